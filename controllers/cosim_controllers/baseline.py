@@ -1,0 +1,121 @@
+"""A feedback controller that is derived from the turbine's steady curves."""
+
+import math
+from typing import Any
+
+import numpy as np
+from pydantic import Field
+
+from cosim.api import Demand, Feedback, PluginSettings, Preview, Sensors
+from cosim_controllers.lookup import Lookup
+
+TORQUE_FREQUENCY, TORQUE_DAMPING = 0.2, 0.7
+SPEED_PER_PITCH = 1.9
+"""How far the torque loop's set point drops, in rated speeds per radian above fine pitch."""
+SPEED_PER_TORQUE = 0.05
+"""How far the pitch loop's set point rises, in rated speeds per rated torque that is missing."""
+SETPOINT_RATE = 0.63
+"""rad/s of the filter on those two shifts."""
+
+
+class Baseline(Feedback):
+    """Optimal torque below rated wind; gain-scheduled PI pitch control above it.
+
+    The gains place the poles of a rigid rotor, as in Abbas et al. (2022). Each loop's set point
+    moves out of the other's way, so that only one of them holds the speed at a time.
+    """
+
+    class Settings(PluginSettings):
+        frequency: float = Field(0.5, gt=0, le=5, description="rad/s of the closed pitch loop")
+        damping: float = Field(0.7, gt=0, le=10, description="of the closed pitch loop")
+        filter_hz: float = Field(0.25, gt=0, le=50, description="first-order, on generator speed")
+        constant_power: bool = Field(True, description="above rated; false holds the torque")
+
+    def prepare(self) -> None:
+        turbine, self.step = self.setup.turbine, self.setup.control_step
+        self.ratio, self.rated_speed = turbine.drivetrain.gear_ratio, turbine.rated_speed
+        self.lowest_speed = turbine.rating.min_rotor_speed_rpm * math.pi / 30
+        self.fine = math.radians(turbine.rating.fine_pitch_deg)
+        # Speeds and torques here are those of the rotor.
+        self.rated_torque = 1e3 * turbine.rating.power_kw / turbine.efficiency / self.rated_speed
+        self.to_generator = turbine.drivetrain.gearbox_efficiency / self.ratio
+        self.torque_constant = turbine.steady.torque_constant
+        self.torque_gains = (
+            2 * TORQUE_DAMPING * TORQUE_FREQUENCY * turbine.inertia,
+            TORQUE_FREQUENCY**2 * turbine.inertia,
+        )
+        self.constant_power = self.settings.constant_power
+        self.smoothing = 1 - math.exp(-math.tau * self.settings.filter_hz * self.step)
+        self._schedule_gains()
+        self.speed = math.nan
+
+    def _schedule_gains(self) -> None:
+        turbine, settings = self.setup.turbine, self.settings
+        steady = turbine.steady
+        above = (steady.wind_speed > steady.rated_wind_speed) & (
+            steady.wind_speed < 2.4 * steady.rated_wind_speed
+        )
+        pitch = np.linspace(self.fine + math.radians(3), steady.pitch.max(), 25)
+        # Straight lines through the sensitivities keep the gains finite just above rated.
+        per_pitch, per_speed = (
+            np.polyval(np.polyfit(steady.pitch[above], slope[above], 1), pitch)
+            for slope in (steady.torque_per_pitch, steady.torque_per_speed)
+        )
+        if settings.constant_power:
+            per_speed += self.rated_torque / self.rated_speed
+        needed = 2 * settings.damping * settings.frequency * turbine.inertia
+        self.proportional = Lookup(pitch, np.maximum(needed + per_speed, 0.1 * needed) / -per_pitch)
+        self.integral = Lookup(pitch, settings.frequency**2 * turbine.inertia / -per_pitch)
+
+    def _begin(self, sensors: Sensors) -> None:
+        self.speed, self.pitch_sum = sensors.generator_speed / self.ratio, sensors.pitch[0]
+        pitched = self.pitch_sum > self.fine + 1e-4
+        self.torque_sum = self.rated_torque if pitched else self.torque_constant * self.speed**2
+        self.torque, self.pitch = self.torque_sum, self.pitch_sum
+        self.shift = self._shift()
+
+    def _shift(self) -> float:
+        """Positive lowers the torque loop's set point; negative raises the pitch loop's."""
+        missing = max(1 - self.torque / self._ceiling(), 0.0)
+        return self.rated_speed * (
+            SPEED_PER_PITCH * (self.pitch - self.fine) - SPEED_PER_TORQUE * missing
+        )
+
+    def _ceiling(self) -> float:
+        if self.constant_power:
+            return self.rated_torque * self.rated_speed / max(self.speed, self.rated_speed / 1.1)
+        return self.rated_torque
+
+    def _torque(self) -> float:
+        speed, ceiling = self.speed, self._ceiling()
+        optimal = min(self.torque_constant * speed * speed, ceiling)
+        if 2 * speed > self.lowest_speed + self.rated_speed:
+            error, low, high = speed - self.rated_speed + max(self.shift, 0.0), optimal, ceiling
+        else:
+            error, low, high = speed - self.lowest_speed, 0.0, optimal
+        proportional, integral = self.torque_gains
+        self.torque_sum = min(max(self.torque_sum + self.step * integral * error, low), high)
+        return min(max(self.torque_sum + proportional * error, low), high)
+
+    def _pitch(self, feedforward: float) -> float:
+        error = self.speed - self.rated_speed + min(self.shift, 0.0)
+        rate = self.integral(self.pitch) * error + feedforward
+        self.pitch_sum = min(max(self.pitch_sum + self.step * rate, self.fine), math.pi / 2)
+        return max(self.pitch_sum + self.proportional(self.pitch) * error, self.fine)
+
+    def __call__(self, sensors: Sensors, preview: Preview) -> Demand:
+        if math.isnan(self.speed):
+            self._begin(sensors)
+        self.speed += self.smoothing * (sensors.generator_speed / self.ratio - self.speed)
+        self.shift += SETPOINT_RATE * self.step * (self._shift() - self.shift)
+        self.torque = self._torque()
+        self.pitch = pitch = self._pitch(preview.pitch_rate)
+        return (pitch, pitch, pitch), self.torque * self.to_generator
+
+    def derived(self) -> dict[str, Any]:
+        return {
+            "schedule_pitch_deg": np.degrees(self.proportional.x),
+            "kp_s": self.proportional.y,
+            "ki": self.integral.y,
+            "torque_constant": self.torque_constant,
+        }

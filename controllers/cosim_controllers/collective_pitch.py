@@ -1,0 +1,50 @@
+"""Collective pitch feedforward."""
+
+import math
+from typing import Any
+
+from pydantic import Field, PositiveFloat
+
+from cosim.api import Feedforward, PluginSettings, Sensors
+from cosim_controllers.lookup import Lookup
+
+ACTIVATION = 1.23
+"""Times rated wind speed: Guo's 14 m/s on the NREL 5 MW. Nearer rated, the curve is too steep."""
+
+
+class CollectivePitch(Feedforward):
+    """Moves the pitch as the steady pitch curve moves with the REWS (Guo 2023, eqs. 2.32-2.36).
+
+    It gives a rate, so switching never makes the pitch jump; and that rate fades in and out.
+    """
+
+    class Settings(PluginSettings):
+        gain: float = Field(1.0, ge=0, le=5)
+        min_wind_speed: PositiveFloat | None = Field(
+            None, description="m/s below which it rests; by default 1.23 times rated"
+        )
+        fade: float = Field(2.0, gt=0, le=600, description="s to come in, or to go out")
+
+    def prepare(self) -> None:
+        self.setup.lidar  # noqa: B018  # refuses a case without one
+        steady = self.setup.turbine.steady
+        self.curve = Lookup(steady.wind_speed, self.settings.gain * steady.pitch)
+        self.threshold = self.settings.min_wind_speed or ACTIVATION * steady.rated_wind_speed
+        self.step = self.setup.control_step
+        self.fade_step = self.step / self.settings.fade
+        self.pitch, self.rate, self.weight = math.nan, 0.0, 0.0
+        self.rate_limit = math.radians(self.setup.turbine.rating.pitch_rate_limit_deg_s)
+
+    def __call__(self, sensors: Sensors, rews: float) -> float:
+        if math.isnan(rews):
+            self.pitch, self.weight = math.nan, max(self.weight - self.fade_step, 0.0)
+            self.rate = min(max(self.rate, -self.rate_limit), self.rate_limit)
+        else:
+            before, self.pitch = self.pitch, self.curve(max(rews, self.threshold))
+            self.rate = 0.0 if math.isnan(before) else (self.pitch - before) / self.step
+            if self.weight < 1:
+                self.weight = min(self.weight + self.fade_step, 1.0)
+        return self.weight * self.rate
+
+    def derived(self) -> dict[str, Any]:
+        return {"min_wind_speed": self.threshold}

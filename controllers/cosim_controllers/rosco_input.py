@@ -1,0 +1,70 @@
+"""ROSCO's parameter file."""
+
+from pathlib import Path
+
+from cosim.api import DeckFile, InputError, second_order_delay
+
+
+class RoscoInput:
+    def __init__(self, file: DeckFile) -> None:
+        self.file = file
+
+    @classmethod
+    def recognise(cls, path: Path | None) -> "RoscoInput | None":
+        """The file, if it is one of ROSCO's."""
+        try:
+            file = DeckFile(path) if path else None
+        except InputError:
+            return None
+        labels = ("PC_GS_KP", "PC_GS_KI", "PC_GS_angles", "F_LPFCornerFreq", "VS_RtPwr")
+        return cls(file) if file and all(label in file for label in labels) else None
+
+    def scale_gains(self, proportional: float, integral: float) -> None:
+        for label, factor in (("PC_GS_KP", proportional), ("PC_GS_KI", integral)):
+            if factor != 1:
+                self.file.set(label, [float(f"{factor * x:.6g}") for x in self.file.numbers(label)])
+
+    def pitch_gains(self) -> tuple[list[float], list[float], list[float]]:
+        """Pitch angles, and Kp and Ki there as gains from generator overspeed to pitch."""
+        angles, kp, ki = (self.file.numbers(f"PC_GS_{name}") for name in ("angles", "KP", "KI"))
+        return angles, [-gain for gain in kp], [-gain for gain in ki]
+
+    def speed_filter(self) -> tuple[float, float | None]:
+        """The corner in rad/s and, if the filter is of second order, its damping."""
+        second_order = self.file.number("F_LPFType") == 2
+        return self.file.number("F_LPFCornerFreq"), self.file.number(
+            "F_LPFDamping"
+        ) if second_order else None
+
+    def constant_power(self) -> float | None:
+        """The generator's mechanical power in W, if the torque law holds it above rated."""
+        file = self.file
+        # Before version 2.9, the choice was part of the torque control mode.
+        holds = (
+            file.number("VS_ConstPower") == 1
+            if "VS_ConstPower" in file
+            else file.number("VS_ControlMode") in (1, 3)
+        )
+        return file.number("VS_RtPwr") / file.number("VS_GenEff") * 100 if holds else None
+
+    def actuator_delay(self) -> float | None:
+        mode = self.file.number("PA_Mode", default=0)
+        if not mode:
+            return None
+        corner = self.file.number("PA_CornerFreq")
+        return (
+            1 / corner if mode == 1 else second_order_delay(corner, self.file.number("PA_Damping"))
+        )
+
+    def tables(self) -> list[Path]:
+        return [path for _, path in self.file.references()]
+
+    def write_copy(self, path: Path, *, keep_actuator: bool) -> None:
+        for index, target in list(self.file.references()):
+            copy = path.with_name(f"rosco-{index}{target.suffix}")
+            copy.write_bytes(target.read_bytes())  # ROSCO cannot read a path with a space in it
+            self.file.redirect(index, copy.name)
+        self.file.set_present(
+            {"LoggingLevel": 0, "Echo": 0} | ({} if keep_actuator else {"PA_Mode": 0})
+        )
+        self.file.write(path)

@@ -1,0 +1,22 @@
+"""Lidar-assisted wind turbine control, simulated on stock OpenFAST or an embedded engine.
+
+Plugins import from `cosim.api`. Every other module is private.
+"""
+
+from typing import TYPE_CHECKING, Any
+
+from cosim.errors import InputError, RunError
+
+if TYPE_CHECKING:
+    from cosim.functions import Results, report, run, stats
+
+__all__ = ["InputError", "Results", "RunError", "report", "run", "stats"]
+
+
+def __getattr__(name: str) -> Any:
+    # Loaded on first use: worker processes import this package too, and need no pandas.
+    if name not in __all__:
+        raise AttributeError(f"module 'cosim' has no attribute '{name}'")
+    from cosim import functions
+
+    return getattr(functions, name)

@@ -1,0 +1,74 @@
+"""Everything that a plugin may import."""
+
+from cosim.arrays import Array
+from cosim.contract.control import (
+    PREVIEW_FREQUENCY,
+    Actuator,
+    Demand,
+    Feedback,
+    Feedforward,
+    Pitch,
+    Preview,
+    Sensors,
+    second_order_delay,
+)
+from cosim.contract.engine import Engine
+from cosim.contract.hooks import hookimpl
+from cosim.contract.lidar import (
+    Lidar,
+    LidarCorrection,
+    LidarDevice,
+    LidarProcessor,
+    LidarStage,
+    MachineState,
+    Measurement,
+    MotionSample,
+    Pose,
+    Shot,
+)
+from cosim.contract.wind import WindModel, WindSettings
+from cosim.errors import InputError, RunError
+from cosim.files.deck import DeckFile
+from cosim.files.series import Series
+from cosim.settings import InputFile, PluginSettings
+from cosim.turbine.definition import Turbine
+from cosim.turbine.folder import deck_path, package_file
+from cosim.wind.field import GridWind, UniformWind
+
+__all__ = [
+    "PREVIEW_FREQUENCY",
+    "Actuator",
+    "Array",
+    "DeckFile",
+    "Demand",
+    "Engine",
+    "Feedback",
+    "Feedforward",
+    "GridWind",
+    "InputError",
+    "InputFile",
+    "Lidar",
+    "LidarCorrection",
+    "LidarDevice",
+    "LidarProcessor",
+    "LidarStage",
+    "MachineState",
+    "Measurement",
+    "MotionSample",
+    "Pitch",
+    "PluginSettings",
+    "Pose",
+    "Preview",
+    "RunError",
+    "Sensors",
+    "Series",
+    "Shot",
+    "Turbine",
+    "UniformWind",
+    "WindModel",
+    "WindSettings",
+    "deck_path",
+    "hookimpl",
+    "package_file",
+    "second_order_delay",
+]

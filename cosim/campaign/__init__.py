@@ -1,0 +1,1 @@
+"""Many runs: their processes, and the folder that keeps their results."""

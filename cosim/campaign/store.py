@@ -1,0 +1,210 @@
+"""The results folder. A run counts as done once its record is written, after its time series."""
+
+import platform
+import shutil
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from filelock import FileLock, Timeout
+
+from cosim.campaign.tasks import OUTPUT
+from cosim.errors import InputError
+from cosim.files.atomic import PARTIAL
+from cosim.files.json_file import read_json, write_json
+
+if TYPE_CHECKING:
+    from cosim.campaign.pools import Done
+    from cosim.case.plan import Plan, PlannedRun
+
+FORMAT = 1
+MANIFEST = "manifest.json"
+REPORT = "report.html"
+TABLES = ("runs", "comparison", "lifetime", "extremes", "spectra")
+_LOCK = ".lock"
+
+
+class Store:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder.expanduser().resolve()
+        self.scratch = self.folder / ".scratch"
+        self.superseded = self.folder / "superseded"
+
+    def series(self, name: str) -> Path:
+        return self.folder / "runs" / f"{name}.outb"
+
+    def log(self, name: str) -> Path:
+        return self.folder / "logs" / f"{name}.log"
+
+    def _record(self, name: str) -> Path:
+        return self.folder / "records" / f"{name}.json"
+
+    def record(self, name: str) -> dict[str, Any]:
+        """What is known of a run; empty if it never finished."""
+        try:
+            record = read_json(self._record(name))
+        except InputError:
+            return {}
+        return record if isinstance(record, dict) else {}
+
+    def manifest(self) -> dict[str, Any]:
+        path = self.folder / MANIFEST
+        if not path.is_file():
+            raise InputError(
+                f"{self.folder}: there is no {MANIFEST}. Give a folder that 'cosim run' made."
+            )
+        manifest = read_json(path)
+        if not (isinstance(manifest, dict) and manifest.get("program") == "lidar-cosim"):
+            raise InputError(f"{path}: lidar-cosim did not write this. Choose another folder.")
+        if manifest.get("format") != FORMAT:
+            raise InputError(
+                f"{path}: this version reads results of format {FORMAT}, not {manifest.get('format')}. Upgrade lidar-cosim."
+            )
+        return manifest
+
+    def check_owner(self, plan: "Plan", overwrite: bool) -> None:
+        """Refuses a folder that holds anything but results of the same case."""
+        if (self.folder / MANIFEST).exists():
+            owner = self.manifest()["name"]
+            if owner != plan.source.name and not overwrite:
+                raise InputError(
+                    f"{self.folder} holds results of another case, '{owner}'. Choose another folder "
+                    "with --out, or replace them with --overwrite."
+                )
+        elif self.folder.is_file() or any(
+            not path.name.startswith(".") for path in self.folder.glob("*")
+        ):
+            raise InputError(
+                f"{self.folder} is not empty, and holds no results. Choose another folder with --out."
+            )
+
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        """Holds the folder. The system frees it when this process ends, however it ends."""
+        lock = FileLock(self.folder / _LOCK)
+        try:
+            self.folder.mkdir(parents=True, exist_ok=True)
+            lock.acquire(timeout=0)
+        except Timeout:
+            raise InputError(
+                f"{self.folder} is in use by another campaign. Wait for it, or choose another folder."
+            ) from None
+        except OSError as error:
+            raise InputError(
+                f"{self.folder}: cannot be written ({error.strerror}). Choose another folder."
+            ) from None
+        try:
+            yield
+        finally:
+            shutil.rmtree(self.scratch, ignore_errors=True)
+            lock.release()
+
+    def has(self, run: "PlannedRun") -> bool:
+        record, series = self.record(run.name), self.series(run.name)
+        return (
+            (record.get("fingerprint"), record.get("status")) == (run.fingerprint, "ok")
+            and series.is_file()
+            and series.stat().st_size == record.get("bytes")
+        )
+
+    def _shelf(self, name: str, fingerprint: str) -> list[tuple[Path, Path]]:
+        """A run's files, each with its place among the superseded."""
+        files = self.series(name), self._record(name)
+        return [
+            (path, self.superseded / f"{name}.{fingerprint[:12]}{path.suffix}") for path in files
+        ]
+
+    def _clear_stale(self, wanted: dict[str, str], overwrite: bool) -> int:
+        """Takes out what the plan does not describe, and counts the finished runs among it."""
+        count = 0
+        for path in list(self.folder.glob("records/*.json")):
+            name, record = path.stem, self.record(path.stem)
+            finished = record.get("status") == "ok" and self.series(name).is_file()
+            if finished and record.get("fingerprint") == wanted.get(name):
+                continue
+            count += finished
+            for current, shelved in self._shelf(name, str(record.get("fingerprint"))):
+                if finished and not overwrite:
+                    self.superseded.mkdir(exist_ok=True)
+                    current.replace(shelved)
+                current.unlink(missing_ok=True)
+        return count
+
+    def begin(self, plan: "Plan", overwrite: bool) -> list[str]:
+        """Makes the folder hold the plan's runs and no others. Gives notices for the user."""
+        shutil.rmtree(self.scratch, ignore_errors=True)
+        for path in [*self.folder.glob(f".*{PARTIAL}"), *self.folder.glob(f"records/.*{PARTIAL}")]:
+            path.unlink()
+        stale = self._clear_stale({run.name: run.fingerprint for run in plan.runs}, overwrite)
+        summaries = [self.folder / name for name in (*(f"{table}.csv" for table in TABLES), REPORT)]
+        if stale and not overwrite:
+            shelf = self.superseded / time.strftime("tables-%Y%m%d-%H%M%S")
+            shelf.mkdir(exist_ok=True)
+            for path in filter(Path.is_file, [*summaries, self.folder / MANIFEST]):
+                shutil.copyfile(path, shelf / path.name)
+        for path in summaries:
+            path.unlink(missing_ok=True)
+        self.write_manifest(plan)
+        for name in ("runs", "records", "logs", self.scratch.name):
+            (self.folder / name).mkdir(exist_ok=True)
+        for run in plan.runs if self.superseded.is_dir() else ():
+            files = self._shelf(run.name, run.fingerprint)
+            if all(shelved.is_file() for _, shelved in files):
+                for current, shelved in files:
+                    shelved.replace(current)
+        if not stale:
+            return []
+        fate = "were deleted" if overwrite else f"were moved to {self.superseded}"
+        return [f"{stale} stored runs no longer match the case, its files or the code, and {fate}."]
+
+    def keep(self, run: "PlannedRun", done: "Done") -> None:
+        record = {"fingerprint": run.fingerprint, "wind": run.spec.wind.describe()}
+        log = self.log(run.name)
+        with suppress(OSError):
+            if not log.stat().st_size:
+                log.unlink()
+        if done.failure is None:
+            assert done.folder
+            (done.folder / OUTPUT).replace(self.series(run.name))
+            record |= {"status": "ok", "bytes": self.series(run.name).stat().st_size, **done.value}
+        else:
+            self.series(run.name).unlink(missing_ok=True)
+            record |= {
+                "status": "failed",
+                "reason": done.failure + (f" See {log}" if log.exists() else ""),
+            }
+        if run.spec.machine.keep_inputs and done.folder:
+            inputs = self.folder / "inputs" / run.name
+            shutil.rmtree(inputs, ignore_errors=True)
+            shutil.copytree(done.folder, inputs)
+        write_json(self._record(run.name), record)
+
+    def write_manifest(self, plan: "Plan", *, with_records: bool = False) -> None:
+        runs = [
+            {
+                "name": run.name,
+                "variant": run.variant,
+                "condition": run.condition,
+                "lifetime": run.counts_for_lifetime,
+            }
+            | (self.record(run.name) if with_records else {})
+            | {"fingerprint": run.fingerprint}
+            for run in plan.runs
+        ]
+        manifest = {
+            "format": FORMAT,
+            "program": "lidar-cosim",
+            "name": plan.source.name,
+            "case": plan.source.content,
+            "case_folder": plan.source.folder,
+            "variants": plan.variants,
+            "statistics": plan.statistics.model_dump(mode="json"),
+            "versions": plan.versions
+            | {"python": platform.python_version(), "system": platform.platform()},
+            "files": plan.files,
+            "warnings": plan.warnings,
+            "runs": runs,
+        }
+        write_json(self.folder / MANIFEST, manifest)

@@ -1,0 +1,74 @@
+"""What worker processes do. Each task writes only into a scratch folder of its own."""
+
+import os
+import pickle
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from cosim.files.json_file import plain
+from cosim.files.series import write_outb
+from cosim.loop.simulate import make_wind, simulate
+from cosim.loop.spec import RunSpec
+from cosim.wind.field import WindField
+
+OUTPUT = "series.outb"
+Progress = Callable[[float], None]
+
+
+def store_wind(spec: RunSpec, folder: Path, progress: Progress) -> None:
+    """Makes a field for several runs to share. Its arrays go in files that they can map."""
+    arrays: list[pickle.PickleBuffer] = []
+
+    def is_small(buffer: pickle.PickleBuffer) -> bool:
+        if buffer.raw().nbytes < 100_000:
+            return True
+        arrays.append(buffer)
+        return False
+
+    rest = pickle.dumps(make_wind(spec), protocol=5, buffer_callback=is_small)
+    for index, buffer in enumerate(arrays):
+        (folder / f"{index}.array").write_bytes(buffer.raw())
+    (folder / "field").write_bytes(rest)
+
+
+def _stored_wind(folder: Path) -> WindField:
+    count = len(list(folder.glob("*.array")))
+    arrays = [np.memmap(folder / f"{index}.array", mode="c") for index in range(count)]
+    return pickle.loads((folder / "field").read_bytes(), buffers=arrays)
+
+
+def run_once(
+    spec: RunSpec, wind_folder: Path | None, folder: Path, progress: Progress
+) -> dict[str, Any]:
+    wind = _stored_wind(wind_folder) if wind_folder else make_wind(spec)
+    os.chdir(folder)  # controller libraries write their debug files wherever they find themselves
+    started = time.perf_counter()
+    outcome = simulate(spec, wind, folder, progress)
+    write_outb(
+        folder / OUTPUT,
+        outcome.series,
+        f"lidar-cosim, on the {spec.machine.engine.entry.name} engine.",
+    )
+    return {
+        "wall_s": round(time.perf_counter() - started, 3),
+        "derived": plain(outcome.derived),
+        "warnings": outcome.warnings,
+    }
+
+
+def settled_operation(
+    spec: RunSpec, folder: Path, progress: Progress
+) -> tuple[float, float, float]:
+    """Mean power in kW, mean rotor speed in rpm, and that speed's range as a share of it."""
+    os.chdir(folder)
+    series = simulate(spec, make_wind(spec), folder, progress).series
+    speed = series["RotSpeed"]
+    return (
+        float(series["GenPwr"].mean()),
+        float(speed.mean()),
+        float(np.ptp(speed) / abs(speed.mean())),
+    )

@@ -1,0 +1,1 @@
+"""From a case file to the list of runs that it describes."""

@@ -1,0 +1,86 @@
+"""The keys of a case."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, field_validator
+
+from cosim.analysis.settings import Statistics
+from cosim.settings import PluginSettings
+from cosim.turbine.definition import Rating
+
+FORMAT = 1
+DURATION_LIMIT = 86_400.0
+
+
+def _listed(value: Any) -> Any:
+    return [] if value is None else value if isinstance(value, list | tuple) else [value]
+
+
+def _load_cases(value: Any) -> Any:
+    return [str(item).lower() for item in _listed(value)]
+
+
+LoadCase = Literal["1.1", "1.2", "1.3", "1.4", "1.5", "eog"]
+Channel = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,19}$")]
+
+
+class LidarSection(PluginSettings):
+    device: Any = Field("pulsed-4beam", description="a lidar device")
+    chain: Annotated[tuple[Any, ...], BeforeValidator(_listed)] = Field(
+        (), max_length=50, description="stages, then corrections"
+    )
+    processor: Any = Field("gate-average", description="a lidar processor")
+
+
+class Case(PluginSettings):
+    format: int = Field(FORMAT, description="of the case file")
+    turbine: str = Field(description="a shipped name, a turbine folder, or an OpenFAST `.fst`")
+    turbine_class: str | None = Field(
+        None,
+        pattern=r"^(I|II|III)(A\+|A|B|C)$",
+        description="IEC class; by default the turbine's, and IA for a deck",
+    )
+    rating: Rating | None = Field(None, description="in place of the turbine's own")
+    engine: Any = Field(None, description="by default `reduced`, and `openfast` for a deck")
+    duration: float | None = Field(
+        None, ge=1, le=DURATION_LIMIT, description="s analysed; by default 600, and 60 for a gust"
+    )
+    discard: float = Field(50.0, ge=0, le=DURATION_LIMIT, description="s run first and dropped")
+    dlc: Annotated[tuple[LoadCase, ...], BeforeValidator(_load_cases)] = Field(
+        (), description="one design load case, or several"
+    )
+    azimuth_deg: Annotated[tuple[float, ...], BeforeValidator(_listed)] = Field(
+        (),
+        description="of blade 1 at the start, one or several; by default 0, and four for DLC 1.4 and 1.5",
+    )
+    wind: dict[str, Any] = Field({}, description="`model`, `seeds`, and that model's settings")
+    lidar: LidarSection | None = None
+    feedback: Any = Field(None, description="by default `baseline`, and a deck's own controller")
+    feedforward: Any = Field(None, description="by default none")
+    actuator: Any = Field(
+        None,
+        description="by default `second-order`, unless the deck or controller has one or a deck runs as it is",
+    )
+    channels: Annotated[tuple[Channel, ...], BeforeValidator(_listed)] = Field(
+        (), max_length=500, description="to record and analyse besides the defaults"
+    )
+    output_step: float = Field(0.025, gt=0, le=0.5, description="s, rounded to whole engine steps")
+    statistics: Statistics = Statistics()
+    stall_timeout: float = Field(
+        120.0, ge=1, description="s of wall time without progress after which a run is stopped"
+    )
+    keep_inputs: bool = Field(
+        False, description="keep the deck and wind that OpenFAST was given, under `inputs/`"
+    )
+    variants: dict[str, Any] | None = Field(
+        None, description="names, each with the keys it overrides; the first is the baseline"
+    )
+
+    @field_validator("format")
+    @classmethod
+    def _known_format(cls, number: int) -> int:
+        if number != FORMAT:
+            raise ValueError(
+                f"this version reads format {FORMAT}, not {number}. Upgrade lidar-cosim, or correct it."
+            )
+        return number

@@ -1,0 +1,183 @@
+"""Turns a case into its runs, refusing whatever can be seen to fail before any starts."""
+
+from collections import defaultdict
+from dataclasses import asdict, dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from cosim.analysis.settings import Statistics
+from cosim.case import identity
+from cosim.case.source import Source
+from cosim.case.sweep import Sweep
+from cosim.case.turbines import find_turbine
+from cosim.case.variant import Variant
+from cosim.case.wind_setup import wind_setup
+from cosim.errors import InputError
+from cosim.loop.assembly import Assembly
+from cosim.loop.spec import Machine, Part, RunSpec
+from cosim.turbine.definition import Turbine
+from cosim.wind.gust import Gust
+
+RUN_LIMIT = 20_000
+VARIANT_LIMIT = 200
+STEP_LIMIT = 5_000_000
+"""Engine steps, or lidar samples over ten, in one run."""
+
+
+@dataclass(frozen=True, slots=True)
+class PlannedRun:
+    name: str
+    variant: str
+    condition: dict[str, Any]
+    """What pairs it with the other variants' runs."""
+    spec: RunSpec
+    fingerprint: str
+    wind_key: str
+    """The same for runs that can share one field."""
+    wind_bytes: int
+    output_bytes: int
+    memory_bytes: int
+    stall_timeout: float
+    counts_for_lifetime: bool
+    """True in normal operation, as against a gust or extreme turbulence."""
+
+
+@dataclass
+class Plan:
+    source: Source
+    statistics: Statistics
+    runs: list[PlannedRun] = field(default_factory=list)
+    variants: dict[str, dict[str, Any]] = field(default_factory=dict)
+    """Each variant with every default spelt out."""
+    versions: dict[str, str] = field(default_factory=dict)
+    files: dict[str, str] = field(default_factory=dict)
+    """The SHA-256 of each input file."""
+    warnings: list[str] = field(default_factory=list)
+
+
+def _too_many(source: Source, count: int, limit: int, what: str) -> None:
+    if count > limit:
+        raise InputError(
+            f"{source.label}: the case has {count:,} {what}, over the limit of {limit:,}. Split it."
+        )
+
+
+def _sweeps(source: Source) -> list[Sweep]:
+    merged = source.variants()
+    _too_many(source, len(merged), VARIANT_LIMIT, "variants")
+    variants = [Variant(source, name, keys) for name, keys in merged.items()]
+    turbines: dict[Any, Turbine] = {}
+    sweeps = []
+    for variant in variants:
+        case = variant.case
+        key = case.turbine, case.rating, case.turbine_class
+        if key not in turbines:
+            turbines[key] = find_turbine(variant)
+        sweeps += [Sweep(variant, dlc, turbines[key]) for dlc in dict.fromkeys(case.dlc) or [None]]
+    _too_many(source, sum(map(len, sweeps)), RUN_LIMIT, "runs")
+    return sweeps
+
+
+class _Planner:
+    def __init__(self, source: Source) -> None:
+        self.sweeps = _sweeps(source)
+        self.machines = [
+            sweep.variant.machine(sweep.turbine, sweep.duration) for sweep in self.sweeps
+        ]
+        self.plan = Plan(source, self.sweeps[0].variant.case.statistics)
+        self.stems = identity.slugs(source.variants())
+        self.swept = list(dict.fromkeys(key for sweep in self.sweeps for key in sweep.swept))
+        self.turns = any(len(sweep.azimuths) > 1 for sweep in self.sweeps)
+        self.has_dlc = any(sweep.dlc for sweep in self.sweeps)
+
+    def _identify(self, parts: list[Part], files: list[Path], description: Any) -> str:
+        digests = identity.file_digests([*files, *(path for part in parts for path in part.files)])
+        versions = identity.versions(part.entry for part in parts)
+        self.plan.files |= digests
+        self.plan.versions |= versions
+        return identity.digest([description, list(digests.values()), versions])
+
+    def _try_out(self, sweep: Sweep, machine: Machine) -> tuple[str, int, int]:
+        """Makes the plugins once. Gives the machine's fingerprint, and its disk and memory."""
+        parts = Assembly(machine, 1, 10.0, 0.0)
+        total, lidar = machine.discard + machine.duration, parts.lidar
+        steps = total / parts.engine.time_step
+        samples = total / lidar.shot_interval * lidar.gates if lidar else 0
+        if max(steps, samples / 10) > STEP_LIMIT:
+            raise InputError(
+                f"{sweep.variant.place('duration')}: a run would take {steps:,.0f} steps and {samples:,.0f} "
+                f"lidar samples; the limits are {STEP_LIMIT:,} and {10 * STEP_LIMIT:,}. Shorten it."
+            )
+        description = machine.describe()
+        derived = {"rated_wind_speed": machine.turbine.steady.rated_wind_speed}
+        self.plan.variants.setdefault(sweep.variant.name, description | derived)
+        files = [path for plugin in parts.plugins.values() for path in plugin.files()]
+        numbers = identity.digest(machine.turbine.model_dump_json())
+        channels = parts.engine.channel_count + 8 + (2 * lidar.gates if lidar else 0)
+        rows = machine.duration / max(machine.output_step, parts.engine.time_step)
+        fingerprint = self._identify(machine.parts, files, [description, numbers])
+        return fingerprint, int(2 * rows * channels), int(8 * channels * (steps + 3 * rows))
+
+    def _condition(self, sweep: Sweep, wind: Part, seed: int, azimuth: float) -> dict[str, Any]:
+        settings = wind.settings.model_dump(mode="json", include={"speed", *self.swept})
+        settings["model"] = wind.entry.name
+        swept = {key: settings.get(key) for key in self.swept}
+        return {
+            **({"dlc": sweep.dlc} if self.has_dlc else {}),
+            "wind_speed": settings["speed"],
+            **{
+                key: str(value) if isinstance(value, dict) else value
+                for key, value in swept.items()
+            },
+            **({"azimuth_deg": azimuth} if self.turns else {}),
+            "seed": seed,
+        }
+
+    def add(self, sweep: Sweep, machine: Machine) -> None:
+        variant = sweep.variant
+        fingerprint, disk, memory = self._try_out(sweep, machine)
+        previous = None
+        for wind, seed in sweep.winds():
+            if wind is not previous:
+                previous, setup = wind, wind_setup(self.machines, machine, wind, seed)
+                model = wind.make(setup)
+                described = [wind.describe(), asdict(replace(setup, seed=0))]
+                wind_digest = self._identify([wind], model.files(), described)
+            elif not model.is_random:
+                self.plan.warnings.append(
+                    "Seeds share one wind at the rotor, so intervals show the lidar's randomness alone."
+                )
+            for azimuth in sweep.azimuths:
+                condition = self._condition(sweep, wind, seed, azimuth)
+                self.plan.runs.append(
+                    PlannedRun(
+                        name=identity.run_name(self.stems[variant.name], condition),
+                        variant=variant.name,
+                        condition=condition,
+                        spec=RunSpec(machine, wind, replace(setup, seed=seed), azimuth),
+                        fingerprint=identity.digest([fingerprint, wind_digest, seed, azimuth]),
+                        wind_key=f"{wind_digest[:16]}-{seed}",
+                        wind_bytes=model.size,
+                        output_bytes=disk,
+                        memory_bytes=memory + model.working_size,
+                        stall_timeout=variant.case.stall_timeout,
+                        counts_for_lifetime=not isinstance(model, Gust)
+                        and model.settings.turbulence_model == "normal",
+                    )
+                )
+
+
+def make_plan(source: Source) -> Plan:
+    planner = _Planner(source)
+    for sweep, machine in zip(planner.sweeps, planner.machines, strict=True):
+        planner.add(sweep, machine)
+    plan = planner.plan
+    plan.warnings = list(dict.fromkeys(plan.warnings))
+    if len({run.name.lower() for run in plan.runs}) < len(plan.runs):
+        raise InputError(f"{source.label}: two runs have the same condition. List each value once.")
+    # Runs that share a wind go together, so that it can be deleted soon.
+    by_wind = defaultdict(list)
+    for run in plan.runs:
+        by_wind[run.wind_key].append(run)
+    plan.runs = [run for runs in by_wind.values() for run in runs]
+    return plan

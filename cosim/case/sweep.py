@@ -1,0 +1,103 @@
+"""Multiplies out the lists in a variant's wind."""
+
+import math
+from collections.abc import Iterator
+from itertools import product
+from typing import Any
+
+from cosim.case.load_cases import default_azimuths, load_case_wind
+from cosim.case.variant import Variant
+from cosim.contract.wind import WindSettings
+from cosim.errors import InputError
+from cosim.loop.spec import Part
+from cosim.registry import installed
+from cosim.turbine.definition import Turbine
+from cosim.wind.iec import split_class
+
+
+def _seeds(given: Any) -> range | list[int]:
+    def whole(value: Any) -> bool:
+        return type(value) in (int, float) and 0 <= value < 2**53 and value == int(value)
+
+    if whole(given) and given > 0:
+        return range(1, int(given) + 1)
+    if isinstance(given, list) and given and all(map(whole, given)):
+        return [int(seed) for seed in given]
+    raise InputError(f"should be a count from 1, or a list of whole numbers, not {given!r:.60}.")
+
+
+def _filled(value: Any, speed: Any, seed: int) -> Any:
+    if not isinstance(value, str):
+        return value
+    value = value.replace("{seed}", str(seed))
+    return value.replace("{speed}", f"{speed:g}") if isinstance(speed, int | float) else value
+
+
+class Sweep:
+    """The conditions of one variant in one load case."""
+
+    def __init__(self, variant: Variant, dlc: str | None, turbine: Turbine) -> None:
+        self.variant, self.dlc, self.turbine = variant, dlc, turbine
+        case = variant.case
+        wind = {"turbulence": split_class(turbine.turbine_class)[1]} | case.wind
+        if dlc:
+            with variant.blame("dlc"):
+                wind = load_case_wind(
+                    dlc, wind, turbine.steady.rated_wind_speed, len(case.dlc) == 1
+                )
+        wind = {"model": "kaimal"} | wind
+        self.duration = case.duration or (60.0 if wind["model"] == "gust" else 600.0)
+        self.azimuths = case.azimuth_deg or default_azimuths(dlc)
+
+        # A list of files is a list of realisations, not of conditions.
+        self.paths = wind.pop("path") if isinstance(wind.get("path"), list) else None
+        with variant.blame("wind", "seeds"):
+            self.seeds = _seeds(wind.pop("seeds", len(self.paths or "1")))
+            if self.paths is not None and len(self.paths) != len(self.seeds):
+                raise InputError(
+                    f"there are {len(self.paths)} files, each one seed. Remove 'seeds'."
+                )
+        self.lists = {
+            key: value if isinstance(value, list) else [value] for key, value in wind.items()
+        }
+        self.swept = [
+            key for key, values in self.lists.items() if len(values) > 1 and key != "speed"
+        ]
+        listed = self.lists | {"seeds": self.seeds if isinstance(self.seeds, list) else [1]}
+        for key, values in listed.items():
+            spellings = {
+                float(x)
+                if isinstance(x, int)
+                else str(x).lower()
+                if not isinstance(x, float)
+                else x
+                for x in values
+            }
+            if len(spellings) != len(values) or not values:
+                raise InputError(
+                    f"{variant.place('wind', key)}: list each value once, and at least one."
+                )
+
+    def __len__(self) -> int:
+        count = math.prod(map(len, self.lists.values())) * len(self.seeds) * len(self.azimuths)
+        return min(count, 10**18)
+
+    def _part(self, keys: dict[str, Any]) -> Part:
+        with self.variant.blame("wind", "model"):
+            entry = installed().find(str(keys.pop("model")), "wind model")
+        settings = self.variant.check(entry.plugin.Settings, keys, ("wind",))
+        assert isinstance(settings, WindSettings)
+        return Part(entry, settings, f"{self.variant.place('wind')} ({entry.name})")
+
+    def winds(self) -> Iterator[tuple[Part, int]]:
+        """Each wind with its seed. Seeds with the same settings share one `Part`."""
+        for values in product(*self.lists.values()):
+            keys, part, previous = dict(zip(self.lists, values, strict=True)), None, None
+            for index, seed in enumerate(self.seeds):
+                keys |= {"path": self.paths[index]} if self.paths else {}
+                filled = {
+                    key: _filled(value, keys.get("speed"), seed) for key, value in keys.items()
+                }
+                if part is None or filled != previous:
+                    part, previous = self._part(dict(filled)), filled
+                yield part, seed

@@ -1,0 +1,72 @@
+"""Finds the turbine that a variant names."""
+
+import math
+import tempfile
+from pathlib import Path
+
+from cosim import shipped
+from cosim.campaign.tasks import settled_operation
+from cosim.campaign.worker import Worker
+from cosim.case.variant import Variant
+from cosim.case.wind_setup import wind_setup
+from cosim.errors import InputError, RunError, suggest
+from cosim.files.deck import DeckFile, locate
+from cosim.loop.assembly import Assembly
+from cosim.loop.spec import RunSpec
+from cosim.turbine.definition import Rating, Turbine
+from cosim.turbine.folder import FILE_NAME, read_turbine
+from cosim.turbine.from_deck import open_modules, stated_rating, turbine_from_deck
+
+_STATE_IT = "State it in the case, as 'rating: {power_kw: 5000, rotor_speed_rpm: 12.1}'."
+
+
+def _probed_rating(variant: Variant, path: Path) -> Rating:
+    """The power and speed at which the controller library settles in a strong, steady wind."""
+    structure = open_modules(DeckFile(path))[0]
+    radius = structure.number("TipRad")
+    guess = Rating(power_kw=0.3 * math.pi * radius**2, rotor_speed_rpm=80 / radius * 30 / math.pi)
+    turbine = turbine_from_deck(path, guess).model_copy(update={"unsupported": ()})
+    keys = {"turbine": str(path), "engine": "reduced", "discard": 240, "actuator": "none"}
+    if variant.feedback.entry.plugin.needs_own_process:
+        keys["feedback"] = variant.case.feedback
+    try:
+        probe = Variant(variant.source, variant.name, keys)
+        machine = probe.machine(turbine, 60.0)
+        Assembly(machine, 1, 18.0, 0.0)
+        wind = probe.choose({"steady": {"speed": 18, "shear": 0}}, ("wind",), "wind model")
+        spec = RunSpec(machine, wind, wind_setup([machine], machine, wind, 1))
+        with tempfile.TemporaryDirectory() as folder, Worker() as worker:
+            log = Path(folder, "log")
+            power, speed, spread = worker.call(
+                settled_operation, (spec, Path(folder)), log, variant.case.stall_timeout
+            )
+    except (InputError, RunError) as error:
+        raise InputError(
+            f"{path} does not state its rating, and its controller cannot show it ({error}) {_STATE_IT}"
+        ) from None
+    if not (spread < 0.02 and power > 0):
+        raise InputError(
+            f"{path} does not state its rating, and its controller does not settle at 18 m/s. {_STATE_IT}"
+        )
+    return Rating(power_kw=float(f"{power:.3g}"), rotor_speed_rpm=float(f"{speed:.4g}"))
+
+
+def find_turbine(variant: Variant) -> Turbine:
+    case, turbines = variant.case, shipped.turbines()
+    with variant.blame("turbine"):
+        path = locate(variant.source.folder, str(Path(case.turbine).expanduser())).resolve()
+        if variant.is_deck:
+            turbine = turbine_from_deck(
+                path, case.rating or stated_rating(path) or _probed_rating(variant, path)
+            )
+        elif case.turbine in turbines or (path / FILE_NAME).is_file():
+            turbine = read_turbine(turbines.get(case.turbine, path))
+        else:
+            raise InputError(
+                f"'{case.turbine}' is not a shipped turbine, a folder with a {FILE_NAME}, or a .fst "
+                f"file. {suggest(case.turbine, turbines)}"
+            )
+        changes = {"rating": case.rating, "turbine_class": case.turbine_class}
+        turbine = turbine.model_copy(update={key: value for key, value in changes.items() if value})
+        turbine.steady  # noqa: B018  # derived here once, it travels to every run
+    return turbine

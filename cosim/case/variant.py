@@ -1,0 +1,137 @@
+"""One variant of a case: its checked keys, and the plugins and turbine that they choose."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+from pydantic import BaseModel
+
+from cosim.case.model import Case
+from cosim.case.source import Source
+from cosim.contract.control import Feedback
+from cosim.contract.lidar import LidarCorrection, LidarStage
+from cosim.contract.plugin import ActuatorSource
+from cosim.errors import InputError
+from cosim.files.yaml_file import Key
+from cosim.loop.spec import LidarParts, Machine, Part
+from cosim.registry import CHAIN_KINDS, installed
+from cosim.settings import validate
+from cosim.turbine.definition import Turbine
+
+_Model = TypeVar("_Model", bound=BaseModel)
+
+
+class Variant:
+    def __init__(self, source: Source, name: str, keys: dict[str, Any]) -> None:
+        self.source, self.name = source, name
+        self.case = case = self.check(Case, keys, ())
+        self.is_deck = case.turbine.lower().endswith(".fst")
+        self.engine = self.choose(
+            case.engine or ("openfast" if self.is_deck else "reduced"), ("engine",), "engine"
+        )
+        self.feedback = self.choose(
+            case.feedback or ("bladed" if self.is_deck else "baseline"), ("feedback",), "feedback"
+        )
+        self.feedforward = None
+        if case.feedforward not in (None, "none"):
+            self.feedforward = self.choose(case.feedforward, ("feedforward",), "feedforward")
+        self.lidar = case.lidar and LidarParts(
+            self.choose(case.lidar.device, ("lidar", "device"), "lidar device"),
+            self._chain(case.lidar.chain),
+            self.choose(case.lidar.processor, ("lidar", "processor"), "lidar processor"),
+        )
+
+    def place(self, *key: str | int) -> str:
+        return self.source.place(key, self.name)
+
+    @contextmanager
+    def blame(self, *key: str | int) -> Iterator[None]:
+        """Opens the message of an `InputError` in the block with the place of `key`."""
+        try:
+            yield
+        except InputError as error:
+            raise InputError(f"{self.place(*key)}: {error}") from None
+
+    def check(self, model: type[_Model], given: Any, key: Key) -> _Model:
+        return validate(model, given, self.source.folder, lambda inner: self.place(*key, *inner))
+
+    def choose(self, choice: Any, key: Key, *kinds: str) -> Part:
+        """The plugin that is written as `name`, or as `{name: {setting: value}}`."""
+        with self.blame(*key):
+            if isinstance(choice, str):
+                choice = {choice: None}
+            if not (isinstance(choice, dict) and len(choice) == 1):
+                raise InputError(
+                    f"should be one {kinds[0]}, as NAME or as {{NAME: {{SETTING: VALUE}}}}, not {choice!r:.80}."
+                )
+            ((name, settings),) = choice.items()
+            entry = installed().find(name, *kinds)
+        checked = self.check(
+            entry.plugin.Settings, {} if settings is None else settings, (*key, name)
+        )
+        return Part(entry, checked, f"{self.place(*key)} ({name})")
+
+    def _chain(self, choices: tuple[Any, ...]) -> tuple[Part, ...]:
+        chain = [
+            self.choose(choice, ("lidar", "chain", i), *CHAIN_KINDS)
+            for i, choice in enumerate(choices)
+        ]
+        names = [part.entry.name for part in chain]
+
+        def phase(part: Part) -> int:
+            plugin = part.entry.plugin
+            return (0 if plugin.aims else 1) if issubclass(plugin, LidarStage) else 2
+
+        for index, part in enumerate(chain):
+            plugin, name = part.entry.plugin, part.entry.name
+            with self.blame("lidar", "chain", index):
+                if index and phase(part) < phase(chain[index - 1]):
+                    order = ", ".join(part.entry.name for part in sorted(chain, key=phase))
+                    raise InputError(
+                        f"'{name}' cannot come after '{names[index - 1]}': the lidar moves, then "
+                        f"measures, and only then corrects. Use the order [{order}]."
+                    )
+                if issubclass(plugin, LidarCorrection) and plugin.corrects:
+                    if plugin.corrects not in names:
+                        raise InputError(
+                            f"'{name}' has nothing to correct. Put '{plugin.corrects}' before it."
+                        )
+                    if names.count(name) > 1:
+                        raise InputError(f"'{name}' would correct twice. Keep one.")
+        return tuple(chain)
+
+    def _actuator(self, turbine: Turbine) -> tuple[Part, ActuatorSource, float]:
+        """The harness's actuator, whose actuator acts, and its lag if it is not the harness's."""
+        controller = self.feedback.entry.plugin
+        assert issubclass(controller, Feedback)
+        with self.blame("feedback"):
+            in_controller = controller.own_actuator_delay(self.feedback.settings, turbine)
+        in_deck = turbine.deck.actuator_delay
+        as_it_is = self.is_deck and self.case.feedback is None
+        default = (
+            "none"
+            if as_it_is or in_controller is not None or in_deck is not None
+            else "second-order"
+        )
+        part = self.choose(self.case.actuator or default, ("actuator",), "actuator")
+        if part.entry.name != "none":
+            return part, "harness", 0.0
+        if in_deck is not None:
+            return part, "deck", in_deck
+        return (part, "none", 0.0) if in_controller is None else (part, "controller", in_controller)
+
+    def machine(self, turbine: Turbine, duration: float) -> Machine:
+        case = self.case
+        return Machine(
+            turbine,
+            self.engine,
+            self.lidar,
+            self.feedback,
+            self.feedforward,
+            *self._actuator(turbine),
+            duration=duration,
+            discard=case.discard,
+            channels=case.channels,
+            output_step=case.output_step,
+            keep_inputs=case.keep_inputs,
+        )

@@ -1,0 +1,162 @@
+"""A campaign on screen: its plan, its progress and its results."""
+
+import shutil
+import time
+from pathlib import Path
+
+import pandas as pd
+from rich.progress import BarColumn, Progress, TextColumn
+
+from cosim.analysis.results import Results
+from cosim.campaign.pools import usable_cores
+from cosim.campaign.store import REPORT, Store
+from cosim.case.plan import Plan
+from cosim.cli.terminal import errors, say, show_table, warn
+from cosim.reporting import verdict
+
+PROCESS_BYTES = 250_000_000
+"""Python, its libraries and the engine, in one process."""
+LISTED_FAILURES = 10
+
+
+def _size(count: float) -> str:
+    return f"{count / 1e9:.1f} GB" if count >= 1e9 else f"{count / 1e6:.1f} MB"
+
+
+def show_plan(plan: Plan, folder: Path, jobs: int | None) -> None:
+    store, jobs = Store(folder), min(jobs or usable_cores(), len(plan.runs))
+    missing = {run.name: run for run in plan.runs if not store.has(run)}
+    width = max(len(run.name) for run in plan.runs)
+    for run in plan.runs:
+        say(f"{run.name:{width}}  {_size(run.output_bytes) if run.name in missing else 'stored'}")
+    disk = sum(run.output_bytes for run in missing.values())
+    scratch = jobs * max(run.wind_bytes for run in plan.runs)
+    memory = PROCESS_BYTES + max(run.memory_bytes for run in plan.runs)
+    free = shutil.disk_usage(
+        next(path for path in (store.folder, *store.folder.parents) if path.exists())
+    ).free
+    say(
+        f"\n{len(plan.runs)} runs on {len({run.wind_key for run in plan.runs})} winds; {len(missing)} still to do."
+    )
+    say(
+        f"Disk: about {_size(disk)} of results and {_size(scratch)} of scratch in {store.folder}; {_size(free)} is free."
+    )
+    say(
+        f"Memory: about {_size(memory)} a job, {_size(PROCESS_BYTES + jobs * memory)} in all with {jobs} jobs."
+    )
+    for warning in plan.warnings:
+        warn(warning)
+
+
+class ProgressBar:
+    """A bar on a terminal; in a log, a line now and then."""
+
+    def __init__(self, planned: int) -> None:
+        self.planned, self.started, self.logged = planned, 0.0, 0.0
+        self.bar = Progress(
+            BarColumn(),
+            TextColumn("{task.description}"),
+            console=errors,
+            transient=True,
+            disable=not errors.is_terminal,
+        )
+        self.task = self.bar.add_task("starting")
+
+    def __enter__(self) -> "ProgressBar":
+        self.bar.start()
+        return self
+
+    def __exit__(self, kind: type | None, *error: object) -> None:
+        if errors.is_terminal:
+            self.bar.stop()
+        if kind is KeyboardInterrupt:
+            warn("stopped. Finished runs are kept; repeat the command to go on.")
+
+    def __call__(self, done: float, total: int) -> None:
+        now = time.monotonic()
+        if not self.started:
+            self.started = now
+            errors.print(f"{total} runs to do, {self.planned - total} already stored.")
+        text = f"{int(done)} of {total} runs"
+        if done > 0:
+            minutes, seconds = divmod(round((now - self.started) * (total - done) / done), 60)
+            text += f", {minutes // 60}:{minutes % 60:02}:{seconds:02} left"
+        self.bar.update(self.task, completed=done, total=total, description=text)
+        if not errors.is_terminal and done > 0 and (now - self.logged > 10 or done == total):
+            self.logged = now
+            errors.print(text)
+
+
+def _show_values(title: str, rows: pd.DataFrame) -> None:
+    say(title, "bold")
+    show_table(
+        ["metric", "unit", "baseline", "value", "change %", "95 % interval", ""],
+        (
+            [
+                *(row.metric, row.unit, verdict.number(row.baseline), verdict.number(row.value)),
+                *(verdict.percent(row.change_pct), verdict.interval(row)),
+                "noise" if verdict.finding(row) == verdict.NOISE else "",
+            ]
+            for row in rows.itertuples()
+        ),
+        words=2,
+    )
+
+
+def _show_matrix(variant: str, blocks: list[tuple[str, pd.DataFrame]]) -> None:
+    metrics = [name for name in verdict.HEADLINE if name in set(blocks[0][1].metric)]
+    lines = []
+    for label, rows in blocks:
+        cells = {
+            row.metric: ("({})" if verdict.finding(row) == verdict.NOISE else "{} ").format(
+                verdict.percent(row.change_pct)
+            )
+            for row in rows.itertuples()
+        }
+        lines.append([label, *(cells.get(name, "") for name in metrics)])
+    say(f"{variant}: change in %, in brackets where it is within noise", "bold")
+    show_table(
+        ["", *(verdict.HEADLINE[name].replace(", ", " ").replace(" ", "\n") for name in metrics)],
+        lines,
+    )
+
+
+def show_results(results: Results) -> int:
+    """Gives the exit status."""
+    blocks, runs = verdict.blocks(results.comparison), results.runs
+    for variant in dict.fromkeys(name for name, _, _ in blocks):
+        own = [(label, rows) for name, label, rows in blocks if name == variant]
+        if len(own) > 3:
+            _show_matrix(variant, own)
+            continue
+        for label, rows in own:
+            _show_values(
+                f"{variant} against the baseline, {label}, seeds: {rows.pairs.max()}", rows
+            )
+    for variant, label, rows in verdict.blocks(results.lifetime):
+        _show_values(
+            f"{variant} over the lifetime, {label}, {rows.time_covered.min():.0%} of the time covered",
+            rows,
+        )
+    if not blocks and (metrics := [name for name in verdict.HEADLINE if name in runs]):
+        means = (
+            runs[runs.status == "ok"]
+            .groupby(["variant", "wind_speed"], sort=False)[metrics]
+            .median()
+        )
+        say("Nothing to compare. Medians over the runs:", "bold")
+        rows = (
+            [f"{name}, {speed:g} m/s", *map(verdict.number, values)]
+            for (name, speed), *values in means.itertuples()
+        )
+        show_table(["", *(name.replace("_", "\n") for name in metrics)], rows)
+
+    failed = runs[runs.status != "ok"]
+    if len(failed) < len(runs):
+        say(f"{runs.del_convention.iloc[0]}.", "dim")
+    for row in failed.head(LISTED_FAILURES).itertuples():
+        warn(f"{row.name} failed: {row.reason}", "error")
+    for warning in results.warnings:
+        warn(warning)
+    say(f"Report: {results.folder / REPORT}")
+    return 1 if len(failed) else 0

@@ -1,0 +1,116 @@
+"""What is installed: the plugins, and the things that some of them need."""
+
+import inspect
+import json
+import platform
+from collections.abc import Callable, Iterator
+from importlib import metadata
+
+from pydantic import BaseModel
+from pydantic_core import to_jsonable_python
+
+from cosim import shipped
+from cosim.cli.terminal import say, show_table, warn
+from cosim.contract.wind import WindSettings
+from cosim.engines.openfast.library import find_library, find_relay, load_library
+from cosim.errors import InputError, suggest
+from cosim.registry import Entry, installed
+from cosim.turbine.folder import package_file
+
+
+def settings_of(model: type[BaseModel], prefix: str = "") -> Iterator[tuple[str, str, str]]:
+    """Each setting's dotted name, its default as YAML, and what it means."""
+    for name, field in model.model_fields.items():
+        if isinstance(field.default, BaseModel):
+            for inner, _, meaning in settings_of(type(field.default), f"{prefix}{name}."):
+                value = getattr(field.default, inner.rpartition(".")[2])
+                yield (
+                    inner,
+                    "" if value is None else json.dumps(to_jsonable_python(value)).strip('"'),
+                    meaning,
+                )
+            continue
+        default = (
+            "required"
+            if field.is_required()
+            else json.dumps(to_jsonable_python(field.default)).strip('"')
+        )
+        choices = [x for x in getattr(field.annotation, "__args__", ()) if isinstance(x, str | int)]
+        meaning = "; ".join(filter(None, [field.description, ", ".join(map(str, choices))]))
+        yield (
+            prefix + name,
+            "" if default == "null" else default if len(default) < 70 else f"{default[:60]} ...",
+            meaning,
+        )
+
+
+def own_settings(entry: Entry) -> list[tuple[str, str, str]]:
+    """A plugin's settings, less those that every wind model has."""
+    common = WindSettings.model_fields if entry.kind == "wind model" else {}
+    return [row for row in settings_of(entry.plugin.Settings) if row[0] not in common]
+
+
+def summary(entry: Entry) -> str:
+    return " ".join(inspect.cleandoc(entry.plugin.__doc__ or "").partition("\n\n")[0].split())
+
+
+def show_plugins(name: str | None) -> None:
+    registry = installed()
+    entries = [entry for entry in registry.entries if name in (None, entry.name)]
+    if name and not entries:
+        raise InputError(
+            f"there is no plugin '{name}'. {suggest(name, (entry.name for entry in registry.entries))}"
+        )
+    heading = ["setting", "default", "meaning"]
+    for entry in entries:
+        say(f"{entry.kind}: {entry.name}  ({entry.package} {entry.version})", "bold")
+        say(summary(entry))
+        if settings := own_settings(entry):
+            show_table(heading, settings, words=3)
+        else:
+            say()
+    if any(entry.kind == "wind model" for entry in entries):
+        say("Every wind model also takes:", "bold")
+        show_table(heading, settings_of(WindSettings), words=3)
+    for problem in registry.problems:
+        warn(problem)
+
+
+def _openfast() -> str:
+    name = find_library()
+    load_library(name)
+    return name
+
+
+def _rosco() -> str:
+    return f"{metadata.version('rosco')}" if package_file("rosco", "rosco") else ""
+
+
+def _dask() -> str:
+    try:
+        return metadata.version("distributed")
+    except metadata.PackageNotFoundError:
+        raise InputError("only --scheduler needs it. Run: pip install distributed") from None
+
+
+def show_doctor() -> None:
+    say(
+        f"lidar-cosim {metadata.version('lidar-cosim')}, Python {platform.python_version()}, {platform.platform()}"
+    )
+    checks: dict[str, Callable[[], object]] = {
+        "reduced engine": lambda: f"numba {metadata.version('numba')}",
+        "OpenFAST library": _openfast,
+        "relay to OpenFAST": find_relay,
+        "ROSCO and its decks": _rosco,
+        "Dask": _dask,
+        "plugins": lambda: len(installed().entries),
+        "turbines": lambda: ", ".join(shipped.turbines()),
+        "cases": lambda: ", ".join(shipped.cases()),
+    }
+    for name, check in checks.items():
+        try:
+            say(f"ok       {name}: {check()}")
+        except InputError as error:
+            say(f"missing  {name}: {error}", "yellow")
+    for problem in installed().problems:
+        say(f"broken   {problem}", "red")

@@ -1,0 +1,169 @@
+"""The commands. Each imports what it needs as it starts, so that mistakes are answered at once."""
+
+import signal
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cosim.cli.terminal import say, warn
+from cosim.errors import InputError, RunError
+
+app = typer.Typer(
+    help="Lidar-assisted wind turbine control, on stock OpenFAST or an embedded engine.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+)
+
+CaseArgument = Annotated[
+    str, typer.Argument(metavar="CASE", help="A case file, or the name of a shipped case.")
+]
+SetOption = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="KEY=VALUE", help="Override a key, such as wind.speed=16."),
+]
+
+
+@app.command()
+def run(
+    case: CaseArgument,
+    out: Annotated[
+        Path | None, typer.Option(help="The results folder; by default results/CASE.")
+    ] = None,
+    engine: Annotated[str | None, typer.Option(help="Short for --set engine=NAME.")] = None,
+    assignments: SetOption = None,
+    jobs: Annotated[
+        int | None, typer.Option(min=1, help="Runs at a time; by default one a core.")
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler.")
+    ] = None,
+    dry_run: Annotated[
+        bool, typer.Option("--dry-run", help="List the runs and what they need.")
+    ] = False,
+    overwrite: Annotated[
+        bool, typer.Option("--overwrite", help="Delete stored runs that do not match.")
+    ] = False,
+) -> None:
+    """Run a case, and compare its variants. Repeat the command to resume."""
+    from cosim.case.source import Source, parse_overrides
+
+    source = Source(
+        case, ({"engine": engine} if engine else {}) | parse_overrides(assignments or [])
+    )
+
+    from cosim.case.plan import make_plan
+
+    plan = make_plan(source)
+
+    from cosim.campaign.campaign import results_folder, run_campaign
+    from cosim.cli import campaign_view
+
+    folder = results_folder(plan, out)
+    if dry_run:
+        campaign_view.show_plan(plan, folder, jobs)
+        return
+    with campaign_view.ProgressBar(len(plan.runs)) as bar:
+        results = run_campaign(
+            plan,
+            folder,
+            jobs=jobs,
+            scheduler=scheduler,
+            overwrite=overwrite,
+            notify=warn,
+            progress=bar,
+        )
+    raise typer.Exit(campaign_view.show_results(results))
+
+
+@app.command()
+def report(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A results folder.")],
+    assignments: SetOption = None,
+) -> None:
+    """Compute the statistics and the report again, from stored runs."""
+    from cosim.campaign.campaign import report_again
+    from cosim.case.source import statistics_overrides
+    from cosim.cli.campaign_view import show_results
+
+    raise typer.Exit(show_results(report_again(folder, statistics_overrides(assignments or []))))
+
+
+@app.command()
+def stats(
+    files: Annotated[
+        list[Path], typer.Argument(metavar="FILE...", help="OpenFAST .out or .outb files.")
+    ],
+    as_json: Annotated[bool, typer.Option("--json", help="Print one flat object a file.")] = False,
+    channels: Annotated[
+        list[str] | None, typer.Option("--channel", help="Only this channel; repeat for more.")
+    ] = None,
+    discard: Annotated[
+        float, typer.Option(min=0, help="Seconds to drop from each file's start.")
+    ] = 0.0,
+    assignments: SetOption = None,
+) -> None:
+    """Give the metrics of any OpenFAST output."""
+    from cosim.cli.stats_view import show_stats
+
+    raise typer.Exit(show_stats(files, channels or [], discard, assignments or [], as_json))
+
+
+@app.command()
+def init(
+    example: Annotated[str, typer.Argument(help="The shipped case to start from.")] = "quickstart",
+    out: Annotated[
+        Path | None, typer.Option(help="The file to write; by default EXAMPLE.yaml.")
+    ] = None,
+) -> None:
+    """Write a case to edit."""
+    from cosim import shipped
+    from cosim.errors import suggest
+    from cosim.files.atomic import write_text
+
+    cases = shipped.cases()
+    if example not in cases:
+        raise InputError(f"there is no shipped case '{example}'. {suggest(example, cases)}")
+    path = out or Path(f"{example}.yaml")
+    if path.exists():
+        raise InputError(f"{path} exists already. Choose another name with --out.")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    write_text(path, cases[example].read_text("utf-8"))
+    say(f"Wrote {path}. Edit it, then: cosim run {path}")
+
+
+@app.command()
+def plugins(
+    name: Annotated[str | None, typer.Argument(help="Only the plugin of this name.")] = None,
+) -> None:
+    """List every plugin and its settings."""
+    from cosim.cli.installation import show_plugins
+
+    show_plugins(name)
+
+
+@app.command()
+def doctor() -> None:
+    """Say what is installed, and what to do about the rest."""
+    from cosim.cli.installation import show_doctor
+
+    show_doctor()
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):  # a legacy console cannot show every character
+        stream.reconfigure(errors="replace")  # type: ignore[union-attr]
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        app(prog_name="cosim")
+    except (InputError, RunError) as error:
+        warn(str(error), "error")
+        sys.exit(2 if isinstance(error, InputError) else 1)
+    except OSError as error:
+        warn(
+            f"{error.filename or 'a file'}: {error.strerror}. Check the path, its permissions and the free space.",
+            "error",
+        )
+        sys.exit(1)

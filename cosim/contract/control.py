@@ -1,0 +1,97 @@
+"""Controllers, and what they are told."""
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Any
+
+from cosim.contract.lidar import Measurement
+from cosim.contract.plugin import Hardware, Plugin
+from cosim.turbine.definition import Turbine
+
+PREVIEW_FREQUENCY = 0.08
+"""Hz at which the delays of filters and actuators are reckoned (Guo 2023, eq. 2.35)."""
+
+Pitch = tuple[float, float, float]
+"""rad, one for each blade."""
+
+Demand = tuple[Pitch, float]
+"""Blade pitch, and generator torque in N·m on the high-speed shaft."""
+
+
+def second_order_delay(angular_frequency: float, damping: float) -> float:
+    """The phase delay of a second-order low-pass at `PREVIEW_FREQUENCY`, s."""
+    omega = math.tau * PREVIEW_FREQUENCY
+    ratio = omega / angular_frequency
+    return math.atan2(2 * damping * ratio, 1 - ratio**2) / omega
+
+
+class Sensors:
+    """What the turbine measures of itself, in SI units. The engine updates it in place."""
+
+    __slots__ = ("swap", "time")
+
+    def __init__(self, swap: Any) -> None:
+        self.time = 0.0
+        self.swap = swap
+        """The Bladed swap array, a writable `memoryview` of floats: record n is `swap[n - 1]`."""
+
+    @property
+    def generator_speed(self) -> float:
+        return self.swap[19]
+
+    @property
+    def rotor_speed(self) -> float:
+        return self.swap[20]
+
+    @property
+    def pitch(self) -> Pitch:
+        swap = self.swap
+        return swap[3], swap[32], swap[33]
+
+
+@dataclass(slots=True)
+class Preview:
+    """What the lidar's side of the loop offers the feedback controller at this step."""
+
+    pitch_rate: float = 0.0
+    """rad/s of feedforward, for the controller to add to its integrator."""
+    rews: float = math.nan
+    """The processor's estimate, m/s, or NaN."""
+    measurement: Measurement | None = None
+    """The latest one, corrected."""
+
+
+class Feedforward(Plugin[Hardware], ABC):
+    @abstractmethod
+    def __call__(self, sensors: Sensors, rews: float) -> float:
+        """The collective pitch rate to add, rad/s. `rews` is NaN while there is no estimate."""
+
+
+class Feedback(Plugin[Hardware], ABC):
+    @classmethod
+    def own_actuator_delay(cls, settings: Any, turbine: Turbine) -> float | None:
+        """The lag, s, of a pitch actuator modelled inside the controller, if it has one."""
+        return None
+
+    @abstractmethod
+    def __call__(self, sensors: Sensors, preview: Preview) -> Demand: ...
+
+
+@dataclass(frozen=True)
+class ActuatorSetup:
+    turbine: Turbine
+    control_step: float
+
+
+class Actuator(Plugin[ActuatorSetup], ABC):
+    """The pitch drive. It acts on the sum of feedback and feedforward."""
+
+    @property
+    @abstractmethod
+    def delay(self) -> float:
+        """s of lag at `PREVIEW_FREQUENCY`."""
+
+    @abstractmethod
+    def __call__(self, sensors: Sensors, demand: Pitch) -> Pitch:
+        """The blades' pitch one control step on."""

@@ -1,0 +1,51 @@
+"""Engines advance the machine that carries the lidar."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from cosim.contract.control import Demand, Sensors
+from cosim.contract.lidar import MachineState
+from cosim.contract.plugin import ActuatorSource, Plugin
+from cosim.files.series import Series
+from cosim.turbine.definition import Turbine
+from cosim.turbine.steady import OperatingPoint
+from cosim.wind.field import WindField
+
+Control = Callable[[Sensors], Demand]
+
+
+@dataclass(frozen=True)
+class EngineSetup:
+    turbine: Turbine
+    duration: float
+    """s to simulate, the discarded start included."""
+    channels: tuple[str, ...]
+    """Output channels that the case asks for, beyond the engine's defaults."""
+    actuator_source: ActuatorSource
+    azimuth: float
+    """rad of blade 1 at the start."""
+
+
+class Engine(Plugin[EngineSetup], ABC):
+    time_step: float
+    """s; set by `prepare`."""
+    control_step: float
+    """s between the engine's calls of the controllers; set by `prepare`."""
+    channel_count: int = 25
+    """About how many channels it records, for the estimate of disk and memory."""
+
+    @abstractmethod
+    def launch(self, wind: WindField, initial: OperatingPoint, control: Control) -> None:
+        """Brings the machine to time zero. Called after `start`."""
+
+    @abstractmethod
+    def advance(self, steps: int) -> None:
+        """Takes time steps, calling `control` every control step. Raises `RunError` on failure."""
+
+    @abstractmethod
+    def state(self) -> MachineState: ...
+
+    @abstractmethod
+    def outputs(self) -> Series:
+        """Every step from time zero on. Called after `close`."""

@@ -1,0 +1,84 @@
+"""What every plugin has in common."""
+
+import hashlib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, TypeVar
+
+import numpy as np
+
+from cosim.errors import InputError
+from cosim.settings import PluginSettings
+
+if TYPE_CHECKING:
+    from cosim.contract.lidar import Lidar
+    from cosim.turbine.definition import Turbine
+
+ActuatorSource = Literal["harness", "controller", "deck", "none"]
+_Setup = TypeVar("_Setup")
+
+
+class Plugin(Generic[_Setup]):
+    """One part of the loop. Each run gets a new instance.
+
+    An instance is also made while the case is checked, and that one never starts. So `prepare`
+    checks and derives, cheaply and without writing files; loading a library belongs in `start`.
+    """
+
+    class Settings(PluginSettings):
+        pass
+
+    needs_own_process: ClassVar[bool] = False
+    """True where the plugin loads native code that keeps global state."""
+
+    def __init__(self, settings: PluginSettings, setup: _Setup) -> None:
+        self.settings: Any = settings
+        self.setup = setup
+        self.prepare()
+
+    def prepare(self) -> None:
+        """Derives what the plugin needs from `settings` and `setup`, or raises `InputError`."""
+
+    def files(self) -> list[Path]:
+        """Files that the result depends on, besides the `InputFile`s among the settings."""
+        return []
+
+    def start(self, folder: Path) -> None:
+        """Called once before the first step, with a scratch folder of the run's own."""
+
+    def close(self) -> None:
+        """Called once after the last step."""
+
+    def derived(self) -> dict[str, Any]:
+        """Values that the plugin chose or counted, for the manifest. Called after `close`."""
+        return {}
+
+    def warnings(self) -> list[str]:
+        """What the user should know about this run. Called after `close`."""
+        return []
+
+
+@dataclass(frozen=True)
+class Hardware:
+    """What is installed. It is all that corrections, processors and controllers know at set-up."""
+
+    turbine: "Turbine"
+    installed_lidar: "Lidar | None"
+    control_step: float
+    """s between calls of the controllers."""
+    actuator_source: ActuatorSource
+    """Whose pitch actuator is in the path. Everyone else switches theirs off."""
+    actuator_delay: float
+    """s by which that actuator lags at `PREVIEW_FREQUENCY`."""
+
+    @property
+    def lidar(self) -> "Lidar":
+        if self.installed_lidar is None:
+            raise InputError("this needs a lidar. Add a 'lidar' section to the case.")
+        return self.installed_lidar
+
+
+def random_stream(seed: int, wind_speed: float, name: str) -> np.random.Generator:
+    """Random numbers of their own for each seed, wind speed and name."""
+    digest = hashlib.sha256(f"{seed} {float(wind_speed)!r} {name}".encode()).digest()
+    return np.random.Generator(np.random.SFC64(int.from_bytes(digest, "little")))

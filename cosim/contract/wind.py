@@ -1,0 +1,100 @@
+"""Wind models make the field that both the engine and the lidar sample."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal
+
+import numpy as np
+from pydantic import BeforeValidator, Field
+
+from cosim.contract.plugin import Plugin, random_stream
+from cosim.settings import PluginSettings
+from cosim.wind.field import WindField
+from cosim.wind.iec import TURBULENCE_INTENSITY, extreme_sigma, normal_sigma
+
+
+def _turbulence(given: Any) -> Any:
+    if isinstance(given, str) and given.upper() in TURBULENCE_INTENSITY:
+        return given.upper()
+    if isinstance(given, int | float) and 0 < given <= 0.5:
+        return float(given)
+    raise ValueError(
+        f"should be a class (A+, A, B or C) or a reference intensity up to 0.5, not {given!r}."
+    )
+
+
+class WindSettings(PluginSettings):
+    """The keys that every wind model accepts, so that a case can change its model by one word."""
+
+    speed: float = Field(ge=0.5, le=100, description="m/s, mean at the hub")
+    shear: float = Field(0.2, ge=-0.5, le=1, description="power-law exponent")
+    turbulence: Annotated[str | float, BeforeValidator(_turbulence)] = Field(
+        "A", description="IEC class, or I_ref as a fraction; by default the turbine's class"
+    )
+    turbulence_model: Literal["normal", "extreme"] = Field(
+        "normal", description="which formula of IEC 61400-1 gives σ_1"
+    )
+    stability: Literal["unstable", "neutral", "stable"] = Field(
+        "neutral", description="sets length scales, coherence and evolution"
+    )
+    yaw_error_deg: float = Field(
+        0.0, ge=-45, le=45, description="positive turns the wind from +x toward −y"
+    )
+    inflow_deg: float = Field(0.0, ge=-20, le=20, description="positive upward")
+
+
+@dataclass(frozen=True)
+class WindSetup:
+    seed: int
+    duration: float
+    """s that the field must last."""
+    discard: float
+    """s at its start that are not analysed."""
+    hub_height: float
+    rotor_diameter: float
+    rotor_x: float
+    """m from the tower's axis to the rotor, negative upwind."""
+    reference_speed: float
+    """m/s, V_ref of the turbine's class."""
+    reach: tuple[float, float]
+    """m that the rotor or any variant's lidar reaches from the hub, sideways and vertically."""
+    planes: tuple[float, ...]
+    """m upstream of the rotor where this run's lidar measures, nearest first."""
+    lidar_reach: tuple[float, float]
+    """As `reach`, for this run's lidar alone."""
+
+
+class WindModel(Plugin[WindSetup], ABC):
+    Settings: type[WindSettings] = WindSettings  # type: ignore[assignment]
+
+    def random(self, name: str) -> np.random.Generator:
+        """A stream for one part of the field, so that adding a part leaves the others alone."""
+        return random_stream(self.setup.seed, self.settings.speed, f"wind {name}")
+
+    @property
+    def sigma_1(self) -> float:
+        """m/s, the standard deviation of u that the case's turbulence class calls for."""
+        settings = self.settings
+        intensity = TURBULENCE_INTENSITY.get(settings.turbulence, settings.turbulence)
+        if settings.turbulence_model == "extreme":
+            return extreme_sigma(intensity, settings.speed, self.setup.reference_speed)
+        return normal_sigma(intensity, settings.speed)
+
+    @property
+    def is_random(self) -> bool:
+        """False where every seed gives the same wind."""
+        return True
+
+    @property
+    def size(self) -> int:
+        """About how many bytes the field takes."""
+        return 0
+
+    @property
+    def working_size(self) -> int:
+        """About how many bytes it takes to make the field."""
+        return 2 * self.size
+
+    @abstractmethod
+    def __call__(self) -> WindField:
+        """The field along its own axes. The harness turns it by the yaw error and inflow."""

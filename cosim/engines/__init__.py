@@ -1,0 +1,1 @@
+"""Engines advance the machine that carries the lidar."""

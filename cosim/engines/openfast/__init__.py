@@ -1,0 +1,1 @@
+"""Unmodified OpenFAST, stepped through its shared library."""

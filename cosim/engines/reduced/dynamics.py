@@ -1,0 +1,304 @@
+"""One time step of the structure, by Newmark's average acceleration.
+
+Stiffness and damping are implicit. The air's loads are taken once a step, at the state predicted
+for its end.
+"""
+
+import math
+from typing import Any
+
+from cosim.arrays import Array, compiled
+from cosim.engines.reduced.aerodynamics import add_rotor_loads, add_tower_drag, modal_sum, unpitch
+from cosim.engines.reduced.layout import (
+    BASE_PITCH,
+    BASE_ROLL,
+    BLADE_MODES,
+    BLADES,
+    EDGE,
+    FLAP,
+    GENERATOR,
+    NORMAL,
+    RIGID,
+    SIZE,
+    SPAN,
+    SUPPORT,
+    TANGENT,
+    TWIST,
+)
+from cosim.engines.reduced.vectors import blend, cross, dot, plus, row, scaled, store, vector
+from cosim.wind.sampling import wind_at
+
+
+@compiled
+def _place_nacelle(model: Any, state: Any) -> None:
+    rest = (0.0, 0.0, model.tower_top)
+    store(state.top, plus(rest, 1.0, blend(state.position, model.top_motion, SUPPORT)))
+    store(state.top_velocity, blend(state.velocity, model.top_motion, SUPPORT))
+    store(state.angular_velocity, blend(state.velocity, model.turning, SUPPORT))
+    roll, pitch, _ = blend(state.position, model.turning, SUPPORT)
+    cr, sr, cp, sp = math.cos(roll), math.sin(roll), math.cos(pitch), math.sin(pitch)
+    store(state.rotation[0], (cp, sp * sr, sp * cr))
+    store(state.rotation[1], (0.0, cr, -sr))
+    store(state.rotation[2], (-sp, cp * sr, cp * cr))
+
+
+@compiled
+def _place_blade(model: Any, state: Any, blade: Any, number: int, pitch: float) -> None:
+    shaft = vector(model.shaft)
+    azimuth = state.position[GENERATOR] + state.position[TWIST] + 2 * math.pi * number / BLADES
+    upright = (-shaft[2], 0.0, shaft[0])
+    radial = plus(scaled(math.cos(azimuth), upright), -math.sin(azimuth), (0.0, 1.0, 0.0))
+    cosine, sine = math.cos(model.cone), math.sin(model.cone)
+    tangent = cross(shaft, radial)
+    store(blade.axes[NORMAL], plus(scaled(cosine, shaft), -sine, radial))
+    store(blade.axes[TANGENT], tangent)
+    store(blade.axes[SPAN], plus(scaled(cosine, radial), sine, shaft))
+    blade.pitch, blade.pitch_cosine, blade.pitch_sine = pitch, math.cos(pitch), math.sin(pitch)
+    # Per metre of radius: centripetal, and Coriolis from the nacelle's nodding.
+    speed = state.velocity[GENERATOR] + state.velocity[TWIST]
+    coriolis = scaled(2 * speed * cosine, cross(vector(state.angular_velocity), tangent))
+    store(blade.spin_acceleration, plus(coriolis, -speed * speed * cosine, radial))
+
+
+@compiled
+def _add_blade_inertia(model: Any, state: Any, blade: Any, first: int) -> None:
+    """Weight and spin on one blade's modes, and their inertial coupling to the rest."""
+    normal, tangent, span = row(blade.axes, NORMAL), row(blade.axes, TANGENT), row(blade.axes, SPAN)
+    gravity = scaled(-model.gravity, row(state.rotation, 2))
+    spin = (state.velocity[GENERATOR] + state.velocity[TWIST]) ** 2
+    in_plane = (blade.pitch_sine, -blade.pitch_cosine)
+    for k in range(BLADE_MODES):
+        out, ahead = unpitch(blade, model.mode_mass[k, FLAP], model.mode_mass[k, EDGE])
+        mass = plus(scaled(out, normal), ahead, tangent)
+        out, ahead = unpitch(blade, model.mode_moment[k, FLAP], model.mode_moment[k, EDGE])
+        moment = plus(scaled(out, normal), ahead, tangent)
+
+        force = dot(mass, gravity) - dot(moment, vector(blade.spin_acceleration))
+        for m in range(BLADE_MODES):
+            stiffness = (
+                spin * model.spin_stiffness[k, m]
+                + dot(gravity, span) * model.weight_stiffness[k, m]
+            )
+            for c in range(2):
+                for d in range(2):
+                    stiffness -= spin * in_plane[c] * in_plane[d] * model.mode_products[k, c, m, d]
+            force -= stiffness * state.position[first + m]
+        state.force[first + k] += force
+
+        swing, overhang = (
+            cross(span, moment),
+            scaled(state.position[first + k], cross(mass, gravity)),
+        )
+        for i in range(RIGID):
+            coupling = dot(row(model.apex_motion, i), mass) + dot(row(model.turning, i), swing)
+            state.mass[i, first + k] = state.mass[first + k, i] = coupling
+            state.force[i] += dot(row(model.turning, i), overhang)
+
+
+@compiled
+def _accelerate(model: Any, state: Any, time_step: float) -> None:
+    """Solves for the accelerations, and moves the state from its prediction to the result."""
+    matrix, new = state.matrix, state.acceleration
+    by_position, by_velocity = time_step * time_step / 4, time_step / 2
+    for i in range(SIZE):
+        state.position[i] -= by_position * new[i]
+        state.velocity[i] -= by_velocity * new[i]
+    for i in range(SIZE):
+        residual = state.force[i]
+        for j in range(SIZE):
+            damping, stiffness = model.damping[i, j], model.stiffness[i, j]
+            residual -= damping * state.velocity[j] + stiffness * state.position[j]
+            entry = state.mass[i, j] + by_velocity * damping + by_position * stiffness
+            matrix[i, j] = entry * model.free[i] * model.free[j]
+        matrix[i, i] += 1 - model.free[i]
+        state.residual[i] = residual
+        new[i] = residual * model.free[i]
+    # Eliminating from the last row up takes the blades first, which do not touch each other.
+    for pivot in range(SIZE - 1, 0, -1):
+        for i in range(pivot):
+            if matrix[i, pivot] != 0:
+                factor = matrix[i, pivot] / matrix[pivot, pivot]
+                for j in range(pivot):
+                    matrix[i, j] -= factor * matrix[pivot, j]
+                new[i] -= factor * new[pivot]
+    for i in range(SIZE):
+        for j in range(i):
+            new[i] -= matrix[i, j] * new[j]
+        new[i] /= matrix[i, i]
+        state.position[i] += by_position * new[i]
+        state.velocity[i] += by_velocity * new[i]
+
+
+@compiled
+def _reaction(model: Any, state: Any, coordinate: int) -> float:
+    """The load that the structure puts on whatever holds a coordinate."""
+    load = state.force[coordinate]
+    for j in range(SIZE):
+        load -= state.mass[coordinate, j] * state.acceleration[j]
+        if coordinate != TWIST:
+            load -= model.stiffness[coordinate, j] * state.position[j]
+    return load
+
+
+@compiled
+def _root_moments(model: Any, state: Any, blade: Any, first: int) -> None:
+    span, acceleration = row(blade.axes, SPAN), state.acceleration
+    gravity = scaled(-model.gravity, row(state.rotation, 2))
+    uniform = plus(gravity, -1.0, blend(acceleration, model.apex_motion, RIGID))
+    growing = plus(
+        vector(blade.spin_acceleration), 1.0, cross(blend(acceleration, model.turning, RIGID), span)
+    )
+    rigid = plus(scaled(model.root_moment_mass, uniform), -model.root_moment_inertia, growing)
+    spin = (state.velocity[GENERATOR] + state.velocity[TWIST]) ** 2
+    shift = modal_sum(blade, model.mode_mass, state.position, first, 0.0)
+    lever = modal_sum(blade, model.mode_moment, state.position, first, 0.0)
+    push = modal_sum(blade, model.mode_mass, acceleration, first, 0.0)
+    swing = modal_sum(blade, model.mode_moment, acceleration, first, 0.0)
+
+    def flexible(axis: int) -> float:
+        relief = spin * lever[axis] + dot(gravity, span) * shift[axis]
+        return model.hub_radius * push[axis] - swing[axis] - relief
+
+    blade.out_of_plane = (
+        blade.aero_out_of_plane + dot(rigid, row(blade.axes, NORMAL)) + flexible(NORMAL)
+    )
+    blade.in_plane = blade.aero_in_plane + dot(rigid, row(blade.axes, TANGENT)) + flexible(TANGENT)
+    blade.in_plane += spin * (lever[TANGENT] - model.hub_radius * shift[TANGENT])
+
+
+@compiled
+def _measure(
+    model: Any,
+    state: Any,
+    blades: Any,
+    wind: tuple[float, float, float],
+    torque: float,
+    swap: Array,
+    out: Array,
+) -> None:
+    """Fills the swap array, and a row of `layout.CHANNELS`."""
+    one, two, three = blades[0], blades[1], blades[2]
+    azimuth = (state.position[GENERATOR] + state.position[TWIST]) % (2 * math.pi)
+    rotor_speed = state.velocity[GENERATOR] + state.velocity[TWIST]
+    generator_speed = model.gear_ratio * state.velocity[GENERATOR]
+    power = torque * generator_speed * model.generator_efficiency
+    shaft_torque = _reaction(model, state, TWIST)
+    fore_aft, side_side, _ = blend(state.acceleration, model.top_motion, SUPPORT)
+    for record, value in (
+        (2, state.time),
+        (4, one.pitch),
+        (33, two.pitch),
+        (34, three.pitch),
+        (14, shaft_torque * rotor_speed),
+        (15, power),
+        (20, generator_speed),
+        (21, rotor_speed),
+        (23, torque),
+        (24, math.atan2(wind[1], wind[0])),
+        (27, math.hypot(wind[0], wind[1])),
+        (30, one.out_of_plane),
+        (31, two.out_of_plane),
+        (32, three.out_of_plane),
+        (53, fore_aft),
+        (54, side_side),
+        (60, azimuth),
+        (69, one.in_plane),
+        (70, two.in_plane),
+        (71, three.in_plane),
+        (83, blend(state.acceleration, model.turning, SUPPORT)[1]),
+        (109, shaft_torque),
+    ):
+        swap[record - 1] = value
+
+    degrees, rpm = 180 / math.pi, 30 / math.pi
+    flapwise, against_edge = unpitch(one, one.out_of_plane, one.in_plane)
+    values = (
+        *wind,
+        azimuth * degrees,
+        rotor_speed * rpm,
+        generator_speed * rpm,
+        one.pitch * degrees,
+        two.pitch * degrees,
+        three.pitch * degrees,
+        torque / 1e3,
+        power / 1e3,
+        _reaction(model, state, BASE_ROLL) / 1e3,
+        _reaction(model, state, BASE_PITCH) / 1e3,
+        state.top[0],
+        state.top[1],
+        one.out_of_plane / 1e3,
+        two.out_of_plane / 1e3,
+        three.out_of_plane / 1e3,
+        one.in_plane / 1e3,
+        -against_edge / 1e3,
+        flapwise / 1e3,
+        modal_sum(one, model.tip_shape, state.position, RIGID, 0.0)[0],
+        shaft_torque / 1e3,
+    )
+    for column in range(len(values)):
+        out[state.row, column] = values[column]
+
+
+@compiled
+def step(
+    models: Any,
+    states: Any,
+    blades: Any,
+    sections: Any,
+    tower_sections: Any,
+    flows: Any,
+    induction: Array,
+    polars: Array,
+    frames: Any,
+    grid: Array,
+    tower: Array,
+    table: Array,
+    swap: Array,
+    out: Array,
+    time_step: float,
+    pitch_1: float,
+    pitch_2: float,
+    pitch_3: float,
+    torque: float,
+) -> None:
+    """Advances the state and measures it. A step of zero finds the loads where it stands."""
+    model, state, frame = models[0], states[0], frames[0]
+    if time_step > 0:
+        state.row += 1
+        state.time = state.row * time_step
+    for i in range(SIZE):
+        state.position[i] += time_step * (state.velocity[i] + time_step / 2 * state.acceleration[i])
+        state.velocity[i] += time_step * state.acceleration[i]
+        state.force[i] = model.weight[i]
+    _place_nacelle(model, state)
+    for b, pitch in enumerate((pitch_1, pitch_2, pitch_3)):
+        _place_blade(model, state, blades[b], b, pitch)
+        _add_blade_inertia(model, state, blades[b], RIGID + BLADE_MODES * b)
+
+    add_rotor_loads(
+        model,
+        state,
+        blades,
+        sections,
+        flows,
+        induction,
+        polars,
+        frame,
+        grid,
+        tower,
+        table,
+        time_step,
+    )
+    add_tower_drag(model, state, tower_sections, frame, grid, tower, table)
+    state.force[GENERATOR] -= model.gear_ratio * torque / model.gearbox_efficiency
+    momentum = model.rotor_inertia * (state.velocity[GENERATOR] + state.velocity[TWIST])
+    gyroscopic = cross(scaled(momentum, vector(model.shaft)), vector(state.angular_velocity))
+    for i in range(SUPPORT):
+        state.force[i] += dot(row(model.turning, i), gyroscopic)
+
+    _accelerate(model, state, time_step)
+    _place_nacelle(model, state)
+    for b in range(BLADES):
+        _root_moments(model, state, blades[b], RIGID + BLADE_MODES * b)
+    wind = wind_at(frame, grid, tower, table, 0, state.time, 0.0, 0.0, model.hub_height)
+    _measure(model, state, blades, wind, torque, swap, out)

@@ -1,0 +1,82 @@
+"""The commands, for Python."""
+
+import os
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from cosim.analysis.outputs import measure_files, short_files
+from cosim.analysis.results import Results
+from cosim.analysis.settings import Statistics
+from cosim.campaign.campaign import report_again, results_folder, run_campaign
+from cosim.case.plan import make_plan
+from cosim.case.source import CaseLike, Source
+from cosim.errors import InputError
+from cosim.settings import validate
+
+__all__ = ["Results", "report", "run", "stats"]
+
+PathLike = str | os.PathLike[str]
+
+
+def _warn(messages: Iterable[str]) -> None:
+    for message in messages:
+        warnings.warn(message, stacklevel=3)
+
+
+def run(
+    case: CaseLike,
+    out: PathLike | None = None,
+    *,
+    overrides: Mapping[str, Any] | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    overwrite: bool = False,
+) -> Results:
+    """Runs a case: a file, the name of a shipped one, or a mapping with a case's keys.
+
+    `overrides` maps dotted keys to values, as `--set` does. Runs already in `out` are reused.
+    Bad input raises `InputError` before anything runs. A run that fails raises nothing: it is
+    marked in `Results.runs`, with a warning.
+    """
+    plan, notices = make_plan(Source(case, overrides)), list[str]()
+    results = run_campaign(
+        plan,
+        results_folder(plan, out),
+        jobs=jobs,
+        scheduler=scheduler,
+        overwrite=overwrite,
+        notify=notices.append,
+    )
+    _warn([*notices, *results.warnings])
+    return results
+
+
+def report(folder: PathLike, *, statistics: Mapping[str, Any] | None = None) -> Results:
+    """Recomputes a folder's tables and report; `statistics` changes keys of that section."""
+    results = report_again(Path(folder), dict(statistics or {}))
+    _warn(results.warnings)
+    return results
+
+
+def stats(
+    files: PathLike | Iterable[PathLike],
+    *,
+    channels: Sequence[str] = (),
+    discard: float = 0.0,
+    statistics: Mapping[str, Any] | None = None,
+) -> pd.DataFrame:
+    """The metrics of OpenFAST outputs, a row a file, leaving out the first `discard` seconds.
+
+    Raises `InputError`, naming them all, if any file is cut short, holds NaN or cannot be read.
+    """
+    paths = map(Path, [files] if isinstance(files, str | os.PathLike) else files)
+    chosen = validate(Statistics, dict(statistics or {}), Path(), lambda key: f"statistics {key}")
+    rows = measure_files(paths, chosen, channels, discard)
+    if reasons := [row["reason"] for row in rows if row["status"] != "ok"]:
+        raise InputError("\n".join(reasons))
+    _warn(short_files(rows))
+    return pd.DataFrame(rows)

@@ -1,0 +1,1 @@
+"""One run: its parts, and the loop that steps them."""

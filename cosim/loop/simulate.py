@@ -1,0 +1,202 @@
+"""The loop. The engine sets the pace; lidar and controllers each run at their own rate."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from cosim.arrays import Array
+from cosim.contract.control import Demand, Preview, Sensors
+from cosim.contract.lidar import Measurement
+from cosim.errors import RunError
+from cosim.files.series import Series
+from cosim.loop.assembly import Assembly
+from cosim.loop.lidar_chain import Instrument
+from cosim.loop.spec import RunSpec
+from cosim.wind.field import GridWind, WindField
+from cosim.wind.rews import realised_sigma, true_rews
+
+RUNAWAY = 5.0
+"""Times rated speed at which a run has plainly diverged."""
+
+
+@dataclass
+class Outcome:
+    series: Series
+    derived: dict[str, Any]
+    warnings: list[str]
+
+
+def make_wind(spec: RunSpec) -> WindField:
+    model = spec.wind.make(spec.wind_setup)
+    wind: WindField = model()
+    wind.yaw_error_deg, wind.inflow_deg = model.settings.yaw_error_deg, model.settings.inflow_deg
+    if isinstance(wind, GridWind):
+        setup = spec.wind_setup
+        span = np.array([setup.discard, setup.duration])
+        wind.derived["realised_sigma_1"] = realised_sigma(
+            wind, setup.hub_height, setup.rotor_diameter / 2, span
+        )
+    return wind
+
+
+class _Software:
+    """Corrections, processor and controllers: all that would run on the turbine's computer."""
+
+    def __init__(self, parts: Assembly) -> None:
+        self.corrections, self.processor = parts.corrections, parts.processor
+        # Bound methods, as calling an instance costs a look-up at every step.
+        self.feedforward = parts.feedforward.__call__ if parts.feedforward else None
+        self.feedback, self.actuator = parts.feedback.__call__, parts.actuator.__call__
+        self.preview = Preview()
+        self.estimates: list[float] = []
+        self.rates: list[float] = []
+
+    def receive(self, measurement: Measurement) -> None:
+        assert self.processor
+        for correction in self.corrections:
+            measurement = correction(measurement)
+        self.processor.update(measurement)
+        self.preview.measurement = measurement
+
+    def control(self, sensors: Sensors) -> Demand:
+        preview = self.preview
+        if self.processor:
+            preview.rews = self.processor.rews(sensors.time)
+            self.estimates.append(preview.rews)
+        if self.feedforward:
+            preview.pitch_rate = self.feedforward(sensors, preview.rews)
+            self.rates.append(preview.pitch_rate)
+        pitch, torque = self.feedback(sensors, preview)
+        if not math.isfinite(pitch[0] + pitch[1] + pitch[2] + torque):
+            cause = (
+                "the controller's demand"
+                if math.isfinite(sensors.generator_speed)
+                else "the turbine's state"
+            )
+            raise RunError(f"{cause} turned to NaN or infinity at {sensors.time:.2f} s.")
+        return self.actuator(sensors, pitch), torque
+
+
+def _held(values: list[float], step: float, times: Array) -> Array:
+    return np.array(values)[np.minimum((times / step + 1e-6).astype(int), len(values) - 1)]
+
+
+class _Run:
+    def __init__(self, spec: RunSpec, wind: WindField) -> None:
+        self.machine, self.wind, self.turbine = spec.machine, wind, spec.machine.turbine
+        self.parts = Assembly(spec.machine, spec.seed, spec.wind_speed, spec.azimuth_deg)
+        self.software = _Software(self.parts)
+        self.end = self.machine.discard + self.machine.duration
+        lidar = self.parts.lidar
+        self.instrument = lidar and Instrument(
+            lidar, self.parts.stages, self.turbine, wind, self.end + 1
+        )
+        self.initial = self.turbine.steady.at(float(self._rews(np.array([0.0, 1.0, 2.0])).mean()))
+
+    def _rews(self, times: Array) -> Array:
+        centre = self.turbine.apex + np.array([0, 0, self.turbine.tower.top])
+        return true_rews(self.wind, centre, self.turbine.rotor.radius, times)
+
+    def step_through(self, progress: Callable[[float], None]) -> None:
+        engine, instrument, time_step = (
+            self.parts.engine,
+            self.instrument,
+            self.parts.engine.time_step,
+        )
+        engine.launch(self.wind, self.initial, self.software.control)
+        step, total, fastest = 0, round(self.end / time_step), RUNAWAY * self.turbine.rated_speed
+        while True:
+            now, state = step * time_step, engine.state()
+            if not abs(state.rotor_speed) < fastest:
+                rpm = state.rotor_speed * 30 / math.pi
+                raise RunError(
+                    f"the run diverged: the rotor's speed was {rpm:.3g} rpm at {now:.2f} s."
+                )
+            until = now + 0.5
+            if instrument:
+                while instrument.next_time <= now + 1e-9:
+                    self.software.receive(instrument.fire(state, now))
+                until = min(until, instrument.next_time)
+            if step == total:
+                return
+            following = min(max(math.ceil(until / time_step - 1e-6), step + 1), total)
+            engine.advance(following - step)
+            step = following
+            progress(step / total)
+
+    def series(self) -> Series:
+        engine, processor = self.parts.engine, self.parts.processor
+        series = engine.outputs()
+        pitch = series["BldPitch1"]
+        series.add("PitchRate", "deg/s", np.diff(pitch, prepend=pitch[0]) / engine.time_step)
+        stride = max(round(self.machine.output_step / engine.time_step), 1)
+        series = series.select(slice(round(self.machine.discard / engine.time_step), None, stride))
+        times = series.time
+
+        lead = processor.lead if processor else 0.0
+        span = np.arange(times[0] + min(lead, 0), times[-1] + max(lead, 0) + 1, 0.025)
+        rews = self._rews(span)
+        series.add("REWS", "m/s", np.interp(times, span, rews))
+        if self.instrument:
+            estimate = _held(self.software.estimates, engine.control_step, times)
+            valid = ~np.isnan(estimate)
+            error = estimate - np.interp(times + lead, span, rews)
+            series.add("REWSLidar", "m/s", np.where(valid, estimate, 0.0))
+            series.add("REWSValid", "-", valid.astype(float))
+            series.add("REWSError", "m/s", np.where(valid, error, 0.0))
+            self.instrument.add_channels(series)
+        if self.software.rates:
+            series.add(
+                "FFRate",
+                "deg/s",
+                np.degrees(_held(self.software.rates, engine.control_step, times)),
+            )
+        for name, values in series.channels.items():
+            if not np.isfinite(values).all():
+                raise RunError(
+                    f"{name} turned to NaN at {times[np.isfinite(values).argmin()]:.2f} s."
+                )
+        return series
+
+    def outcome(self) -> Outcome:
+        plugins = self.parts.plugins
+        derived = {
+            "wind": self.wind.derived,
+            "initial": {
+                "wind_speed": self.initial.wind_speed,
+                "rotor_speed_rpm": self.initial.rotor_speed * 30 / math.pi,
+                "pitch_deg": math.degrees(self.initial.pitch),
+            },
+            **{label: values for label, plugin in plugins.items() if (values := plugin.derived())},
+        }
+        warnings = [
+            f"{label}: {text}" for label, plugin in plugins.items() for text in plugin.warnings()
+        ]
+        if self.instrument:
+            derived["lidar_off_grid"] = self.instrument.off_grid_share
+            if self.instrument.off_grid:
+                warnings.append(
+                    "lidar: gates left the wind grid and read its edge instead; "
+                    "'lidar_off_grid' in runs.csv gives their share."
+                )
+        return Outcome(self.series(), derived, warnings)
+
+
+def simulate(
+    spec: RunSpec,
+    wind: WindField,
+    folder: Path,
+    progress: Callable[[float], None] = lambda share: None,
+) -> Outcome:
+    """Runs once, with `folder` for scratch. `progress` hears what share is done."""
+    run = _Run(spec, wind)
+    for plugin in run.parts.plugins.values():
+        plugin.start(folder)
+    run.step_through(progress)
+    for plugin in reversed(run.parts.plugins.values()):
+        plugin.close()
+    return run.outcome()

@@ -1,0 +1,115 @@
+"""Everything that decides one run, checked and ready to send to another process."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from cosim.contract.plugin import ActuatorSource
+from cosim.contract.wind import WindSetup
+from cosim.errors import InputError
+from cosim.registry import Entry
+from cosim.settings import PluginSettings
+from cosim.turbine.definition import Turbine
+
+
+def _paths(value: Any) -> list[Path]:
+    if isinstance(value, PluginSettings):
+        value = [item for _, item in value]
+    if isinstance(value, list | tuple):
+        return [path for item in value for path in _paths(item)]
+    return [value] if isinstance(value, Path) else []
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """A plugin with its settings."""
+
+    entry: Entry
+    settings: PluginSettings
+    origin: str
+    """The file, line and key that chose it."""
+
+    def make(self, setup: Any) -> Any:
+        try:
+            return self.entry.plugin(self.settings, setup)
+        except InputError as error:
+            raise InputError(f"{self.origin}: {error}") from None
+
+    @property
+    def files(self) -> list[Path]:
+        return _paths(self.settings)
+
+    def describe(self) -> dict[str, Any]:
+        """As a case would spell it out in full."""
+        return {self.entry.name: self.settings.model_dump(mode="json")}
+
+
+@dataclass(frozen=True, slots=True)
+class LidarParts:
+    device: Part
+    chain: tuple[Part, ...]
+    processor: Part
+
+
+@dataclass(frozen=True, slots=True)
+class Machine:
+    """What a variant's runs of one load case have in common."""
+
+    turbine: Turbine
+    engine: Part
+    lidar: LidarParts | None
+    feedback: Part
+    feedforward: Part | None
+    actuator: Part
+    actuator_source: ActuatorSource
+    own_actuator_delay: float
+    duration: float
+    discard: float
+    channels: tuple[str, ...]
+    output_step: float
+    keep_inputs: bool
+
+    @property
+    def parts(self) -> list[Part]:
+        lidar = [self.lidar.device, *self.lidar.chain, self.lidar.processor] if self.lidar else []
+        parts = [self.engine, *lidar, self.feedback, self.feedforward, self.actuator]
+        return [part for part in parts if part]
+
+    def describe(self) -> dict[str, Any]:
+        lidar = self.lidar and {
+            "device": self.lidar.device.describe(),
+            "chain": [part.describe() for part in self.lidar.chain],
+            "processor": self.lidar.processor.describe(),
+        }
+        return {
+            "turbine": self.turbine.name,
+            "turbine_class": self.turbine.turbine_class,
+            "rating": self.turbine.rating.model_dump(),
+            "engine": self.engine.describe(),
+            "duration": self.duration,
+            "discard": self.discard,
+            "lidar": lidar,
+            "feedback": self.feedback.describe(),
+            "feedforward": self.feedforward and self.feedforward.describe(),
+            "actuator": self.actuator.describe(),
+            "actuator_source": self.actuator_source,
+            "channels": self.channels,
+            "output_step": self.output_step,
+            "keep_inputs": self.keep_inputs,
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class RunSpec:
+    machine: Machine
+    wind: Part
+    wind_setup: WindSetup
+    azimuth_deg: float = 0.0
+
+    @property
+    def seed(self) -> int:
+        return self.wind_setup.seed
+
+    @property
+    def wind_speed(self) -> float:
+        return getattr(self.wind.settings, "speed")  # noqa: B009

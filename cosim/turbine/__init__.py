@@ -1,0 +1,1 @@
+"""Turbine definitions, and what is derived from them."""

@@ -1,0 +1,145 @@
+"""Steady operation of a rigid rotor in uniform wind."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from cosim.arrays import Array
+from cosim.errors import InputError
+from cosim.turbine import induction
+from cosim.turbine.definition import Turbine
+
+
+class OperatingPoint(NamedTuple):
+    wind_speed: float
+    rotor_speed: float
+    pitch: float
+    thrust: float
+
+
+@dataclass(frozen=True, eq=False)
+class SteadyCurves:
+    """Each array is given at `wind_speed`, which includes `rated_wind_speed`."""
+
+    rated_wind_speed: float
+    tip_speed_ratio: float
+    """The one of highest power at fine pitch."""
+    torque_constant: float
+    """Aerodynamic torque over rotor speed squared at that ratio, N·m·s²."""
+    wind_speed: Array
+    rotor_speed: Array
+    pitch: Array
+    torque: Array
+    thrust: Array
+    torque_per_pitch: Array
+    torque_per_speed: Array
+
+    def at(self, wind_speed: float) -> OperatingPoint:
+        curves = self.rotor_speed, self.pitch, self.thrust
+        values = (float(np.interp(wind_speed, self.wind_speed, curve)) for curve in curves)
+        return OperatingPoint(wind_speed, *values)
+
+
+class RigidRotor:
+    def __init__(self, turbine: Turbine) -> None:
+        self.turbine = turbine
+        self.table = turbine.induction
+        self.polars = induction.polar_table(turbine)
+
+    def loads(self, wind: ArrayLike, speed: ArrayLike, pitch: ArrayLike) -> tuple[Array, Array]:
+        """Aerodynamic torque and thrust."""
+        turbine = self.turbine
+        rotor, sections = turbine.rotor, turbine.rotor.sections
+        wind, speed, pitch = (x[..., None] for x in np.broadcast_arrays(wind, speed, pitch))
+        span, prebend = np.array(sections.span), np.array(sections.prebend)
+        radius, cone = np.maximum(rotor.hub_radius + span, 1e-3), np.radians(rotor.cone_deg)
+        facing = np.cos(cone + np.arctan(np.gradient(prebend, span)) * np.cos(pitch))
+        arm = radius * np.cos(cone) - prebend * np.cos(pitch) * np.sin(cone)
+        normal, passing = wind * turbine.shaft[0] * facing, speed * arm
+
+        inflow = normal / passing * radius / rotor.radius
+        column = induction.INFLOW_COUNT * inflow / (inflow + induction.INFLOW_KNEE)
+        i, di = _cell(column, induction.INFLOW_COUNT)
+        j, dj = _cell((pitch - induction.PITCH_FIRST) / induction.PITCH_STEP, induction.PITCH_COUNT)
+        n, table = np.arange(len(span)), self.table
+        factors = (1 - dj) * ((1 - di) * table[n, j, i] + di * table[n, j, i + 1]) + dj * (
+            (1 - di) * table[n, j + 1, i] + di * table[n, j + 1, i + 1]
+        )
+        normal, passing = normal * (1 - factors[..., 0]), passing * (1 + factors[..., 1])
+
+        attack = np.arctan2(normal, passing) - pitch - np.radians(sections.twist_deg)
+        last = induction.POLAR_COUNT - 1
+        k, dk = _cell((attack + np.pi) / (2 * np.pi) * last, induction.POLAR_COUNT)
+        foil = np.array(sections.polar)
+        lift, drag = np.moveaxis(
+            (1 - dk) * self.polars[foil, k] + dk * self.polars[foil, k + 1], -1, 0
+        )
+        area = rotor.blades * np.array(sections.chord) * induction.section_lengths(span)
+        scale = 0.5 * turbine.aerodynamics.air_density * np.hypot(normal, passing) * area
+        torque = scale * (lift * normal - drag * passing) * arm
+        thrust = scale * (lift * passing + drag * normal) * facing
+        return torque.sum(axis=-1), thrust.sum(axis=-1)
+
+
+def _cell(position: Array, count: int) -> tuple[np.ndarray, Array]:
+    position = np.clip(position, 0, count - 1)
+    index = np.minimum(position.astype(int), count - 2)
+    return index, (position - index)[..., None]
+
+
+def _falls_through_zero(function: Callable[[Array], Array], low: Array, high: Array) -> Array:
+    for _ in range(32):
+        middle = (low + high) / 2
+        above = function(middle) > 0
+        low, high = np.where(above, middle, low), np.where(above, high, middle)
+    return low
+
+
+def steady_curves(turbine: Turbine) -> SteadyCurves:
+    rotor, rating, radius = RigidRotor(turbine), turbine.rating, turbine.rotor.radius
+    fine, rated_speed = np.radians(rating.fine_pitch_deg), turbine.rated_speed
+    rated_torque = 1e3 * rating.power_kw / turbine.efficiency / rated_speed
+
+    ratios = np.arange(3, 14, 0.05)
+    torques = rotor.loads(radius / ratios, 1.0, fine)[0]
+    best = np.argmax(torques * ratios**3)
+
+    trial = np.arange(3, 25, 0.01)
+    enough = rotor.loads(trial, rated_speed, fine)[0] >= rated_torque
+    if not enough.any():
+        raise InputError(
+            f"{turbine.name}: the rotor never reaches {rating.power_kw:g} kW at "
+            f"{rating.rotor_speed_rpm:g} rpm. Correct the 'rating' in the case."
+        )
+    rated_wind = float(trial[enough.argmax()])
+
+    wind = np.concatenate([np.linspace(1, rated_wind, 40)[:-1], np.arange(rated_wind, 45, 0.1)])
+    lowest = rating.min_rotor_speed_rpm * np.pi / 30
+    speed = np.clip(ratios[best] * wind / radius, lowest, rated_speed)
+    speed[wind >= rated_wind] = rated_speed
+    # Feathering brings the torque down; start past the pitch where stall would also give rated.
+    coarse = fine + np.radians(np.arange(0, 60, 2.0))
+    peak = coarse[rotor.loads(wind[:, None], speed[:, None], coarse)[0].argmax(axis=1)]
+    pitch = _falls_through_zero(
+        lambda x: rotor.loads(wind, speed, x)[0] - rated_torque, peak, np.full_like(wind, np.pi / 2)
+    )
+    pitch[wind <= rated_wind] = fine
+
+    def slope(d_speed: float, d_pitch: float) -> Array:
+        up, down = (rotor.loads(wind, speed + s * d_speed, pitch + s * d_pitch)[0] for s in (1, -1))
+        return (up - down) / (2 * (d_speed + d_pitch))
+
+    return SteadyCurves(
+        rated_wind,
+        float(ratios[best]),
+        float(torques[best]),
+        wind,
+        speed,
+        pitch,
+        *rotor.loads(wind, speed, pitch),
+        torque_per_pitch=slope(0, np.radians(1)),
+        torque_per_speed=slope(0.02 * rated_speed, 0),
+    )

@@ -1,0 +1,1 @@
+"""Wind fields, and the models that make them."""

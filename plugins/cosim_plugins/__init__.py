@@ -1,0 +1,42 @@
+"""Lidar devices, physical stages, corrections and processors."""
+
+from cosim.api import LidarCorrection, LidarDevice, LidarProcessor, LidarStage, hookimpl
+from cosim_plugins.blade_blockage import BladeBlockage
+from cosim_plugins.cnr import CarrierToNoise
+from cosim_plugins.devices import Custom, Ideal, PulsedFourBeam
+from cosim_plugins.faults import Biased, Frozen, Late, Lost
+from cosim_plugins.gate_average import GateAverage
+from cosim_plugins.motion import Motion
+from cosim_plugins.motion_correction import MotionCorrection
+from cosim_plugins.outages import Outages
+
+__all__: list[str] = []
+
+
+@hookimpl
+def cosim_lidar_devices() -> dict[str, type[LidarDevice]]:
+    return {"pulsed-4beam": PulsedFourBeam, "ideal": Ideal, "custom": Custom}
+
+
+@hookimpl
+def cosim_lidar_stages() -> dict[str, type[LidarStage]]:
+    return {
+        "motion": Motion,
+        "blade-blockage": BladeBlockage,
+        "cnr": CarrierToNoise,
+        "lost": Lost,
+        "frozen": Frozen,
+        "biased": Biased,
+        "late": Late,
+        "outages": Outages,
+    }
+
+
+@hookimpl
+def cosim_lidar_corrections() -> dict[str, type[LidarCorrection]]:
+    return {"motion-correction": MotionCorrection}
+
+
+@hookimpl
+def cosim_lidar_processors() -> dict[str, type[LidarProcessor]]:
+    return {"gate-average": GateAverage}

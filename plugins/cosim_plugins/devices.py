@@ -1,0 +1,109 @@
+"""Nacelle lidars as data: one class, and the numbers that make it a particular instrument."""
+
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import Field, field_validator
+
+from cosim.api import InputError, Lidar, LidarDevice, PluginSettings
+from cosim_plugins.range_weighting import Weighting
+
+Angle = Annotated[float, Field(gt=-80, lt=80)]
+Beams = Annotated[
+    tuple[tuple[Angle, Angle], ...],
+    Field(
+        min_length=1, max_length=1000, description="[azimuth, elevation] of each; + is +y and up"
+    ),
+]
+Gates = Annotated[
+    tuple[Annotated[float, Field(gt=0, le=5000)], ...],
+    Field(min_length=1, max_length=100, description="m upwind of the lidar, along x"),
+]
+Interval = Annotated[float, Field(ge=0.001, le=60, description="s from one beam to the next")]
+Mounting = Annotated[
+    tuple[float, float, float] | None,
+    Field(
+        description="m from the hub's centre, x downwind; by default 3 behind and 3 above the hub"
+    ),
+]
+
+
+def four_beams(azimuth: float, elevation: float) -> Beams:
+    return (
+        (azimuth, elevation),
+        (azimuth, -elevation),
+        (-azimuth, -elevation),
+        (-azimuth, elevation),
+    )
+
+
+def even_gates(first: float, last: float, count: int = 10) -> Gates:
+    return tuple(np.linspace(first, last, count).round(3).tolist())
+
+
+class Custom(LidarDevice):
+    """Any lidar that looks upwind from the nacelle."""
+
+    class Settings(PluginSettings):
+        beams_deg: Beams
+        gates: Gates
+        shot_interval: Interval
+        weighting: Weighting = Weighting()
+        mounting: Mounting = None
+
+        @field_validator("gates")
+        @classmethod
+        def _rising(cls, gates: Gates) -> Gates:
+            if (np.diff(gates) <= 0).any():
+                raise ValueError("list the gates from the nearest to the farthest, each once.")
+            return gates
+
+    def prepare(self) -> None:
+        hub_radius = self.setup.rotor.hub_radius
+        self.mounting = np.array(self.settings.mounting or (3.0, 0.0, hub_radius + 3.0))
+        azimuth, elevation = np.radians(self.settings.beams_deg).T
+        level = np.cos(elevation)
+        self.directions = np.column_stack(
+            [-level * np.cos(azimuth), level * np.sin(azimuth), np.sin(elevation)]
+        )
+        nearest = np.maximum(-self.directions @ self.mounting, 0)
+        passes = np.linalg.norm(self.mounting + nearest[:, None] * self.directions, axis=1)
+        if passes.min() < hub_radius:
+            raise InputError(
+                f"beam {passes.argmin() + 1} meets the hub: it passes {passes.min():.1f} m from "
+                f"its centre, and its radius is {hub_radius:g} m. Raise 'mounting'."
+            )
+        if self.settings.gates[0] <= self.mounting[0]:
+            raise InputError("the first gate is not ahead of the rotor. Move 'gates' further out.")
+
+    def __call__(self) -> Lidar:
+        ranges = np.array(self.settings.gates) / -self.directions[:, :1]
+        return Lidar(
+            self.setup.apex + self.mounting,
+            self.directions,
+            ranges,
+            self.settings.shot_interval,
+            *self.settings.weighting.probe(ranges.mean(axis=0)),
+        )
+
+    def derived(self) -> dict[str, Any]:
+        return {"mounting": self.mounting}
+
+
+class PulsedFourBeam(Custom):
+    """The pulsed lidar that Guo (2023, Table 5.3) optimised for the NREL 5 MW."""
+
+    class Settings(Custom.Settings):
+        beams_deg: Beams = four_beams(14.4, 14.0)
+        gates: Gates = even_gates(50, 170)
+        shot_interval: Interval = 0.25
+
+
+class Ideal(Custom):
+    """One point straight ahead, at every step."""
+
+    class Settings(Custom.Settings):
+        beams_deg: Beams = ((0.0, 0.0),)
+        gates: Gates = (100.0,)
+        shot_interval: Interval = 0.025
+        weighting: Weighting = Weighting(shape="point")

@@ -1,0 +1,33 @@
+"""What pyproject.toml cannot say: three source roots, shipped data, and an optional C relay."""
+
+from pathlib import Path
+
+from setuptools import Extension, find_packages, setup
+
+turbines = [
+    f"cosim.shipped.turbines.{path.parent.name}" for path in Path("turbines").glob("*/*.yaml")
+]
+
+setup(
+    packages=[
+        *find_packages(include=["cosim", "cosim.*"]),
+        *find_packages("plugins"),
+        *find_packages("controllers"),
+        "cosim.shipped.cases",
+        *turbines,
+    ],
+    package_dir={
+        "cosim": "cosim",
+        "cosim_plugins": "plugins/cosim_plugins",
+        "cosim_controllers": "controllers/cosim_controllers",
+        "cosim.shipped.cases": "cases",
+        "cosim.shipped.turbines": "turbines",
+    },
+    package_data={"": ["*.yaml", "*.css", "py.typed"]},
+    # Without a compiler the build goes on, and only the openfast engine is missing.
+    ext_modules=[
+        Extension(
+            "cosim.engines.openfast._relay", ["cosim/engines/openfast/relay.c"], optional=True
+        )
+    ],
+)

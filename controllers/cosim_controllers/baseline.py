@@ -14,6 +14,10 @@ SPEED_PER_PITCH = 1.9
 """How far the torque loop's set point drops, in rated speeds per radian above fine pitch."""
 SPEED_PER_TORQUE = 0.05
 """How far the pitch loop's set point rises, in rated speeds per rated torque that is missing."""
+LEAST_SENSITIVITY = 3.0
+"""Rated torques per radian of pitch."""
+SCHEDULE_RATE = 0.3
+"""rad/s of the filter on the pitch that schedules the gains, lest a dive raise its own gain."""
 SETPOINT_RATE = 0.63
 """rad/s of the filter on those two shifts."""
 
@@ -21,14 +25,14 @@ SETPOINT_RATE = 0.63
 class Baseline(Feedback):
     """Optimal torque below rated wind; gain-scheduled PI pitch control above it.
 
-    The gains place the poles of a rigid rotor, as in Abbas et al. (2022). Each loop's set point
+    The gains place the poles of a rigid rotor, as in Jonkman et al. (2009). Each loop's set point
     moves out of the other's way, so that only one of them holds the speed at a time.
     """
 
     class Settings(PluginSettings):
         frequency: float = Field(0.5, gt=0, le=5, description="rad/s of the closed pitch loop")
         damping: float = Field(0.7, gt=0, le=10, description="of the closed pitch loop")
-        filter_hz: float = Field(0.25, gt=0, le=50, description="first-order, on generator speed")
+        filter_hz: float = Field(0.5, gt=0, le=50, description="first-order, on generator speed")
         constant_power: bool = Field(True, description="above rated; false holds the torque")
 
     def prepare(self) -> None:
@@ -51,28 +55,21 @@ class Baseline(Feedback):
 
     def _schedule_gains(self) -> None:
         turbine, settings = self.setup.turbine, self.settings
-        steady = turbine.steady
-        above = (steady.wind_speed > steady.rated_wind_speed) & (
-            steady.wind_speed < 2.4 * steady.rated_wind_speed
-        )
-        pitch = np.linspace(self.fine + math.radians(3), steady.pitch.max(), 25)
-        # Straight lines through the sensitivities keep the gains finite just above rated.
-        per_pitch, per_speed = (
-            np.polyval(np.polyfit(steady.pitch[above], slope[above], 1), pitch)
-            for slope in (steady.torque_per_pitch, steady.torque_per_speed)
-        )
-        if settings.constant_power:
-            per_speed += self.rated_torque / self.rated_speed
-        needed = 2 * settings.damping * settings.frequency * turbine.inertia
-        self.proportional = Lookup(pitch, np.maximum(needed + per_speed, 0.1 * needed) / -per_pitch)
-        self.integral = Lookup(pitch, settings.frequency**2 * turbine.inertia / -per_pitch)
+        steady, inertia = turbine.steady, turbine.inertia
+        above = steady.wind_speed > steady.rated_wind_speed
+        pitch = np.linspace(self.fine, steady.pitch.max(), 25)
+        # Just above rated, pitch may have almost no effect on torque; the gains stay finite.
+        sensitivity = np.interp(pitch, steady.pitch[above], -steady.torque_per_pitch[above])
+        sensitivity = np.maximum(sensitivity, LEAST_SENSITIVITY * self.rated_torque)
+        self.proportional = Lookup(pitch, 2 * settings.damping * settings.frequency * inertia / sensitivity)
+        self.integral = Lookup(pitch, settings.frequency**2 * inertia / sensitivity)
 
     def _begin(self, sensors: Sensors) -> None:
         self.speed, self.pitch_sum = sensors.generator_speed / self.ratio, sensors.pitch[0]
         pitched = self.pitch_sum > self.fine + 1e-4
         self.torque_sum = self.rated_torque if pitched else self.torque_constant * self.speed**2
         self.torque, self.pitch = self.torque_sum, self.pitch_sum
-        self.shift = self._shift()
+        self.shift, self.scheduled = self._shift(), self.pitch
 
     def _shift(self) -> float:
         """Positive lowers the torque loop's set point; negative raises the pitch loop's."""
@@ -99,15 +96,16 @@ class Baseline(Feedback):
 
     def _pitch(self, feedforward: float) -> float:
         error = self.speed - self.rated_speed + min(self.shift, 0.0)
-        rate = self.integral(self.pitch) * error + feedforward
+        rate = self.integral(self.scheduled) * error + feedforward
         self.pitch_sum = min(max(self.pitch_sum + self.step * rate, self.fine), math.pi / 2)
-        return max(self.pitch_sum + self.proportional(self.pitch) * error, self.fine)
+        return max(self.pitch_sum + self.proportional(self.scheduled) * error, self.fine)
 
     def __call__(self, sensors: Sensors, preview: Preview) -> Demand:
         if math.isnan(self.speed):
             self._begin(sensors)
         self.speed += self.smoothing * (sensors.generator_speed / self.ratio - self.speed)
         self.shift += SETPOINT_RATE * self.step * (self._shift() - self.shift)
+        self.scheduled += SCHEDULE_RATE * self.step * (self.pitch - self.scheduled)
         self.torque = self._torque()
         self.pitch = pitch = self._pitch(preview.pitch_rate)
         return (pitch, pitch, pitch), self.torque * self.to_generator

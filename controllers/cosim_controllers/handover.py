@@ -1,11 +1,11 @@
 """Two ways to add feedforward to a controller library that has no input for it."""
 
-import math
 from typing import Any
 
 from cosim.api import Demand
 from cosim_controllers.discon import Discon
 from cosim_controllers.lookup import Lookup
+from cosim_controllers.low_pass import LowPass
 from cosim_controllers.rosco_input import RoscoInput
 
 _MEASURED_PITCH = 3, 32, 33
@@ -54,45 +54,35 @@ class SpeedInjection:
         self.remainder, self.step = remainder, step
         angles, proportional, integral = parameters.pitch_gains()
         self.proportional, self.integral = Lookup(angles, proportional), Lookup(angles, integral)
-        self.corner, self.damping = parameters.speed_filter()
         self.power = parameters.constant_power()
-        self.wanted = self.seen = self.seen_rate = self.sent = self.proportional_part = 0.0
-        self.speed = math.nan
-
-    def _filter(self, shift: float) -> None:
-        """Follows the shift through ROSCO's low-pass, by the trapezoidal rule as ROSCO does."""
-        half, mean = self.corner * self.step / 2, (shift + self.sent) / 2
-        if self.damping is None:
-            self.seen += 2 * half * (mean - self.seen) / (1 + half)
-        else:
-            pull = self.seen_rate + half * (mean - self.seen)
-            mean_rate = pull / (1 + 2 * self.damping * half + half * half)
-            self.seen += 2 * half * mean_rate
-            self.seen_rate = 2 * mean_rate - self.seen_rate
-        self.sent = shift
+        # Copies of the filters through which ROSCO sees the speed, the shift and the pitch.
+        corner, damping = parameters.speed_filter()
+        self.speed, self.shift = LowPass(corner, step, damping), LowPass(corner, step, damping)
+        self.pitch = LowPass(corner / 4, step, 0.7)
+        self.shift(0.0)
+        self.wanted = self.proportional_part = 0.0
 
     def __call__(self, swap: Any, rate: float) -> Demand:
         speed, step = swap[_GENERATOR_SPEED], self.step
-        lag = (1 if self.damping is None else 2 * self.damping) / self.corner
-        self.speed = (
-            speed if math.isnan(self.speed) else self.speed + step / lag * (speed - self.speed)
-        )
+        smooth_speed, scheduled = self.speed(speed), self.pitch(sum(swap[i] for i in _MEASURED_PITCH) / 3)
         if not (rate or self.wanted):
             return self.remainder(swap, 0.0)
 
-        proportional, integral = self.proportional(swap[3]), self.integral(swap[3])
-        change = (rate / integral - self.wanted) / max(proportional / integral, self.SHORTEST_LAG)
+        proportional, integral = self.proportional(scheduled), self.integral(scheduled)
+        # Kp·δ changes as Kp does too, so that part is made up for along with the rate.
+        drift = (proportional * self.shift.value - self.proportional_part) / step
+        change = ((rate - drift) / integral - self.wanted) / max(proportional / integral, self.SHORTEST_LAG)
         self.wanted += step * change
-        shift = self.wanted + lag * change
-        self._filter(shift)
-        before, self.proportional_part = self.proportional_part, proportional * self.seen
-        achieved = (self.proportional_part - before) / step + integral * self.seen
+        shift = self.wanted + self.shift.lag * change
+        seen = self.shift(shift)
+        before, self.proportional_part = self.proportional_part, proportional * seen
+        achieved = (self.proportional_part - before) / step + integral * seen
 
         swap[_GENERATOR_SPEED] = speed + shift
         pitch, torque = self.remainder(swap, rate - achieved)
         swap[_GENERATOR_SPEED] = speed
         if self.power:
             # Only a torque on the constant-power curve has felt the shift; fade out below it.
-            share = torque * (self.speed + self.seen) / self.power
-            torque *= 1 + min(max((share - 0.8) / 0.1, 0.0), 1.0) * self.seen / self.speed
+            share = torque * (smooth_speed + seen) / self.power
+            torque *= 1 + min(max((share - 0.8) / 0.1, 0.0), 1.0) * seen / smooth_speed
         return pitch, torque

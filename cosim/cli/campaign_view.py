@@ -78,11 +78,12 @@ class ProgressBar:
             self.started = now
             errors.print(f"{total} runs to do, {self.planned - total} already stored.")
         text = f"{int(done)} of {total} runs"
-        if done > 0:
+        telling = done >= min(0.05 * total, 0.5) > 0  # any sooner, start-up time would mislead
+        if telling:
             minutes, seconds = divmod(round((now - self.started) * (total - done) / done), 60)
             text += f", {minutes // 60}:{minutes % 60:02}:{seconds:02} left"
         self.bar.update(self.task, completed=done, total=total, description=text)
-        if not errors.is_terminal and done > 0 and (now - self.logged > 10 or done == total):
+        if not errors.is_terminal and telling and (now - self.logged > 10 or done == total):
             self.logged = now
             errors.print(text)
 

@@ -35,6 +35,7 @@ class SteadyCurves:
     torque: Array
     thrust: Array
     torque_per_pitch: Array
+    """As a controller meets it: with the wake frozen, if the turbine has dynamic inflow."""
     torque_per_speed: Array
 
     def at(self, wind_speed: float) -> OperatingPoint:
@@ -49,8 +50,18 @@ class RigidRotor:
         self.table = turbine.induction
         self.polars = induction.polar_table(turbine)
 
-    def loads(self, wind: ArrayLike, speed: ArrayLike, pitch: ArrayLike) -> tuple[Array, Array]:
-        """Aerodynamic torque and thrust."""
+    def _induction(self, inflow: Array, pitch: Array) -> Array:
+        column = induction.INFLOW_COUNT * inflow / (inflow + induction.INFLOW_KNEE)
+        i, di = _cell(column, induction.INFLOW_COUNT)
+        j, dj = _cell((pitch - induction.PITCH_FIRST) / induction.PITCH_STEP, induction.PITCH_COUNT)
+        n, table = np.arange(len(self.table)), self.table
+        lower, upper = ((1 - di) * table[n, row, i] + di * table[n, row, i + 1] for row in (j, j + 1))
+        return (1 - dj) * lower + dj * upper
+
+    def loads(
+        self, wind: ArrayLike, speed: ArrayLike, pitch: ArrayLike, *, d_speed: float = 0.0, d_pitch: float = 0.0
+    ) -> tuple[Array, Array]:
+        """Aerodynamic torque and thrust. `d_speed` and `d_pitch` come too fast for the wake to follow."""
         turbine = self.turbine
         rotor, sections = turbine.rotor, turbine.rotor.sections
         wind, speed, pitch = (x[..., None] for x in np.broadcast_arrays(wind, speed, pitch))
@@ -59,18 +70,10 @@ class RigidRotor:
         facing = np.cos(cone + np.arctan(np.gradient(prebend, span)) * np.cos(pitch))
         arm = radius * np.cos(cone) - prebend * np.cos(pitch) * np.sin(cone)
         normal, passing = wind * turbine.shaft[0] * facing, speed * arm
+        factors = self._induction(normal / passing * radius / rotor.radius, pitch)
+        normal, passing = normal * (1 - factors[..., 0]), passing * (1 + factors[..., 1]) + d_speed * arm
 
-        inflow = normal / passing * radius / rotor.radius
-        column = induction.INFLOW_COUNT * inflow / (inflow + induction.INFLOW_KNEE)
-        i, di = _cell(column, induction.INFLOW_COUNT)
-        j, dj = _cell((pitch - induction.PITCH_FIRST) / induction.PITCH_STEP, induction.PITCH_COUNT)
-        n, table = np.arange(len(span)), self.table
-        factors = (1 - dj) * ((1 - di) * table[n, j, i] + di * table[n, j, i + 1]) + dj * (
-            (1 - di) * table[n, j + 1, i] + di * table[n, j + 1, i + 1]
-        )
-        normal, passing = normal * (1 - factors[..., 0]), passing * (1 + factors[..., 1])
-
-        attack = np.arctan2(normal, passing) - pitch - np.radians(sections.twist_deg)
+        attack = np.arctan2(normal, passing) - pitch - d_pitch - np.radians(sections.twist_deg)
         last = induction.POLAR_COUNT - 1
         k, dk = _cell((attack + np.pi) / (2 * np.pi) * last, induction.POLAR_COUNT)
         foil = np.array(sections.polar)
@@ -103,11 +106,11 @@ def steady_curves(turbine: Turbine) -> SteadyCurves:
     fine, rated_speed = np.radians(rating.fine_pitch_deg), turbine.rated_speed
     rated_torque = 1e3 * rating.power_kw / turbine.efficiency / rated_speed
 
-    ratios = np.arange(3, 14, 0.05)
+    ratios = np.arange(60, 280) / 20
     torques = rotor.loads(radius / ratios, 1.0, fine)[0]
     best = np.argmax(torques * ratios**3)
 
-    trial = np.arange(3, 25, 0.01)
+    trial = np.arange(300, 2500) / 100
     enough = rotor.loads(trial, rated_speed, fine)[0] >= rated_torque
     if not enough.any():
         raise InputError(
@@ -129,8 +132,11 @@ def steady_curves(turbine: Turbine) -> SteadyCurves:
     pitch[wind <= rated_wind] = fine
 
     def slope(d_speed: float, d_pitch: float) -> Array:
-        up, down = (rotor.loads(wind, speed + s * d_speed, pitch + s * d_pitch)[0] for s in (1, -1))
-        return (up - down) / (2 * (d_speed + d_pitch))
+        if turbine.aerodynamics.dynamic_inflow:
+            up, down = (rotor.loads(wind, speed, pitch, d_speed=s * d_speed, d_pitch=s * d_pitch) for s in (1, -1))
+        else:
+            up, down = (rotor.loads(wind, speed + s * d_speed, pitch + s * d_pitch) for s in (1, -1))
+        return (up[0] - down[0]) / (2 * (d_speed + d_pitch))
 
     return SteadyCurves(
         rated_wind,

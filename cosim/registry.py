@@ -54,7 +54,7 @@ def _check(name: object, plugin: Any, base: Any) -> None:
         raise TypeError(f"the Settings of '{name}' must derive from {required.__name__}")
 
 
-def _entries_of(module: object, package: str, version: str) -> list[Entry]:
+def entries_of(module: object, package: str, version: str) -> list[Entry]:
     manager = pluggy.PluginManager(PROJECT)
     manager.register(module)
     kinds = {hook: (kind, base) for kind, (hook, base) in KINDS.items()}
@@ -76,7 +76,7 @@ def installed() -> Registry:
     for point in entry_points(group=PROJECT):
         package, version = (point.dist.name, point.dist.version) if point.dist else (point.name, "")
         try:
-            registry.entries += _entries_of(point.load(), package, version)
+            registry.entries += entries_of(point.load(), package, version)
         except Exception as error:
             registry.problems.append(f"The plugins of {package} were left out: {error}.")
     registry.entries.sort(key=lambda entry: (list(KINDS).index(entry.kind), entry.name))

@@ -61,7 +61,9 @@ class Baseline(Feedback):
         # Just above rated, pitch may have almost no effect on torque; the gains stay finite.
         sensitivity = np.interp(pitch, steady.pitch[above], -steady.torque_per_pitch[above])
         sensitivity = np.maximum(sensitivity, LEAST_SENSITIVITY * self.rated_torque)
-        self.proportional = Lookup(pitch, 2 * settings.damping * settings.frequency * inertia / sensitivity)
+        self.proportional = Lookup(
+            pitch, 2 * settings.damping * settings.frequency * inertia / sensitivity
+        )
         self.integral = Lookup(pitch, settings.frequency**2 * inertia / sensitivity)
 
     def _begin(self, sensors: Sensors) -> None:

@@ -64,14 +64,19 @@ class SpeedInjection:
 
     def __call__(self, swap: Any, rate: float) -> Demand:
         speed, step = swap[_GENERATOR_SPEED], self.step
-        smooth_speed, scheduled = self.speed(speed), self.pitch(sum(swap[i] for i in _MEASURED_PITCH) / 3)
+        smooth_speed, scheduled = (
+            self.speed(speed),
+            self.pitch(sum(swap[i] for i in _MEASURED_PITCH) / 3),
+        )
         if not (rate or self.wanted):
             return self.remainder(swap, 0.0)
 
         proportional, integral = self.proportional(scheduled), self.integral(scheduled)
         # Kp·δ changes as Kp does too, so that part is made up for along with the rate.
         drift = (proportional * self.shift.value - self.proportional_part) / step
-        change = ((rate - drift) / integral - self.wanted) / max(proportional / integral, self.SHORTEST_LAG)
+        change = ((rate - drift) / integral - self.wanted) / max(
+            proportional / integral, self.SHORTEST_LAG
+        )
         self.wanted += step * change
         shift = self.wanted + self.shift.lag * change
         seen = self.shift(shift)

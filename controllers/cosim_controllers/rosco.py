@@ -11,6 +11,7 @@ from cosim.api import InputError, Turbine, package_file
 from cosim_controllers.bladed import Bladed, servodyn
 
 _ENDING = {"win32": "dll", "darwin": "dylib"}.get(sys.platform, "so")
+ROSCO_LIBRARY = f"rosco/lib/libdiscon.{_ENDING}"
 
 
 class Rosco(Bladed):
@@ -25,7 +26,7 @@ class Rosco(Bladed):
     @classmethod
     def locate(cls, settings: Any, turbine: Turbine) -> tuple[Path, Path | None, str]:
         return (
-            settings.library or package_file("rosco", f"rosco/lib/libdiscon.{_ENDING}"),
+            settings.library or package_file("rosco", ROSCO_LIBRARY),
             settings.input or servodyn(turbine).file("DLL_InFile"),
             settings.procedure or "DISCON",
         )

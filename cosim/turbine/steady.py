@@ -55,11 +55,19 @@ class RigidRotor:
         i, di = _cell(column, induction.INFLOW_COUNT)
         j, dj = _cell((pitch - induction.PITCH_FIRST) / induction.PITCH_STEP, induction.PITCH_COUNT)
         n, table = np.arange(len(self.table)), self.table
-        lower, upper = ((1 - di) * table[n, row, i] + di * table[n, row, i + 1] for row in (j, j + 1))
+        lower, upper = (
+            (1 - di) * table[n, row, i] + di * table[n, row, i + 1] for row in (j, j + 1)
+        )
         return (1 - dj) * lower + dj * upper
 
     def loads(
-        self, wind: ArrayLike, speed: ArrayLike, pitch: ArrayLike, *, d_speed: float = 0.0, d_pitch: float = 0.0
+        self,
+        wind: ArrayLike,
+        speed: ArrayLike,
+        pitch: ArrayLike,
+        *,
+        d_speed: float = 0.0,
+        d_pitch: float = 0.0,
     ) -> tuple[Array, Array]:
         """Aerodynamic torque and thrust. `d_speed` and `d_pitch` come too fast for the wake to follow."""
         turbine = self.turbine
@@ -71,7 +79,10 @@ class RigidRotor:
         arm = radius * np.cos(cone) - prebend * np.cos(pitch) * np.sin(cone)
         normal, passing = wind * turbine.shaft[0] * facing, speed * arm
         factors = self._induction(normal / passing * radius / rotor.radius, pitch)
-        normal, passing = normal * (1 - factors[..., 0]), passing * (1 + factors[..., 1]) + d_speed * arm
+        normal, passing = (
+            normal * (1 - factors[..., 0]),
+            passing * (1 + factors[..., 1]) + d_speed * arm,
+        )
 
         attack = np.arctan2(normal, passing) - pitch - d_pitch - np.radians(sections.twist_deg)
         last = induction.POLAR_COUNT - 1
@@ -133,9 +144,14 @@ def steady_curves(turbine: Turbine) -> SteadyCurves:
 
     def slope(d_speed: float, d_pitch: float) -> Array:
         if turbine.aerodynamics.dynamic_inflow:
-            up, down = (rotor.loads(wind, speed, pitch, d_speed=s * d_speed, d_pitch=s * d_pitch) for s in (1, -1))
+            up, down = (
+                rotor.loads(wind, speed, pitch, d_speed=s * d_speed, d_pitch=s * d_pitch)
+                for s in (1, -1)
+            )
         else:
-            up, down = (rotor.loads(wind, speed + s * d_speed, pitch + s * d_pitch) for s in (1, -1))
+            up, down = (
+                rotor.loads(wind, speed + s * d_speed, pitch + s * d_pitch) for s in (1, -1)
+            )
         return (up[0] - down[0]) / (2 * (d_speed + d_pitch))
 
     return SteadyCurves(

@@ -1,7 +1,5 @@
 """A user's own wind file."""
 
-
-
 from cosim.contract.wind import WindModel, WindSettings
 from cosim.settings import InputFile
 from cosim.wind.field import WindField

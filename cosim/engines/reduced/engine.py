@@ -23,7 +23,7 @@ from cosim.wind.field import WindField
 SWAP_SIZE = 3500
 
 
-def _new_swap(turbine: Turbine, time_step: float) -> Array:
+def new_swap(turbine: Turbine, time_step: float) -> Array:
     """The records that stay as they are during a run."""
     rating, ratio = turbine.rating, turbine.drivetrain.gear_ratio
     rated_speed, fine = turbine.rated_speed * ratio, math.radians(rating.fine_pitch_deg)
@@ -78,7 +78,7 @@ class Reduced(Engine):
     def launch(self, wind: WindField, initial: OperatingPoint, control: Control) -> None:
         turbine = self.setup.turbine
         models, states = structure.build_model(turbine), np.zeros(1, layout.STATE)
-        sections, swap = structure.build_sections(turbine), _new_swap(turbine, self.time_step)
+        sections, swap = structure.build_sections(turbine), new_swap(turbine, self.time_step)
         self.record = np.zeros(
             (round(self.setup.duration / self.time_step) + 1, len(layout.CHANNELS))
         )

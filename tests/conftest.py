@@ -1,0 +1,48 @@
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+# Tests run side by side, so each keeps to one thread. This must come before numpy loads.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
+@pytest.fixture
+def own_deck(tmp_path):
+    """A user's copy of the NREL 5 MW deck, with ROSCO as its controller."""
+    from cosim.files.deck import DeckFile
+    from cosim.turbine.folder import package_file
+    from cosim_controllers.rosco import ROSCO_LIBRARY
+
+    folder = tmp_path / "my deck"
+    shutil.copytree(package_file("rosco", "Examples/Test_Cases/NREL-5MW"), folder)
+    for name, values in {
+        "NREL-5MW.fst": {"DT": 0.025},
+        "NRELOffshrBsline5MW_Onshore_ElastoDyn.dat": {"YawDOF": False},
+        "NRELOffshrBsline5MW_Onshore_ServoDyn.dat": {
+            "DLL_FileName": package_file("rosco", ROSCO_LIBRARY)
+        },
+    }.items():
+        file = DeckFile(folder / name)
+        file.set_present(values)
+        file.write(file.path)
+    return folder / "NREL-5MW.fst"
+
+
+@pytest.fixture(scope="session")
+def compile_controller(tmp_path_factory):
+    def build(source):
+        if not shutil.which("cc"):
+            pytest.skip("there is no C compiler named cc")
+        library = tmp_path_factory.mktemp("controller") / "controller.so"
+        subprocess.run(["cc", "-shared", "-fPIC", "-o", library, source, "-lm"], check=True)
+        return library
+
+    return build
+
+
+@pytest.fixture(scope="session")
+def plain_controller(compile_controller):
+    return compile_controller(Path(__file__).with_name("plain_controller.c"))

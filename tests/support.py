@@ -1,0 +1,108 @@
+"""Short ways to run a case, in this process or through the command line."""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from importlib import metadata
+from pathlib import Path
+
+import pytest
+import yaml
+
+from cosim.case.plan import make_plan
+from cosim.case.source import Source, merge
+from cosim.engines.openfast.library import find_library, find_relay
+from cosim.errors import InputError
+from cosim.loop.assembly import Assembly
+from cosim.loop.simulate import make_wind, simulate
+
+ROOT = Path(__file__).parents[1]
+DATA = Path(os.environ.get("COSIM_TEST_DATA", ROOT.parent / "shared" / "data"))
+CHAIN = ["motion", "blade-blockage", "cnr", "motion-correction"]
+PAIR = {"fb": {}, "ff+fb": {"feedforward": "collective-pitch"}}
+STEADY = {"model": "steady", "speed": 18, "shear": 0}
+COARSE = {"speed": 18, "grid": {"points": 9, "time_step": 0.5}}
+
+
+def _missing(*checks):
+    try:
+        for check in checks:
+            check()
+    except (InputError, metadata.PackageNotFoundError) as error:
+        return str(error)
+    return ""
+
+
+_no_rosco = _missing(lambda: metadata.version("rosco"))
+_no_openfast = _missing(find_library, find_relay) or _no_rosco
+needs_rosco = pytest.mark.skipif(bool(_no_rosco), reason="the rosco wheel is not installed")
+needs_openfast = pytest.mark.skipif(bool(_no_openfast), reason=_no_openfast)
+needs_data = pytest.mark.skipif(not DATA.is_dir(), reason=f"no outside test data in {DATA}")
+ENGINES = ["reduced", pytest.param("openfast", marks=needs_openfast)]
+
+
+def needs_program(name):
+    return pytest.mark.skipif(not shutil.which(name), reason=f"{name} is not on PATH")
+
+
+def case(**keys):
+    return merge({"turbine": "nrel5mw", "duration": 20, "discard": 10}, keys)
+
+
+def plan(**keys):
+    return make_plan(Source(case(**keys)))
+
+
+def spec(**keys):
+    return plan(**keys).runs[0].spec
+
+
+def parts(**keys):
+    return Assembly(spec(**({"wind": STEADY} | keys)).machine, 1, 18.0, 0.0)
+
+
+def wind_of(**keys):
+    return make_wind(spec(**keys))
+
+
+def outcome(field=None, **keys):
+    run = spec(**keys)
+    with tempfile.TemporaryDirectory() as folder:
+        return simulate(run, field or make_wind(run), Path(folder))
+
+
+def series(field=None, **keys):
+    return outcome(field, **keys).series
+
+
+def write_case(folder, name="case.yaml", **keys):
+    path = folder / name
+    path.write_text(yaml.safe_dump(case(**keys), sort_keys=False))
+    return path
+
+
+def command(*arguments):
+    return [sys.executable, "-m", "cosim", *map(str, arguments)]
+
+
+def cli(*arguments, env=None, **options):
+    environment = (
+        os.environ | {"PYTHONIOENCODING": "utf-8"} | {k: str(v) for k, v in (env or {}).items()}
+    )
+    done = subprocess.run(
+        command(*arguments),
+        capture_output=True,
+        encoding="utf-8",
+        env=environment,
+        timeout=600,
+        **options,
+    )
+    assert "Traceback" not in done.stderr, done.stderr
+    return done
+
+
+def change(results, metric, variant="ff+fb"):
+    table = results.comparison
+    return table[(table.metric == metric) & (table.variant == variant)].change_pct.item()

@@ -1,0 +1,71 @@
+import numpy as np
+import pytest
+from scipy.linalg import eigh
+
+from cosim import shipped
+from cosim.engines.reduced import layout
+from cosim.engines.reduced.structure import build_model
+from cosim.turbine.folder import deck_path, read_turbine
+from cosim.turbine.from_deck import stated_rating, turbine_from_deck
+from support import COARSE, STEADY, needs_rosco, series, spec
+
+# OpenFAST 5.0.0 with ROSCO, in steady uniform wind: rpm, deg, kW, kN·m, kN·m.
+OPENFAST = {
+    8: (8.98, 0, 1655, 32150, 5462),
+    16: (12.1, 11.52, 5000, 36951, 5289),
+    18: (12.1, 14.47, 5000, 33533, 4477),
+    20: (12.1, 17.05, 5000, 31929, 3922),
+    24: (12.1, 21.87, 5000, 30656, 3144),
+}
+
+
+@pytest.mark.parametrize("speed", OPENFAST)
+def test_steady_operation_is_that_of_openfast(speed):
+    run = series(wind=STEADY | {"speed": speed}, discard=70, duration=30)
+    rpm, pitch, power, tower, blade = OPENFAST[speed]
+    assert run["RotSpeed"].mean() == pytest.approx(rpm, rel=0.02)
+    assert run["BldPitch1"].mean() == pytest.approx(pitch, abs=0.5)
+    assert run["GenPwr"].mean() == pytest.approx(power, rel=0.03)
+    assert run["TwrBsMyt"].mean() == pytest.approx(tower, rel=0.05)
+    assert run["RootMyc1"].mean() == pytest.approx(blade, rel=0.05)
+
+
+def test_natural_frequencies_are_the_published_ones():
+    """Jonkman et al. (2009), Table 9-1."""
+    model = build_model(spec(wind=STEADY).machine.turbine)[0]
+
+    def lowest(*coordinates):
+        block = np.ix_(coordinates, coordinates)
+        return np.sqrt(eigh(model["stiffness"][block], model["mass"][block])[0][0]) / (2 * np.pi)
+
+    assert lowest(0, 1) == pytest.approx(0.324, rel=0.03)
+    assert lowest(layout.RIGID, layout.RIGID + 1) == pytest.approx(0.6675, rel=0.03)
+    assert lowest(layout.RIGID + 2) == pytest.approx(1.0793, rel=0.03)
+
+
+def test_loads_balance_as_statics_demands():
+    run = series(wind=STEADY, discard=60, duration=49.6)
+    assert run["LSShftMxa"].mean() == pytest.approx(97 * run["GenTq"].mean(), rel=1e-3)
+    # A blade's weight times its lever: 363 t·m of first mass moment (Jonkman et al. 2009, Table 2-2).
+    once_a_turn = 2 * np.mean(run["RootMxc1"] * np.sin(np.radians(run["Azimuth"])))
+    assert once_a_turn == pytest.approx(363.2 * 9.81, rel=0.08)
+
+
+def test_halving_the_step_changes_little():
+    coarse, fine = (
+        series(wind=COARSE, duration=120, engine={"reduced": {"time_step": dt}})
+        for dt in (0.025, 0.0125)
+    )
+    for name in ("RotSpeed", "TwrBsMyt", "RootMyc1"):
+        assert coarse[name].std() == pytest.approx(fine[name].std(), rel=0.02)
+
+
+@needs_rosco
+def test_the_shipped_turbine_is_what_its_deck_gives():
+    stored = read_turbine(shipped.turbines()["nrel5mw"])
+    derived = turbine_from_deck(deck_path(stored), stated_rating(deck_path(stored)))
+    for part in ("rating", "aerodynamics", "nacelle", "drivetrain", "tower", "rotor"):
+        assert getattr(stored, part) == getattr(derived, part)
+    assert stored.inertia == pytest.approx(
+        43702538.057, rel=1e-6
+    )  # WE_Jtot in the deck's DISCON.IN

@@ -10,6 +10,7 @@ from cosim.loop.actuators import NoActuator, SecondOrder
 from cosim.wind.from_file import FromFile
 from cosim.wind.gust import Gust
 from cosim.wind.kaimal import Kaimal
+from cosim.wind.mann import Mann
 from cosim.wind.steady import Steady
 
 
@@ -20,7 +21,7 @@ def cosim_engines() -> dict[str, type[Engine]]:
 
 @hookimpl
 def cosim_wind_models() -> dict[str, type[WindModel]]:
-    return {"steady": Steady, "gust": Gust, "kaimal": Kaimal, "file": FromFile}
+    return {"steady": Steady, "gust": Gust, "kaimal": Kaimal, "mann": Mann, "file": FromFile}
 
 
 @hookimpl

@@ -43,7 +43,7 @@ class PluginSettings(BaseModel):
         return given
 
 
-def _existing(path: Path, info: ValidationInfo) -> Path:
+def existing_file(path: Path, info: ValidationInfo) -> Path:
     folder = (info.context or {}).get("folder", Path())
     try:
         found = locate(folder, str(path.expanduser())).resolve()
@@ -54,7 +54,7 @@ def _existing(path: Path, info: ValidationInfo) -> Path:
     raise ValueError(f"there is no file {found}. A relative path starts at the case file.")
 
 
-InputFile = Annotated[Path, AfterValidator(_existing)]
+InputFile = Annotated[Path, AfterValidator(existing_file)]
 """A setting that names a file. Its content becomes part of the identity of a run."""
 
 _Model = TypeVar("_Model", bound=BaseModel)

@@ -2,12 +2,13 @@ import numpy as np
 import pytest
 from scipy.linalg import eigh
 
+import cosim
 from cosim import shipped
 from cosim.engines.reduced import layout
 from cosim.engines.reduced.structure import build_model
 from cosim.turbine.folder import deck_path, read_turbine
 from cosim.turbine.from_deck import stated_rating, turbine_from_deck
-from support import COARSE, STEADY, needs_rosco, series, spec
+from support import COARSE, STEADY, case, needs_rosco, series, spec
 
 # OpenFAST 5.0.0 with ROSCO, in steady uniform wind: rpm, deg, kW, kN·m, kN·m.
 OPENFAST = {
@@ -19,15 +20,16 @@ OPENFAST = {
 }
 
 
-@pytest.mark.parametrize("speed", OPENFAST)
-def test_steady_operation_is_that_of_openfast(speed):
-    run = series(wind=STEADY | {"speed": speed}, discard=70, duration=30)
-    rpm, pitch, power, tower, blade = OPENFAST[speed]
-    assert run["RotSpeed"].mean() == pytest.approx(rpm, rel=0.02)
-    assert run["BldPitch1"].mean() == pytest.approx(pitch, abs=0.5)
-    assert run["GenPwr"].mean() == pytest.approx(power, rel=0.03)
-    assert run["TwrBsMyt"].mean() == pytest.approx(tower, rel=0.05)
-    assert run["RootMyc1"].mean() == pytest.approx(blade, rel=0.05)
+@needs_rosco
+def test_steady_operation_is_that_of_openfast(tmp_path):
+    keys = case(wind=STEADY | {"speed": list(OPENFAST)}, feedback="rosco", discard=70, duration=30)
+    runs = cosim.run(keys, tmp_path).runs
+    rpm, pitch, power, tower, blade = np.transpose(list(OPENFAST.values()))
+    assert list(runs.mean_RotSpeed) == pytest.approx(rpm, rel=0.02)
+    assert list(runs.mean_BldPitch1) == pytest.approx(pitch, abs=0.5)
+    assert list(runs.mean_GenPwr) == pytest.approx(power, rel=0.02)
+    assert list(runs.mean_TwrBsMyt) == pytest.approx(tower, rel=0.05)
+    assert list(runs.mean_RootMyc1) == pytest.approx(blade, rel=0.05)
 
 
 def test_natural_frequencies_are_the_published_ones():

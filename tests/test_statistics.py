@@ -154,7 +154,8 @@ def test_binary_outputs_read_as_in_openfast_io(name):
         FASTOutputFile(str(DATA / "outputs" / name)),
         read_series(DATA / "outputs" / name),
     )
-    assert pytest.approx(theirs.data) == np.array([ours.time, *ours.channels.values()]).T
+    expected = dict(zip(theirs.info["attribute_names"], theirs.data.T, strict=True))
+    np.testing.assert_allclose([ours.time, *ours.channels.values()], list(expected.values()))
 
 
 @needs_data

@@ -35,7 +35,8 @@ def damage_equivalent_load(values: Array, exponent: float, cycles: float) -> flo
     )
     ends = np.fromiter(chain.from_iterable(closed), float, 2 * len(closed))
     counts = np.fromiter(closed.values(), float, len(closed))
-    damage = counts @ np.abs(ends[::2] - ends[1::2]) ** exponent
+    # Sorted, because the cycles come in any order, and the sum must be the same every time.
+    damage = np.sort(counts * np.abs(ends[::2] - ends[1::2]) ** exponent).sum()
     damage += 0.5 * np.sum(np.abs(np.diff(np.asarray(residue, float))) ** exponent)
     return span * float(damage / cycles) ** (1 / exponent)
 

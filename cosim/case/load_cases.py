@@ -42,7 +42,9 @@ def load_case_wind(
             f"DLC {dlc} is {formula} turbulence. Remove 'wind.model' or 'wind.turbulence_model'."
         )
     gust_only = set() if alone else _GUST_KEYS - WindSettings.model_fields.keys()
-    defaults = {} if "path" in wind else {"speed": OPERATING_SPEEDS, "seeds": SEEDS}
+    defaults: dict[str, Any] = {} if "path" in wind else {"speed": OPERATING_SPEEDS, "seeds": SEEDS}
+    if wind.get("model") == "mann" and "stability" not in wind:
+        defaults["iec"] = True
     return (
         defaults
         | {k: v for k, v in wind.items() if k not in gust_only}

@@ -143,6 +143,7 @@ class _Planner:
                 model = wind.make(setup)
                 described = [wind.describe(), asdict(replace(setup, seed=0))]
                 wind_digest = self._identify([wind], model.files(), described)
+                self.plan.warnings += model.warnings()
             elif not model.is_random:
                 self.plan.warnings.append(
                     "Seeds share one wind at the rotor, so intervals show the lidar's randomness alone."

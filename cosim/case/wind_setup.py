@@ -41,6 +41,11 @@ def wind_setup(machines: Sequence[Machine], machine: Machine, wind: Part, seed: 
     rotor = ROTOR_MARGIN * turbine.rotor.radius
     y, z = np.max([(rotor, rotor), *(_lidar_reach(other, settings) for other in machines)], axis=0)
     distances = np.unique(gate_distances(lidar, turbine).round(2)) if lidar else np.zeros(0)
+    gates = (
+        lidar.gate_positions[:, -1] + np.array([0, 0, turbine.tower.top]) if lidar else np.zeros(0)
+    )
+    steady, aerodynamics = turbine.steady, turbine.aerodynamics
+    feels_wind = aerodynamics.tower_drag or aerodynamics.tower_influence
     return WindSetup(
         seed=seed,
         duration=machine.discard + machine.duration,
@@ -52,4 +57,11 @@ def wind_setup(machines: Sequence[Machine], machine: Machine, wind: Part, seed: 
         reach=(float(y), float(z)),
         planes=tuple(distances[distances > 0].tolist()),
         lidar_reach=_lidar_reach(machine, settings),
+        gates=tuple(map(tuple, gates.round(2).tolist())),
+        tower_foot=min((z for z in turbine.tower.sections.height if z > 0), default=None)
+        if feels_wind
+        else None,
+        thrust_coefficient=round(
+            float(np.interp(settings.speed, steady.wind_speed, steady.thrust_coefficient)), 4
+        ),
     )

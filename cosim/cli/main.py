@@ -2,13 +2,17 @@
 
 import signal
 import sys
+from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from cosim.cli.terminal import say, warn
 from cosim.errors import InputError, RunError
+
+if TYPE_CHECKING:
+    from cosim.case.plan import Plan
 
 app = typer.Typer(
     help="Lidar-assisted wind turbine control, on stock OpenFAST or an embedded engine.",
@@ -24,6 +28,19 @@ SetOption = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="KEY=VALUE", help="Override a key, such as wind.speed=16."),
 ]
+JobsOption = Annotated[
+    int | None, typer.Option(min=1, help="Processes at a time; by default one a core.")
+]
+
+
+def _plan(case: str, assignments: list[str] | None) -> "Plan":
+    from cosim.case.source import Source, parse_overrides
+
+    source = Source(case, parse_overrides(assignments or []))
+
+    from cosim.case.plan import make_plan
+
+    return make_plan(source)
 
 
 @app.command()
@@ -34,9 +51,7 @@ def run(
     ] = None,
     engine: Annotated[str | None, typer.Option(help="Short for --set engine=NAME.")] = None,
     assignments: SetOption = None,
-    jobs: Annotated[
-        int | None, typer.Option(min=1, help="Runs at a time; by default one a core.")
-    ] = None,
+    jobs: JobsOption = None,
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler.")
     ] = None,
@@ -48,15 +63,7 @@ def run(
     ] = False,
 ) -> None:
     """Run a case, and compare its variants. Repeat the command to resume."""
-    from cosim.case.source import Source, parse_overrides
-
-    source = Source(
-        case, ({"engine": engine} if engine else {}) | parse_overrides(assignments or [])
-    )
-
-    from cosim.case.plan import make_plan
-
-    plan = make_plan(source)
+    plan = _plan(case, [*([f"engine={engine}"] if engine else []), *(assignments or [])])
 
     from cosim.campaign.campaign import results_folder, run_campaign
     from cosim.cli import campaign_view
@@ -109,6 +116,30 @@ def stats(
     from cosim.cli.stats_view import show_stats
 
     raise typer.Exit(show_stats(files, channels or [], discard, assignments or [], as_json))
+
+
+class WindFormat(StrEnum):
+    BTS = "bts"
+    WND = "wnd"
+    HAWC2 = "hawc2"
+
+
+@app.command()
+def wind(
+    case: CaseArgument,
+    out: Annotated[Path, typer.Option(help="A new or empty folder.")],
+    kind: Annotated[
+        WindFormat, typer.Option("--format", help="TurbSim, Bladed or HAWC2.")
+    ] = WindFormat.BTS,
+    assignments: SetOption = None,
+    jobs: JobsOption = None,
+) -> None:
+    """Write the case's wind fields, with their upstream planes and a picture of each."""
+    plan = _plan(case, assignments)
+
+    from cosim.campaign.wind_files import write_winds
+
+    write_winds(plan, out, kind.value, jobs, say)
 
 
 @app.command()

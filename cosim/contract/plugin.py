@@ -54,7 +54,7 @@ class Plugin(Generic[_Setup]):
         return {}
 
     def warnings(self) -> list[str]:
-        """What the user should know about this run. Called after `close`."""
+        """What the user should know about this run. Called after `close`; for a wind, before."""
         return []
 
 

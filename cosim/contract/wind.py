@@ -62,6 +62,12 @@ class WindSetup:
     """m upstream of the rotor where this run's lidar measures, nearest first."""
     lidar_reach: tuple[float, float]
     """As `reach`, for this run's lidar alone."""
+    gates: tuple[tuple[float, float, float], ...]
+    """m, the farthest gate of each of that lidar's beams, at rest."""
+    tower_foot: float | None
+    """m, the lowest point above ground where the tower feels the wind, if it does."""
+    thrust_coefficient: float
+    """Of the turbine at the mean wind speed."""
 
 
 class WindModel(Plugin[WindSetup], ABC):

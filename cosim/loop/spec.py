@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from cosim.contract.plugin import ActuatorSource
-from cosim.contract.wind import WindSetup
+from cosim.contract.wind import WindSettings, WindSetup
 from cosim.errors import InputError
 from cosim.registry import Entry
 from cosim.settings import PluginSettings
@@ -111,5 +111,10 @@ class RunSpec:
         return self.wind_setup.seed
 
     @property
+    def wind_settings(self) -> WindSettings:
+        assert isinstance(self.wind.settings, WindSettings)
+        return self.wind.settings
+
+    @property
     def wind_speed(self) -> float:
-        return getattr(self.wind.settings, "speed")  # noqa: B009
+        return self.wind_settings.speed

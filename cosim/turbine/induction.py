@@ -92,3 +92,8 @@ def section_lengths(span: Array) -> Array:
     """The weights of the trapezoidal rule."""
     middles = (span[1:] + span[:-1]) / 2
     return np.diff(np.concatenate([span[:1], middles, span[-1:]]))
+
+
+def momentum_induction(thrust_coefficient: Array) -> Array:
+    """Of an evenly loaded disc, up to 0.4, beyond which momentum theory fails."""
+    return (1 - np.sqrt(1 - np.clip(thrust_coefficient, 0, 0.96))) / 2

@@ -34,9 +34,14 @@ class SteadyCurves:
     pitch: Array
     torque: Array
     thrust: Array
+    thrust_coefficient: Array
     torque_per_pitch: Array
     """As a controller meets it: with the wake frozen, if the turbine has dynamic inflow."""
     torque_per_speed: Array
+
+    @property
+    def axial_induction(self) -> Array:
+        return induction.momentum_induction(self.thrust_coefficient)
 
     def at(self, wind_speed: float) -> OperatingPoint:
         curves = self.rotor_speed, self.pitch, self.thrust
@@ -154,6 +159,7 @@ def steady_curves(turbine: Turbine) -> SteadyCurves:
             )
         return (up[0] - down[0]) / (2 * (d_speed + d_pitch))
 
+    torque, thrust = rotor.loads(wind, speed, pitch)
     return SteadyCurves(
         rated_wind,
         float(ratios[best]),
@@ -161,7 +167,9 @@ def steady_curves(turbine: Turbine) -> SteadyCurves:
         wind,
         speed,
         pitch,
-        *rotor.loads(wind, speed, pitch),
+        torque,
+        thrust,
+        thrust / (0.5 * turbine.aerodynamics.air_density * np.pi * radius**2 * wind**2),
         torque_per_pitch=slope(0, np.radians(1)),
         torque_per_speed=slope(0.02 * rated_speed, 0),
     )

@@ -10,11 +10,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cosim.arrays import Array
-from cosim.wind.sampling import FRAME, Source, winds_at
+from cosim.wind.sampling import COLUMNS, FRAME, Source, winds_at
 
 _NO_GRID = np.zeros((1, 2, 2, 2, 3), np.float32)
 _NO_TOWER = np.zeros((2, 0, 3), np.float32)
-_NO_TABLE = np.zeros((2, 8))
+_NO_TABLE = np.zeros((2, COLUMNS))
 
 
 def to_wind_axes(yaw_error_deg: float, inflow_deg: float) -> Array:
@@ -70,7 +70,7 @@ class UniformWind(WindField):
     """OpenFAST's uniform wind. It changes over the whole turbine at once, but earlier upstream."""
 
     table: Array
-    """(times, 8), with the columns of OpenFAST's uniform-wind file."""
+    """(times, 9), with the columns of OpenFAST's uniform-wind file."""
     length: float
     """m over which the table's linear shears act."""
 

@@ -19,8 +19,11 @@ FRAME = np.dtype(
     align=True,
 )
 
-TIME, SPEED, DIRECTION, VERTICAL, HORIZONTAL_SHEAR, EXPONENT, VERTICAL_SHEAR, GUST = range(8)
-"""The columns of a uniform wind's table, in OpenFAST's order; the direction is in degrees."""
+COLUMNS = 9
+TIME, SPEED, DIRECTION, VERTICAL, HORIZONTAL_SHEAR, EXPONENT, VERTICAL_SHEAR, GUST, UPFLOW = range(
+    COLUMNS
+)
+"""The columns of a uniform wind's table, in OpenFAST's order; angles are in degrees."""
 
 
 class Source(NamedTuple):
@@ -67,7 +70,13 @@ def _uniform(
         z - frame.height
     )
     speed = now(SPEED) * ((z / frame.height) ** now(EXPONENT) + linear / frame.length) + now(GUST)
-    return speed * cosine, -speed * sine, now(VERTICAL)
+    upflow = math.radians(now(UPFLOW))
+    level = math.cos(upflow) * speed - math.sin(upflow) * now(VERTICAL)
+    return (
+        level * cosine,
+        -level * sine,
+        math.sin(upflow) * speed + math.cos(upflow) * now(VERTICAL),
+    )
 
 
 @compiled

@@ -16,7 +16,7 @@ class Steady(WindModel):
         return False
 
     def field_at(self, times: Array) -> UniformWind:
-        table = np.zeros((len(times), 8))
+        table = np.zeros((len(times), sampling.COLUMNS))
         table[:, sampling.TIME] = times
         table[:, sampling.SPEED] = self.settings.speed
         table[:, sampling.EXPONENT] = self.settings.shear

@@ -6,6 +6,7 @@ from cosim_plugins.cnr import CarrierToNoise
 from cosim_plugins.devices import Custom, Ideal, PulsedFourBeam
 from cosim_plugins.faults import Biased, Frozen, Late, Lost
 from cosim_plugins.gate_average import GateAverage
+from cosim_plugins.induction import Induction, InductionCorrection
 from cosim_plugins.motion import Motion
 from cosim_plugins.motion_correction import MotionCorrection
 from cosim_plugins.outages import Outages
@@ -24,6 +25,7 @@ def cosim_lidar_stages() -> dict[str, type[LidarStage]]:
         "motion": Motion,
         "blade-blockage": BladeBlockage,
         "cnr": CarrierToNoise,
+        "induction": Induction,
         "lost": Lost,
         "frozen": Frozen,
         "biased": Biased,
@@ -34,7 +36,7 @@ def cosim_lidar_stages() -> dict[str, type[LidarStage]]:
 
 @hookimpl
 def cosim_lidar_corrections() -> dict[str, type[LidarCorrection]]:
-    return {"motion-correction": MotionCorrection}
+    return {"motion-correction": MotionCorrection, "induction-correction": InductionCorrection}
 
 
 @hookimpl

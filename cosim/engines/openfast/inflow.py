@@ -2,11 +2,10 @@
 
 from pathlib import Path
 
-import numpy as np
-
 from cosim.files.deck import DeckFile
 from cosim.wind.field import GridWind, UniformWind, WindField
 from cosim.wind.turbsim_file import write_bts
+from cosim.wind.uniform_file import write_uniform
 
 
 def set_inflow(inflow: DeckFile, wind: WindField, hub_height: float, folder: Path) -> None:
@@ -17,7 +16,7 @@ def set_inflow(inflow: DeckFile, wind: WindField, hub_height: float, folder: Pat
         inflow.set("FileName_BTS", wind.bts_file or "wind.bts")
     else:
         assert isinstance(wind, UniformWind)
-        np.savetxt(folder / "wind.txt", wind.table, "%.12g")
+        write_uniform(folder / "wind.txt", wind.table)
         inflow.set("WindType", 2)
         inflow.set("FileName_Uni", "wind.txt")
         inflow.set("RefHt_Uni", wind.height)

@@ -1,8 +1,7 @@
 """Everything that a plugin may import."""
 
-from cosim.arrays import Array
+from cosim.arrays import Array, compiled
 from cosim.contract.control import (
-    PREVIEW_FREQUENCY,
     Actuator,
     Demand,
     Feedback,
@@ -31,12 +30,15 @@ from cosim.errors import InputError, RunError
 from cosim.files.deck import DeckFile
 from cosim.files.series import Series
 from cosim.settings import InputFile, PluginSettings
+from cosim.theory.design import LAG_STEP, view_of
+from cosim.theory.quality import LATENESS, buffer_times
 from cosim.turbine.definition import Turbine
 from cosim.turbine.folder import deck_path, package_file
 from cosim.wind.field import GridWind, UniformWind
 
 __all__ = [
-    "PREVIEW_FREQUENCY",
+    "LAG_STEP",
+    "LATENESS",
     "Actuator",
     "Array",
     "DeckFile",
@@ -67,8 +69,11 @@ __all__ = [
     "UniformWind",
     "WindModel",
     "WindSettings",
+    "buffer_times",
+    "compiled",
     "deck_path",
     "hookimpl",
     "package_file",
     "second_order_delay",
+    "view_of",
 ]

@@ -1,6 +1,7 @@
 """The commands, for Python."""
 
 import os
+import tempfile
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
@@ -15,9 +16,11 @@ from cosim.campaign.campaign import report_again, results_folder, run_campaign
 from cosim.case.plan import make_plan
 from cosim.case.source import CaseLike, Source
 from cosim.errors import InputError
+from cosim.records import replay as replaying
 from cosim.settings import validate
+from cosim.theory import preview as previewing
 
-__all__ = ["Results", "report", "run", "stats"]
+__all__ = ["Results", "preview", "replay", "report", "run", "stats"]
 
 PathLike = str | os.PathLike[str]
 
@@ -80,3 +83,28 @@ def stats(
         raise InputError("\n".join(reasons))
     _warn(short_files(rows))
     return pd.DataFrame(rows)
+
+
+def preview(
+    case: CaseLike, *, overrides: Mapping[str, Any] | None = None, optimise: bool = False
+) -> pd.DataFrame:
+    """The predicted preview, a row a condition. Each cell of `spectra` is a frame of its own."""
+    rows = previewing.preview(Source(case, overrides), optimise)
+    _warn(f"{previewing.label(row)}: {row['warning']}" for row in rows if row["warning"])
+    return pd.DataFrame([row | {"spectra": pd.DataFrame(row["spectra"])} for row in rows])
+
+
+def replay(
+    case: CaseLike,
+    record: PathLike,
+    *,
+    overrides: Mapping[str, Any] | None = None,
+    variant: str | None = None,
+) -> pd.DataFrame:
+    """`time` and `rews` for each shot of a record. The frame's `attrs` count what was mended or dropped."""
+    with tempfile.TemporaryDirectory() as folder:
+        out = Path(folder, "rews.csv")
+        counts = replaying.replay(Source(case, overrides), Path(record), out, variant)
+        frame = pd.read_csv(out)
+    frame.attrs.update(counts)
+    return frame

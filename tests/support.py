@@ -60,7 +60,7 @@ def spec(**keys):
 
 
 def parts(**keys):
-    return Assembly(spec(**({"wind": STEADY} | keys)).machine, 1, 18.0, 0.0)
+    return Assembly(spec(**({"wind": STEADY} | keys)))
 
 
 def wind_of(**keys):

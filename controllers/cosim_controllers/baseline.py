@@ -30,7 +30,12 @@ class Baseline(Feedback):
     """
 
     class Settings(PluginSettings):
-        frequency: float = Field(0.5, gt=0, le=5, description="rad/s of the closed pitch loop")
+        frequency: float | None = Field(
+            None,
+            gt=0,
+            le=5,
+            description="rad/s of the closed pitch loop; by default 0.5 at 12.1 rpm, less on slower rotors",
+        )
         damping: float = Field(0.7, gt=0, le=10, description="of the closed pitch loop")
         filter_hz: float = Field(0.5, gt=0, le=50, description="first-order, on generator speed")
         constant_power: bool = Field(True, description="above rated; false holds the torque")
@@ -56,15 +61,19 @@ class Baseline(Feedback):
     def _schedule_gains(self) -> None:
         turbine, settings = self.setup.turbine, self.settings
         steady, inertia = turbine.steady, turbine.inertia
+        # The reference turbines' own tunings: 0.5 rad/s at 12.1 rpm, and 0.2 rad/s at 7.56 rpm.
+        self.frequency = (
+            settings.frequency or 0.5 * min(turbine.rating.rotor_speed_rpm / 12.1, 1) ** 2
+        )
         above = steady.wind_speed > steady.rated_wind_speed
         pitch = np.linspace(self.fine, steady.pitch.max(), 25)
         # Just above rated, pitch may have almost no effect on torque; the gains stay finite.
         sensitivity = np.interp(pitch, steady.pitch[above], -steady.torque_per_pitch[above])
         sensitivity = np.maximum(sensitivity, LEAST_SENSITIVITY * self.rated_torque)
         self.proportional = Lookup(
-            pitch, 2 * settings.damping * settings.frequency * inertia / sensitivity
+            pitch, 2 * settings.damping * self.frequency * inertia / sensitivity
         )
-        self.integral = Lookup(pitch, settings.frequency**2 * inertia / sensitivity)
+        self.integral = Lookup(pitch, self.frequency**2 * inertia / sensitivity)
 
     def _begin(self, sensors: Sensors) -> None:
         self.speed, self.pitch_sum = sensors.generator_speed / self.ratio, sensors.pitch[0]
@@ -114,6 +123,7 @@ class Baseline(Feedback):
 
     def derived(self) -> dict[str, Any]:
         return {
+            "frequency": self.frequency,
             "schedule_pitch_deg": np.degrees(self.proportional.x),
             "kp_s": self.proportional.y,
             "ki": self.integral.y,

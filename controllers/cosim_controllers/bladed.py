@@ -20,6 +20,7 @@ from cosim.api import (
 )
 from cosim_controllers.discon import Discon
 from cosim_controllers.handover import PitchOffset, SpeedInjection
+from cosim_controllers.lidar_records import LidarFeed, LidarRecords
 from cosim_controllers.rosco_input import RoscoInput
 
 
@@ -36,6 +37,9 @@ class Bladed(Feedback):
         library: InputFile | None = Field(None, description=".dll, .so or .dylib")
         input: InputFile | None = Field(None, description="the library's parameter file")
         procedure: str | None = Field(None, description="by default the deck's, or DISCON")
+        lidar_records: LidarRecords | None = Field(
+            None, description="where the library gets the lidar's data"
+        )
         leak_time: PositiveFloat = Field(
             100.0,
             description="s over which the library's integrator takes over a feedforward offset",
@@ -72,6 +76,8 @@ class Bladed(Feedback):
             self.settings, self.setup.turbine
         )
         self.rosco = RoscoInput.recognise(self.parameters)
+        records = self.settings.lidar_records
+        self.feed = records and LidarFeed(records, self.setup.lidar.gates)
         self.injects = bool(self.rosco and min(self.rosco.pitch_gains()[2]) > 0)
 
     def files(self) -> list[Path]:
@@ -94,6 +100,8 @@ class Bladed(Feedback):
         )
 
     def __call__(self, sensors: Sensors, preview: Preview) -> Demand:
+        if self.feed:
+            self.feed(sensors.swap, preview)
         return self.handover(sensors.swap, preview.pitch_rate)
 
     def close(self) -> None:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from filelock import FileLock, Timeout
 
-from cosim.campaign.tasks import OUTPUT
+from cosim.campaign.tasks import MEASUREMENTS, OUTPUT
 from cosim.errors import InputError
 from cosim.files.atomic import PARTIAL
 from cosim.files.json_file import read_json, write_json
@@ -111,7 +111,7 @@ class Store:
 
     def _shelf(self, name: str, fingerprint: str) -> list[tuple[Path, Path]]:
         """A run's files, each with its place among the superseded."""
-        files = self.series(name), self._record(name)
+        files = self.series(name).with_suffix(".csv"), self.series(name), self._record(name)
         return [
             (path, self.superseded / f"{name}.{fingerprint[:12]}{path.suffix}") for path in files
         ]
@@ -126,7 +126,7 @@ class Store:
                 continue
             count += finished
             for current, shelved in self._shelf(name, str(record.get("fingerprint"))):
-                if finished and not overwrite:
+                if finished and not overwrite and current.exists():
                     self.superseded.mkdir(exist_ok=True)
                     current.replace(shelved)
                 current.unlink(missing_ok=True)
@@ -151,8 +151,8 @@ class Store:
             (self.folder / name).mkdir(exist_ok=True)
         for run in plan.runs if self.superseded.is_dir() else ():
             files = self._shelf(run.name, run.fingerprint)
-            if all(shelved.is_file() for _, shelved in files):
-                for current, shelved in files:
+            for current, shelved in files:
+                if shelved.is_file():
                     shelved.replace(current)
         if not stale:
             return []
@@ -167,6 +167,8 @@ class Store:
                 log.unlink()
         if done.failure is None:
             assert done.folder
+            if (done.folder / MEASUREMENTS).exists():
+                (done.folder / MEASUREMENTS).replace(self.series(run.name).with_suffix(".csv"))
             (done.folder / OUTPUT).replace(self.series(run.name))
             record |= {"status": "ok", "bytes": self.series(run.name).stat().st_size, **done.value}
         else:

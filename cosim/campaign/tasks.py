@@ -13,9 +13,10 @@ from cosim.files.json_file import plain
 from cosim.files.series import write_outb
 from cosim.loop.simulate import make_wind, simulate
 from cosim.loop.spec import RunSpec
+from cosim.records.lidar_record import write_record
 from cosim.wind.field import WindField
 
-OUTPUT = "series.outb"
+OUTPUT, MEASUREMENTS = "series.outb", "measurements.csv"
 Progress = Callable[[float], None]
 
 
@@ -53,6 +54,8 @@ def run_once(
         outcome.series,
         f"lidar-cosim, on the {spec.machine.engine.entry.name} engine.",
     )
+    if outcome.measurements:
+        write_record(folder / MEASUREMENTS, outcome.measurements)
     return {
         "wall_s": round(time.perf_counter() - started, 3),
         "derived": plain(outcome.derived),

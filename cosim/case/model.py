@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, field_validator
 
 from cosim.analysis.settings import Statistics
+from cosim.records.settings import RecordSettings
 from cosim.settings import PluginSettings
 from cosim.turbine.definition import Rating
 
@@ -29,7 +30,10 @@ class LidarSection(PluginSettings):
     chain: Annotated[tuple[Any, ...], BeforeValidator(_listed)] = Field(
         (), max_length=50, description="stages, then corrections"
     )
-    processor: Any = Field("gate-average", description="a lidar processor")
+    processor: Any = Field(None, description="by default the one that suits the device")
+    record: bool = Field(
+        False, description="store each run's measurements as `runs/NAME.csv`, for `cosim replay`"
+    )
 
 
 class Case(PluginSettings):
@@ -66,6 +70,7 @@ class Case(PluginSettings):
     )
     output_step: float = Field(0.025, gt=0, le=0.5, description="s, rounded to whole engine steps")
     statistics: Statistics = Statistics()
+    record: RecordSettings = RecordSettings()
     stall_timeout: float = Field(
         120.0, ge=1, description="s of wall time without progress after which a run is stopped"
     )

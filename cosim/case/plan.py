@@ -62,7 +62,7 @@ def _too_many(source: Source, count: int, limit: int, what: str) -> None:
         )
 
 
-def _sweeps(source: Source) -> list[Sweep]:
+def sweeps_of(source: Source) -> list[Sweep]:
     merged = source.variants()
     _too_many(source, len(merged), VARIANT_LIMIT, "variants")
     variants = [Variant(source, name, keys) for name, keys in merged.items()]
@@ -80,7 +80,7 @@ def _sweeps(source: Source) -> list[Sweep]:
 
 class _Planner:
     def __init__(self, source: Source) -> None:
-        self.sweeps = _sweeps(source)
+        self.sweeps = sweeps_of(source)
         self.machines = [
             sweep.variant.machine(sweep.turbine, sweep.duration) for sweep in self.sweeps
         ]
@@ -97,9 +97,9 @@ class _Planner:
         self.plan.versions |= versions
         return identity.digest([description, list(digests.values()), versions])
 
-    def _try_out(self, sweep: Sweep, machine: Machine) -> tuple[str, int, int]:
+    def _try_out(self, sweep: Sweep, spec: RunSpec) -> tuple[str, int, int]:
         """Makes the plugins once. Gives the machine's fingerprint, and its disk and memory."""
-        parts = Assembly(machine, 1, 10.0, 0.0)
+        parts, machine = Assembly(spec), spec.machine
         total, lidar = machine.discard + machine.duration, parts.lidar
         steps = total / parts.engine.time_step
         samples = total / lidar.shot_interval * lidar.gates if lidar else 0
@@ -135,12 +135,13 @@ class _Planner:
 
     def add(self, sweep: Sweep, machine: Machine) -> None:
         variant = sweep.variant
-        fingerprint, disk, memory = self._try_out(sweep, machine)
         previous = None
         for wind, seed in sweep.winds():
             if wind is not previous:
-                previous, setup = wind, wind_setup(self.machines, machine, wind, seed)
-                model = wind.make(setup)
+                setup = wind_setup(self.machines, machine, wind, seed)
+                if previous is None:
+                    fingerprint, disk, memory = self._try_out(sweep, RunSpec(machine, wind, setup))
+                previous, model = wind, wind.make(setup)
                 described = [wind.describe(), asdict(replace(setup, seed=0))]
                 wind_digest = self._identify([wind], model.files(), described)
                 self.plan.warnings += model.warnings()

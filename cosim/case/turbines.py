@@ -32,9 +32,9 @@ def _probed_rating(variant: Variant, path: Path) -> Rating:
     try:
         probe = Variant(variant.source, variant.name, keys)
         machine = probe.machine(turbine, 60.0)
-        Assembly(machine, 1, 18.0, 0.0)
         wind = probe.choose({"steady": {"speed": 18, "shear": 0}}, ("wind",), "wind model")
         spec = RunSpec(machine, wind, wind_setup([machine], machine, wind, 1))
+        Assembly(spec)
         with tempfile.TemporaryDirectory() as folder, Worker() as worker:
             log = Path(folder, "log")
             power, speed, spread = worker.call(

@@ -6,10 +6,10 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
-from cosim.case.model import Case
+from cosim.case.model import Case, LidarSection
 from cosim.case.source import Source
 from cosim.contract.control import Feedback
-from cosim.contract.lidar import LidarCorrection, LidarStage
+from cosim.contract.lidar import LidarCorrection, LidarDevice, LidarStage
 from cosim.contract.plugin import ActuatorSource
 from cosim.errors import InputError
 from cosim.files.yaml_file import Key
@@ -35,10 +35,18 @@ class Variant:
         self.feedforward = None
         if case.feedforward not in (None, "none"):
             self.feedforward = self.choose(case.feedforward, ("feedforward",), "feedforward")
-        self.lidar = case.lidar and LidarParts(
-            self.choose(case.lidar.device, ("lidar", "device"), "lidar device"),
-            self._chain(case.lidar.chain),
-            self.choose(case.lidar.processor, ("lidar", "processor"), "lidar processor"),
+        self.lidar = case.lidar and self._lidar(case.lidar)
+
+    def _lidar(self, section: LidarSection) -> LidarParts:
+        device = self.choose(section.device, ("lidar", "device"), "lidar device")
+        assert issubclass(device.entry.plugin, LidarDevice)
+        processor = section.processor or device.entry.plugin.default_processor
+        chain = self._chain(section.chain)
+        return LidarParts(
+            device,
+            chain,
+            self.choose(processor, ("lidar", "processor"), "lidar processor"),
+            section.record,
         )
 
     def place(self, *key: str | int) -> str:

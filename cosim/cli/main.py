@@ -143,6 +143,47 @@ def wind(
 
 
 @app.command()
+def preview(
+    case: CaseArgument,
+    as_json: Annotated[bool, typer.Option("--json", help="Print one object a condition.")] = False,
+    optimise: Annotated[
+        bool, typer.Option("--optimise", help="Search for the best cone angle and range.")
+    ] = False,
+    out: Annotated[
+        Path | None,
+        typer.Option(help="The plot; by default results/CASE-preview.png, and none with --json."),
+    ] = None,
+    assignments: SetOption = None,
+) -> None:
+    """Predict how good the lidar's preview is, and the filter and buffer that suit it."""
+    from cosim.case.source import Source, parse_overrides
+    from cosim.cli.preview_view import show_preview
+    from cosim.theory.preview import preview as predict
+
+    source = Source(case, parse_overrides(assignments or []))
+    if out and out.suffix.lower() != ".png":
+        raise InputError(f"--out {out}: the plot is a PNG file. End its name with .png.")
+    picture = out or (None if as_json else Path("results", f"{source.name}-preview.png"))
+    show_preview(predict(source, optimise), picture, as_json)
+
+
+@app.command()
+def replay(
+    case: CaseArgument,
+    record: Annotated[Path, typer.Option(metavar="CSV", help="The recorded measurements.")],
+    out: Annotated[Path, typer.Option(metavar="CSV", help="Where to write time and rews.")],
+    variant: Annotated[str | None, typer.Option(help="By default the first with a lidar.")] = None,
+    assignments: SetOption = None,
+) -> None:
+    """Run the case's corrections and processor on recorded data."""
+    from cosim.case.source import Source, parse_overrides
+    from cosim.records.replay import replay as run_replay
+
+    counts = run_replay(Source(case, parse_overrides(assignments or [])), record, out, variant)
+    say(f"Wrote {out}: " + ", ".join(f"{count:,} {name}" for name, count in counts.items()) + ".")
+
+
+@app.command()
 def init(
     example: Annotated[str, typer.Argument(help="The shipped case to start from.")] = "quickstart",
     out: Annotated[

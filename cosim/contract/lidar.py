@@ -4,6 +4,7 @@ Axes are the earth's unless a docstring says otherwise: x downwind, z up, the or
 of the tower. A line-of-sight speed is positive toward the lidar.
 """
 
+import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
@@ -32,6 +33,8 @@ class Lidar:
     """(gates, points) m along the beam from a gate's centre, where the wind is sampled."""
     probe_weights: Array
     """(gates, points) the range weighting at those points; each row sums to 1."""
+    noise: float = 0.0
+    """m/s, the standard deviation of white noise on each line-of-sight speed."""
 
     @property
     def beams(self) -> int:
@@ -49,6 +52,19 @@ class Lidar:
     def gate_positions(self) -> Array:
         """(beams, gates, 3) m from the tower top."""
         return self.position + self.ranges[:, :, None] * self.directions[:, None, :]
+
+
+def rotation_of(roll: float, pitch: float, yaw: float) -> Array:
+    """From a body's axes to the earth's, for yaw, then pitch, then roll, in degrees."""
+    roll, pitch, yaw = map(math.radians, (roll, pitch, yaw))
+    cr, cp, cy, sr, sp, sy = (f(x) for f in (math.cos, math.sin) for x in (roll, pitch, yaw))
+    return np.array(
+        [
+            [cy * cp, cy * sp * sr - sy * cr, cy * sp * cr + sy * sr],
+            [sy * cp, sy * sp * sr + cy * cr, sy * sp * cr - cy * sr],
+            [-sp, cp * sr, cp * cr],
+        ]
+    )
 
 
 class Pose(NamedTuple):
@@ -128,6 +144,9 @@ class StageSetup:
 
 class LidarDevice(Plugin[Turbine], ABC):
     """Describes a lidar, mounted on the turbine in `setup`."""
+
+    default_processor: ClassVar[str] = "gate-average"
+    """For a case that names none."""
 
     @abstractmethod
     def __call__(self) -> Lidar: ...

@@ -12,6 +12,7 @@ from cosim.settings import PluginSettings
 
 if TYPE_CHECKING:
     from cosim.contract.lidar import Lidar
+    from cosim.theory.design import DesignTurbulence
     from cosim.turbine.definition import Turbine
 
 ActuatorSource = Literal["harness", "controller", "deck", "none"]
@@ -64,6 +65,8 @@ class Hardware:
 
     turbine: "Turbine"
     installed_lidar: "Lidar | None"
+    turbulence: "DesignTurbulence"
+    """The site's statistics, to design filters with. It holds nothing of the wind itself."""
     control_step: float
     """s between calls of the controllers."""
     actuator_source: ActuatorSource

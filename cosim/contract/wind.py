@@ -1,8 +1,8 @@
 """Wind models make the field that both the engine and the lidar sample."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
-from typing import Annotated, Any, Literal
+from dataclasses import asdict, dataclass, replace
+from typing import Annotated, Any, Literal, TypeVar
 
 import numpy as np
 from pydantic import BeforeValidator, Field
@@ -11,6 +11,15 @@ from cosim.contract.plugin import Plugin, random_stream
 from cosim.settings import PluginSettings
 from cosim.wind.field import WindField
 from cosim.wind.iec import TURBULENCE_INTENSITY, extreme_sigma, normal_sigma
+from cosim.wind.kaimal_spectrum import KaimalParameters, kaimal_class
+from cosim.wind.mann_tensor import MannParameters
+
+_Parameters = TypeVar("_Parameters", KaimalParameters, MannParameters)
+
+
+def overlay(preset: _Parameters, settings: PluginSettings) -> _Parameters:
+    """The preset, with each parameter that the settings give by the same name."""
+    return replace(preset, **settings.model_dump(include={*asdict(preset)}, exclude_none=True))
 
 
 def _turbulence(given: Any) -> Any:
@@ -41,6 +50,15 @@ class WindSettings(PluginSettings):
         0.0, ge=-45, le=45, description="positive turns the wind from +x toward −y"
     )
     inflow_deg: float = Field(0.0, ge=-20, le=20, description="positive upward")
+
+    @property
+    def intensity(self) -> float:
+        """I_ref."""
+        return (
+            TURBULENCE_INTENSITY[self.turbulence]
+            if isinstance(self.turbulence, str)
+            else self.turbulence
+        )
 
 
 @dataclass(frozen=True)
@@ -81,10 +99,23 @@ class WindModel(Plugin[WindSetup], ABC):
     def sigma_1(self) -> float:
         """m/s, the standard deviation of u that the case's turbulence class calls for."""
         settings = self.settings
-        intensity = TURBULENCE_INTENSITY.get(settings.turbulence, settings.turbulence)
         if settings.turbulence_model == "extreme":
-            return extreme_sigma(intensity, settings.speed, self.setup.reference_speed)
-        return normal_sigma(intensity, settings.speed)
+            return extreme_sigma(settings.intensity, settings.speed, self.setup.reference_speed)
+        return normal_sigma(settings.intensity, settings.speed)
+
+    @classmethod
+    def spectral_model(cls, settings: Any, hub_height: float) -> KaimalParameters | MannParameters:
+        """The turbulence that lidar processors are designed for; by default the stability class's Kaimal."""
+        model = overlay(kaimal_class(settings.stability, hub_height), settings)
+        return (
+            replace(model, evolution_decay=0.0)
+            if getattr(settings, "evolution", True) is False
+            else model
+        )
+
+    @property
+    def parameters(self) -> KaimalParameters | MannParameters:
+        return self.spectral_model(self.settings, self.setup.hub_height)
 
     @property
     def is_random(self) -> bool:

@@ -47,8 +47,9 @@ class Instrument:
         turbine: Turbine,
         wind: WindField,
         duration: float,
+        random: np.random.Generator,
     ) -> None:
-        self.lidar = lidar
+        self.lidar, self.random = lidar, random
         self.aiming = [stage for stage in stages if stage.aims]
         self.spoiling = [stage for stage in stages if not stage.aims]
         source, distances = wind.upstream(float(turbine.apex[0]))
@@ -94,6 +95,8 @@ class Instrument:
             shot.ranges,
             speeds,
         )
+        if self.lidar.noise:
+            speeds += self.lidar.noise * self.random.standard_normal(len(speeds))
         shot = Shot(time, beam, state, pose, shot.ranges, speeds, shot.valid)
         for stage in self.spoiling:
             shot = stage(shot)

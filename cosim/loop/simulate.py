@@ -11,6 +11,7 @@ import numpy as np
 from cosim.arrays import Array
 from cosim.contract.control import Demand, Preview, Sensors
 from cosim.contract.lidar import Measurement
+from cosim.contract.plugin import random_stream
 from cosim.errors import RunError
 from cosim.files.series import Series
 from cosim.loop.assembly import Assembly
@@ -28,6 +29,8 @@ class Outcome:
     series: Series
     derived: dict[str, Any]
     warnings: list[str]
+    measurements: list[Measurement]
+    """As the lidar gave them, if the case asks to record them."""
 
 
 def make_wind(spec: RunSpec) -> WindField:
@@ -88,13 +91,20 @@ def _held(values: list[float], step: float, times: Array) -> Array:
 class _Run:
     def __init__(self, spec: RunSpec, wind: WindField) -> None:
         self.machine, self.wind, self.turbine = spec.machine, wind, spec.machine.turbine
-        self.parts = Assembly(spec.machine, spec.seed, spec.wind_speed, spec.azimuth_deg)
+        self.parts = Assembly(spec)
         self.software = _Software(self.parts)
         self.end = self.machine.discard + self.machine.duration
         lidar = self.parts.lidar
         self.instrument = lidar and Instrument(
-            lidar, self.parts.stages, self.turbine, wind, self.end + 1
+            lidar,
+            self.parts.stages,
+            self.turbine,
+            wind,
+            self.end + 1,
+            random_stream(spec.seed, spec.wind_speed, "lidar noise"),
         )
+        self.measurements: list[Measurement] = []
+        self.records = bool(self.machine.lidar and self.machine.lidar.record)
         self.initial = self.turbine.steady.at(float(self._rews(np.array([0.0, 1.0, 2.0])).mean()))
 
     def _rews(self, times: Array) -> Array:
@@ -119,7 +129,10 @@ class _Run:
             until = now + 0.5
             if instrument:
                 while instrument.next_time <= now + 1e-9:
-                    self.software.receive(instrument.fire(state, now))
+                    measurement = instrument.fire(state, now)
+                    if self.records:
+                        self.measurements.append(measurement)
+                    self.software.receive(measurement)
                 until = min(until, instrument.next_time)
             if step == total:
                 return
@@ -183,7 +196,7 @@ class _Run:
                     "lidar: gates left the wind grid and read its edge instead; "
                     "'lidar_off_grid' in runs.csv gives their share."
                 )
-        return Outcome(self.series(), derived, warnings)
+        return Outcome(self.series(), derived, warnings, self.measurements)
 
 
 def simulate(

@@ -5,10 +5,11 @@ from pathlib import Path
 from typing import Any
 
 from cosim.contract.plugin import ActuatorSource
-from cosim.contract.wind import WindSettings, WindSetup
+from cosim.contract.wind import WindModel, WindSettings, WindSetup
 from cosim.errors import InputError
 from cosim.registry import Entry
 from cosim.settings import PluginSettings
+from cosim.theory.design import DesignTurbulence
 from cosim.turbine.definition import Turbine
 
 
@@ -49,6 +50,7 @@ class LidarParts:
     device: Part
     chain: tuple[Part, ...]
     processor: Part
+    record: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +82,7 @@ class Machine:
             "device": self.lidar.device.describe(),
             "chain": [part.describe() for part in self.lidar.chain],
             "processor": self.lidar.processor.describe(),
+            "record": self.lidar.record,
         }
         return {
             "turbine": self.turbine.name,
@@ -97,6 +100,14 @@ class Machine:
             "output_step": self.output_step,
             "keep_inputs": self.keep_inputs,
         }
+
+
+def design_turbulence(wind: Part, turbine: Turbine) -> DesignTurbulence:
+    assert issubclass(wind.entry.plugin, WindModel)
+    assert isinstance(wind.settings, WindSettings)
+    return DesignTurbulence(
+        wind.entry.plugin.spectral_model(wind.settings, turbine.hub_height), wind.settings.intensity
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,3 +129,7 @@ class RunSpec:
     @property
     def wind_speed(self) -> float:
         return self.wind_settings.speed
+
+    @property
+    def turbulence(self) -> DesignTurbulence:
+        return design_turbulence(self.wind, self.machine.turbine)

@@ -1,7 +1,7 @@
 """A user's own wind field."""
 
 import re
-from dataclasses import asdict, replace
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -18,6 +18,7 @@ from cosim.wind import bladed_file, kaimal, sampling
 from cosim.wind.field import GridWind, Planes, UniformWind, WindField
 from cosim.wind.file_checks import check_coverage
 from cosim.wind.hawc2_file import read_box
+from cosim.wind.kaimal_spectrum import KaimalParameters
 from cosim.wind.turbsim_file import is_bts, read_bts
 from cosim.wind.turbulent import Layout, check_size
 from cosim.wind.uniform_file import read_uniform
@@ -198,10 +199,8 @@ class FromFile(WindModel):
         """What an eddy loses on its way is made up by new turbulence of the file's own spectra."""
         from scipy import fft
 
-        preset = kaimal.kaimal_class(self.settings.stability, self.setup.hub_height)
-        parameters = replace(
-            preset, **self.settings.model_dump(include={*asdict(preset)}, exclude_none=True)
-        )
+        parameters = self.parameters
+        assert isinstance(parameters, KaimalParameters)
         wind.derived |= {
             name: getattr(parameters, name) for name in ("evolution_decay", "evolution_offset")
         }

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from pydantic import Field, PositiveFloat
 
+from cosim.contract.wind import overlay
 from cosim.errors import InputError
 from cosim.wind.field import GridWind
 from cosim.wind.mann_tensor import MannParameters, mann_class, mann_iec
@@ -46,12 +47,10 @@ class Mann(Turbulence):
         ):  # the wake differs from plane to plane all the same
             self.distances = np.array(self.setup.planes)
 
-    @property
-    def parameters(self) -> MannParameters:
-        settings = self.settings
-        preset = mann_iec(self.setup.hub_height) if settings.iec else mann_class(settings.stability)
-        chosen = replace(
-            preset, **settings.model_dump(include={*asdict(preset)}, exclude_none=True)
+    @classmethod
+    def spectral_model(cls, settings: Any, hub_height: float) -> MannParameters:
+        chosen = overlay(
+            mann_iec(hub_height) if settings.iec else mann_class(settings.stability), settings
         )
         return chosen if settings.evolution else replace(chosen, evolution_time=np.inf)
 
@@ -63,6 +62,7 @@ class Mann(Turbulence):
         from cosim.wind.mann_box import synthesise
 
         settings, parameters = self.settings, self.parameters
+        assert isinstance(parameters, MannParameters)
         grid = self.layout, settings.speed, self.distances, self.window
         box = synthesise(parameters, *grid, self.random)
         whole = float(parameters.covariances()[0])

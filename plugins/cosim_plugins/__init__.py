@@ -3,20 +3,37 @@
 from cosim.api import LidarCorrection, LidarDevice, LidarProcessor, LidarStage, hookimpl
 from cosim_plugins.blade_blockage import BladeBlockage
 from cosim_plugins.cnr import CarrierToNoise
-from cosim_plugins.devices import Custom, Ideal, PulsedFourBeam
+from cosim_plugins.devices import (
+    Avent,
+    Custom,
+    Ideal,
+    Molas,
+    PulsedFourBeam,
+    Task52ContinuousWave,
+    Task52Pulsed,
+)
 from cosim_plugins.faults import Biased, Frozen, Late, Lost
 from cosim_plugins.gate_average import GateAverage
 from cosim_plugins.induction import Induction, InductionCorrection
 from cosim_plugins.motion import Motion
 from cosim_plugins.motion_correction import MotionCorrection
 from cosim_plugins.outages import Outages
+from cosim_plugins.wiener import Wiener
 
 __all__: list[str] = []
 
 
 @hookimpl
 def cosim_lidar_devices() -> dict[str, type[LidarDevice]]:
-    return {"pulsed-4beam": PulsedFourBeam, "ideal": Ideal, "custom": Custom}
+    return {
+        "pulsed-4beam": PulsedFourBeam,
+        "molas-nl200": Molas,
+        "avent": Avent,
+        "task52-pulsed": Task52Pulsed,
+        "task52-cw": Task52ContinuousWave,
+        "ideal": Ideal,
+        "custom": Custom,
+    }
 
 
 @hookimpl
@@ -41,4 +58,4 @@ def cosim_lidar_corrections() -> dict[str, type[LidarCorrection]]:
 
 @hookimpl
 def cosim_lidar_processors() -> dict[str, type[LidarProcessor]]:
-    return {"gate-average": GateAverage}
+    return {"gate-average": GateAverage, "wiener": Wiener}

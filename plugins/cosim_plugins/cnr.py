@@ -1,39 +1,91 @@
-"""Returns that are too weak to trust."""
+"""Returns that are weak: noisy at first, and then lost."""
 
 import math
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
-from pydantic import Field, NonNegativeFloat
+from pydantic import Field, NonNegativeFloat, PositiveFloat
 
-from cosim.api import InputError, LidarStage, PluginSettings, Shot
+from cosim.api import Array, InputError, LidarStage, PluginSettings, Shot
+
+WEATHER = {
+    "thin": (1.2, 0.0, 0.0),
+    "clear": (8.0, 0.001, 0.1),
+    "haze": (6.0, 0.02, 0.1),
+    "fog": (12.0, 0.1, 0.1),
+}
+"""dB at the focus, dB lost a metre, and m/s of noise at the threshold. `thin` is air with few
+aerosols, shaped after Guo's worst period; the others are illustrations, not measurements."""
+FOCUS, DEFOCUS = 90.0, 0.35 / math.log(170 / 90) ** 2
+BLOCK = 4096
+"""Scans drawn at a time; the spectrum holds down to one cycle in as many."""
 
 
 class CarrierToNoise(LidarStage):
-    """Loses each sample whose carrier-to-noise ratio is below a threshold (Guo 2023, §6.4)."""
+    """Loses each sample whose carrier-to-noise ratio is below a threshold (Guo 2023, §6.4).
+
+    Each gate of each beam has a mean, plus a Gaussian series of its own with the spectrum
+    a/(1 − 10^(−d·f)) + e. The speed's noise goes as one over the ratio.
+    """
 
     class Settings(PluginSettings):
         threshold_db: float = 0.79
-        mean_db: float | tuple[float, ...] | None = Field(
-            None, description="one value, or one a gate; by default 1.2 at 90 m and 0.85 at 170 m"
+        weather: Literal["thin", "clear", "haze", "fog"] = Field(
+            "thin", description="sets the mean and the speed's noise"
         )
-        noise_density: NonNegativeFloat = Field(0.023, description="dB²/Hz, one-sided and white")
+        mean_db: float | tuple[float, ...] | tuple[tuple[float, ...], ...] | None = Field(
+            None, description="one value, one a gate, or a list of those a beam"
+        )
+        noise_density: NonNegativeFloat = Field(0.023, description="e, in dB²/Hz, one-sided")
+        slow_density: NonNegativeFloat = Field(0.0, description="a, in dB²/Hz")
+        slow_time: PositiveFloat = Field(10.0, description="d, in s")
+        speed_noise: NonNegativeFloat | None = Field(
+            None, description="m/s at the threshold; 0 when thin, else 0.1"
+        )
 
     def prepare(self) -> None:
-        lidar, mean = self.setup.lidar, self.settings.mean_db
+        lidar, settings = self.setup.lidar, self.settings
+        peak, extinction, noise = WEATHER[settings.weather]
+        self.noise = noise if settings.speed_noise is None else settings.speed_noise
+        mean = settings.mean_db
         if mean is None:
             distance = -(lidar.gate_positions - lidar.position)[..., 0]
-            mean = 1.2 - 0.35 * (np.log(distance / 90) / math.log(170 / 90)) ** 2
-        elif np.size(mean) not in (1, lidar.gates):
-            raise InputError(f"'mean_db' needs one value or {lidar.gates}, one for each gate.")
-        self.mean = np.broadcast_to(mean, lidar.ranges.shape)
-        self.deviation = math.sqrt(self.settings.noise_density / (2 * lidar.scan_time))
+            mean = peak - DEFOCUS * np.log(distance / FOCUS) ** 2 - extinction * lidar.ranges
+        try:
+            self.mean = np.broadcast_to(mean, lidar.ranges.shape)
+        except ValueError:
+            raise InputError(
+                f"'mean_db' needs one value, {lidar.gates}, or {lidar.beams} lists of {lidar.gates}."
+            ) from None
+        frequency = np.fft.rfftfreq(BLOCK, lidar.scan_time)
+        frequency[0] = frequency[1]
+        density = settings.noise_density + settings.slow_density / (
+            1 - 10 ** (-settings.slow_time * frequency)
+        )
+        self.gain = np.sqrt(density / (2 * lidar.scan_time))
+        self.shots = 0
+
+    def _draw(self) -> tuple[Array, Array]:
+        """The ratio and the speed's error for each shot of a block."""
+        white, errors = self.setup.random.standard_normal((2, BLOCK, *self.mean.shape))
+        ratio = self.mean + np.fft.irfft(
+            np.fft.rfft(white, axis=0) * self.gain[:, None, None], axis=0
+        )
+        errors *= self.noise * 10 ** (np.minimum(self.settings.threshold_db - ratio, 0) / 10)
+        return ratio, errors
 
     def __call__(self, shot: Shot) -> Shot:
-        ratio = self.mean[shot.beam] + self.deviation * self.setup.random.standard_normal(
-            len(shot.valid)
-        )
-        return shot.invalidate(ratio < self.settings.threshold_db)
+        scan, beam = divmod(self.shots % (BLOCK * len(self.mean)), len(self.mean))
+        if scan == beam == 0:
+            ratio, self.errors = self._draw()
+            self.strong = ratio >= self.settings.threshold_db
+        self.shots += 1
+        speeds = shot.speeds + self.errors[scan, beam] if self.noise else shot.speeds
+        return shot._replace(speeds=speeds, valid=shot.valid & self.strong[scan, beam])
 
     def derived(self) -> dict[str, Any]:
-        return {"mean_db": self.mean, "deviation_db": self.deviation}
+        return {
+            "mean_db": self.mean,
+            "deviation_db": math.sqrt(np.mean(self.gain**2)),
+            "speed_noise": self.noise,
+        }

@@ -37,6 +37,14 @@ def four_beams(azimuth: float, elevation: float) -> Beams:
     )
 
 
+def cone(half_angle: float, count: int) -> Beams:
+    around, off_axis = 2 * np.pi * np.arange(count) / count, np.radians(half_angle)
+    y, z = np.sin(off_axis) * np.sin(around), np.sin(off_axis) * np.cos(around)
+    return tuple(
+        map(tuple, np.degrees([np.arctan2(y, np.cos(off_axis)), np.arcsin(z)]).T.round(4).tolist())
+    )
+
+
 def even_gates(first: float, last: float, count: int = 10) -> Gates:
     return tuple(np.linspace(first, last, count).round(3).tolist())
 
@@ -50,6 +58,9 @@ class Custom(LidarDevice):
         shot_interval: Interval
         weighting: Weighting = Weighting()
         mounting: Mounting = None
+        noise: float = Field(
+            0.0, ge=0, le=10, description="m/s, white, on each line-of-sight speed"
+        )
 
         @field_validator("gates")
         @classmethod
@@ -84,6 +95,7 @@ class Custom(LidarDevice):
             ranges,
             self.settings.shot_interval,
             *self.settings.weighting.probe(ranges.mean(axis=0)),
+            self.settings.noise,
         )
 
     def derived(self) -> dict[str, Any]:
@@ -102,8 +114,51 @@ class PulsedFourBeam(Custom):
 class Ideal(Custom):
     """One point straight ahead, at every step."""
 
+    default_processor = "gate-average"
+
     class Settings(Custom.Settings):
         beams_deg: Beams = ((0.0, 0.0),)
         gates: Gates = (100.0,)
         shot_interval: Interval = 0.025
         weighting: Weighting = Weighting(shape="point")
+
+
+class Molas(Custom):
+    """The Molas NL200, as in Guo (2023, Table 6.1)."""
+
+    class Settings(Custom.Settings):
+        beams_deg: Beams = four_beams(15.0, 12.1)
+        gates: Gates = even_gates(50, 190)
+        shot_interval: Interval = 0.25
+
+
+class Avent(Custom):
+    """The five-beam Avent, as in Guo (2023, Table 4.1), who gives the first and last gate."""
+
+    class Settings(Custom.Settings):
+        beams_deg: Beams = ((0.0, 0.0), *four_beams(10.8, 10.6))
+        gates: Gates = even_gates(49, 281)
+        shot_interval: Interval = 1.0
+        weighting: Weighting = Weighting(shape="triangle", width=24.75)
+
+
+class Task52Pulsed(Custom):
+    """The pulsed lidar of the IEA Wind Task 52 Summer Games 2025, mounted as on their IEA 15 MW."""
+
+    class Settings(Custom.Settings):
+        beams_deg: Beams = four_beams(15.0, 12.0868)  # their 12.5° is seen from the side
+        gates: Gates = (70, 90, 110, 130, 150, 160, 170, 180, 190, 200)
+        shot_interval: Interval = 0.25
+        weighting: Weighting = Weighting(points=11)
+        mounting: Mounting = (12.1, 0.0, 7.4)
+
+
+class Task52ContinuousWave(Custom):
+    """Their continuous-wave lidar, with fifty beams on a cone."""
+
+    class Settings(Custom.Settings):
+        beams_deg: Beams = cone(15.0, 50)
+        gates: Gates = (200.0,)
+        shot_interval: Interval = 0.02
+        weighting: Weighting = Weighting(shape="lorentzian", width=2 * 27.241)
+        mounting: Mounting = (12.1, 0.0, 7.4)

@@ -7,15 +7,19 @@ from typing import Any
 import numpy as np
 from pydantic import Field
 
-from cosim.api import PREVIEW_FREQUENCY, InputError, LidarProcessor, Measurement, PluginSettings
+from cosim.api import (
+    LATENESS,
+    InputError,
+    LidarProcessor,
+    Measurement,
+    PluginSettings,
+    buffer_times,
+    view_of,
+)
 
-CUTOFF_PER_SPEED = 0.049 / 16
-"""Hz per m/s: Guo (2023), Table 5.4."""
 MEAN_TIME = 60.0
 """s over which the mean wind and the beams' offsets are learnt."""
 SLOWEST_WIND = 3.0
-LATENESS = 0.25
-"""s by which a gate's preview may fall short before it is left out."""
 
 
 class GateAverage(LidarProcessor):
@@ -57,7 +61,7 @@ class GateAverage(LidarProcessor):
             raise InputError(f"'gates' must be numbers from 1 to {lidar.gates}.")
         if settings.buffer is not None and settings.lead is not None:
             raise InputError("'buffer' and 'lead' both set the timing. Keep one of them.")
-        self.chosen = chosen
+        self.chosen, self.view = chosen, view_of(lidar, self.setup.turbine, chosen.tolist())
         self.distances = self.setup.turbine.apex[0] - lidar.gate_positions[:, chosen, 0].mean(
             axis=0
         )
@@ -86,10 +90,13 @@ class GateAverage(LidarProcessor):
         """Sets the filter, and which earlier samples are due, for a mean wind speed."""
         lidar, settings = self.setup.lidar, self.settings
         self.scheduled_speed, speed = speed, max(speed, SLOWEST_WIND)
-        self.cutoff = (settings.cutoff_hz or CUTOFF_PER_SPEED * speed) if self.filters else math.inf
-        filter_delay = math.atan(PREVIEW_FREQUENCY / self.cutoff) / (math.tau * PREVIEW_FREQUENCY)
+        self.cutoff = math.inf
+        if self.filters:
+            self.cutoff = settings.cutoff_hz or self.setup.turbulence.cutoff_hz(self.view, speed)
         if settings.buffer is None:
-            self.holds = self.distances / speed - filter_delay - self.lead - lidar.scan_time / 2
+            self.holds = buffer_times(
+                self.distances, speed, self.cutoff, self.lead, lidar.scan_time
+            )
         else:
             self.holds = (self.distances - self.distances[0]) / speed
         self.used = np.flatnonzero(self.holds >= min(-LATENESS, self.holds[-1]))

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from cosim.arrays import Array
-from cosim.contract.lidar import MachineState, Pose
+from cosim.contract.lidar import MachineState, Pose, rotation_of
 from cosim.errors import InputError, suggest
 from cosim.turbine.definition import Turbine
 
@@ -55,19 +55,6 @@ def module_of(channel: str) -> str:
     )
 
 
-def _rotation(roll: float, pitch: float, yaw: float) -> Array:
-    """Yaw, then pitch, then roll, in degrees."""
-    roll, pitch, yaw = map(math.radians, (roll, pitch, yaw))
-    cr, cp, cy, sr, sp, sy = (f(x) for f in (math.cos, math.sin) for x in (roll, pitch, yaw))
-    return np.array(
-        [
-            [cy * cp, cy * sp * sr - sy * cr, cy * sp * cr + sy * sr],
-            [sy * cp, sy * sp * sr + cy * cr, sy * sp * cr - cy * sr],
-            [-sp, cp * sr, cp * cr],
-        ]
-    )
-
-
 class StateReader:
     """Turns a row of outputs into the machine's state."""
 
@@ -76,7 +63,7 @@ class StateReader:
         pitches = [f"BldPitch{blade + 1}" for blade in range(turbine.rotor.blades)]
         self.columns = np.array([lower.index(name.lower()) for name in POSE + pitches])
         self.rest = np.array([0.0, 0.0, turbine.tower.top])
-        self.from_shaft = _rotation(0, -turbine.nacelle.tilt_deg, 0)
+        self.from_shaft = rotation_of(0, -turbine.nacelle.tilt_deg, 0)
         self.imu, self.upright = imu, upright
 
     def __call__(self, outputs: Array) -> MachineState:
@@ -85,9 +72,9 @@ class StateReader:
             9:
         ].tolist()
         rotation = (
-            _rotation(roll, pitch, yaw)
-            @ _rotation(top_roll, top_pitch, 0)
-            @ _rotation(0, 0, nacelle_yaw)
+            rotation_of(roll, pitch, yaw)
+            @ rotation_of(top_roll, top_pitch, 0)
+            @ rotation_of(0, 0, nacelle_yaw)
         )
         shaft_axes = rotation @ self.from_shaft  # the axes in which the IMU reports
         imu = Pose(

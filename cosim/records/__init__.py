@@ -1,0 +1,1 @@
+"""Recorded measurements: reading them, writing them, and replaying them."""

@@ -1,0 +1,1 @@
+"""What a lidar can know of the rotor's wind, from spectra alone."""

@@ -109,9 +109,9 @@ def test_the_other_samples_read_as_in_openfast(inflow_wind, name):
     else:
         values = read_box(box, (2, 4, 8)) + np.float32([10, 0, 0])
         wind = GridWind(
-            speed=10, height=90, values=values, time_step=1, y_step=20, z_step=10, z_first=55
+            speed=10, height=90, values=values, time_step=1, y_step=50, z_step=20, z_first=20
         )
-        settings = hawc_settings(box, (2, 4, 8), (10, 20, 10), 90, 10) | {"WindProfile": 0}
+        settings = hawc_settings(box, (2, 4, 8), (10, 50, 20), 90, 10) | {"WindProfile": 0}
     times, theirs = inflow_wind(points, 25, **settings)
     assert np.ptp(theirs[..., 0]) > 1
     np.testing.assert_allclose(wind.sample(times, points), theirs, atol=1e-4)

@@ -7,6 +7,7 @@ import numpy as np
 from pydantic import Field
 
 from cosim.api import InputError, LidarProcessor, Measurement, PluginSettings, view_of
+from cosim_plugins.mean_wind import MeanWind
 from cosim_plugins.regression import Regression
 
 CHANNEL_LIMIT = 200
@@ -17,8 +18,6 @@ RENEWAL = 4.0
 KEPT, CAPACITY = 640, 1280
 """Samples after a renewal, and at most."""
 OLDEST = 60.0
-MEAN_TIME = 300.0
-"""s over which the mean wind, and each gate's offset from it, are learnt."""
 SLOWEST_WIND = 3.0
 
 
@@ -72,36 +71,23 @@ class Wiener(LidarProcessor):
         self.recent: list[Any] = []
         """The same for each shot since then; the first `used` are in the regression."""
         self.used = 0
-        self.sums, self.weights = np.zeros((2, lidar.ranges.size))
+        self.mean = MeanWind(
+            self.view.centres[:, 2] + self.setup.turbine.hub_height, self.view.directions
+        )
         self.speed = self.last_valid = math.nan
         self.renewed = self.estimated = -math.inf
         self.ramp = math.nan, math.nan, math.nan
         """The time from which the output moves, its value then, and its value a step later."""
 
-    def _learn_means(self, time: float, channels: Any, speeds: Any) -> None:
-        """A gate's mean is the common one plus its offset, so one that was long blind is not stale."""
-        fading = math.exp((self.renewed - time) / MEAN_TIME)
-        count = np.bincount(channels, minlength=len(self.sums))
-        offsets = self.sums / (self.weights + 1)
-        level = float(np.mean(speeds - offsets[channels]))
-        self.history = fading * self.history + len(speeds) if fading else len(speeds)
-        self.mean = (
-            self.mean + len(speeds) / self.history * (level - self.mean) if fading else level
-        )
-        self.sums = fading * self.sums + np.bincount(channels, speeds - level, len(self.sums))
-        self.weights = fading * self.weights + count
-        offsets = self.sums / (self.weights + 1)
-        self.means = self.mean + offsets - offsets.mean()
-
     def _add(self, samples: Any) -> None:
         channels = samples[1].astype(np.int64)
         places = self.distances[channels] + self.speed * (samples[0] - self.renewed)
-        self.regression.add(channels, places, samples[2] - self.means[channels])
+        self.regression.add(channels, places, samples[2] - self.mean.by_channel[channels])
 
     def _renew(self, time: float) -> None:
         fresh = np.concatenate(self.recent, axis=1)
-        self._learn_means(time, fresh[1].astype(np.int64), fresh[2])
-        self.speed, self.renewed = max(self.mean, SLOWEST_WIND), time
+        self.mean.learn(time, fresh[1].astype(np.int64), fresh[2])
+        self.speed, self.renewed = max(self.mean.travel, SLOWEST_WIND), time
         samples = np.concatenate([self.samples, fresh], axis=1)
         arrival = samples[0] - time + self.distances[samples[1].astype(np.int64)] / self.speed
         current = (arrival > min(self.lead, 0) - self.settings.memory) & (
@@ -148,7 +134,7 @@ class Wiener(LidarProcessor):
         elif time - self.last_valid > self.farthest / self.speed - self.lead + self.settings.hold:
             return
         # Aim one step further, and move there in a line: the output then never jumps.
-        target = self.mean + self.regression.predict(
+        target = self.mean.level + self.regression.predict(
             self.speed * (time + self.step + self.lead - self.renewed)
         )
         now = self.rews(time)

@@ -23,6 +23,6 @@ void DISCON(float *swap, int *failure, const char *input, char *root, char *mess
     if (swap[1] < 5) return;
     if (!strcmp(fault, "crash")) abort();
     if (!strcmp(fault, "hang")) for (volatile int spin = 1; spin;) {}
-    if (!strcmp(fault, "nan")) swap[46] = NAN;
+    if (!strcmp(fault, "spoil")) swap[46] = NAN;
     if (!strcmp(fault, "refuse")) *failure = -1, strcpy(message, "The gearbox is on fire.");
 }

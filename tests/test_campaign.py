@@ -157,7 +157,7 @@ def test_runs_that_crash_hang_or_diverge_fail_alone(plain_controller, tmp_path):
     reasons = {
         "crash": "its process",
         "hang": "it hung",
-        "nan": "NaN",
+        "spoil": "NaN",
         "refuse": "The gearbox is on fire.",
     }
     variants = {}

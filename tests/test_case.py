@@ -107,7 +107,7 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x]\n" + "".join(
             r"samples, over the limit",
         ),
         (CLEAN + "#" * 200_000, r"limit for its kind is 100,000"),
-        ("a: " + "[" * 5000 + "]" * 5000, r"nesting is over the limit"),
+        ("a: " + "[" * 50 + "]" * 50, r"nesting is over the limit"),
         (BOMB, r"over the limit of 20,000 values"),
         ("a: &a [*a]\n", r"no finished anchor"),
     ],

@@ -93,8 +93,9 @@ def test_a_lidar_lost_mid_run_fades_out_and_in(feedback, tmp_path):
     alone, both = (results.series(f"{name}_U18_s1") for name in PAIR)
     assert not both.FFRate.loc[55:70].any()
     assert both.FFRate.loc[20:40].std() > 0.05 < both.FFRate.loc[80:].std()
-    # With no actuator to smooth it, a step of even 0.1° would be a rate of 4°/s.
-    assert both.PitchRate.abs().max() < alone.PitchRate.abs().max() + 1.5 < 4
+    assert both.PitchRate.abs().max() < alone.PitchRate.abs().max() + 1.5
+    # With no actuator to smooth it, a step of 0.025° would change the rate by 1°/s.
+    assert both.PitchRate.loc[40:75].diff().abs().max() < 1
 
 
 def test_feedforward_steadies_the_rotor_with_every_feedback(feedback, tmp_path):
@@ -124,9 +125,7 @@ def test_feedforward_reaches_roscos_own_integrator(tmp_path):
 
     made = parts(feedback="rosco")
     rosco, swap = made.feedback, memoryview(new_swap(made.feedback.setup.turbine, 0.025))
-    rosco.library = tmp_path / "private.so"  # ROSCO keeps global state
-    rosco.library.write_bytes(rosco.locate(rosco.settings, rosco.setup.turbine)[0].read_bytes())
-    rosco.start(tmp_path)
+    rosco.start(tmp_path)  # ROSCO keeps global state, so no other test may load it in this process
     swap[19], swap[20], swap[26], swap[22], swap[14] = 122.90967, 122.90967 / 97, 18, 43093.5, 5e6
     pitch, wanted, errors, torques = 0.26, 0.26, [], []
     for step in range(2400):

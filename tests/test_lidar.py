@@ -39,14 +39,14 @@ def test_steady_uniform_wind_is_estimated_exactly(speed, chain):
 def test_correction_removes_the_error_that_motion_adds(engine, tmp_path):
     chains = {"still": [], "moving": ["motion"], "corrected": ["motion", "motion-correction"]}
     variants = {name: {"lidar": {"chain": chain}} for name, chain in chains.items()}
-    results = cosim.run(
-        case(engine=engine, wind=COARSE | {"shear": 0}, discard=5, variants=variants), tmp_path
-    )
-    still, moving, corrected = (results.series(f"{name}_U18_s1") for name in chains)
-    assert still.TTDspFA.std() > 0.02
-    # Motion also moves the gates into other air, which no correction can undo.
-    added, left = ((run.REWSLidar - still.REWSLidar).var() for run in (moving, corrected))
-    assert left < 0.1 * added
+    gust = {"model": "gust", "speed": 18, "shear": 0, "start": 0}
+    results = cosim.run(case(engine=engine, wind=gust, duration=30, variants=variants), tmp_path)
+    # Once the gust has passed, the wind is uniform and the tower still rings.
+    still, moving, corrected = (results.series(f"{name}_U18_s1").loc[22:] for name in chains)
+    assert still.TTDspFA.std() > 0.05
+    added, left = ((run.REWSLidar - still.REWSLidar).std() for run in (moving, corrected))
+    assert added > 0.01
+    assert left < 0.05 * added
 
 
 def test_correction_is_exact_while_the_tower_sways_in_uniform_wind():
@@ -199,9 +199,10 @@ def test_outages_follow_the_availability_file():
     run = series(
         wind=STEADY, lidar={"chain": [{"outages": {"path": path}}]}, discard=0, duration=2048
     )
-    assert run["LidarValid"].mean() == pytest.approx(3878 / 32768, abs=0.01)
     flags = np.fromfile(path, "<i2")[4:].reshape(4, -1)
-    assert (run["LidarValid"][10:-1:40] == flags[1, 1::4]).all()
+    assert flags.sum() == 3878
+    for beam in range(4):
+        assert (run["LidarValid"][10 * beam : -1 : 40] == flags[beam, beam::4]).all()
 
 
 def test_a_short_availability_file_is_refused(tmp_path):

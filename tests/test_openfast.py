@@ -59,7 +59,7 @@ def test_the_coupling_changes_nothing(own_deck, tmp_path, own_actuator):
     keys = case(
         turbine=own_deck,
         engine={"openfast": {"initial_conditions": "deck"}},
-        wind={"model": "file", "path": wind},
+        wind={"model": "file", "path": wind, "evolution": False},
         lidar={"chain": CHAIN},
         discard=0,
         duration=30,

@@ -27,7 +27,9 @@ def test_steady_operation_is_that_of_openfast(tmp_path):
     rpm, pitch, power, tower, blade = np.transpose(list(OPENFAST.values()))
     assert list(runs.mean_RotSpeed) == pytest.approx(rpm, rel=0.02)
     assert list(runs.mean_BldPitch1) == pytest.approx(pitch, abs=0.5)
-    assert list(runs.mean_GenPwr) == pytest.approx(power, rel=0.02)
+    # Below rated, AeroDyn's dynamic-stall model costs 5 % of the power even in steady flow.
+    # The reduced engine lacks it, so that figure is OpenFAST's with UA_Mod = 0.
+    assert list(runs.mean_GenPwr) == pytest.approx([1741, *power[1:]], rel=0.02)
     assert list(runs.mean_TwrBsMyt) == pytest.approx(tower, rel=0.05)
     assert list(runs.mean_RootMyc1) == pytest.approx(blade, rel=0.05)
 

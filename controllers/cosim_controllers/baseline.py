@@ -34,7 +34,9 @@ class Baseline(Feedback):
             None,
             gt=0,
             le=5,
-            description="rad/s of the closed pitch loop; by default 0.5 at 12.1 rpm, less on slower rotors",
+            description=(
+                "rad/s of the closed pitch loop; by default 0.5 at 12.1 rpm, less on slower rotors"
+            ),
         )
         damping: float = Field(0.7, gt=0, le=10, description="of the closed pitch loop")
         filter_hz: float = Field(0.5, gt=0, le=50, description="first-order, on generator speed")

@@ -34,7 +34,8 @@ class LidarRecords(PluginSettings):
         ]
         if len(set(used)) < len(used) or not used:
             raise InputError(
-                f"'lidar_records' must name records that do not overlap; speeds and valid take {gates} each."
+                "'lidar_records' must name records that do not overlap; speeds and valid take "
+                f"{gates} each."
             )
         return max(used)
 

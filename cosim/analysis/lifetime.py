@@ -93,7 +93,8 @@ def lifetime(
             f"{speed:g}" for speed, count in expected.items() if len(by_speed[speed]) < count
         ]:
             warnings.append(
-                f"{life['variant']} has no lifetime figures: no pair finished at {', '.join(gaps)} m/s."
+                f"{life['variant']} has no lifetime figures: no pair finished "
+                f"at {', '.join(gaps)} m/s."
             )
             continue
         rows += [life | row for row in _rows(by_speed, statistics, mean)]

@@ -17,7 +17,8 @@ def _select(series: Series, channels: Sequence[str], path: Path) -> None:
     for name in channels:
         if name.lower() not in present:
             raise InputError(
-                f"{path}: there is no channel '{name}'. {suggest(name, series.channels, listing=False)}"
+                f"{path}: there is no channel '{name}'. "
+                f"{suggest(name, series.channels, listing=False)}"
             )
     kept = {present[name.lower()] for name in channels}
     kept |= {"REWSValid"} if kept & {"REWSLidar", "REWSError"} else set()
@@ -78,7 +79,8 @@ def short_files(rows: list[dict[str, Any]]) -> list[str]:
     """Warnings. Text cut at the end of a row shows only in being shorter than its fellows."""
     longest = max((row.get("duration_s", 0) for row in rows), default=0)
     return [
-        f"{row['file']} covers {row['duration_s']:g} s, and others {longest:g} s. It may be cut short."
+        f"{row['file']} covers {row['duration_s']:g} s, and others {longest:g} s. It may "
+        "be cut short."
         for row in rows
         if row.get("duration_s", longest) < 0.999 * longest
     ]

@@ -40,7 +40,8 @@ class Results:
         """Every channel of the run of that name, indexed by time."""
         if name not in set(self.runs.name):
             raise InputError(
-                f"{self.folder}: there is no run '{name}'. {suggest(name, self.runs.name, listing=False)}"
+                f"{self.folder}: there is no run '{name}'. "
+                f"{suggest(name, self.runs.name, listing=False)}"
             )
         series = read_series(Store(self.folder).series(name))
         return pd.DataFrame(series.channels, index=pd.Index(series.time, name="Time"))
@@ -61,7 +62,8 @@ class Analysis:
                 raise KeyError("name")
         except (KeyError, IndexError, TypeError, StopIteration):
             raise InputError(
-                f"{place}: parts of it are missing or changed. Repeat 'cosim run' to write it again."
+                f"{place}: parts of it are missing or changed. Repeat 'cosim run' to "
+                "write it again."
             ) from None
         self.statistics = validate(
             Statistics, self.manifest["statistics"], store.folder, lambda key: f"{place}: {key}"
@@ -146,7 +148,8 @@ class Analysis:
         ]
         if failed := int((self.runs.status != "ok").sum()):
             warnings.append(
-                f"{failed} of {len(self.runs)} runs failed, and their pairs are left out of the comparison."
+                f"{failed} of {len(self.runs)} runs failed, and their pairs are left out "
+                "of the comparison."
             )
         lonely = {
             variant
@@ -163,7 +166,8 @@ class Analysis:
             name for name in self.statistics.wohler if name.lower() not in known and self.metrics
         ]
         return warnings + [
-            f"statistics.wohler names {name}, which is not analysed. {suggest(name, self.units, listing=False)}"
+            f"statistics.wohler names {name}, which is not analysed. "
+            f"{suggest(name, self.units, listing=False)}"
             for name in unused
         ]
 

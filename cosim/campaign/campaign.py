@@ -41,7 +41,8 @@ def run_campaign(
     store = Store(folder)
     store.check_owner(plan, overwrite)
     full = RunError(
-        f"{store.folder}: {DISK_FULL} Every finished run is kept. Free some space, then repeat the command."
+        f"{store.folder}: {DISK_FULL} Every finished run is kept. Free some space, then "
+        "repeat the command."
     )
     pool = DaskPool(scheduler) if scheduler else LocalPool(jobs or usable_cores())
     try:

@@ -93,11 +93,15 @@ class LocalPool:
 def _checked_execute(job: Job, expected: dict[str, str]) -> Done:
     if not job.scratch.is_dir():
         return Done(
-            failure=f"a Dask worker cannot see {job.scratch}. Put the results on a shared file system."
+            failure=(
+                f"a Dask worker cannot see {job.scratch}. Put the results on a shared file system."
+            )
         )
     if versions([]) != expected:
         return Done(
-            failure=f"a Dask worker has {versions([])}, not {expected}. Give it the same environment."
+            failure=(
+                f"a Dask worker has {versions([])}, not {expected}. Give it the same environment."
+            )
         )
     return execute(job)
 

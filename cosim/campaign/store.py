@@ -60,7 +60,8 @@ class Store:
             raise InputError(f"{path}: lidar-cosim did not write this. Choose another folder.")
         if manifest.get("format") != FORMAT:
             raise InputError(
-                f"{path}: this version reads results of format {FORMAT}, not {manifest.get('format')}. Upgrade lidar-cosim."
+                f"{path}: this version reads results of format {FORMAT}, not "
+                f"{manifest.get('format')}. Upgrade lidar-cosim."
             )
         return manifest
 
@@ -70,14 +71,16 @@ class Store:
             owner = self.manifest()["name"]
             if owner != plan.source.name and not overwrite:
                 raise InputError(
-                    f"{self.folder} holds results of another case, '{owner}'. Choose another folder "
+                    f"{self.folder} holds results of another case, '{owner}'. "
+                    "Choose another folder "
                     "with --out, or replace them with --overwrite."
                 )
         elif self.folder.is_file() or any(
             not path.name.startswith(".") for path in self.folder.glob("*")
         ):
             raise InputError(
-                f"{self.folder} is not empty, and holds no results. Choose another folder with --out."
+                f"{self.folder} is not empty, and holds no results. Choose another "
+                "folder with --out."
             )
 
     @contextmanager
@@ -89,7 +92,8 @@ class Store:
             lock.acquire(timeout=0)
         except Timeout:
             raise InputError(
-                f"{self.folder} is in use by another campaign. Wait for it, or choose another folder."
+                f"{self.folder} is in use by another campaign. Wait for it, or "
+                "choose another folder."
             ) from None
         except OSError as error:
             raise InputError(

@@ -38,7 +38,8 @@ def write_winds(
 ) -> None:
     if folder.is_file() or any(not path.name.startswith(".") for path in folder.glob("*")):
         raise InputError(
-            f"{folder} is not empty. Choose another folder with --out, so that nothing is overwritten."
+            f"{folder} is not empty. Choose another folder with --out, so that "
+            "nothing is overwritten."
         )
     winds, scratch = _named_winds(plan), folder.resolve() / ".scratch"
     scratch.mkdir(parents=True, exist_ok=True)
@@ -68,7 +69,8 @@ def write_winds(
                 fields[name] = {"condition": winds[name].condition} | done.value
                 write_json(folder / INDEX, {"format": 1, "fields": fields})
                 notify(
-                    f"{folder / done.value['wind']['path']}, with {len(done.value['upstream'])} upstream planes"
+                    f"{folder / done.value['wind']['path']}, with {len(done.value['upstream'])} "
+                    "upstream planes"
                 )
     finally:
         remove(scratch)

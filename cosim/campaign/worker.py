@@ -113,7 +113,8 @@ class Worker:
             except queue.Empty:
                 self.stop()
                 raise RunError(
-                    f"it hung: no progress for {patience:g} s. If it is only slow, raise 'stall_timeout'."
+                    f"it hung: no progress for {patience:g} s. If it is only slow, raise "
+                    "'stall_timeout'."
                 ) from None
             if answer is None:
                 status = process.wait()

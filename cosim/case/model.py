@@ -55,7 +55,9 @@ class Case(PluginSettings):
     )
     azimuth_deg: Annotated[tuple[float, ...], BeforeValidator(_listed)] = Field(
         (),
-        description="of blade 1 at the start, one or several; by default 0, and four for DLC 1.4 and 1.5",
+        description=(
+            "of blade 1 at the start, one or several; by default 0, and four for DLC 1.4 and 1.5"
+        ),
     )
     wind: dict[str, Any] = Field({}, description="`model`, `seeds`, and that model's settings")
     lidar: LidarSection | None = None
@@ -63,7 +65,10 @@ class Case(PluginSettings):
     feedforward: Any = Field(None, description="by default none")
     actuator: Any = Field(
         None,
-        description="by default `second-order`, unless the deck or controller has one or a deck runs as it is",
+        description=(
+            "by default `second-order`, unless the deck or controller has one or a deck runs "
+            "as it is"
+        ),
     )
     channels: Annotated[tuple[Channel, ...], BeforeValidator(_listed)] = Field(
         (), max_length=500, description="to record and analyse besides the defaults"
@@ -86,6 +91,7 @@ class Case(PluginSettings):
     def _known_format(cls, number: int) -> int:
         if number != FORMAT:
             raise ValueError(
-                f"this version reads format {FORMAT}, not {number}. Upgrade lidar-cosim, or correct it."
+                f"this version reads format {FORMAT}, not {number}. Upgrade "
+                "lidar-cosim, or correct it."
             )
         return number

@@ -105,7 +105,8 @@ class _Planner:
         samples = total / lidar.shot_interval * lidar.gates if lidar else 0
         if max(steps, samples / 10) > STEP_LIMIT:
             raise InputError(
-                f"{sweep.variant.place('duration')}: a run would take {steps:,.0f} steps and {samples:,.0f} "
+                f"{sweep.variant.place('duration')}: a run would take {steps:,.0f} steps and "
+                f"{samples:,.0f} "
                 f"lidar samples; the limits are {STEP_LIMIT:,} and {10 * STEP_LIMIT:,}. Shorten it."
             )
         description = machine.describe()
@@ -147,7 +148,8 @@ class _Planner:
                 self.plan.warnings += model.warnings()
             elif not model.is_random:
                 self.plan.warnings.append(
-                    "Seeds share one wind at the rotor, so intervals show the lidar's randomness alone."
+                    "Seeds share one wind at the rotor, so intervals show the "
+                    "lidar's randomness alone."
                 )
             for azimuth in sweep.azimuths:
                 condition = self._condition(sweep, wind, seed, azimuth)

@@ -68,7 +68,8 @@ def _find(case: str | os.PathLike[str]) -> Path:
     if str(case) in cases:
         return cases[str(case)]
     raise InputError(
-        f"{case}: there is no such case file, and no shipped case of that name. {suggest(path.stem, cases)}"
+        f"{case}: there is no such case file, and no shipped case of that name. "
+        f"{suggest(path.stem, cases)}"
     )
 
 
@@ -122,7 +123,8 @@ class Source:
         given = self.content.get("variants") or {"base": {}}
         if not isinstance(given, dict):
             raise InputError(
-                f"{self.place(('variants',))}: should map each variant's name to the keys it overrides."
+                f"{self.place(('variants',))}: should map each variant's name to the "
+                "keys it overrides."
             )
         merged = {}
         for name, keys in given.items():
@@ -158,7 +160,8 @@ def statistics_overrides(assignments: list[str]) -> dict[str, Any]:
     section = content.pop("statistics", {})
     if content or not isinstance(section, dict):
         raise InputError(
-            "--set: only keys under 'statistics.' apply here, such as statistics.wohler.TwrBsMyt=3. "
+            "--set: only keys under 'statistics.' apply here, such as "
+            "statistics.wohler.TwrBsMyt=3. "
             "To change anything else, use 'cosim run'."
         )
     return section

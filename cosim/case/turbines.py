@@ -42,11 +42,13 @@ def _probed_rating(variant: Variant, path: Path) -> Rating:
             )
     except (InputError, RunError) as error:
         raise InputError(
-            f"{path} does not state its rating, and its controller cannot show it ({error}) {_STATE_IT}"
+            f"{path} does not state its rating, and its controller cannot show "
+            f"it ({error}) {_STATE_IT}"
         ) from None
     if not (spread < 0.02 and power > 0):
         raise InputError(
-            f"{path} does not state its rating, and its controller does not settle at 18 m/s. {_STATE_IT}"
+            f"{path} does not state its rating, and its controller does not settle at "
+            f"18 m/s. {_STATE_IT}"
         )
     return Rating(power_kw=float(f"{power:.3g}"), rotor_speed_rpm=float(f"{speed:.4g}"))
 
@@ -63,7 +65,8 @@ def find_turbine(variant: Variant) -> Turbine:
             turbine = read_turbine(turbines.get(case.turbine, path))
         else:
             raise InputError(
-                f"'{case.turbine}' is not a shipped turbine, a folder with a {FILE_NAME}, or a .fst "
+                f"'{case.turbine}' is not a shipped turbine, a folder with a {FILE_NAME}, "
+                "or a .fst "
                 f"file. {suggest(case.turbine, turbines)}"
             )
         changes = {"rating": case.rating, "turbine_class": case.turbine_class}

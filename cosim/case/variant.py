@@ -70,7 +70,8 @@ class Variant:
                 choice = {choice: None}
             if not (isinstance(choice, dict) and len(choice) == 1):
                 raise InputError(
-                    f"should be one {kinds[0]}, as NAME or as {{NAME: {{SETTING: VALUE}}}}, not {choice!r:.80}."
+                    f"should be one {kinds[0]}, as NAME or as {{NAME: {{SETTING: VALUE}}}}, not "
+                    f"{choice!r:.80}."
                 )
             ((name, settings),) = choice.items()
             entry = installed().find(name, *kinds)

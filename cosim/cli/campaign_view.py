@@ -36,13 +36,16 @@ def show_plan(plan: Plan, folder: Path, jobs: int | None) -> None:
         next(path for path in (store.folder, *store.folder.parents) if path.exists())
     ).free
     say(
-        f"\n{len(plan.runs)} runs on {len({run.wind_key for run in plan.runs})} winds; {len(missing)} still to do."
+        f"\n{len(plan.runs)} runs on {len({run.wind_key for run in plan.runs})} winds; "
+        f"{len(missing)} still to do."
     )
     say(
-        f"Disk: about {_size(disk)} of results and {_size(scratch)} of scratch in {store.folder}; {_size(free)} is free."
+        f"Disk: about {_size(disk)} of results and {_size(scratch)} of scratch in {store.folder}; "
+        f"{_size(free)} is free."
     )
     say(
-        f"Memory: about {_size(memory)} a job, {_size(PROCESS_BYTES + jobs * memory)} in all with {jobs} jobs."
+        f"Memory: about {_size(memory)} a job, {_size(PROCESS_BYTES + jobs * memory)} in "
+        f"all with {jobs} jobs."
     )
     for warning in plan.warnings:
         warn(warning)
@@ -136,7 +139,8 @@ def show_results(results: Results) -> int:
             )
     for variant, label, rows in verdict.blocks(results.lifetime):
         _show_values(
-            f"{variant} over the lifetime, {label}, {rows.time_covered.min():.0%} of the time covered",
+            f"{variant} over the lifetime, {label}, {rows.time_covered.min():.0%} of "
+            "the time covered",
             rows,
         )
     if not blocks and (metrics := [name for name in verdict.HEADLINE if name in runs]):

@@ -59,7 +59,8 @@ def show_plugins(name: str | None) -> None:
     entries = [entry for entry in registry.entries if name in (None, entry.name)]
     if name and not entries:
         raise InputError(
-            f"there is no plugin '{name}'. {suggest(name, (entry.name for entry in registry.entries))}"
+            f"there is no plugin '{name}'. "
+            f"{suggest(name, (entry.name for entry in registry.entries))}"
         )
     heading = ["setting", "default", "meaning"]
     for entry in entries:
@@ -95,7 +96,8 @@ def _dask() -> str:
 
 def show_doctor() -> None:
     say(
-        f"lidar-cosim {metadata.version('lidar-cosim')}, Python {platform.python_version()}, {platform.platform()}"
+        f"lidar-cosim {metadata.version('lidar-cosim')}, Python {platform.python_version()}, "
+        f"{platform.platform()}"
     )
     checks: dict[str, Callable[[], object]] = {
         "reduced engine": lambda: f"numba {metadata.version('numba')}",

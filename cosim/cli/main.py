@@ -235,7 +235,8 @@ def main() -> None:
         sys.exit(2 if isinstance(error, InputError) else 1)
     except OSError as error:
         warn(
-            f"{error.filename or 'a file'}: {error.strerror}. Check the path, its permissions and the free space.",
+            f"{error.filename or 'a file'}: {error.strerror}. Check the path, its permissions and "
+            "the free space.",
             "error",
         )
         sys.exit(1)

@@ -168,19 +168,23 @@ class LidarRecord:
         ):
             first = self.settings.first_beam
             raise InputError(
-                f"{self.path}, line {self.first_bad_line}: this and {counts['unreadable rows'] - 1} more rows lack a "
-                f"time, a beam from {first} to {first + self.lidar.beams - 1}, or the right number of cells. Check "
+                f"{self.path}, line {self.first_bad_line}: this and "
+                f"{counts['unreadable rows'] - 1} more rows lack a "
+                f"time, a beam from {first} to {first + self.lidar.beams - 1}, or the right number "
+                "of cells. Check "
                 "the file, and the case's 'record' section."
             )
         if counts["rows too far out of order"] > 0.01 * counts["rows"]:
             raise InputError(
-                f"{self.path}: time runs backward for {counts['rows too far out of order']} rows. Sort or split the file."
+                f"{self.path}: time runs backward for {counts['rows too far out of order']} rows. "
+                "Sort or split the file."
             )
         if (
             len(scans) > 20
             and not 0.75 < (typical := float(np.quantile(scans, 0.25))) / scan < 1.33
         ):
             raise InputError(
-                f"{self.path}: each beam comes round every {typical:g} s, but the case's lidar takes {scan:g} s. "
+                f"{self.path}: each beam comes round every {typical:g} s, but the case's lidar "
+                f"takes {scan:g} s. "
                 "Correct the device's 'shot_interval', or give the time in seconds."
             )

@@ -36,7 +36,8 @@ def _check_output(record: Path, out: Path) -> None:
         with out.open("rb") as file:
             if out.samefile(record) or file.read(9) not in (b"time,rews", b""):
                 raise InputError(
-                    f"{out} exists, and is not the output of a replay. Choose another name with --out."
+                    f"{out} exists, and is not the output of a replay. Choose another "
+                    "name with --out."
                 )
 
 

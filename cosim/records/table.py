@@ -60,7 +60,8 @@ class Table:
             self.line += 1
             if len(line) == LINE_LIMIT:
                 raise InputError(
-                    f"{self.path}, line {self.line}: over the limit of {LINE_LIMIT:,} characters. Give a CSV file."
+                    f"{self.path}, line {self.line}: over the limit of {LINE_LIMIT:,} characters. "
+                    "Give a CSV file."
                 )
             yield line
 
@@ -87,7 +88,8 @@ class Table:
                 break
         lacking = next(column for column in columns if _key(column) not in map(_key, best[1]))
         raise InputError(
-            f"{self.path}: there is no column '{lacking}'. {suggest(lacking, best[1], listing=False)} {remedy}"
+            f"{self.path}: there is no column '{lacking}'. "
+            f"{suggest(lacking, best[1], listing=False)} {remedy}"
         )
 
     def __contains__(self, column: str) -> bool:
@@ -130,7 +132,8 @@ class Clock:
             first, second = int(numeric[1]), int(numeric[3])
             if numeric[2] != "." and max(first, second) <= 12:
                 raise InputError(
-                    f"{self.table.path}, line {self.table.line}: '{text}' could have the day first or the month "
+                    f"{self.table.path}, line {self.table.line}: '{text}' could have the day first "
+                    "or the month "
                     "first. Set 'record.day_first' to true or false."
                 )
             self.day_first = numeric[2] == "." or first > 12

@@ -52,7 +52,10 @@ def _figure(caption: str, x: str, y: str, draw: Callable[[Axes], None], wide: bo
         picture = io.BytesIO()
         figure.savefig(picture, format="png", dpi=150, metadata={"Software": None})
     data, caption = base64.b64encode(picture.getvalue()).decode(), escape(caption)
-    return f'<figure><figcaption>{caption}</figcaption><img alt="{caption}" src="data:image/png;base64,{data}"></figure>'
+    return (
+        f'<figure><figcaption>{caption}</figcaption><img alt="{caption}" '
+        f'src="data:image/png;base64,{data}"></figure>'
+    )
 
 
 def changes(rows: pd.DataFrame, caption: str, colours: Colours) -> str:

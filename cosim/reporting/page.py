@@ -30,14 +30,19 @@ EXAMPLES = 6
 """The most load cases, or families of conditions, that get figures."""
 
 _KEY = (
-    "Changes are in per cent, each above its 95 % interval, paired over seeds. A change in brackets is "
-    "within noise: its interval includes zero. A single seed gives no interval. Of twenty changes that "
+    "Changes are in per cent, each above its 95 % interval, paired over seeds. A "
+    "change in brackets is "
+    "within noise: its interval includes zero. A single seed gives no interval. Of "
+    "twenty changes that "
     "are truly zero, expect one to look real."
 )
 _SCOPE = (
-    "Extremes are characteristic values: the mean over seeds, at the worst wind speed, sign and azimuth. "
-    "They include no load factor, no extrapolation to 50 years and no shutdown logic other than the "
-    "controller's own. The load cases follow open implementations of IEC 61400-1; this is no certification."
+    "Extremes are characteristic values: the mean over seeds, at the worst wind speed, "
+    "sign and azimuth. "
+    "They include no load factor, no extrapolation to 50 years and no shutdown logic "
+    "other than the "
+    "controller's own. The load cases follow open implementations of IEC 61400-1; this is no "
+    "certification."
 )
 
 
@@ -74,7 +79,8 @@ class _Page:
         if not self.blocks:
             yield tag(
                 "p",
-                "There is nothing to compare: that takes two variants that finished on the same wind.",
+                "There is nothing to compare: that takes two variants that finished on "
+                "the same wind.",
             )
             return
         lives, worst = (
@@ -188,9 +194,12 @@ class _Page:
         if not life.empty:
             yield tag("h2", "Lifetime fatigue and energy")
             yield note(
-                f"Weibull distribution of mean {self.analysis.weibull_mean:g} m/s and shape {statistics.weibull_shape:g}. "
-                f"The speeds that were run cover {life.time_covered.min():.0%} of the time; the rest adds no damage "
-                f"and no energy. While the lidar is unavailable, the baseline applies. {statistics.convention}."
+                f"Weibull distribution of mean {self.analysis.weibull_mean:g} m/s and shape "
+                f"{statistics.weibull_shape:g}. "
+                f"The speeds that were run cover {life.time_covered.min():.0%} of the time; the "
+                "rest adds no damage "
+                "and no energy. While the lidar is unavailable, the baseline applies. "
+                f"{statistics.convention}."
             )
             yield from self._values(life, life.metric.unique(), {})
 
@@ -325,12 +334,16 @@ def render(analysis: "Analysis", results: "Results") -> str:
     head = tag(
         "head",
         Markup(
-            '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
+            '<meta charset="utf-8"><meta name="viewport" content="width=device-width, '
+            'initial-scale=1">'
         ),
         tag("title", name),
         tag("style", Markup(Path(__file__).with_name("style.css").read_text("utf-8"))),
     )
-    summary = f"{first['turbine']} on the {engines} engine; {len(page.finished)} of {len(results.runs)} runs finished."
+    summary = (
+        f"{first['turbine']} on the {engines} engine; {len(page.finished)} of {len(results.runs)} "
+        "runs finished."
+    )
     body = tag(
         "body",
         tag("h1", name),

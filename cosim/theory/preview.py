@@ -35,7 +35,10 @@ def _assess(lidar: Lidar, hardware: Hardware, speed: float) -> dict[str, Any]:
             if spare[-1] >= -LATENESS
             else "move the gates further out"
         )
-        warning = f"the first gate's preview time is {-spare[0]:.1f} s too short for the filter; {remedy}."
+        warning = (
+            f"the first gate's preview time is {-spare[0]:.1f} s too short for "
+            f"the filter; {remedy}."
+        )
     per_hz = turbulence.sigma(speed) ** 2 * math.tau / speed
     return {
         "cutoff_hz": cutoff,

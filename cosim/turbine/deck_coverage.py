@@ -26,7 +26,7 @@ def coverage(
     unsteady = _on(aero, "UA_Mod") if "UA_Mod" in aero else aero.number("AFAeroMod") == 2
     left_out = {
         "yaw flexibility (YawDOF)": structure.flag("YawDOF"),
-        "dynamic stall (UA_Mod); attached flow does lag": unsteady,
+        "dynamic stall, and its loss of power in steady flow (UA_Mod)": unsteady,
         "tower shadow (TwrShadow)": _on(aero, "TwrShadow"),
         "Bak's correction of the tower's influence (TwrPotent)": aero.number("TwrPotent") == 2,
         "the polar BEM formulation (BEM_Mod)": aero.number("BEM_Mod", default=1) != 1,

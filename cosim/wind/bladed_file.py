@@ -81,7 +81,8 @@ def _read_header(data: bytes) -> _Header:
 def _read_summary(wind: Path, path: Path) -> _Summary:
     if not path.is_file():
         raise InputError(
-            f"{wind}: its summary, {path.name}, is not beside it. That file holds the hub height and the "
+            f"{wind}: its summary, {path.name}, is not beside it. That file holds the "
+            "hub height and the "
             "scaling; copy it there."
         )
     text = read_text(path, 50_000_000).upper()
@@ -144,8 +145,10 @@ def read_bladed(path: Path) -> GridWind:
     )  # the header halves an odd count
     if steps < 2 * half_count:
         raise InputError(
-            f"{path}: the file is cut short. Its header claims {ny} by {nz} points and {2 * half_count} "
-            f"steps, which take {size + 2 * half_count * slice_size:,} bytes, but it has {len(data):,}. "
+            f"{path}: the file is cut short. Its header claims {ny} by {nz} points and "
+            f"{2 * half_count} "
+            f"steps, which take {size + 2 * half_count * slice_size:,} bytes, but it has "
+            f"{len(data):,}. "
             "Write or copy it again."
         )
     summary_path, tower_path = companions(path)

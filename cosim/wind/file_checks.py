@@ -34,14 +34,18 @@ def check_coverage(wind: GridWind, setup: WindSetup, settings: Any) -> None:
         farthest = max(farthest, -x.min())
         if np.abs(y).max() > wind.y[-1] or z.min() < wind.z[0] or z.max() > wind.z[-1]:
             raise InputError(
-                f"{settings.path} is too small for the {part}. Its grid is {2 * wind.y[-1]:.0f} m wide and "
-                f"spans {wind.z[0]:.0f} to {wind.z[-1]:.0f} m in height; one {math.ceil(2 * np.abs(y).max())} m "
+                f"{settings.path} is too small for the {part}. Its grid is "
+                f"{2 * wind.y[-1]:.0f} m wide and "
+                f"spans {wind.z[0]:.0f} to {wind.z[-1]:.0f} m in height; one "
+                f"{math.ceil(2 * np.abs(y).max())} m "
                 f"wide, from {math.floor(z.min())} to {math.ceil(z.max())} m, would be enough."
             )
     if setup.tower_foot is not None and wind.z_first > setup.tower_foot and not wind.tower.shape[1]:
         raise InputError(
-            f"{settings.path} is too small for the tower: it stops at {wind.z_first:.1f} m, and has no tower "
-            f"points. Give a field with tower points or one that reaches down to {setup.tower_foot:.1f} m, or "
+            f"{settings.path} is too small for the tower: it stops at {wind.z_first:.1f} m, and "
+            "has no tower "
+            "points. Give a field with tower points or one that reaches down to "
+            f"{setup.tower_foot:.1f} m, or "
             "set 'wind.tower: extend' to continue its lowest row."
         )
 
@@ -52,6 +56,7 @@ def check_coverage(wind: GridWind, setup: WindSetup, settings: Any) -> None:
         needed = setup.duration + (wind.y[-1] + farthest + (30 if setup.gates else 10)) / wind.speed
     if length < needed - 0.5 * wind.time_step:
         raise InputError(
-            f"{settings.path} is too short: it lasts {length:.1f} s, and {math.ceil(needed)} s would be enough. "
+            f"{settings.path} is too short: it lasts {length:.1f} s, and {math.ceil(needed)} s "
+            "would be enough. "
             "Give a longer field, or shorten 'duration'."
         )

@@ -82,7 +82,9 @@ class FromFile(WindModel):
         )
         evolution: bool | None = Field(
             None,
-            description="true adds evolving planes for the lidar; by default frozen, with a warning",
+            description=(
+                "true adds evolving planes for the lidar; by default frozen, with a warning"
+            ),
         )
         evolution_decay: NonNegativeFloat | None = Field(
             None, description="a_x; by default the stability class's"
@@ -119,7 +121,8 @@ class FromFile(WindModel):
             return
         if abs(content.speed - settings.speed) > 0.05:
             raise InputError(
-                f"{settings.path} is a field of {content.speed:g} m/s, not {settings.speed:g}. Remove 'wind.speed', or correct it."
+                f"{settings.path} is a field of {content.speed:g} m/s, not {settings.speed:g}. "
+                "Remove 'wind.speed', or correct it."
             )
         self.wind = wind = replace(content, derived={})
         if settings.tower == "extend" and not wind.tower.shape[1]:
@@ -137,7 +140,8 @@ class FromFile(WindModel):
             )
             if not given and (guess == path or not guess.is_file()):
                 raise InputError(
-                    f"{path}: its {name} component is not beside it. Name that file as 'box.{name}'."
+                    f"{path}: its {name} component is not beside it. Name that file as "
+                    f"'box.{name}'."
                 )
             paths.append(given or guess)
         return paths
@@ -187,7 +191,8 @@ class FromFile(WindModel):
             and self.settings.evolution is None
         ):
             return [
-                "The wind file is frozen on its way to the rotor, which flatters the lidar. Set 'wind.evolution'."
+                "The wind file is frozen on its way to the rotor, which flatters the lidar. Set "
+                "'wind.evolution'."
             ]
         return []
 

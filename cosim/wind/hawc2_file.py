@@ -21,7 +21,8 @@ def read_box(paths: Sequence[Path], points: tuple[int, int, int]) -> Array:
     for path in paths:
         if path.stat().st_size != expected:
             raise InputError(
-                f"{path}: a box of {' by '.join(map(str, points))} points takes {expected:,} bytes, but the "
+                f"{path}: a box of {' by '.join(map(str, points))} points takes {expected:,} "
+                "bytes, but the "
                 f"file has {path.stat().st_size:,}. Correct 'box.points', or copy the file again."
             )
     boxes = [

@@ -40,7 +40,8 @@ class Mann(Turbulence):
         wake, farthest = self.settings.wake, max(self.setup.planes, default=0)
         if wake and wake.distance_diameters * self.setup.rotor_diameter <= farthest:
             raise InputError(
-                f"the lidar looks {farthest:g} m ahead, past the upstream turbine. Raise 'wake.distance_diameters'."
+                f"the lidar looks {farthest:g} m ahead, past the upstream turbine. Raise "
+                "'wake.distance_diameters'."
             )
         if (
             wake and not self.settings.evolution

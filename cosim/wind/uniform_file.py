@@ -50,7 +50,8 @@ def read_uniform(path: Path) -> Array:
         rows.append(values)
     if not rows:
         raise InputError(
-            f"{path}: this is no TurbSim or Bladed file, and has no row of uniform wind. If it is a HAWC2 "
+            f"{path}: this is no TurbSim or Bladed file, and has no row of uniform wind. If "
+            "it is a HAWC2 "
             "box, give its size under 'box'."
         )
     table = np.array(rows if len(rows) > 1 else [rows[0], [rows[0][TIME] + 1, *rows[0][1:]]])

@@ -55,7 +55,8 @@ class CarrierToNoise(LidarStage):
             self.mean = np.broadcast_to(mean, lidar.ranges.shape)
         except ValueError:
             raise InputError(
-                f"'mean_db' needs one value, {lidar.gates}, or {lidar.beams} lists of {lidar.gates}."
+                f"'mean_db' needs one value, {lidar.gates}, or {lidar.beams} lists of "
+                f"{lidar.gates}."
             ) from None
         frequency = np.fft.rfftfreq(BLOCK, lidar.scan_time)
         frequency[0] = frequency[1]

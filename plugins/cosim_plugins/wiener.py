@@ -56,7 +56,8 @@ class Wiener(LidarProcessor):
         lidar, settings = self.setup.lidar, self.settings
         if lidar.ranges.size > CHANNEL_LIMIT:
             raise InputError(
-                f"beams times gates is {lidar.ranges.size}, over the limit of {CHANNEL_LIMIT}. Use 'gate-average'."
+                f"beams times gates is {lidar.ranges.size}, over the limit of {CHANNEL_LIMIT}. Use "
+                "'gate-average'."
             )
         self.lead = self.setup.actuator_delay if settings.lead is None else settings.lead
         self.view = view_of(lidar, self.setup.turbine)

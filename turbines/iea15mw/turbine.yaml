@@ -4,7 +4,8 @@ source: Gaertner et al. (2020), NREL/TP-5000-75698, as the OpenFAST monopile dec
   wheel has it
 licence: Apache-2.0
 turbine_class: IB
-left_out: [yaw flexibility (YawDOF), dynamic stall (UA_Mod); attached flow does lag, tower shadow (TwrShadow)]
+left_out: [yaw flexibility (YawDOF), 'dynamic stall, and its loss of power in steady flow (UA_Mod)', tower
+    shadow (TwrShadow)]
 unsupported: ['a moving platform or flexible substructure (Ptfm*DOF, CompSub)']
 gravity: 9.81
 rating: {power_kw: 15000.0, rotor_speed_rpm: 7.56, min_rotor_speed_rpm: 5.0, fine_pitch_deg: 0.0, pitch_rate_limit_deg_s: 2.0}

@@ -1,0 +1,77 @@
+"""`cosim stats` beside pCrunch, for agreement and for speed; and the rainflow counters."""
+
+import json
+import shutil
+import time
+
+from measuring import PEER_PYTHON, cosim, scratch, timed
+
+import numpy as np
+import rainflow
+from support import DATA
+
+from cosim.analysis.metrics import damage_equivalent_load
+
+# pCrunch's own counter bins the ranges and closes the residue. For `astm`, its counting library is
+# called with the residue as half cycles, which is our convention.
+PCRUNCH = """
+import json, sys
+import fatpack, numpy as np, pCrunch
+mode, exponents, *paths = sys.argv[1:]
+exponents, rows = json.loads(exponents), []
+for path in paths:
+    channels = {name: pCrunch.FatigueParams(slope=m) for name, m in exponents.items()}
+    output = pCrunch.read(path, fatigue_channels=channels)
+    if mode == "own":
+        output.get_summary_stats()
+        rows.append({name: float(value) for name, value in output.get_DELs()[0].items()})
+        continue
+    rows.append({})
+    for name, m in exponents.items():
+        closed, residue = fatpack.find_rainflow_cycles(fatpack.find_reversals(output[name], k=2**20)[0])
+        damage = np.sum(np.abs(np.diff(closed)) ** m) + 0.5 * np.sum(np.abs(np.diff(residue)) ** m)
+        rows[-1][name] = (damage / output.elapsed_time) ** (1 / m)
+print(json.dumps(rows))
+"""
+
+
+def compare(paths, mode):
+    ours, _, text = cosim("stats", *paths, "--json")
+    rows = json.loads(text)
+    loads = [
+        name[4:]
+        for name, value in rows[0].items()
+        if name.startswith("del_") and isinstance(value, float) and value > 1e-6
+    ]
+    exponents = {name: 10 if name.startswith(("Root", "Spn")) else 4 for name in loads}
+    theirs, _, text = timed(PEER_PYTHON, "-c", PCRUNCH, mode, json.dumps(exponents), *paths)
+    peer = json.loads(text.splitlines()[-1])[0]
+    return ours, theirs, max(abs(rows[0][f"del_{name}"] / peer[name] - 1) for name in loads)
+
+
+for path in sorted(DATA.glob("outputs/AOC*")):
+    print(
+        f"{path.name}: DELs differ by at most {compare([path], 'astm')[2]:.2%} on one convention, "
+        f"{compare([path], 'own')[2]:.1%} on pCrunch's own"
+    )
+
+with scratch() as folder:
+    cosim("run", "quickstart", "--set", "wind.seeds=1", "--out", folder / "run")
+    copies = [
+        shutil.copy(next(folder.glob("run/runs/*")), folder / f"{n}.outb") for n in range(100)
+    ]
+    ours, theirs, _ = compare(copies, "own")
+    print(
+        f"100 outputs of 10 min: {ours:.1f} s against pCrunch's {theirs:.1f} s, "
+        f"{theirs / ours:.1f} times as fast"
+    )
+
+signal = np.convolve(np.random.default_rng(0).normal(size=24_000), 0.98 ** np.arange(300), "same")
+for name, count in {
+    "typhoon": lambda: damage_equivalent_load(signal, 4, 600),
+    "rainflow": lambda: rainflow.count_cycles(signal),
+}.items():
+    started = time.perf_counter()
+    for _ in range(20):
+        count()
+    print(f"{name}: {50 * (time.perf_counter() - started):.1f} ms a channel")

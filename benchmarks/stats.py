@@ -28,7 +28,8 @@ for path in paths:
         continue
     rows.append({})
     for name, m in exponents.items():
-        closed, residue = fatpack.find_rainflow_cycles(fatpack.find_reversals(output[name], k=2**20)[0])
+        turns = fatpack.find_reversals(output[name], k=2**20)[0]
+        closed, residue = fatpack.find_rainflow_cycles(turns)
         damage = np.sum(np.abs(np.diff(closed)) ** m) + 0.5 * np.sum(np.abs(np.diff(residue)) ** m)
         rows[-1][name] = (damage / output.elapsed_time) ** (1 / m)
 print(json.dumps(rows))

@@ -13,7 +13,8 @@ MANNRS = """
 import sys
 import mannrs, numpy as np
 step, length = map(float, sys.argv[1:3])
-box = {"Lx": length, "Ly": 30 * step, "Lz": 30 * step, "Nx": 1200, "Ny": 30, "Nz": 30, "aperiodic_y": False, "aperiodic_z": False}
+box = {"Lx": length, "Ly": 30 * step, "Lz": 30 * step, "Nx": 1200, "Ny": 30, "Nz": 30}
+box |= {"aperiodic_y": False, "aperiodic_z": False}
 stencil = mannrs.Stencil(L=49, gamma=3.1, **box).build(parallel=False)
 fields = (stencil.turbulence(0.3, seed, parallel=False) for seed in range(40))
 np.save(sys.argv[3], [np.stack([f.U, f.V, f.W], axis=-1)[::-1, :15, :15] for f in fields])

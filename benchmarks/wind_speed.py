@@ -14,7 +14,8 @@ from dataclasses import replace
 from support import spec
 model, points, steps = sys.argv[1], *map(int, sys.argv[2:])
 grid = {"points": points, "spacing": 4.85, "time_step": 0.5}
-run = spec(wind={"model": model, "speed": 16, "grid": grid}, lidar={}, duration=steps / 2, discard=0)
+keys = {"model": model, "speed": 16, "grid": grid}
+run = spec(wind=keys, lidar={}, duration=steps / 2, discard=0)
 started = time.perf_counter()
 wind = run.wind.make(replace(run.wind_setup, lidar_reach=(99, 99)))()  # all eleven planes whole
 assert wind.planes.values.shape == (10, *wind.values.shape)
@@ -22,7 +23,8 @@ print(time.perf_counter() - started)
 """
 MANNRS = """
 import mannrs
-stencil = mannrs.Stencil(L=49, gamma=3.1, Lx=32768, Ly=310, Lz=310, Nx=4096, Ny=64, Nz=64, aperiodic_y=False, aperiodic_z=False).build(parallel=False)
+box = dict(Lx=32768, Ly=310, Lz=310, Nx=4096, Ny=64, Nz=64, aperiodic_y=False, aperiodic_z=False)
+stencil = mannrs.Stencil(L=49, gamma=3.1, **box).build(parallel=False)
 for seed in range(11):
     stencil.turbulence(0.311, seed, parallel=False)
 """

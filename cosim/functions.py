@@ -101,7 +101,7 @@ def replay(
     overrides: Mapping[str, Any] | None = None,
     variant: str | None = None,
 ) -> pd.DataFrame:
-    """`time` and `rews` for each shot of a record. The frame's `attrs` count what was mended or dropped."""
+    """`time` and `rews` for each shot of a record; `attrs` counts what was mended or dropped."""
     with tempfile.TemporaryDirectory() as folder:
         out = Path(folder, "rews.csv")
         counts = replaying.replay(Source(case, overrides), Path(record), out, variant)

@@ -45,7 +45,8 @@ class Registry:
 
 
 def _check(name: object, plugin: Any, base: Any) -> None:
-    if not (isinstance(name, str) and inspect.isclass(plugin) and issubclass(plugin, base)):
+    derives = inspect.isclass(plugin) and issubclass(plugin, base)
+    if not (isinstance(name, str) and derives):
         raise TypeError(f"{name!r} must name a subclass of {base.__name__}")
     if inspect.isabstract(plugin):
         raise TypeError(f"'{name}' lacks {', '.join(sorted(plugin.__abstractmethods__))}")

@@ -50,7 +50,7 @@ def test_natural_frequencies_are_the_published_ones():
 def test_loads_balance_as_statics_demands():
     run = series(wind=STEADY, discard=60, duration=49.6)
     assert run["LSShftMxa"].mean() == pytest.approx(97 * run["GenTq"].mean(), rel=1e-3)
-    # A blade's weight times its lever: 363 t·m of first mass moment (Jonkman et al. 2009, Table 2-2).
+    # A blade's first mass moment is 363 t·m (Jonkman et al. 2009, Table 2-2).
     once_a_turn = 2 * np.mean(run["RootMxc1"] * np.sin(np.radians(run["Azimuth"])))
     assert once_a_turn == pytest.approx(363.2 * 9.81, rel=0.08)
 

@@ -47,10 +47,12 @@ def pair_runs(
             name: part.set_index("seed")[metrics]
             for name, part in rows.groupby("variant", sort=False)
         }
-        before = tables.pop(baseline, None)
-        for name, after in tables.items() if before is not None else ():
-            seeds = before.index.intersection(after.index)  # type: ignore[union-attr]
-            x, y = before.loc[seeds], after.loc[seeds]  # type: ignore[union-attr]
+        if baseline not in tables:
+            continue
+        before = tables.pop(baseline)
+        for name, after in tables.items():
+            seeds = before.index.intersection(after.index)
+            x, y = before.loc[seeds], after.loc[seeds]
             shared = (x.notna() & y.notna()).all()
             if len(seeds):
                 found.append(Pairs(name, condition, x.loc[:, shared], y.loc[:, shared]))

@@ -34,11 +34,8 @@ def _pooled(pairs: list[Pairs], metric: str, power: float, weight: float) -> Bin
         pd.concat([getattr(each, side)[metric] for each in pairs], axis=1, join="inner").to_numpy()
         for side in ("baseline", "value")
     )
-    return (
-        Bin(*((side**power).mean(axis=1) ** (1 / power) for side in (x, y)), weight)
-        if len(x)
-        else None
-    )
+    x, y = ((side**power).mean(axis=1) ** (1 / power) for side in (x, y))
+    return Bin(x, y, weight) if len(x) else None
 
 
 def _rows(

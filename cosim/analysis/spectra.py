@@ -51,7 +51,7 @@ class MeanSpectra:
     def __init__(self) -> None:
         self.sums: dict[str, np.ndarray] = {}
         self.counts: dict[str, int] = {}
-        self.frequency = np.zeros(0)
+        self.frequency: Array = np.zeros(0)
 
     def add(self, series: Series) -> None:
         if len(series.time) < 8:

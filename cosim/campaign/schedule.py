@@ -86,7 +86,7 @@ class Schedule:
         self.finished += 1
 
     def run(self, progress: Callable[[float], None]) -> None:
-        """Does every run. `progress` hears how many are done, with fractions for those under way."""
+        """Does every run. `progress` hears how many are done, counting fractions."""
         while self.groups or self.ready or self.running:
             slots = self.pool.slots()
             while (self.groups or self.ready) and len(self.running) < slots:

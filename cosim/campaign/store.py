@@ -164,7 +164,7 @@ class Store:
         return [f"{stale} stored runs no longer match the case, its files or the code, and {fate}."]
 
     def keep(self, run: "PlannedRun", done: "Done") -> None:
-        record = {"fingerprint": run.fingerprint, "wind": run.spec.wind.describe()}
+        record: dict[str, Any] = {"fingerprint": run.fingerprint, "wind": run.spec.wind.describe()}
         log = self.log(run.name)
         with suppress(OSError):
             if not log.stat().st_size:

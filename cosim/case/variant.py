@@ -35,7 +35,7 @@ class Variant:
         self.feedforward = None
         if case.feedforward not in (None, "none"):
             self.feedforward = self.choose(case.feedforward, ("feedforward",), "feedforward")
-        self.lidar = case.lidar and self._lidar(case.lidar)
+        self.lidar = self._lidar(case.lidar) if case.lidar else None
 
     def _lidar(self, section: LidarSection) -> LidarParts:
         device = self.choose(section.device, ("lidar", "device"), "lidar device")

@@ -17,7 +17,7 @@ SWAY = 0.02
 
 
 def _lidar(machine: Machine) -> Lidar | None:
-    return machine.lidar and machine.lidar.device.make(machine.turbine)()
+    return machine.lidar.device.make(machine.turbine)() if machine.lidar else None
 
 
 def _lidar_reach(machine: Machine, wind: WindSettings) -> tuple[float, float]:
@@ -57,7 +57,7 @@ def wind_setup(machines: Sequence[Machine], machine: Machine, wind: Part, seed: 
         reach=(float(y), float(z)),
         planes=tuple(distances[distances > 0].tolist()),
         lidar_reach=_lidar_reach(machine, settings),
-        gates=tuple(map(tuple, gates.round(2).tolist())),
+        gates=tuple((x, y, z) for x, y, z in gates.round(2).reshape(-1, 3).tolist()),
         tower_foot=min((z for z in turbine.tower.sections.height if z > 0), default=None)
         if feels_wind
         else None,

@@ -19,7 +19,9 @@ def _expanded(files: list[Path]) -> list[Path]:
     """Windows' shells leave wildcards to the program."""
     matches = ([] if path.exists() else sorted(glob.glob(str(path))) for path in files)  # noqa: PTH207
     return [
-        Path(name) for path, found in zip(files, matches, strict=True) for name in found or [path]
+        Path(name)
+        for path, found in zip(files, matches, strict=True)
+        for name in found or [str(path)]
     ]
 
 

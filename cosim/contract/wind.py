@@ -105,7 +105,7 @@ class WindModel(Plugin[WindSetup], ABC):
 
     @classmethod
     def spectral_model(cls, settings: Any, hub_height: float) -> KaimalParameters | MannParameters:
-        """The turbulence that lidar processors are designed for; by default the stability class's Kaimal."""
+        """What lidar processors are designed for; by default the stability class's Kaimal."""
         model = overlay(kaimal_class(settings.stability, hub_height), settings)
         return (
             replace(model, evolution_decay=0.0)

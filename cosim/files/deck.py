@@ -1,8 +1,9 @@
 """OpenFAST and ROSCO input files, read and edited by label, never by line number."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -150,7 +151,7 @@ class DeckFile:
         self.lines[index] = word + self.lines[index][entry.end("value") :]
         self._entries[_key(label)] = index, _ENTRY.match(self.lines[index]) or entry
 
-    def set_present(self, values: dict[str, str | Path | float]) -> None:
+    def set_present(self, values: Mapping[str, Any]) -> None:
         """Sets those of the entries that this version of the file has."""
         for label, value in values.items():
             if label in self:

@@ -109,14 +109,14 @@ class _Builder:
         while not isinstance(event := self.next(), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.refuse(event, "a key must be plain text. Check the brackets.")
-            inner = (*key, event.value)
+            inner, mark = (*key, event.value), event.start_mark
             if event.value in items:
                 raise self.refuse(
                     event,
                     f"the key '{event.value}' is repeated; it is on line {self.lines[inner]} too. "
                     "Keep one of them.",
                 )
-            self.lines[inner] = event.start_mark.line + 1
+            self.lines[inner] = mark.line + 1 if mark else 1
             items[event.value] = self.build(self.next(), inner)
         merged = items.pop("<<") if isinstance(items.get("<<"), dict) else {}
         return merged | items

@@ -30,7 +30,7 @@ class Processing:
         self.plugins: dict[str, Plugin[Any]] = {}
         """Each plugin, under its kind and name."""
         self.actuator: Actuator = self._make(machine.actuator, ActuatorSetup(turbine, step))
-        self.lidar: Lidar | None = lidar and self._make(lidar.device, turbine)()
+        self.lidar: Lidar | None = self._make(lidar.device, turbine)() if lidar else None
         delay = self.actuator.delay + machine.own_actuator_delay
         self.hardware = Hardware(
             turbine, self.lidar, turbulence, step, machine.actuator_source, delay
@@ -40,7 +40,9 @@ class Processing:
             for part in (lidar.chain if lidar else ())
             if issubclass(part.entry.plugin, LidarCorrection)
         ]
-        self.processor: LidarProcessor | None = lidar and self._make(lidar.processor, self.hardware)
+        self.processor: LidarProcessor | None = (
+            self._make(lidar.processor, self.hardware) if lidar else None
+        )
 
     def _make(self, part: Part, setup: Any) -> Any:
         plugin = self.plugins[_label(part, self.plugins)] = part.make(setup)
@@ -64,7 +66,7 @@ class Assembly(Processing):
                 self.stages.append(
                     self._make(part, StageSetup(turbine, self.hardware.lidar, random))
                 )
-        self.feedforward: Feedforward | None = machine.feedforward and self._make(
-            machine.feedforward, self.hardware
+        self.feedforward: Feedforward | None = (
+            self._make(machine.feedforward, self.hardware) if machine.feedforward else None
         )
         self.feedback: Feedback = self._make(machine.feedback, self.hardware)

@@ -1,7 +1,8 @@
 """Fires the lidar's shots, and passes each from the physics to the software."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -54,8 +55,10 @@ class Instrument:
         self.spoiling = [stage for stage in stages if not stage.aims]
         source, distances = wind.upstream(float(turbine.apex[0]))
         planes = np.abs(gate_distances(lidar, turbine)[:, None] - distances).argmin(axis=1)
-        probe = (np.ascontiguousarray(x, float) for x in (lidar.probe_offsets, lidar.probe_weights))
-        self.field = (*source, planes, *probe)
+        offsets, weights = (
+            np.ascontiguousarray(x, float) for x in (lidar.probe_offsets, lidar.probe_weights)
+        )
+        self.measure: Callable[..., int] = partial(line_of_sight, *source, planes, offsets, weights)
         self.beams = [
             (np.array(d, float), np.array(r, float))
             for d, r in zip(lidar.directions, lidar.ranges, strict=True)
@@ -86,8 +89,7 @@ class Instrument:
         for stage in self.aiming:
             shot = stage(shot)
         pose, speeds = shot.pose, np.empty(len(ranges))
-        self.off_grid += line_of_sight(
-            *self.field,
+        self.off_grid += self.measure(
             time,
             pose.position,
             pose.rotation.dot(direction),

@@ -177,7 +177,7 @@ class _Run:
 
     def outcome(self) -> Outcome:
         plugins = self.parts.plugins
-        derived = {
+        derived: dict[str, Any] = {
             "wind": self.wind.derived,
             "initial": {
                 "wind_speed": self.initial.wind_speed,

@@ -137,14 +137,14 @@ class LidarRecord:
             )
         claimed = values[gates : 2 * gates] == 1 if self.has_flags else np.ones(gates, bool)
         valid = claimed & sound
-        flagged, good = np.count_nonzero(claimed), np.count_nonzero(valid)
+        flagged, good = int(np.count_nonzero(claimed)), int(np.count_nonzero(valid))
         self.counts["valid samples"] += good
         self.counts["samples flagged invalid"] += gates - flagged
         self.counts["samples with NaN or an error code"] += flagged - good
         return Measurement(time, beam, np.where(valid, speeds, 0.0), valid, motion)
 
     def __iter__(self) -> Iterator[Measurement]:
-        last, beams_seen, scans = -math.inf, {}, list[float]()
+        last, beams_seen, scans = -math.inf, dict[int, float](), list[float]()
         for time, _, beam, cells in self._sorted():
             since = time - beams_seen.get(beam, -math.inf)
             if time < last or since == 0:

@@ -4,9 +4,12 @@ import csv
 import math
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import TextIO
+
+from dateutil import parser
 
 from cosim.errors import InputError, suggest
 from cosim.files.text import marked_encoding
@@ -121,10 +124,8 @@ class Clock:
         self.in_seconds = False
 
     def _date(self, text: str) -> datetime:
-        try:
+        with suppress(ValueError):
             return datetime.fromisoformat(text)
-        except ValueError:
-            from dateutil import parser  # it comes with pandas
         if not re.search(r"\d:\d\d", text):
             raise ValueError(text)
         numeric = _NUMERIC_DATE.match(text)
@@ -137,7 +138,9 @@ class Clock:
                     "first. Set 'record.day_first' to true or false."
                 )
             self.day_first = numeric[2] == "." or first > 12
-        return parser.parse(text, datetime(2000, 1, 1), dayfirst=bool(numeric and self.day_first))
+        return parser.parse(
+            text, default=datetime(2000, 1, 1), dayfirst=bool(numeric and self.day_first)
+        )
 
     def __call__(self, cell: str) -> float:
         """NaN if the cell is no time."""

@@ -36,7 +36,7 @@ class Quality:
         return self.cross / self.lidar
 
     def _falls_to(self, curve: Array, level: float) -> float:
-        """Where the curve first drops through `level` after its peak; zero if it never gets there."""
+        """Where the curve drops through `level` after its peak; zero if it is never that high."""
         peak = int(curve[: max(len(curve) * 2 // 3, 1)].argmax())
         below = np.flatnonzero(curve[peak:] < level)
         if not len(below) or not below[0]:
@@ -56,7 +56,7 @@ class Quality:
 
     @property
     def cutoff(self) -> float:
-        """rad/m at which the gain has fallen to −3 dB; for a poor lidar, to 3 dB below its start."""
+        """rad/m at which the gain is −3 dB; for a poor lidar, 3 dB below its start."""
         half_power = math.sqrt(0.5)
         return self._falls_to(self.gain, half_power) or self._falls_to(
             self.gain, half_power * self.gain[0]

@@ -106,7 +106,7 @@ def _tower(structure: DeckFile, aero: DeckFile) -> dict[str, Any]:
     fraction = _midpoints(structure.number("TwrNodes"))
     mass, fore_aft, side_side = (np.interp(fraction, station, column) for column in properties)
     base, top = structure.number("TowerBsHt"), structure.number("TowerHt")
-    height, diameter, drag = np.array([base, top]), np.zeros(2), np.zeros(2)
+    height, diameter, drag = list[Array](np.array([[base, top], [0, 0], [0, 0]]))
     if aero.number("NumTwrNds") > 1:
         height, diameter, drag = aero.table("NumTwrNds", "TwrElev", "TwrDiam", "TwrCd")
     return {

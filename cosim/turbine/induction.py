@@ -13,7 +13,7 @@ from cosim.turbine.definition import Turbine
 PITCH_FIRST, PITCH_STEP, PITCH_COUNT = np.radians(-6.0), np.radians(1.0), 98
 INFLOW_COUNT = 128
 INFLOW_KNEE = 0.25
-"""The inflow axis is m/(m + INFLOW_KNEE), m being the inverse tip-speed ratio that a section sees."""
+"""The inflow axis is m/(m + INFLOW_KNEE), m being a section's inverse tip-speed ratio."""
 
 POLAR_COUNT = 3601
 POLAR_ANGLES = np.linspace(-np.pi, np.pi, POLAR_COUNT)

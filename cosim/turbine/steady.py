@@ -74,7 +74,7 @@ class RigidRotor:
         d_speed: float = 0.0,
         d_pitch: float = 0.0,
     ) -> tuple[Array, Array]:
-        """Aerodynamic torque and thrust. `d_speed` and `d_pitch` come too fast for the wake to follow."""
+        """Aerodynamic torque and thrust. The wake does not follow `d_speed` or `d_pitch`."""
         turbine = self.turbine
         rotor, sections = turbine.rotor, turbine.rotor.sections
         wind, speed, pitch = (x[..., None] for x in np.broadcast_arrays(wind, speed, pitch))

@@ -180,7 +180,9 @@ def read_bladed(path: Path) -> GridWind:
 def write_bladed(path: Path, wind: GridWind) -> None:
     """Writes the rotor plane, its summary and its tower points."""
     steps, ny, nz, _ = wind.values.shape
-    grid, tower = (values - np.float32([wind.speed, 0, 0]) for values in (wind.values, wind.tower))
+    grid, tower = (
+        values - np.array([wind.speed, 0, 0], np.float32) for values in (wind.values, wind.tower)
+    )
     # The format scales by the turbulence intensity, so that is raised where 16 bits would overflow.
     least = (
         np.maximum(*(np.abs(x).reshape(-1, 3).max(axis=0, initial=0.01) for x in (grid, tower)))

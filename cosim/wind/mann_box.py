@@ -117,7 +117,7 @@ def synthesise(
             amplitudes = gain[:, 0] * noise[0]
             for source in range(1, len(noise)):
                 amplitudes += gain[:, source] * noise[source]
-            # The box passes the rotor as x = −U·t. With time transformed backward, y and z go forward.
+            # The box passes as x = −U·t, so with time transformed backward, y and z go forward.
             rows = fft.fft(amplitudes, axis=2, overwrite_x=True)[:, :, y]
             spectra[index][:, band] = fft.fft(rows, axis=3)[..., z]
 

@@ -41,7 +41,7 @@ class MannParameters:
     slope_small: float = -7 / 3
 
     def root(self, k1: Array, k2: Array, k3: Array) -> list[list[Array]]:
-        """A 3 by 2 matrix whose square is the tensor: the flow has no divergence, so two suffice."""
+        """A 3 by 2 matrix whose square is the tensor; with no divergence, two columns suffice."""
         level = k1**2 + k2**2
         across, size = np.sqrt(level), level + k3**2
         shear = self.anisotropy * _shear_lifetime(0.5 * np.log(size * self.length**2))

@@ -58,9 +58,9 @@ class Layout:
         """The part of the grid that the run's lidar can reach."""
         spans = []
         for axis, reach in zip((self.y, self.z - setup.hub_height), setup.lidar_reach, strict=True):
-            first = min(max(np.searchsorted(axis, -reach, "right") - 1, 0), len(axis) - 2)
-            last = max(min(np.searchsorted(axis, reach), len(axis) - 1), first + 1)
-            spans.append(slice(int(first), int(last) + 1))
+            first = min(max(int(np.searchsorted(axis, -reach, "right")) - 1, 0), len(axis) - 2)
+            last = max(min(int(np.searchsorted(axis, reach)), len(axis) - 1), first + 1)
+            spans.append(slice(first, last + 1))
         return spans[0], spans[1]
 
 

@@ -89,12 +89,14 @@ class Custom(LidarDevice):
 
     def __call__(self) -> Lidar:
         ranges = np.array(self.settings.gates) / -self.directions[:, :1]
+        offsets, weights = self.settings.weighting.probe(ranges.mean(axis=0))
         return Lidar(
             self.setup.apex + self.mounting,
             self.directions,
             ranges,
             self.settings.shot_interval,
-            *self.settings.weighting.probe(ranges.mean(axis=0)),
+            offsets,
+            weights,
             self.settings.noise,
         )
 

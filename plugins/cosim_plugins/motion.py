@@ -4,7 +4,7 @@ from cosim.api import LidarStage, Shot
 
 
 class Motion(LidarStage):
-    """Gives the lidar the nacelle's position, attitude and velocity (Matavar 2024, eqs. 3.6-3.9)."""
+    """Gives the lidar the nacelle's position, attitude and velocity (Matavar 2024, 3.6-3.9)."""
 
     aims = True
 

@@ -36,7 +36,7 @@ class Weighting(PluginSettings):
             return np.zeros((len(ranges), 1)), np.ones((len(ranges), 1))
         cells = (np.arange(self.points) + 0.5) / self.points * 2 - 1
         if self.shape == "lorentzian":
-            # Equal steps of the arctangent hold equal weights, from the lens to as far beyond the focus.
+            # Equal steps of the arctangent hold equal weights, out to twice the focus.
             rayleigh = (
                 self.width
                 / 2

@@ -25,7 +25,7 @@ def _covariances(
 
 @compiled
 def _substitute(factor: Array, rows: Array, first: int, last: int) -> None:
-    """Solves columns `first` to `last` of four rows, which then share each pass through the factor."""
+    """Solves columns `first` to `last` of four rows, in one pass through the factor."""
     for i in range(first, last):
         a = b = c = d = np.float32(0)
         for j in range(i):

@@ -93,12 +93,14 @@ class Simulation:
 
         library.FAST_AllocateTurbines(byref(c_int(1)), *report)
         self._check()
-        count, time_step = c_int(0), c_double(0)
+        count = c_int(0)
         names = create_string_buffer(NAME_LENGTH * MAX_OUTPUTS + 1)
         library.FAST_Sizes(
             byref(self.turbine),
             create_string_buffer(os.fsencode(deck), STRING_LENGTH),
-            *map(byref, (self.abort_level, count, time_step, c_double(0), c_double(0))),
+            byref(self.abort_level),
+            byref(count),
+            *(byref(c_double()) for _ in ("time step", "output step", "end time")),
             *report,
             *(names, None, None),
         )

@@ -105,7 +105,7 @@ class Reduced(Engine):
         self.pose = [
             state[name] for name in ("top", "rotation", "top_velocity", "angular_velocity")
         ]
-        self.control, self.sensors, self.steps = control, Sensors(memoryview(swap)), 0
+        self.control, self.sensors, self.steps = control, Sensors(swap.data), 0
         self.demand = control(self.sensors)
         swap[0] = 1
 
@@ -136,7 +136,7 @@ class Reduced(Engine):
         return MachineState(pose, sensors.swap[59], sensors.rotor_speed, sensors.pitch)
 
     def outputs(self) -> Series:
-        channels = dict(zip(layout.CHANNELS, self.record.T, strict=True))
+        channels: dict[str, Array] = dict(zip(layout.CHANNELS, self.record.T, strict=True))
         return Series(np.arange(len(self.record)) * self.time_step, channels, dict(layout.CHANNELS))
 
     def derived(self) -> dict[str, Any]:

@@ -152,7 +152,11 @@ def _add_rigid_parts(model: Any, turbine: Turbine) -> None:
         (slice(2, 4), tower.elements.side_side_stiffness),
     ):
         model["stiffness"][modes, modes], model["damping"][modes, modes] = _bending(
-            tower.modes[modes], length, heights - tower.base, tower_mass, np.array(rigidity)
+            tuple(list(tower.modes)[modes]),
+            length,
+            heights - tower.base,
+            tower_mass,
+            np.array(rigidity),
         )
     # Weight softens the tower: whatever it carries sinks as it bends, and leans as the top tilts.
     carried = _beyond(tower_mass) + mass[len(heights) :].sum()

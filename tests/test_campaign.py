@@ -229,5 +229,6 @@ def test_every_shipped_case_runs_shortened(name, tmp_path):
         "wind.speed": 18,
         "azimuth_deg": 0,
         "engine": "reduced",
+        "feedback": "baseline",
     }
     assert set(cosim.run(name, tmp_path, overrides=shorter).runs.status) == {"ok"}

@@ -1,7 +1,7 @@
 """One variant of a case: its checked keys, and the plugins and turbine that they choose."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
 
 from pydantic import BaseModel
@@ -109,11 +109,12 @@ class Variant:
                         raise InputError(f"'{name}' would correct twice. Keep one.")
         return tuple(chain)
 
-    def _actuator(self, turbine: Turbine) -> tuple[Part, ActuatorSource, float]:
+    def _actuator(self, turbine: Turbine, offline: bool) -> tuple[Part, ActuatorSource, float]:
         """The harness's actuator, whose actuator acts, and its lag if it is not the harness's."""
         controller = self.feedback.entry.plugin
         assert issubclass(controller, Feedback)
-        with self.blame("feedback"):
+        in_controller = None
+        with suppress(InputError) if offline else self.blame("feedback"):
             in_controller = controller.own_actuator_delay(self.feedback.settings, turbine)
         in_deck = turbine.deck.actuator_delay
         as_it_is = self.is_deck and self.case.feedback is None
@@ -129,7 +130,8 @@ class Variant:
             return part, "deck", in_deck
         return (part, "none", 0.0) if in_controller is None else (part, "controller", in_controller)
 
-    def machine(self, turbine: Turbine, duration: float) -> Machine:
+    def machine(self, turbine: Turbine, duration: float, *, offline: bool = False) -> Machine:
+        """An `offline` machine only processes lidar data, so its controller's files may be absent."""
         case = self.case
         return Machine(
             turbine,
@@ -137,7 +139,7 @@ class Variant:
             self.lidar,
             self.feedback,
             self.feedforward,
-            *self._actuator(turbine),
+            *self._actuator(turbine, offline),
             duration=duration,
             discard=case.discard,
             channels=case.channels,

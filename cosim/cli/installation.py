@@ -5,6 +5,7 @@ import json
 import platform
 from collections.abc import Callable, Iterator
 from importlib import metadata
+from typing import Any, get_args
 
 from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
@@ -18,30 +19,29 @@ from cosim.registry import Entry, installed
 from cosim.turbine.folder import package_file
 
 
-def settings_of(model: type[BaseModel], prefix: str = "") -> Iterator[tuple[str, str, str]]:
+def _as_yaml(value: Any) -> str:
+    text = "" if value is None else json.dumps(to_jsonable_python(value)).strip('"')
+    return text if len(text) < 70 else f"{text[:60]} ..."
+
+
+def settings_of(model: type[BaseModel], preset: Any = None) -> Iterator[tuple[str, str, str]]:
     """Each setting's dotted name, its default as YAML, and what it means."""
     for name, field in model.model_fields.items():
-        if isinstance(field.default, BaseModel):
-            for inner, _, meaning in settings_of(type(field.default), f"{prefix}{name}."):
-                value = getattr(field.default, inner.rpartition(".")[2])
-                yield (
-                    inner,
-                    "" if value is None else json.dumps(to_jsonable_python(value)).strip('"'),
-                    meaning,
-                )
-            continue
-        default = (
-            "required"
-            if field.is_required()
-            else json.dumps(to_jsonable_python(field.default)).strip('"')
+        default = field.default if preset is None else getattr(preset, name)
+        options = get_args(field.annotation) or (field.annotation,)
+        section = next(
+            (x for x in options if inspect.isclass(x) and issubclass(x, BaseModel)), None
         )
-        choices = [x for x in getattr(field.annotation, "__args__", ()) if isinstance(x, str | int)]
-        meaning = "; ".join(filter(None, [field.description, ", ".join(map(str, choices))]))
-        yield (
-            prefix + name,
-            "" if default == "null" else default if len(default) < 70 else f"{default[:60]} ...",
-            meaning,
-        )
+        choices = ", ".join(str(x) for x in options if isinstance(x, str | int))
+        meaning = "; ".join(filter(None, [field.description, choices]))
+        if not section or meaning:
+            yield (
+                name,
+                "required" if field.is_required() else "" if section else _as_yaml(default),
+                meaning,
+            )
+        for inner, value, text in settings_of(section, default) if section else ():
+            yield f"{name}.{inner}", value, text
 
 
 def own_settings(entry: Entry) -> list[tuple[str, str, str]]:

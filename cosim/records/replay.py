@@ -48,7 +48,9 @@ def replay(
     variant = _variant(source, variant_name)
     turbine = find_turbine(variant)
     wind, _ = next(Sweep(variant, next(iter(variant.case.dlc), None), turbine).winds())
-    parts = Processing(variant.machine(turbine, 1.0), design_turbulence(wind, turbine))
+    parts = Processing(
+        variant.machine(turbine, 1.0, offline=True), design_turbulence(wind, turbine)
+    )
     processor, corrections = parts.processor, parts.corrections
     assert processor
     _check_output(record, out)

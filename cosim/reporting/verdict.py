@@ -25,7 +25,6 @@ HEADLINE = {
 EXTREMES = (
     "max_RotSpeed",
     "max_TwrBsMyt",
-    "min_TwrBsMyt",
     "max_RootMyc1",
     "max_B1RootMyr",
     "max_LSShftMxa",
@@ -79,6 +78,6 @@ def sentences(rows: pd.DataFrame) -> dict[str, str]:
     for row in rows.itertuples():
         if not math.isnan(row.change_pct):
             words[finding(row)].append(
-                f"{HEADLINE.get(row.metric, row.metric)} {percent(row.change_pct)} %"
+                f"{HEADLINE.get(row.metric, row.metric)} {percent(row.change_pct)}\xa0%"
             )
     return {name: "; ".join(items) for name, items in words.items() if items}

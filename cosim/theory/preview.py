@@ -82,7 +82,9 @@ def preview(source: Source, optimise: bool = False) -> list[dict[str, Any]]:
             speed = settings["speed"]
             if (key := (speed, turbulence, parts and parts.device.settings, id(turbine))) in rows:
                 continue
-            hardware = Processing(sweep.variant.machine(turbine, 1.0), turbulence).hardware
+            hardware = Processing(
+                sweep.variant.machine(turbine, 1.0, offline=True), turbulence
+            ).hardware
             lidar = hardware.lidar
             if optimise:
                 lidar = trajectory.optimise(

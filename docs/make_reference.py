@@ -1,0 +1,35 @@
+"""Writes reference.md from the code. A test checks that it is up to date."""
+
+from pathlib import Path
+
+from cosim.case.model import Case
+from cosim.cli.installation import own_settings, settings_of, summary
+from cosim.contract.wind import WindSettings
+from cosim.registry import installed
+
+PATH = Path(__file__).with_name("reference.md")
+
+
+def table(rows):
+    lines = [
+        f"| `{name}` | {default and f'`{default}`'} | {meaning} |"
+        for name, default, meaning in rows
+    ]
+    return "\n".join(["| Key | Default | Meaning |", "|---|---|---|", *lines]) if lines else ""
+
+
+def reference():
+    blocks = ["# Reference", "Made from the code by `python docs/make_reference.py`."]
+    blocks += ["## Case keys", table(settings_of(Case))]
+    blocks += ["## Keys of every wind model", table(settings_of(WindSettings))]
+    kind = None
+    for entry in installed().entries:
+        if entry.package == "lidar-cosim":
+            blocks += [f"## {entry.kind.capitalize()} plugins"] * (entry.kind != kind)
+            blocks += [f"### `{entry.name}`", summary(entry), table(own_settings(entry))]
+            kind = entry.kind
+    return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+if __name__ == "__main__":
+    PATH.write_text(reference(), "utf-8")

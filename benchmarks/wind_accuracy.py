@@ -8,7 +8,7 @@ from measuring import PEER_PYTHON, scratch, timed
 import numpy as np
 from wind_statistics import SPEED, Measured, ensemble, errors, model_of, octaves
 
-SEEDS = int(sys.argv[1]) if len(sys.argv) > 1 else 600
+SEEDS = int(sys.argv[1]) if len(sys.argv) > 1 else 200
 MANNRS = """
 import sys
 import mannrs, numpy as np

@@ -147,7 +147,7 @@ def test_replaying_a_runs_measurements_gives_its_rews(tmp_path, processor):
     ids=range(13),
 )
 def test_a_record_reads_the_same_however_it_was_saved(tmp_path, data):
-    assert list(replayed(tmp_path, data).rews) == list(replayed(tmp_path, CLEAN).rews)
+    assert replayed(tmp_path, data).rews.equals(replayed(tmp_path, CLEAN).rews)
 
 
 def test_a_date_that_could_be_either_way_round_is_asked_about(tmp_path):

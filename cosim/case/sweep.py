@@ -1,6 +1,7 @@
 """Multiplies out the lists in a variant's wind."""
 
 import math
+import re
 from collections.abc import Iterator
 from itertools import product
 from typing import Any
@@ -17,9 +18,10 @@ from cosim.wind.iec import split_class
 
 def _seeds(given: Any) -> range | list[int]:
     def whole(value: Any) -> bool:
+        value = int(value) if isinstance(value, str) and re.fullmatch(r"\d{1,15}", value) else value
         return type(value) in (int, float) and 0 <= value < 2**53 and value == int(value)
 
-    if whole(given) and given > 0:
+    if whole(given) and int(given) > 0:
         return range(1, int(given) + 1)
     if isinstance(given, list) and given and all(map(whole, given)):
         return [int(seed) for seed in given]

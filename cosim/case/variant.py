@@ -131,7 +131,7 @@ class Variant:
         return (part, "none", 0.0) if in_controller is None else (part, "controller", in_controller)
 
     def machine(self, turbine: Turbine, duration: float, *, offline: bool = False) -> Machine:
-        """An `offline` machine only processes lidar data, so its controller's files may be absent."""
+        """An `offline` one only processes lidar data, so its controller's files may be absent."""
         case = self.case
         return Machine(
             turbine,

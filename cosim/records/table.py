@@ -3,6 +3,7 @@
 import csv
 import math
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import UTC, datetime
@@ -28,7 +29,7 @@ def number(cell: str) -> float:
     try:
         return float(cell)
     except ValueError:
-        cell = re.sub(r"[\s']", "", cell).replace("\u2212", "-")
+        cell = re.sub(r"[\s']", "", unicodedata.normalize("NFKC", cell)).replace("\u2212", "-")
     group = "," if cell.rfind(".") > cell.rfind(",") else "."
     try:
         return float(cell.replace(group, "").replace(",", "."))

@@ -6,14 +6,13 @@ along the wind, and for a unit variance of u.
 """
 
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from cosim.arrays import Array
 from cosim.wind.kaimal_spectrum import KaimalParameters
-from cosim.wind.mann_tensor import MannParameters, graded_nodes
+from cosim.wind.mann_tensor import MannParameters, graded_nodes, whole_variance
 
 MANN_NODES = 72
 
@@ -95,11 +94,6 @@ def _kaimal(model: KaimalParameters, view: View, wavenumbers: Array) -> np.ndarr
     return matrices
 
 
-@lru_cache(maxsize=32)
-def _mann_variance(model: MannParameters) -> float:
-    return float(model.covariances()[0])
-
-
 def _mann(model: MannParameters, view: View, wavenumbers: Array, speed: float) -> np.ndarray:
     from scipy.special import j1
 
@@ -122,7 +116,7 @@ def _mann(model: MannParameters, view: View, wavenumbers: Array, speed: float) -
         k, widths = graded_nodes(min(3 * k1, 0.03), 1 + 5 * k1, MANN_NODES)
         point = np.array(k1), k[:, None], k
         root = np.array([np.broadcast_arrays(*row) for row in model.root(*point)])
-        root = (root * np.sqrt(2 * np.outer(widths, widths) / _mann_variance(model))).astype(
+        root = (root * np.sqrt(2 * np.outer(widths, widths) / whole_variance(model))).astype(
             np.float32
         )
         along = (

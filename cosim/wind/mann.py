@@ -9,7 +9,7 @@ from pydantic import Field, PositiveFloat
 from cosim.contract.wind import overlay
 from cosim.errors import InputError
 from cosim.wind.field import GridWind
-from cosim.wind.mann_tensor import MannParameters, mann_class, mann_iec
+from cosim.wind.mann_tensor import MannParameters, mann_class, mann_iec, whole_variance
 from cosim.wind.turbulent import Turbulence, TurbulenceSettings
 from cosim.wind.wake import WakeSettings, add_wake
 
@@ -66,7 +66,7 @@ class Mann(Turbulence):
         assert isinstance(parameters, MannParameters)
         grid = self.layout, settings.speed, self.distances, self.window
         box = synthesise(parameters, *grid, self.random)
-        whole = float(parameters.covariances()[0])
+        whole = whole_variance(parameters)
         level = settings.alpha_epsilon or self.sigma_1**2 / (
             box.variance if settings.rescale else whole
         )

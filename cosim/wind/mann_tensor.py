@@ -1,7 +1,7 @@
 """Mann's (1994) spectral tensor, and its evolution in time (Guo 2023, eqs. 2.17-2.28 and 4.18)."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -87,6 +87,12 @@ class MannParameters:
         """(6,) over all wavenumbers."""
         k1 = np.geomspace(1e-4, 1e5, 73) / self.length
         return 2 * self.spectra(k1) @ k1 * np.log(k1[1] / k1[0])
+
+
+@lru_cache(maxsize=32)
+def whole_variance(parameters: MannParameters) -> float:
+    """Of u, over all wavenumbers."""
+    return float(parameters.covariances()[0])
 
 
 def graded_nodes(finest: float, reach: float, count: int) -> tuple[Array, Array]:

@@ -18,7 +18,7 @@ wind:
 lidar:
   device: pulsed-4beam
   chain: [motion, blade-blockage, cnr, motion-correction]
-  processor: gate-average
+  processor: gate-average  # the published method; leave it out for `wiener`, which does better
 
 feedback: baseline         # or rosco, or {bladed: {library: my.so, input: my.IN}}
 

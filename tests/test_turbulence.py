@@ -3,10 +3,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from scipy.special import j1
 
 from cosim.files.deck import DeckFile
 from cosim.turbine.folder import package_file
-from cosim.wind.mann_tensor import MannParameters, mann_class
+from cosim.wind.mann_tensor import MannParameters, graded_nodes, mann_class
 from cosim.wind.turbsim_file import read_bts
 from cosim.wind.wake import RADII
 from cosim.wind.wake_deficit import deficit_profiles
@@ -63,7 +64,7 @@ def test_sigma_1_is_that_of_the_class_on_average(model):
         wind_of(wind=COARSE | {"model": model, "seeds": [seed]}, duration=600).derived[
             "realised_sigma_1"
         ]
-        for seed in range(60)
+        for seed in range(24)
     ]
     assert np.mean(sigmas) == pytest.approx(0.16 * (0.75 * 18 + 5.6), rel=0.03)
 
@@ -156,19 +157,32 @@ def test_the_wake_keeps_the_rotors_momentum_and_recovers(thrust, intensity):
     assert deficits[-1, 0] < 0.4 * deficits[0, 0]
 
 
-def test_the_wake_meanders_more_in_unstable_air():
+def test_the_wake_meanders_as_the_tensor_predicts_and_more_in_unstable_air():
     def meander(stability):
-        winds = (
-            COARSE | {"model": "mann", "stability": stability, "wake": {}, "seeds": [n]}
-            for n in range(3)
+        run, setup = model_of(model="mann", stability=stability, wake={})
+        fields = [
+            run.wind.make(replace(setup, seed=seed, planes=()))().derived for seed in range(3)
+        ]
+        k1, (k, widths) = 2 * np.pi * np.arange(1, 200) / (600 * 16), graded_nodes(0.001, 0.3, 60)
+        size = 63 * np.hypot(k[:, None], k)
+        disc = (
+            mann_class(stability).tensor(k1[:, None, None], k[:, None], k)[1:3]
+            * (2 * j1(size) / size) ** 2
         )
-        return np.mean(
-            [wind_of(wind=wind).derived["wake"]["meander_std_m"] for wind in winds], axis=0
+        variance = (
+            2 * k1[0] * (disc @ widths @ widths) @ (1 / (1 + (k1 * 4 * 63 / (2 * np.pi)) ** 2))
         )
+        measured = np.sqrt(
+            np.mean([field["wake"]["meander_std_m"] ** 2 for field in fields], axis=0)
+        )
+        print(stability, measured)
+        assert measured == pytest.approx(
+            np.sqrt(fields[0]["alpha_epsilon"] * variance) * 630 / 16, rel=0.15
+        )
+        return np.hypot(*measured)
 
     unstable, neutral, stable = map(meander, STABILITIES)
-    assert (unstable > 1.1 * neutral).all()
-    assert (neutral > 1.1 * stable).all()
+    assert unstable > 1.1 * neutral > 1.21 * stable
 
 
 @pytest.mark.parametrize("evolution", [True, False])

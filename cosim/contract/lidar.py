@@ -145,7 +145,7 @@ class StageSetup:
 class LidarDevice(Plugin[Turbine], ABC):
     """Describes a lidar, mounted on the turbine in `setup`."""
 
-    default_processor: ClassVar[str] = "gate-average"
+    default_processor: ClassVar[str] = "wiener"
     """For a case that names none."""
 
     @abstractmethod

@@ -23,7 +23,7 @@ for path in paths:
     channels = {name: pCrunch.FatigueParams(slope=m) for name, m in exponents.items()}
     output = pCrunch.read(path, fatigue_channels=channels)
     if mode == "own":
-        output.get_summary_stats()
+        output.summary_stats()
         rows.append({name: float(value) for name, value in output.get_DELs()[0].items()})
         continue
     rows.append({})

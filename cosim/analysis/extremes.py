@@ -12,7 +12,11 @@ WITHIN_A_LOAD_CASE = ("wind_speed", "yaw_error_deg", "inflow_deg", "azimuth_deg"
 
 
 def describe(condition: dict[str, object]) -> str:
-    words = {"wind_speed": "{:g} m/s", "dlc": "DLC {}"}
+    words = {
+        "wind_speed": "{:g} m/s",
+        "dlc": "DLC {}",
+        "lidar_availability": "lidar available {:.0%}",
+    }
     return ", ".join(
         words.get(key, key + (" {:g}" if isinstance(value, float) else " {}")).format(value)
         for key, value in condition.items()

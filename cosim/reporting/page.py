@@ -114,6 +114,15 @@ class _Page:
                 else tag("details", tag("summary", f"All {len(own)} conditions"), matrix)
             )
         yield note(f"{_KEY} {self.analysis.statistics.convention}.")
+        derived = (run.get("derived", {}) for run in self.analysis.manifest["runs"])
+        omissions = {
+            x for each in derived for x in each.get("engine reduced", {}).get("left_out", ())
+        }
+        if omissions:
+            yield note(
+                f"The reduced engine leaves out {'; '.join(sorted(omissions))}. "
+                "Confirm on OpenFAST."
+            )
 
     def stage_costs(self) -> Iterator[Markup]:
         analysis, blocks = self.analysis, []

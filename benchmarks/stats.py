@@ -21,7 +21,8 @@ mode, exponents, *paths = sys.argv[1:]
 exponents, rows = json.loads(exponents), []
 for path in paths:
     channels = {name: pCrunch.FatigueParams(slope=m) for name, m in exponents.items()}
-    output = pCrunch.read(path, fatigue_channels=channels)
+    output = pCrunch.read(path)
+    output.fc = channels
     if mode == "own":
         output.summary_stats()
         rows.append({name: float(value) for name, value in output.get_DELs()[0].items()})
@@ -51,10 +52,7 @@ def compare(paths, mode):
 
 
 for path in sorted(DATA.glob("outputs/AOC*")):
-    print(
-        f"{path.name}: DELs differ by at most {compare([path], 'astm')[2]:.2%} on one convention, "
-        f"{compare([path], 'own')[2]:.1%} on pCrunch's own"
-    )
+    print(f"{path.name}: DELs differ by at most {compare([path], 'astm')[2]:.4%}")
 
 with scratch() as folder:
     cosim("run", "quickstart", "--set", "wind.seeds=1", "--out", folder / "run")

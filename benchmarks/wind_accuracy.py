@@ -9,15 +9,21 @@ import numpy as np
 from wind_statistics import SPEED, Measured, ensemble, errors, model_of, octaves
 
 SEEDS = int(sys.argv[1]) if len(sys.argv) > 1 else 200
+# mannrs nears the tensor only in a wide box, so it gets one four times as wide as ours, cut up.
 MANNRS = """
 import sys
 import mannrs, numpy as np
 step, length = map(float, sys.argv[1:3])
-box = {"Lx": length, "Ly": 30 * step, "Lz": 30 * step, "Nx": 1200, "Ny": 30, "Nz": 30}
+box = {"Lx": length, "Ly": 120 * step, "Lz": 120 * step, "Nx": 1200, "Ny": 120, "Nz": 120}
 box |= {"aperiodic_y": False, "aperiodic_z": False}
 stencil = mannrs.Stencil(L=49, gamma=3.1, **box).build(parallel=False)
-fields = (stencil.turbulence(0.3, seed, parallel=False) for seed in range(40))
-np.save(sys.argv[3], [np.stack([f.U, f.V, f.W], axis=-1)[::-1, :15, :15] for f in fields])
+pieces = []
+for seed in range(6):
+    field = stencil.turbulence(0.3, seed, parallel=False)
+    whole = np.stack([field.U, field.V, field.W], axis=-1)[::-1]
+    corners = range(0, 120, 30)
+    pieces += [whole[:, y : y + 15, z : z + 15].copy() for y in corners for z in corners]
+np.save(sys.argv[3], pieces)
 """
 
 wind = {"model": "mann", "alpha_epsilon": 0.3}
@@ -34,7 +40,7 @@ with scratch() as folder:
     theirs = Measured(
         SimpleNamespace(values=box, planes=None) for box in np.load(folder / "boxes.npy")
     )
-ours = Measured(ensemble(40, evolution=False, **wind))
+ours = Measured(ensemble(96, evolution=False, **wind))
 print(
     "ours over mannrs, by octave, for u, v and w:",
     (ours.bands() / theirs.bands()).round(2),

@@ -1,6 +1,9 @@
-"""One run through the harness, with the full lidar chain, against the plain executable."""
+"""One run through the harness, with the full lidar chain, against the plain executable.
 
-import sys
+The two run at the same time, a core each, so that a busy machine slows both alike.
+"""
+
+from concurrent.futures import ThreadPoolExecutor
 
 from measuring import cosim, scratch, timed
 
@@ -10,43 +13,36 @@ from cosim.files.deck import DeckFile
 from cosim.turbine.folder import package_file
 from cosim_controllers.rosco import ROSCO_LIBRARY
 
-duration = int(sys.argv[1]) if len(sys.argv) > 1 else 600
-settings = (
-    f"duration={duration}",
+SETTINGS = (
+    "discard=0",
     "wind.seeds=1",
     "feedback=rosco",
     "variants={a: {feedforward: collective-pitch}}",
 )
-arguments = (
-    "run",
-    "quickstart",
-    "--jobs",
-    1,
-    *(word for each in settings for word in ("--set", each)),
-)
 
-with scratch() as folder:
-    whole = cosim(
-        *arguments, "--engine", "openfast", "--set", "keep_inputs=true", "--out", folder / "a"
-    )[0]
-    harness = pd.read_csv(folder / "a" / "runs.csv").wall_s[0]
-    # The executable gets the very deck and wind that the harness ran, and ROSCO's own actuator.
-    inputs = next(folder.glob("a/inputs/*"))
+
+def wall_time(out, *settings):
+    options = (word for each in (*SETTINGS, *settings) for word in ("--set", each))
+    cosim("run", "quickstart", "--jobs", 1, "--out", out, *options)
+    return pd.read_csv(out / "runs.csv").wall_s.median()
+
+
+with scratch() as folder, ThreadPoolExecutor() as threads:
+    # The executable gets the very deck and wind that the harness runs, and ROSCO's own actuator.
+    wall_time(folder / "short", "engine=openfast", "duration=1", "keep_inputs=true")
+    inputs = next(folder.glob("short/inputs/*"))
+    library = {"DLL_FileName": package_file("rosco", ROSCO_LIBRARY), "DLL_InFile": "rosco.IN"}
     for path, values in (
-        (inputs / "run.fst", {"TStart": 0, "OutFileFmt": 2}),
+        (inputs / "run.fst", {"TMax": 600, "TStart": 0, "OutFileFmt": 2}),
         (inputs / "rosco.IN", {"PA_Mode": 2, "PA_CornerFreq": 6.283}),
-        (
-            next(inputs.glob("*ServoDyn.dat")),
-            {"DLL_FileName": package_file("rosco", ROSCO_LIBRARY), "DLL_InFile": "rosco.IN"},
-        ),
+        (next(inputs.glob("*ServoDyn.dat")), library),
     ):
         file = DeckFile(path)
         file.set_present(values)
         file.write(path)
-    plain = timed("openfast", "run.fst", cwd=inputs)[0]
-    cosim(*arguments, "--set", "feedback=baseline", "--set", "wind.seeds=3", "--out", folder / "b")
-    reduced = pd.read_csv(folder / "b" / "runs.csv").wall_s.median()
+    coupled = threads.submit(wall_time, folder / "long", "engine=openfast")
+    plain, harness = timed("openfast", "run.fst", cwd=inputs)[0], coupled.result()
+    reduced = wall_time(folder / "reduced", "feedback=baseline", "wind.seeds=3")
 
 print(f"executable {plain:.1f} s; harness {harness:.1f} s, {harness / plain:.2f} times that")
-print(f"the whole command, with start-up, wind and report: {whole:.1f} s")
 print(f"reduced engine {reduced:.2f} s, {plain / reduced:.0f} times as fast as the executable")

@@ -9,7 +9,7 @@ import numpy as np
 
 import cosim
 
-SEEDS = int(sys.argv[1]) if len(sys.argv) > 1 else 40
+SEEDS = int(sys.argv[1]) if len(sys.argv) > 1 else 24
 
 cosim.preview("quickstart")  # start-up
 for model in ("kaimal", "mann"):

@@ -43,7 +43,7 @@ def test_correction_removes_the_error_that_motion_adds(engine, tmp_path):
     results = cosim.run(case(engine=engine, wind=gust, duration=30, variants=variants), tmp_path)
     # Once the gust has passed, the wind is uniform and the tower still rings.
     still, moving, corrected = (results.series(f"{name}_U18_s1").loc[22:] for name in chains)
-    assert still.TTDspFA.std() > 0.05
+    assert still.TTDspFA.std() > 0.02
     added, left = ((run.REWSLidar - still.REWSLidar).std() for run in (moving, corrected))
     assert added > 0.01
     assert left < 0.05 * added

@@ -12,7 +12,6 @@ from support import COARSE, STEADY, case, needs_rosco, series, spec
 
 # OpenFAST 5.0.0 with ROSCO, in steady uniform wind: rpm, deg, kW, kN·m, kN·m.
 OPENFAST = {
-    8: (8.98, 0, 1655, 32150, 5462),
     16: (12.1, 11.52, 5000, 36951, 5289),
     18: (12.1, 14.47, 5000, 33533, 4477),
     20: (12.1, 17.05, 5000, 31929, 3922),
@@ -27,11 +26,16 @@ def test_steady_operation_is_that_of_openfast(tmp_path):
     rpm, pitch, power, tower, blade = np.transpose(list(OPENFAST.values()))
     assert list(runs.mean_RotSpeed) == pytest.approx(rpm, rel=0.02)
     assert list(runs.mean_BldPitch1) == pytest.approx(pitch, abs=0.5)
-    # Below rated, AeroDyn's dynamic-stall model costs 5 % of the power even in steady flow.
-    # The reduced engine lacks it, so that figure is OpenFAST's with UA_Mod = 0.
-    assert list(runs.mean_GenPwr) == pytest.approx([1741, *power[1:]], rel=0.02)
+    assert list(runs.mean_GenPwr) == pytest.approx(power, rel=0.02)
     assert list(runs.mean_TwrBsMyt) == pytest.approx(tower, rel=0.05)
     assert list(runs.mean_RootMyc1) == pytest.approx(blade, rel=0.05)
+
+
+def test_below_rated_it_is_openfast_without_its_dynamic_stall_model():
+    """That model costs OpenFAST 5 % of its power even in steady flow, and this engine lacks it."""
+    run = series(wind=STEADY | {"speed": 8}, discard=13, duration=6.6)
+    means = [run[name].mean() for name in ("RotSpeed", "GenPwr", "TwrBsMyt", "RootMyc1")]
+    assert means == pytest.approx([9.173, 1741, 34074, 5699], rel=0.02)  # with UA_Mod = 0
 
 
 def test_natural_frequencies_are_the_published_ones():

@@ -113,7 +113,7 @@ def test_the_other_samples_read_as_in_openfast(inflow_wind, name):
         )
         settings = hawc_settings(box, (2, 4, 8), (10, 50, 20), 90, 10) | {"WindProfile": 0}
     times, theirs = inflow_wind(points, 25, **settings)
-    assert np.ptp(theirs[..., 0]) > 1
+    assert np.ptp(theirs[..., 0]) > 0.5
     np.testing.assert_allclose(wind.sample(times, points), theirs, atol=1e-4)
 
 

@@ -66,7 +66,7 @@ class SpeedInjection:
         speed, step = swap[_GENERATOR_SPEED], self.step
         smooth_speed, scheduled = (
             self.speed(speed),
-            self.pitch(sum(swap[i] for i in _MEASURED_PITCH) / 3),
+            self.pitch((swap[3] + swap[32] + swap[33]) / 3),
         )
         if not (rate or self.wanted):
             return self.remainder(swap, 0.0)

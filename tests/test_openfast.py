@@ -203,19 +203,3 @@ def test_a_shortened_fatigue_campaign_runs(tmp_path):
     results = cosim.run("dlc12", tmp_path, overrides=shorter)
     assert list(results.runs.status) == ["ok"] * 6
     assert "aep_GenPwr" in set(results.lifetime.metric)
-
-
-def test_the_iea_15_mw_starts_on_its_steady_curves(tmp_path):
-    keys = case(
-        turbine="iea15mw",
-        engine="openfast",
-        wind=STEADY,
-        lidar={"chain": CHAIN},
-        discard=2,
-        duration=3,
-    )
-    run = cosim.run(keys, tmp_path).runs.iloc[0]
-    assert (run.mean_RotSpeed, run.mean_GenPwr) == pytest.approx((7.56, 15_000), rel=0.02)
-    assert run.mean_REWSLidar == pytest.approx(18, abs=0.1)
-    with pytest.raises(InputError, match="flexible substructure"):
-        plan(turbine="iea15mw", wind=STEADY)

@@ -77,3 +77,8 @@ def test_the_shipped_turbine_is_what_its_deck_gives():
     assert stored.inertia == pytest.approx(
         43702538.057, rel=1e-6
     )  # WE_Jtot in the deck's DISCON.IN
+
+
+def test_a_turbine_that_the_engine_cannot_represent_is_refused():
+    with pytest.raises(cosim.InputError, match="flexible substructure"):
+        spec(turbine="iea15mw", wind=STEADY)

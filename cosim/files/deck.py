@@ -157,12 +157,6 @@ class DeckFile:
             if label in self:
                 self.set(label, value)
 
-    def add_line(self, after: str, line: str) -> None:
-        """Puts an entry below the one labelled `after`, unless the file has it already."""
-        if after in self and line.split()[1] not in self:
-            self.lines.insert(self._find((after,))[0] + 1, line)
-            self._index_labels()
-
     def add_channels(self, names: list[str]) -> None:
         """Puts output channels at the head of the file's first OutList."""
         for index, line in enumerate(self.lines):

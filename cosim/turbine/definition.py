@@ -163,8 +163,6 @@ class Deck(PluginSettings):
     time_step: PositiveFloat | None = None
     """s, in place of the deck's own."""
     lock_yaw: bool = False
-    missing_lines: dict[str, str] = Field(default_factory=dict)
-    """Lines that OpenFAST needs and the deck lacks, by the label that each should follow."""
     rosco_gain_factors: tuple[PositiveFloat, PositiveFloat] = (1.0, 1.0)
     """Applied to Kp and Ki in the deck's ROSCO input."""
     actuator_delay: float | None = None

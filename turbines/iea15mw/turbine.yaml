@@ -14,7 +14,6 @@ deck:
   package: rosco
   time_step: null
   lock_yaw: false
-  missing_lines: {WaveStMod: 0 WvCrntMod}
   rosco_gain_factors: [1.0, 1.0]
   actuator_delay: null
 aerodynamics: {air_density: 1.225, tip_loss: true, hub_loss: true, tangential_induction: true, drag_in_axial_induction: true,

@@ -13,7 +13,6 @@ deck:
   package: rosco
   time_step: 0.025
   lock_yaw: true
-  missing_lines: {}
   rosco_gain_factors: [0.78, 0.69]
   actuator_delay: null
 aerodynamics: {air_density: 1.225, tip_loss: true, hub_loss: true, tangential_induction: true, drag_in_axial_induction: false,

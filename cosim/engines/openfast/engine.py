@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Callable
-from itertools import product
 from pathlib import Path
 from typing import Any, Literal
 
@@ -103,8 +102,6 @@ class OpenFast(Engine):
         servo.set_present(
             {"PCMode": 5, "VSContrl": 5, "DLL_FileName": self.relay_path, "DLL_ProcName": "DISCON"}
         )
-        for file, (after, line) in product(self.copy.files.values(), deck.missing_lines.items()):
-            file.add_line(after, line)
         if deck.lock_yaw:
             structure.set("YawDOF", False)
         if setup.actuator_source != "deck":

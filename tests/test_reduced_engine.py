@@ -6,7 +6,7 @@ import cosim
 from cosim import shipped
 from cosim.engines.reduced import layout
 from cosim.engines.reduced.structure import build_model
-from cosim.turbine.folder import deck_path, read_turbine
+from cosim.turbine.folder import deck_path, read_turbine, write_turbine
 from cosim.turbine.from_deck import stated_rating, turbine_from_deck
 from support import COARSE, STEADY, case, needs_rosco, series, spec
 
@@ -82,3 +82,9 @@ def test_the_shipped_turbine_is_what_its_deck_gives():
 def test_a_turbine_that_the_engine_cannot_represent_is_refused():
     with pytest.raises(cosim.InputError, match="flexible substructure"):
         spec(turbine="iea15mw", wind=STEADY)
+
+
+def test_a_written_turbine_folder_serves_as_a_turbine(tmp_path):
+    original = spec(wind=STEADY).machine.turbine
+    write_turbine(original, tmp_path)
+    assert spec(turbine=tmp_path, wind=STEADY).machine.turbine.model_dump() == original.model_dump()

@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, Field, field_validator
 
 from cosim.analysis.settings import Statistics
 from cosim.records.settings import RecordSettings
+from cosim.sea.settings import Waves
 from cosim.settings import PluginSettings
 from cosim.turbine.definition import Rating
 
@@ -21,7 +22,7 @@ def _load_cases(value: Any) -> Any:
     return [str(item).lower() for item in _listed(value)]
 
 
-LoadCase = Literal["1.1", "1.2", "1.3", "1.4", "1.5", "eog"]
+LoadCase = Literal["1.1", "1.2", "1.3", "1.4", "1.5", "1.6", "eog"]
 Channel = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,19}$")]
 
 
@@ -60,6 +61,7 @@ class Case(PluginSettings):
         ),
     )
     wind: dict[str, Any] = Field({}, description="`model`, `seeds`, and that model's settings")
+    waves: Waves | None = Field(None, description="by default still water, and a deck's own sea")
     lidar: LidarSection | None = None
     feedback: Any = Field(None, description="by default `baseline`, and a deck's own controller")
     feedforward: Any = Field(None, description="by default none")

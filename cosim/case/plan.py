@@ -39,7 +39,7 @@ class PlannedRun:
     memory_bytes: int
     stall_timeout: float
     counts_for_lifetime: bool
-    """True in normal operation, as against a gust or extreme turbulence."""
+    """True in normal operation, as against a gust, extreme turbulence or a severe sea."""
 
 
 @dataclass
@@ -165,7 +165,8 @@ class _Planner:
                         output_bytes=disk,
                         memory_bytes=memory + model.working_size,
                         stall_timeout=variant.case.stall_timeout,
-                        counts_for_lifetime=not isinstance(model, Gust)
+                        counts_for_lifetime=sweep.dlc != "1.6"
+                        and not isinstance(model, Gust)
                         and model.settings.turbulence_model == "normal",
                     )
                 )

@@ -44,6 +44,8 @@ class Sweep:
         wind = {"turbulence": split_class(turbine.turbine_class)[1]} | case.wind
         if dlc:
             with variant.blame("dlc"):
+                if dlc == "1.6" and (not case.waves or case.waves.model == "still"):
+                    raise InputError("DLC 1.6 needs the site's severe sea. Give it under 'waves'.")
                 wind = load_case_wind(
                     dlc, wind, turbine.steady.rated_wind_speed, len(case.dlc) == 1
                 )

@@ -15,6 +15,7 @@ from cosim.errors import InputError
 from cosim.files.yaml_file import Key
 from cosim.loop.spec import LidarParts, Machine, Part
 from cosim.registry import CHAIN_KINDS, installed
+from cosim.sea.settings import STILL
 from cosim.settings import validate
 from cosim.turbine.definition import Turbine
 
@@ -140,6 +141,7 @@ class Variant:
             self.feedback,
             self.feedforward,
             *self._actuator(turbine, offline),
+            waves=case.waves or (None if self.is_deck else STILL),
             duration=duration,
             discard=case.discard,
             channels=case.channels,

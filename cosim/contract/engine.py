@@ -8,6 +8,7 @@ from cosim.contract.control import Demand, Sensors
 from cosim.contract.lidar import MachineState
 from cosim.contract.plugin import ActuatorSource, Plugin
 from cosim.files.series import Series
+from cosim.sea.linear import Sea
 from cosim.turbine.definition import Turbine
 from cosim.turbine.steady import OperatingPoint
 from cosim.wind.field import WindField
@@ -25,6 +26,8 @@ class EngineSetup:
     actuator_source: ActuatorSource
     azimuth: float
     """rad of blade 1 at the start."""
+    sea: Sea | None
+    """None where a deck runs in the sea that it describes itself."""
 
 
 class Engine(Plugin[EngineSetup], ABC):

@@ -54,7 +54,9 @@ class Assembly(Processing):
         machine, turbine = spec.machine, spec.machine.turbine
         duration, azimuth = machine.discard + machine.duration, math.radians(spec.azimuth_deg)
         self.engine: Engine = machine.engine.make(
-            EngineSetup(turbine, duration, machine.channels, machine.actuator_source, azimuth)
+            EngineSetup(
+                turbine, duration, machine.channels, machine.actuator_source, azimuth, spec.sea
+            )
         )
         super().__init__(machine, spec.turbulence, self.engine.control_step)
         self.plugins = {_label(machine.engine, {}): self.engine} | self.plugins

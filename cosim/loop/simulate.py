@@ -189,6 +189,8 @@ class _Run:
         warnings = [
             f"{label}: {text}" for label, plugin in plugins.items() for text in plugin.warnings()
         ]
+        if (sea := self.parts.engine.setup.sea) and sea.derived:
+            derived["waves"] = sea.derived
         if self.instrument:
             derived["lidar_off_grid"] = self.instrument.off_grid_share
             if self.instrument.off_grid:

@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from cosim.contract.plugin import ActuatorSource
+from cosim.contract.plugin import ActuatorSource, random_stream
 from cosim.contract.wind import WindModel, WindSettings, WindSetup
 from cosim.errors import InputError
 from cosim.registry import Entry
+from cosim.sea.linear import Sea, make_sea
+from cosim.sea.settings import Waves
 from cosim.settings import PluginSettings
 from cosim.theory.design import DesignTurbulence
 from cosim.turbine.definition import Turbine
@@ -65,6 +67,8 @@ class Machine:
     actuator: Part
     actuator_source: ActuatorSource
     own_actuator_delay: float
+    waves: Waves | None
+    """None leaves a deck its own sea."""
     duration: float
     discard: float
     channels: tuple[str, ...]
@@ -89,6 +93,7 @@ class Machine:
             "turbine_class": self.turbine.turbine_class,
             "rating": self.turbine.rating.model_dump(),
             "engine": self.engine.describe(),
+            "waves": self.waves and self.waves.model_dump(),
             "duration": self.duration,
             "discard": self.discard,
             "lidar": lidar,
@@ -129,6 +134,15 @@ class RunSpec:
     @property
     def wind_speed(self) -> float:
         return self.wind_settings.speed
+
+    @property
+    def sea(self) -> Sea | None:
+        machine, speed = self.machine, self.wind_speed
+        duration, random = (
+            machine.discard + machine.duration,
+            random_stream(self.seed, speed, "waves"),
+        )
+        return make_sea(machine.waves, speed, duration, random) if machine.waves else None
 
     @property
     def turbulence(self) -> DesignTurbulence:

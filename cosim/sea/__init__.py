@@ -1,0 +1,1 @@
+"""Waves: what a case asks for, and the sea that every engine then meets."""

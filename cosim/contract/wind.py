@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, TypeVar
 import numpy as np
 from pydantic import BeforeValidator, Field
 
+from cosim.arrays import Array
 from cosim.contract.plugin import Plugin, random_stream
 from cosim.settings import PluginSettings
 from cosim.wind.field import WindField
@@ -37,6 +38,9 @@ class WindSettings(PluginSettings):
 
     speed: float = Field(ge=0.5, le=100, description="m/s, mean at the hub")
     shear: float = Field(0.2, ge=-0.5, le=1, description="power-law exponent")
+    roughness: float | None = Field(
+        None, ge=1e-6, le=0.9, description="m; gives a logarithmic profile in place of `shear`"
+    )
     turbulence: Annotated[str | float, BeforeValidator(_turbulence)] = Field(
         "A", description="IEC class, or I_ref as a fraction; by default the turbine's class"
     )
@@ -50,6 +54,12 @@ class WindSettings(PluginSettings):
         0.0, ge=-45, le=45, description="positive turns the wind from +x toward −y"
     )
     inflow_deg: float = Field(0.0, ge=-20, le=20, description="positive upward")
+
+    def profile(self, heights: Array, reference: float) -> Array:
+        """The mean wind at `heights`, as a share of that at the `reference` height."""
+        if self.roughness is None:
+            return (heights / reference) ** self.shear
+        return np.log1p(heights / self.roughness) / np.log1p(reference / self.roughness)
 
     @property
     def intensity(self) -> float:

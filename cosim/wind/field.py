@@ -2,6 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -150,10 +151,10 @@ class GridWind(WindField):
         planes = self.planes or Planes(np.zeros(1), self.values[None], (0, 0))
         return self._source(planes.values, _NO_TOWER, planes.first), planes.distances
 
-    def add_tower_points(self, shear: float) -> None:
-        """Continues the foot of the grid to the ground: the same turbulence, a power-law mean."""
+    def add_tower_points(self, profile: Callable[[Array, float], Array]) -> None:
+        """Continues the foot of the grid to the ground: the same turbulence, on a mean profile."""
         heights = np.arange(self.z_first, 1e-3, -self.z_step)
         ny = self.values.shape[1]
         foot = (self.values[:, (ny - 1) // 2, 0] + self.values[:, ny // 2, 0]) / 2
         self.tower = np.repeat(foot[:, None], len(heights), axis=1)
-        self.tower[:, :, 0] += foot[:, 0].mean() * ((heights / self.z_first) ** shear - 1)
+        self.tower[:, :, 0] += foot[:, 0].mean() * (profile(heights, self.z_first) - 1)

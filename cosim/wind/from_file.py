@@ -126,7 +126,7 @@ class FromFile(WindModel):
             )
         self.wind = wind = replace(content, derived={})
         if settings.tower == "extend" and not wind.tower.shape[1]:
-            wind.add_tower_points(settings.shear)
+            wind.add_tower_points(settings.profile)
             wind.bts_file = None
         check_coverage(wind, setup, settings)
         check_size(self.size // 12)
@@ -165,8 +165,8 @@ class FromFile(WindModel):
         if wind.z_first <= 0:  # rows below ground are of no use
             buried = int(np.sum(wind.z <= 0))
             wind.values, wind.z_first = values[:, :, buried:].copy(), float(wind.z[buried])
-        wind.values[..., 0] += settings.speed * (wind.z / wind.height) ** settings.shear
-        wind.add_tower_points(settings.shear)
+        wind.values[..., 0] += settings.speed * settings.profile(wind.z, wind.height)
+        wind.add_tower_points(settings.profile)
         return wind
 
     def files(self) -> list[Path]:

@@ -41,6 +41,8 @@ class Gust(Steady):
             )
         if settings.gust == "operating" and settings.sign < 0:
             raise InputError("the operating gust has no sign. Remove 'sign'.")
+        if settings.roughness:
+            raise InputError("the standard's gusts lie on a power law. Remove 'roughness'.")
         if settings.turbulence_model != "normal":
             raise InputError("gusts are scaled by normal turbulence. Remove 'turbulence_model'.")
         self.onset = self.setup.discard + start

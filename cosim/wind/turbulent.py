@@ -120,7 +120,7 @@ class Turbulence(WindModel):
     def assemble(self, rotor: Array, upstream: Array, derived: dict[str, Any]) -> GridWind:
         """The field, from its fluctuations in the rotor plane and upstream."""
         layout, settings = self.layout, self.settings
-        profile = settings.speed * (layout.z / self.setup.hub_height) ** settings.shear
+        profile = settings.speed * settings.profile(layout.z, self.setup.hub_height)
         rotor[..., 0] += profile.astype(np.float32)
         upstream[..., 0] += profile[self.window[1]].astype(np.float32)
         first = self.window[0].start, self.window[1].start
@@ -141,5 +141,5 @@ class Turbulence(WindModel):
                 **derived,
             },
         )
-        wind.add_tower_points(settings.shear)
+        wind.add_tower_points(settings.profile)
         return wind

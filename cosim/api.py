@@ -1,6 +1,8 @@
 """Everything that a plugin may import."""
 
 from cosim.arrays import Array, compiled
+from cosim.buoy.cone import Cone
+from cosim.buoy.tilt_period import wave_period
 from cosim.contract.control import (
     Actuator,
     Demand,
@@ -41,6 +43,7 @@ __all__ = [
     "LATENESS",
     "Actuator",
     "Array",
+    "Cone",
     "DeckFile",
     "Demand",
     "Engine",
@@ -76,4 +79,5 @@ __all__ = [
     "package_file",
     "second_order_delay",
     "view_of",
+    "wave_period",
 ]

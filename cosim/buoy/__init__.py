@@ -1,0 +1,1 @@
+"""Analysis of buoy lidars that needs no simulation."""

@@ -4,6 +4,7 @@ The limits are those of Salcedo Bosch (2023, Table 2.1).
 """
 
 import math
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -30,10 +31,10 @@ def turn_between(direction: Array, reference: Array) -> Array:
     return (direction - reference + 180) % 360 - 180
 
 
-def _indicators(quantity: str, x: Array, y: Array) -> dict[str, float]:
+def _indicators(quantity: str, x: Array, y: Array) -> dict[str, Any]:
     if quantity == "WD":
         y = x + turn_between(y, x)
-    found = dict.fromkeys(("slope", "offset", "r2", "mean_error", "rmse"), math.nan)
+    found: dict[str, Any] = dict.fromkeys(("slope", "offset", "r2", "mean_error", "rmse"), math.nan)
     if len(x):
         found |= {"mean_error": np.mean(y - x), "rmse": math.sqrt(np.mean((y - x) ** 2))}
     if len(x) >= FEWEST and np.ptp(x) > NARROWEST[quantity] and np.ptp(y):

@@ -23,14 +23,16 @@ from cosim.contract.lidar import (
     LidarStage,
     MachineState,
     Measurement,
-    MotionSample,
-    Pose,
+    Schedule,
     Shot,
 )
+from cosim.contract.reconstruction import Block, Columns, Reconstruction, Shots, Tables
 from cosim.contract.wind import WindModel, WindSettings
 from cosim.errors import InputError, RunError
 from cosim.files.deck import DeckFile
 from cosim.files.series import Series
+from cosim.motion.pose import MotionSample, Pose
+from cosim.motion.sensor import MotionFollower, MotionTrack
 from cosim.settings import InputFile, PluginSettings
 from cosim.theory.design import LAG_STEP, view_of
 from cosim.theory.quality import LATENESS, buffer_times
@@ -43,6 +45,8 @@ __all__ = [
     "LATENESS",
     "Actuator",
     "Array",
+    "Block",
+    "Columns",
     "Cone",
     "DeckFile",
     "Demand",
@@ -59,15 +63,21 @@ __all__ = [
     "LidarStage",
     "MachineState",
     "Measurement",
+    "MotionFollower",
     "MotionSample",
+    "MotionTrack",
     "Pitch",
     "PluginSettings",
     "Pose",
     "Preview",
+    "Reconstruction",
     "RunError",
+    "Schedule",
     "Sensors",
     "Series",
     "Shot",
+    "Shots",
+    "Tables",
     "Turbine",
     "UniformWind",
     "WindModel",

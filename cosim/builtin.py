@@ -5,6 +5,7 @@ from cosim.contract.engine import Engine
 from cosim.contract.hooks import hookimpl
 from cosim.contract.wind import WindModel
 from cosim.engines.openfast.engine import OpenFast
+from cosim.engines.platform.engine import Platform
 from cosim.engines.reduced.engine import Reduced
 from cosim.loop.actuators import NoActuator, SecondOrder
 from cosim.wind.from_file import FromFile
@@ -16,7 +17,7 @@ from cosim.wind.steady import Steady
 
 @hookimpl
 def cosim_engines() -> dict[str, type[Engine]]:
-    return {"reduced": Reduced, "openfast": OpenFast}
+    return {"reduced": Reduced, "openfast": OpenFast, "platform": Platform}
 
 
 @hookimpl

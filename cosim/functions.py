@@ -100,11 +100,20 @@ def replay(
     *,
     overrides: Mapping[str, Any] | None = None,
     variant: str | None = None,
+    motion: PathLike | None = None,
 ) -> pd.DataFrame:
-    """`time` and `rews` for each shot of a record; `attrs` counts what was mended or dropped."""
+    """`time` and `rews` for each shot of a record, or else a reconstruction's statistics.
+
+    `attrs` counts what was mended or dropped, and holds any table of `winds`, as lists by column.
+    """
     with tempfile.TemporaryDirectory() as folder:
-        out = Path(folder, "rews.csv")
-        counts = replaying.replay(Source(case, overrides), Path(record), out, variant)
-        frame = pd.read_csv(out)
-    frame.attrs.update(counts)
+        source, out = Source(case, overrides), Path(folder, "replay.csv")
+        done = replaying.replay(
+            source, Path(record), out, variant, Path(motion) if motion else None
+        )
+        frame, *winds = map(pd.read_csv, done.files)
+    frame.attrs.update(done.counts)
+    if winds:
+        frame.attrs["winds"] = winds[0].to_dict("list")
+    _warn(done.warnings)
     return frame

@@ -13,6 +13,7 @@ from cosim.contract.plugin import Plugin
 from cosim.errors import InputError, suggest
 
 CHAIN_KINDS = ("lidar stage", "lidar correction")
+PROCESSOR_KINDS = ("lidar processor", "lidar reconstruction")
 
 
 @dataclass(frozen=True)

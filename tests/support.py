@@ -1,5 +1,6 @@
 """Short ways to run a case, in this process or through the command line."""
 
+import math
 import os
 import shutil
 import subprocess
@@ -24,6 +25,34 @@ CHAIN = ["motion", "blade-blockage", "cnr", "motion-correction"]
 PAIR = {"fb": {}, "ff+fb": {"feedforward": "collective-pitch"}}
 STEADY = {"model": "steady", "speed": 18, "shear": 0}
 COARSE = {"speed": 18, "grid": {"points": 9, "time_step": 0.5}}
+# Matavar's lidar and wind (2024, §5.1), with no turbine.
+_UP = math.degrees(math.atan(math.tan(math.radians(5)) * math.cos(math.radians(15))))
+RIG = {
+    "turbine": None,
+    "wind": {"model": "steady", "speed": 12, "height": 150, "shear": 0.2},
+    "lidar": {
+        "device": {
+            "custom": {
+                "beams_deg": [[15, _UP], [-15, _UP], [15, -_UP], [-15, -_UP]],
+                "gates": [200, 300, 400],
+                "shot_interval": 0.25,
+                "weighting": {"shape": "point"},
+                "mounting": [0, 0, 137.853],
+            }
+        },
+        "chain": ["motion"],
+        "processor": "uncorrected",
+    },
+}
+SIX_FREEDOMS = {
+    name: {"amplitude": amplitude, "period": period, "phase_deg": 40 * period}
+    for name, amplitude, period in zip(
+        ("surge", "sway", "heave", "roll_deg", "pitch_deg", "yaw_deg"),
+        (2, 1, 1.5, 2, 3, 4),
+        (11, 7, 9, 13, 17, 8),
+        strict=True,
+    )
+}
 
 
 def _missing(*checks):
@@ -49,6 +78,11 @@ def needs_program(name):
 
 def case(**keys):
     return merge({"turbine": "nrel5mw", "duration": 20, "discard": 10}, keys)
+
+
+def rig(motion, **keys):
+    """The keys of a case in which that lidar stands on a platform."""
+    return merge(RIG | {"engine": {"platform": motion}}, keys)
 
 
 def plan(**keys):

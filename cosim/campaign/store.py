@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from filelock import FileLock, Timeout
 
-from cosim.campaign.tasks import MEASUREMENTS, OUTPUT
+from cosim.campaign.tasks import EXTRAS, OUTPUT
 from cosim.errors import InputError
 from cosim.files.atomic import PARTIAL
 from cosim.files.json_file import read_json, write_json
@@ -34,6 +34,10 @@ class Store:
 
     def series(self, name: str) -> Path:
         return self.folder / "runs" / f"{name}.outb"
+
+    def table(self, name: str, kind: str) -> Path:
+        """A reconstruction's `winds` or `statistics`."""
+        return self.folder / "runs" / f"{name}.{kind}.csv"
 
     def log(self, name: str) -> Path:
         return self.folder / "logs" / f"{name}.log"
@@ -115,9 +119,10 @@ class Store:
 
     def _shelf(self, name: str, fingerprint: str) -> list[tuple[Path, Path]]:
         """A run's files, each with its place among the superseded."""
-        files = self.series(name).with_suffix(".csv"), self.series(name), self._record(name)
+        extras = [self.series(name).with_suffix(ending) for ending in EXTRAS]
         return [
-            (path, self.superseded / f"{name}.{fingerprint[:12]}{path.suffix}") for path in files
+            (path, self.superseded / f"{name}.{fingerprint[:12]}{path.name.removeprefix(name)}")
+            for path in (*extras, self.series(name), self._record(name))
         ]
 
     def _clear_stale(self, wanted: dict[str, str], overwrite: bool) -> int:
@@ -171,8 +176,9 @@ class Store:
                 log.unlink()
         if done.failure is None:
             assert done.folder
-            if (done.folder / MEASUREMENTS).exists():
-                (done.folder / MEASUREMENTS).replace(self.series(run.name).with_suffix(".csv"))
+            for ending in EXTRAS:
+                if (extra := (done.folder / OUTPUT).with_suffix(ending)).exists():
+                    extra.replace(self.series(run.name).with_suffix(ending))
             (done.folder / OUTPUT).replace(self.series(run.name))
             record |= {"status": "ok", "bytes": self.series(run.name).stat().st_size, **done.value}
         else:

@@ -13,10 +13,12 @@ from cosim.files.json_file import plain
 from cosim.files.series import write_outb
 from cosim.loop.simulate import make_wind, simulate
 from cosim.loop.spec import RunSpec
-from cosim.records.lidar_record import write_record
+from cosim.records.lidar_record import write_records
 from cosim.wind.field import WindField
 
-OUTPUT, MEASUREMENTS = "series.outb", "measurements.csv"
+OUTPUT = "series.outb"
+EXTRAS = (".csv", ".motion.csv", ".winds.csv", ".statistics.csv")
+"""The endings of the files that a run may give besides."""
 Progress = Callable[[float], None]
 
 
@@ -48,14 +50,19 @@ def run_once(
     wind = _stored_wind(wind_folder) if wind_folder else make_wind(spec)
     os.chdir(folder)  # controller libraries write their debug files wherever they find themselves
     started = time.perf_counter()
-    outcome = simulate(spec, wind, folder, progress)
+    outcome, output = simulate(spec, wind, folder, progress), folder / OUTPUT
     write_outb(
-        folder / OUTPUT,
+        output,
         outcome.series,
         f"lidar-cosim, on the {spec.machine.engine.entry.name} engine.",
     )
-    if outcome.measurements:
-        write_record(folder / MEASUREMENTS, outcome.measurements)
+    if outcome.measurements and spec.machine.lidar:
+        motion = output.with_suffix(".motion.csv") if spec.machine.lidar.motion_sensor else None
+        write_records(output.with_suffix(".csv"), motion, outcome.measurements, outcome.sensor_at)
+    for name, table in outcome.tables.items():
+        from cosim.files.csv_file import write_csv
+
+        write_csv(output.with_suffix(f".{name}.csv"), table)
     return {
         "wall_s": round(time.perf_counter() - started, 3),
         "derived": plain(outcome.derived),

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, field_validator
 
 from cosim.analysis.settings import Statistics
+from cosim.motion.settings import MotionSensorSettings
 from cosim.records.settings import RecordSettings
 from cosim.sea.settings import Waves
 from cosim.settings import PluginSettings
@@ -32,6 +33,9 @@ class LidarSection(PluginSettings):
         (), max_length=50, description="stages, then corrections"
     )
     processor: Any = Field(None, description="by default the one that suits the device")
+    motion_sensor: MotionSensorSettings | None = Field(
+        None, description="by default an ideal one, which gives the exact pose with each shot"
+    )
     record: bool = Field(
         False, description="store each run's measurements as `runs/NAME.csv`, for `cosim replay`"
     )
@@ -39,7 +43,10 @@ class LidarSection(PluginSettings):
 
 class Case(PluginSettings):
     format: int = Field(FORMAT, description="of the case file")
-    turbine: str = Field(description="a shipped name, a turbine folder, or an OpenFAST `.fst`")
+    turbine: str | None = Field(
+        None,
+        description="a shipped name, a turbine folder, or an OpenFAST `.fst`; none for a buoy",
+    )
     turbine_class: str | None = Field(
         None,
         pattern=r"^(I|II|III)(A\+|A|B|C)$",

@@ -66,7 +66,7 @@ def sweeps_of(source: Source) -> list[Sweep]:
     merged = source.variants()
     _too_many(source, len(merged), VARIANT_LIMIT, "variants")
     variants = [Variant(source, name, keys) for name, keys in merged.items()]
-    turbines: dict[Any, Turbine] = {}
+    turbines: dict[Any, Turbine | None] = {}
     sweeps = []
     for variant in variants:
         case = variant.case
@@ -110,10 +110,11 @@ class _Planner:
                 f"lidar samples; the limits are {STEP_LIMIT:,} and {10 * STEP_LIMIT:,}. Shorten it."
             )
         description = machine.describe()
-        derived = {"rated_wind_speed": machine.turbine.steady.rated_wind_speed}
+        turbine = machine.turbine
+        derived = {"rated_wind_speed": turbine and turbine.steady.rated_wind_speed}
         self.plan.variants.setdefault(sweep.variant.name, description | derived)
         files = [path for plugin in parts.plugins.values() for path in plugin.files()]
-        numbers = identity.digest(machine.turbine.model_dump_json())
+        numbers = identity.digest(turbine and turbine.model_dump_json())
         channels = parts.engine.channel_count + 8 + (2 * lidar.gates if lidar else 0)
         rows = machine.duration / max(machine.output_step, parts.engine.time_step)
         fingerprint = self._identify(machine.parts, files, [description, numbers])
@@ -165,7 +166,8 @@ class _Planner:
                         output_bytes=disk,
                         memory_bytes=memory + model.working_size,
                         stall_timeout=variant.case.stall_timeout,
-                        counts_for_lifetime=sweep.dlc != "1.6"
+                        counts_for_lifetime=bool(machine.feedback)
+                        and sweep.dlc != "1.6"
                         and not isinstance(model, Gust)
                         and model.settings.turbulence_model == "normal",
                     )

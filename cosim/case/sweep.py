@@ -38,11 +38,13 @@ def _filled(value: Any, speed: Any, seed: int) -> Any:
 class Sweep:
     """The conditions of one variant in one load case."""
 
-    def __init__(self, variant: Variant, dlc: str | None, turbine: Turbine) -> None:
+    def __init__(self, variant: Variant, dlc: str | None, turbine: Turbine | None) -> None:
         self.variant, self.dlc, self.turbine = variant, dlc, turbine
         case = variant.case
-        wind = {"turbulence": split_class(turbine.turbine_class)[1]} | case.wind
-        if dlc:
+        wind = dict(case.wind)
+        if turbine:
+            wind = {"turbulence": split_class(turbine.turbine_class)[1]} | wind
+        if turbine and dlc:
             with variant.blame("dlc"):
                 if dlc == "1.6" and (not case.waves or case.waves.model == "still"):
                     raise InputError("DLC 1.6 needs the site's severe sea. Give it under 'waves'.")

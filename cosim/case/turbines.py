@@ -27,7 +27,7 @@ def _probed_rating(variant: Variant, path: Path) -> Rating:
     guess = Rating(power_kw=0.3 * math.pi * radius**2, rotor_speed_rpm=80 / radius * 30 / math.pi)
     turbine = turbine_from_deck(path, guess).model_copy(update={"unsupported": ()})
     keys = {"turbine": str(path), "engine": "reduced", "discard": 240, "actuator": "none"}
-    if variant.feedback.entry.plugin.needs_own_process:
+    if variant.feedback and variant.feedback.entry.plugin.needs_own_process:
         keys["feedback"] = variant.case.feedback
     try:
         probe = Variant(variant.source, variant.name, keys)
@@ -53,8 +53,10 @@ def _probed_rating(variant: Variant, path: Path) -> Rating:
     return Rating(power_kw=float(f"{power:.3g}"), rotor_speed_rpm=float(f"{speed:.4g}"))
 
 
-def find_turbine(variant: Variant) -> Turbine:
+def find_turbine(variant: Variant) -> Turbine | None:
     case, turbines = variant.case, shipped.turbines()
+    if case.turbine is None:
+        return None
     with variant.blame("turbine"):
         path = locate(variant.source.folder, str(Path(case.turbine).expanduser())).resolve()
         if variant.is_deck:

@@ -9,12 +9,14 @@ from pydantic import BaseModel
 from cosim.case.model import Case, LidarSection
 from cosim.case.source import Source
 from cosim.contract.control import Feedback
+from cosim.contract.engine import Engine
 from cosim.contract.lidar import LidarCorrection, LidarDevice, LidarStage
 from cosim.contract.plugin import ActuatorSource
+from cosim.contract.reconstruction import Reconstruction
 from cosim.errors import InputError
 from cosim.files.yaml_file import Key
 from cosim.loop.spec import LidarParts, Machine, Part
-from cosim.registry import CHAIN_KINDS, installed
+from cosim.registry import CHAIN_KINDS, PROCESSOR_KINDS, installed
 from cosim.sea.settings import STILL
 from cosim.settings import validate
 from cosim.turbine.definition import Turbine
@@ -26,29 +28,56 @@ class Variant:
     def __init__(self, source: Source, name: str, keys: dict[str, Any]) -> None:
         self.source, self.name = source, name
         self.case = case = self.check(Case, keys, ())
-        self.is_deck = case.turbine.lower().endswith(".fst")
+        self.is_deck = (case.turbine or "").lower().endswith(".fst")
         self.engine = self.choose(
             case.engine or ("openfast" if self.is_deck else "reduced"), ("engine",), "engine"
         )
-        self.feedback = self.choose(
-            case.feedback or ("bladed" if self.is_deck else "baseline"), ("feedback",), "feedback"
-        )
-        self.feedforward = None
+        self.feedback = self.feedforward = None
+        if self._has_controllers():
+            default = "bladed" if self.is_deck else "baseline"
+            self.feedback = self.choose(case.feedback or default, ("feedback",), "feedback")
         if case.feedforward not in (None, "none"):
             self.feedforward = self.choose(case.feedforward, ("feedforward",), "feedforward")
         self.lidar = self._lidar(case.lidar) if case.lidar else None
 
+    def _has_controllers(self) -> bool:
+        """Also refuses the keys that then mean nothing."""
+        case, engine = self.case, self.engine.entry
+        assert issubclass(engine.plugin, Engine)
+        if not engine.plugin.prescribed:
+            if case.turbine is None:
+                raise InputError(
+                    f"{self.place('turbine')}: this key is required, unless the engine is "
+                    "'platform'. Add it."
+                )
+            return True
+        needless = ["feedback", "feedforward"]
+        needless += ["actuator", "turbine_class", "rating", "dlc"] * (case.turbine is None)
+        for key in needless:
+            if getattr(case, key) not in (None, "none", ()):
+                raise InputError(
+                    f"{self.place(key)}: the {engine.name} engine runs no turbine. Remove this key."
+                )
+        return False
+
     def _lidar(self, section: LidarSection) -> LidarParts:
         device = self.choose(section.device, ("lidar", "device"), "lidar device")
         assert issubclass(device.entry.plugin, LidarDevice)
-        processor = section.processor or device.entry.plugin.default_processor
+        choice = section.processor or device.entry.plugin.default_processor
         chain = self._chain(section.chain)
-        return LidarParts(
-            device,
-            chain,
-            self.choose(processor, ("lidar", "processor"), "lidar processor"),
-            section.record,
-        )
+        processor = self.choose(choice, ("lidar", "processor"), *PROCESSOR_KINDS)
+        if issubclass(plugin := processor.entry.plugin, Reconstruction):
+            with self.blame("lidar", "processor"):
+                name = processor.entry.name
+                if self.feedforward:
+                    raise InputError(f"'{name}' gives no REWS for the feedforward. Choose another.")
+                for entry in (part.entry for part in chain if plugin.corrects):
+                    if getattr(entry.plugin, "corrects", None) == plugin.corrects:
+                        raise InputError(
+                            f"'{name}' corrects for {plugin.corrects} itself. Take '{entry.name}' "
+                            "out of the chain."
+                        )
+        return LidarParts(device, chain, processor, section.motion_sensor, section.record)
 
     def place(self, *key: str | int) -> str:
         return self.source.place(key, self.name)
@@ -110,13 +139,18 @@ class Variant:
                         raise InputError(f"'{name}' would correct twice. Keep one.")
         return tuple(chain)
 
-    def _actuator(self, turbine: Turbine, offline: bool) -> tuple[Part, ActuatorSource, float]:
+    def _actuator(
+        self, turbine: Turbine | None, offline: bool
+    ) -> tuple[Part | None, ActuatorSource, float]:
         """The harness's actuator, whose actuator acts, and its lag if it is not the harness's."""
-        controller = self.feedback.entry.plugin
-        assert issubclass(controller, Feedback)
+        if turbine is None:
+            return None, "none", 0.0
         in_controller = None
-        with suppress(InputError) if offline else self.blame("feedback"):
-            in_controller = controller.own_actuator_delay(self.feedback.settings, turbine)
+        if self.feedback:
+            controller = self.feedback.entry.plugin
+            assert issubclass(controller, Feedback)
+            with suppress(InputError) if offline else self.blame("feedback"):
+                in_controller = controller.own_actuator_delay(self.feedback.settings, turbine)
         in_deck = turbine.deck.actuator_delay
         as_it_is = self.is_deck and self.case.feedback is None
         default = (
@@ -131,7 +165,9 @@ class Variant:
             return part, "deck", in_deck
         return (part, "none", 0.0) if in_controller is None else (part, "controller", in_controller)
 
-    def machine(self, turbine: Turbine, duration: float, *, offline: bool = False) -> Machine:
+    def machine(
+        self, turbine: Turbine | None, duration: float, *, offline: bool = False
+    ) -> Machine:
         """An `offline` one only processes lidar data, so its controller's files may be absent."""
         case = self.case
         return Machine(

@@ -26,6 +26,7 @@ def _as_yaml(value: Any) -> str:
 
 def settings_of(model: type[BaseModel], preset: Any = None) -> Iterator[tuple[str, str, str]]:
     """Each setting's dotted name, its default as YAML, and what it means."""
+    listed = set[type]()
     for name, field in model.model_fields.items():
         default = field.default if preset is None else getattr(preset, name)
         options = get_args(field.annotation) or (field.annotation,)
@@ -34,6 +35,12 @@ def settings_of(model: type[BaseModel], preset: Any = None) -> Iterator[tuple[st
         )
         choices = ", ".join(str(x) for x in options if isinstance(x, str | int))
         meaning = "; ".join(filter(None, [field.description, choices]))
+        if section and isinstance(default, tuple):  # a list of sections
+            yield name, _as_yaml(default), meaning
+            if section not in listed:
+                yield from ((f"{name}.{key}", *rest) for key, *rest in settings_of(section))
+            listed.add(section)
+            continue
         if not section or meaning:
             yield (
                 name,

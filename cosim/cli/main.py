@@ -171,7 +171,10 @@ def preview(
 def replay(
     case: CaseArgument,
     record: Annotated[Path, typer.Option(metavar="CSV", help="The recorded measurements.")],
-    out: Annotated[Path, typer.Option(metavar="CSV", help="Where to write time and rews.")],
+    out: Annotated[Path, typer.Option(metavar="CSV", help="Where to write the result.")],
+    motion: Annotated[
+        Path | None, typer.Option(metavar="CSV", help="The motion sensor's record.")
+    ] = None,
     variant: Annotated[str | None, typer.Option(help="By default the first with a lidar.")] = None,
     assignments: SetOption = None,
 ) -> None:
@@ -179,8 +182,13 @@ def replay(
     from cosim.case.source import Source, parse_overrides
     from cosim.records.replay import replay as run_replay
 
-    counts = run_replay(Source(case, parse_overrides(assignments or [])), record, out, variant)
-    say(f"Wrote {out}: " + ", ".join(f"{count:,} {name}" for name, count in counts.items()) + ".")
+    done = run_replay(
+        Source(case, parse_overrides(assignments or [])), record, out, variant, motion
+    )
+    counts = ", ".join(f"{count:,} {name}" for name, count in done.counts.items())
+    say(f"Wrote {' and '.join(map(str, done.files))}: {counts}.")
+    for warning in done.warnings:
+        warn(warning)
 
 
 @app.command()

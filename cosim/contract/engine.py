@@ -3,13 +3,15 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
 
 from cosim.contract.control import Demand, Sensors
 from cosim.contract.lidar import MachineState
-from cosim.contract.plugin import ActuatorSource, Plugin
+from cosim.contract.plugin import ActuatorSource, OnTurbine, Plugin
 from cosim.files.series import Series
 from cosim.sea.linear import Sea
-from cosim.turbine.definition import Turbine
 from cosim.turbine.steady import OperatingPoint
 from cosim.wind.field import WindField
 
@@ -17,8 +19,7 @@ Control = Callable[[Sensors], Demand]
 
 
 @dataclass(frozen=True)
-class EngineSetup:
-    turbine: Turbine
+class EngineSetup(OnTurbine):
     duration: float
     """s to simulate, the discarded start included."""
     channels: tuple[str, ...]
@@ -28,9 +29,13 @@ class EngineSetup:
     """rad of blade 1 at the start."""
     sea: Sea | None
     """None where a deck runs in the sea that it describes itself."""
+    random: np.random.Generator
+    """The engine's own stream, the same in every variant of a condition."""
 
 
 class Engine(Plugin[EngineSetup], ABC):
+    prescribed: ClassVar[bool] = False
+    """True where the motion is given, so that there are no controllers and need be no turbine."""
     time_step: float
     """s; set by `prepare`."""
     control_step: float

@@ -5,6 +5,7 @@ import pluggy
 from cosim.contract.control import Actuator, Feedback, Feedforward
 from cosim.contract.engine import Engine
 from cosim.contract.lidar import LidarCorrection, LidarDevice, LidarProcessor, LidarStage
+from cosim.contract.reconstruction import Reconstruction
 from cosim.contract.wind import WindModel
 
 PROJECT = "cosim"
@@ -18,6 +19,7 @@ KINDS: dict[str, tuple[str, type]] = {
     "lidar stage": ("cosim_lidar_stages", LidarStage),
     "lidar correction": ("cosim_lidar_corrections", LidarCorrection),
     "lidar processor": ("cosim_lidar_processors", LidarProcessor),
+    "lidar reconstruction": ("cosim_lidar_reconstructions", Reconstruction),
     "feedback": ("cosim_feedback_controllers", Feedback),
     "feedforward": ("cosim_feedforward_controllers", Feedforward),
     "actuator": ("cosim_actuators", Actuator),

@@ -1,28 +1,39 @@
 """The lidar chain: device, physical stages, corrections and processor.
 
 Axes are the earth's unless a docstring says otherwise: x downwind, z up, the origin at the foot
-of the tower. A line-of-sight speed is positive toward the lidar.
+of the tower, or on the still water line. A line-of-sight speed is positive toward the lidar.
 """
 
-import math
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from cosim.arrays import Array, Flags
-from cosim.contract.plugin import Hardware, Plugin
+from cosim.contract.plugin import Hardware, OnTurbine, Plugin
+from cosim.motion.pose import MotionSample, Pose
 from cosim.turbine.definition import Turbine
+
+
+class Schedule(NamedTuple):
+    """When a lidar fires, and what: an entry a shot."""
+
+    times: Array
+    beams: NDArray[np.int_]
+    gates: NDArray[np.int_]
+    """The one gate that each shot measures, or −1 for all of them."""
 
 
 @dataclass(frozen=True, eq=False)
 class Lidar:
-    """A lidar's geometry and timing, in nacelle axes. It fires its beams in turn."""
+    """A lidar's geometry and timing, in nacelle axes."""
 
     position: Array
-    """(3,) m from the tower top."""
+    """(3,) m from the tower top or, without a turbine, from the origin."""
     directions: Array
     """(beams, 3) unit vectors, outward."""
     ranges: Array
@@ -35,6 +46,10 @@ class Lidar:
     """(gates, points) the range weighting at those points; each row sums to 1."""
     noise: float = 0.0
     """m/s, the standard deviation of white noise on each line-of-sight speed."""
+    homodyne: bool = False
+    """True for an instrument that cannot tell a speed's sign."""
+    schedule: Callable[[np.random.Generator, float], Schedule] | None = None
+    """Gives the shots of a run of so many seconds. By default the beams take even turns."""
 
     @property
     def beams(self) -> int:
@@ -50,48 +65,23 @@ class Lidar:
 
     @cached_property
     def gate_positions(self) -> Array:
-        """(beams, gates, 3) m from the tower top."""
+        """(beams, gates, 3) m from where `position` counts."""
         return self.position + self.ranges[:, :, None] * self.directions[:, None, :]
 
+    def gate_distances(self, turbine: Turbine | None) -> Array:
+        """m by which each gate lies ahead of the rotor or the origin, as a mean over the beams."""
+        return (turbine.apex[0] if turbine else 0.0) - self.gate_positions[:, :, 0].mean(axis=0)
 
-def rotation_of(roll: float, pitch: float, yaw: float) -> Array:
-    """From a body's axes to the earth's, for yaw, then pitch, then roll, in degrees."""
-    roll, pitch, yaw = map(math.radians, (roll, pitch, yaw))
-    cr, cp, cy, sr, sp, sy = (f(x) for f in (math.cos, math.sin) for x in (roll, pitch, yaw))
-    return np.array(
-        [
-            [cy * cp, cy * sp * sr - sy * cr, cy * sp * cr + sy * sr],
-            [sy * cp, sy * sp * sr + cy * cr, sy * sp * cr - cy * sr],
-            [-sp, cp * sr, cp * cr],
-        ]
-    )
-
-
-class Pose(NamedTuple):
-    """Where a point of a rigid body is, and how it moves."""
-
-    position: Array
-    rotation: Array
-    """(3, 3) from the body's axes to the earth's."""
-    velocity: Array
-    angular_velocity: Array
-
-    def at(self, lever: Array) -> "Pose":
-        """The pose of another point of the body, at `lever` in the body's axes."""
-        arm = self.rotation.dot(lever)
-        x, y, z = arm.tolist()
-        p, q, r = self.angular_velocity.tolist()
-        swing = np.array((q * z - r * y, r * x - p * z, p * y - q * x))
-        return Pose(
-            self.position + arm, self.rotation, self.velocity + swing, self.angular_velocity
-        )
+    def at_rest(self, turbine: Turbine | None) -> Pose:
+        foot = np.array([0.0, 0.0, turbine.tower.top if turbine else 0.0])
+        return Pose(foot + self.position, np.eye(3), np.zeros(3), np.zeros(3))
 
 
 class MachineState(NamedTuple):
     """The truth about the machine that carries the lidar."""
 
     nacelle: Pose
-    """At the tower top."""
+    """At the tower top or, without a turbine, at the origin."""
     azimuth: float
     """rad of blade 1 from upright, clockwise as seen from upwind."""
     rotor_speed: float
@@ -116,13 +106,6 @@ class Shot(NamedTuple):
         return self._replace(valid=self.valid & np.logical_not(gates))
 
 
-class MotionSample(NamedTuple):
-    """What a motion sensor reports of the lidar, and the time that it stamps on that."""
-
-    time: float
-    pose: Pose
-
-
 class Measurement(NamedTuple):
     """One shot as the instrument reports it. An invalid speed is zero."""
 
@@ -135,15 +118,14 @@ class Measurement(NamedTuple):
 
 
 @dataclass(frozen=True)
-class StageSetup:
-    turbine: Turbine
+class StageSetup(OnTurbine):
     lidar: Lidar
     random: np.random.Generator
     """The stage's own stream, the same in every variant of a condition."""
 
 
-class LidarDevice(Plugin[Turbine], ABC):
-    """Describes a lidar, mounted on the turbine in `setup`."""
+class LidarDevice(Plugin[Turbine | None], ABC):
+    """Describes a lidar, mounted on the turbine in `setup` if the case has one."""
 
     default_processor: ClassVar[str] = "wiener"
     """For a case that names none."""

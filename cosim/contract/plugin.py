@@ -12,6 +12,7 @@ from cosim.settings import PluginSettings
 
 if TYPE_CHECKING:
     from cosim.contract.lidar import Lidar
+    from cosim.motion.sensor import MotionSensor
     from cosim.theory.design import DesignTurbulence
     from cosim.turbine.definition import Turbine
 
@@ -60,11 +61,22 @@ class Plugin(Generic[_Setup]):
 
 
 @dataclass(frozen=True)
-class Hardware:
+class OnTurbine:
+    installed_turbine: "Turbine | None"
+
+    @property
+    def turbine(self) -> "Turbine":
+        if self.installed_turbine is None:
+            raise InputError("this needs a turbine. Add one to the case, or choose another plugin.")
+        return self.installed_turbine
+
+
+@dataclass(frozen=True)
+class Hardware(OnTurbine):
     """What is installed. It is all that corrections, processors and controllers know at set-up."""
 
-    turbine: "Turbine"
     installed_lidar: "Lidar | None"
+    motion_sensor: "MotionSensor"
     turbulence: "DesignTurbulence"
     """The site's statistics, to design filters with. It holds nothing of the wind itself."""
     control_step: float

@@ -37,6 +37,12 @@ class WindSettings(PluginSettings):
     """The keys that every wind model accepts, so that a case can change its model by one word."""
 
     speed: float = Field(ge=0.5, le=100, description="m/s, mean at the hub")
+    height: float | None = Field(
+        None,
+        ge=1,
+        le=1000,
+        description="m; takes the hub's place without a turbine; by default 100",
+    )
     shear: float = Field(0.2, ge=-0.5, le=1, description="power-law exponent")
     roughness: float | None = Field(
         None, ge=1e-6, le=0.9, description="m; gives a logarithmic profile in place of `shear`"

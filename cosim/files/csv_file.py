@@ -1,5 +1,6 @@
 """Tables that are safe to open in a spreadsheet."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -17,12 +18,13 @@ def _as_text(value: Any) -> Any:
     )
 
 
-def spreadsheet_text(table: pd.DataFrame) -> str:
+def spreadsheet_text(table: pd.DataFrame, exact: Sequence[str] = ()) -> str:
+    """Numbers have nine digits, but those in the `exact` columns all that they need."""
     text = {
         name: table[name].map(_as_text)
         for name in table
         if not pd.api.types.is_numeric_dtype(table[name])
-    }
+    } | {name: table[name].map(str) for name in exact}
     return table.assign(**text).to_csv(index=False, float_format="%.9g", lineterminator="\n")
 
 

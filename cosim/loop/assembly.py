@@ -6,8 +6,10 @@ from typing import Any
 from cosim.contract.control import Actuator, ActuatorSetup, Feedback, Feedforward
 from cosim.contract.engine import Engine, EngineSetup
 from cosim.contract.lidar import Lidar, LidarCorrection, LidarProcessor, LidarStage, StageSetup
-from cosim.contract.plugin import Hardware, Plugin, random_stream
+from cosim.contract.plugin import Hardware, Plugin
+from cosim.contract.reconstruction import Reconstruction
 from cosim.loop.spec import Machine, Part, RunSpec
+from cosim.motion.sensor import MotionSensor
 from cosim.theory.design import DesignTurbulence
 
 NOMINAL_STEP = 0.025
@@ -29,24 +31,32 @@ class Processing:
         turbine, lidar = machine.turbine, machine.lidar
         self.plugins: dict[str, Plugin[Any]] = {}
         """Each plugin, under its kind and name."""
-        self.actuator: Actuator = self._make(machine.actuator, ActuatorSetup(turbine, step))
+        self.actuator: Actuator | None = None
+        if turbine and machine.actuator:
+            self.actuator = self._make(machine.actuator, ActuatorSetup(turbine, step))
         self.lidar: Lidar | None = self._make(lidar.device, turbine)() if lidar else None
-        delay = self.actuator.delay + machine.own_actuator_delay
+        delay = machine.own_actuator_delay + (self.actuator.delay if self.actuator else 0.0)
+        sensor = MotionSensor.of(lidar.motion_sensor if lidar else None)
         self.hardware = Hardware(
-            turbine, self.lidar, turbulence, step, machine.actuator_source, delay
+            turbine, self.lidar, sensor, turbulence, step, machine.actuator_source, delay
         )
         self.corrections: list[LidarCorrection] = [
             self._make(part, self.hardware)
             for part in (lidar.chain if lidar else ())
             if issubclass(part.entry.plugin, LidarCorrection)
         ]
-        self.processor: LidarProcessor | None = (
-            self._make(lidar.processor, self.hardware) if lidar else None
-        )
+        processor = self._make(lidar.processor, self.hardware) if lidar else None
+        self.processor = processor if isinstance(processor, LidarProcessor) else None
+        self.reconstruction = processor if isinstance(processor, Reconstruction) else None
 
     def _make(self, part: Part, setup: Any) -> Any:
         plugin = self.plugins[_label(part, self.plugins)] = part.make(setup)
         return plugin
+
+    def warnings(self) -> list[str]:
+        return [
+            f"{label}: {text}" for label, each in self.plugins.items() for text in each.warnings()
+        ]
 
 
 class Assembly(Processing):
@@ -55,7 +65,13 @@ class Assembly(Processing):
         duration, azimuth = machine.discard + machine.duration, math.radians(spec.azimuth_deg)
         self.engine: Engine = machine.engine.make(
             EngineSetup(
-                turbine, duration, machine.channels, machine.actuator_source, azimuth, spec.sea
+                turbine,
+                duration,
+                machine.channels,
+                machine.actuator_source,
+                azimuth,
+                spec.sea,
+                spec.random("engine"),
             )
         )
         super().__init__(machine, spec.turbulence, self.engine.control_step)
@@ -64,11 +80,13 @@ class Assembly(Processing):
         self.stages: list[LidarStage] = []
         for part in machine.lidar.chain if machine.lidar else ():
             if issubclass(part.entry.plugin, LidarStage):
-                random = random_stream(spec.seed, spec.wind_speed, _label(part, self.plugins))
+                random = spec.random(_label(part, self.plugins))
                 self.stages.append(
                     self._make(part, StageSetup(turbine, self.hardware.lidar, random))
                 )
         self.feedforward: Feedforward | None = (
             self._make(machine.feedforward, self.hardware) if machine.feedforward else None
         )
-        self.feedback: Feedback = self._make(machine.feedback, self.hardware)
+        self.feedback: Feedback | None = (
+            self._make(machine.feedback, self.hardware) if machine.feedback else None
+        )

@@ -1,124 +1,192 @@
 """Fires the lidar's shots, and passes each from the physics to the software."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 
-from cosim.arrays import Array
-from cosim.contract.lidar import (
-    Lidar,
-    LidarStage,
-    MachineState,
-    Measurement,
-    MotionSample,
-    Pose,
-    Shot,
-)
+from cosim.arrays import Array, compiled
+from cosim.contract.lidar import Lidar, LidarStage, MachineState, Measurement, Schedule, Shot
+from cosim.contract.reconstruction import Shots
 from cosim.files.series import Series
-from cosim.turbine.definition import Turbine
+from cosim.loop.motion_sensor import SimulatedSensor
+from cosim.loop.spec import RunSpec
+from cosim.motion.pose import MotionSample, Pose
 from cosim.wind.field import WindField
 from cosim.wind.sampling import line_of_sight
 
 
-def gate_distances(lidar: Lidar, turbine: Turbine) -> Array:
-    """m by which each gate lies ahead of the rotor, as a mean over the beams."""
-    return turbine.apex[0] - lidar.gate_positions[:, :, 0].mean(axis=0)
-
-
-def _earlier(state: MachineState, lag: float) -> MachineState:
-    """The state a fraction of a step ago, for a shot that fell between two steps."""
-    nacelle = state.nacelle
-    x, y, z = -lag * nacelle.angular_velocity
-    turn = np.array([[1, -z, y], [z, 1, -x], [-y, x, 1]])
-    nacelle = nacelle._replace(
-        position=nacelle.position - lag * nacelle.velocity, rotation=turn @ nacelle.rotation
-    )
+def _between(before: MachineState, state: MachineState, lag: float, step: float) -> MachineState:
+    """The state `lag` seconds ago, for a time that fell within the last step."""
+    if lag < 1e-9:
+        return state
+    share, pairs = lag / step, zip(before.nacelle, state.nacelle, strict=True)
+    nacelle = Pose(*[now + share * (then - now) for then, now in pairs])
     return state._replace(nacelle=nacelle, azimuth=state.azimuth - lag * state.rotor_speed)
 
 
+def _even_turns(lidar: Lidar, duration: float) -> Schedule:
+    shots = np.arange(math.floor(duration / lidar.shot_interval) + 1)
+    return Schedule(shots * lidar.shot_interval, shots % lidar.beams, np.full(len(shots), -1))
+
+
+@compiled
+def _measure_at_rest(
+    source: Any, probes: Any, schedule: Any, origin: Array, directions: Array, ranges: Array
+) -> Array:
+    (frames, grid, tower, table), (planes, offsets, weights) = source, probes
+    times, beams, gates = schedule
+    speeds, still = np.zeros((len(times), ranges.shape[1])), np.zeros(3)
+    for shot, (time, beam, gate) in enumerate(zip(times, beams, gates)):  # noqa: B905
+        some = slice(0, ranges.shape[1]) if gate < 0 else slice(gate, gate + 1)
+        line_of_sight(
+            frames,
+            grid,
+            tower,
+            table,
+            planes[some],
+            offsets[some],
+            weights[some],
+            time,
+            origin,
+            directions[beam],
+            still,
+            ranges[beam][some],
+            speeds[shot][some],
+        )
+    return speeds
+
+
 class Instrument:
-    """The lidar in the wind. The truth goes in; only measurements come out."""
+    """The lidar and its motion sensor in the wind. The truth goes in; measurements come out."""
 
     def __init__(
-        self,
-        lidar: Lidar,
-        stages: Sequence[LidarStage],
-        turbine: Turbine,
-        wind: WindField,
-        duration: float,
-        random: np.random.Generator,
+        self, lidar: Lidar, stages: Sequence[LidarStage], spec: RunSpec, wind: WindField
     ) -> None:
-        self.lidar, self.random = lidar, random
+        machine, turbine = spec.machine, spec.machine.turbine
+        assert machine.lidar
+        self.lidar, self.spec, self.random = lidar, spec, spec.random("lidar noise")
         self.aiming = [stage for stage in stages if stage.aims]
         self.spoiling = [stage for stage in stages if not stage.aims]
-        source, distances = wind.upstream(float(turbine.apex[0]))
-        planes = np.abs(gate_distances(lidar, turbine)[:, None] - distances).argmin(axis=1)
-        offsets, weights = (
-            np.ascontiguousarray(x, float) for x in (lidar.probe_offsets, lidar.probe_weights)
-        )
-        self.measure: Callable[..., int] = partial(line_of_sight, *source, planes, offsets, weights)
-        self.beams = [
-            (np.array(d, float), np.array(r, float))
-            for d, r in zip(lidar.directions, lidar.ranges, strict=True)
-        ]
-        position = lidar.position + np.array([0, 0, turbine.tower.top])
-        self.at_rest = Pose(position, np.eye(3), np.zeros(3), np.zeros(3))
-        self.unsampled = np.zeros(lidar.gates), np.ones(lidar.gates, bool)
-        for shared in self.unsampled:
-            shared.flags.writeable = False
+        self.at_rest = lidar.at_rest(turbine)
+        self.sensor, self.to_sensor = None, np.zeros(3)
+        if settings := machine.lidar.motion_sensor:
+            self.sensor = SimulatedSensor(settings, spec.random("motion sensor"))
+            self.to_sensor = -np.array(settings.lever_arm)
 
-        count = math.floor(duration / lidar.shot_interval) + 2
-        self.speeds, self.valid = (
-            np.zeros((count, lidar.gates)),
-            np.zeros((count, lidar.gates), bool),
+        self.source, distances = wind.upstream(float(turbine.apex[0]) if turbine else 0.0)
+        self.probes = (
+            np.abs(lidar.gate_distances(turbine)[:, None] - distances).argmin(axis=1),
+            np.ascontiguousarray(lidar.probe_offsets, float),
+            np.ascontiguousarray(lidar.probe_weights, float),
         )
+        self.directions = np.array(lidar.directions, float, order="C")
+        self.ranges = np.array(lidar.ranges, float, order="C")
+        self.beams = list(zip(self.directions, self.ranges, strict=True))
+        # By a shot's gate, so that −1 chooses the last, which stands for all.
+        self.choices = [slice(gate, gate + 1) for gate in range(lidar.gates)] + [slice(None)]
+        self.measures: list[Callable[..., int]] = [
+            partial(line_of_sight, *self.source, *(each[some] for each in self.probes))
+            for some in self.choices
+        ]
+        self.measured = np.vstack([np.eye(lidar.gates, dtype=bool), np.ones(lidar.gates, bool)])
+        self.unsampled = np.zeros(lidar.gates)
+        self.measured.flags.writeable = self.unsampled.flags.writeable = False
+
+        end = machine.discard + machine.duration + 1
+        self.schedule = (
+            lidar.schedule(spec.random("lidar schedule"), end)
+            if lidar.schedule
+            else _even_turns(lidar, end)
+        )
+        times, beams, gates = (each.tolist() for each in self.schedule)
+        self.coming: Iterator[tuple[float, int, int]] = zip(times, beams, gates, strict=True)
+        self.speeds = np.zeros((len(times), lidar.gates))
+        self.valid = np.zeros((len(times), lidar.gates), bool)
         self.shots = self.off_grid = 0
+        self._load()
+
+    def _load(self) -> None:
+        self.shot_time, self.beam, self.gate = next(self.coming, (math.inf, 0, -1))
 
     @property
     def next_time(self) -> float:
-        return self.shots * self.lidar.shot_interval
+        """When it next needs the machine's state."""
+        return min(self.shot_time, self.sensor.next_time) if self.sensor else self.shot_time
 
-    def fire(self, state: MachineState, now: float) -> Measurement:
-        time, beam = self.next_time, self.shots % len(self.beams)
+    def catch_up(
+        self, before: MachineState, state: MachineState, now: float, step: float
+    ) -> Iterator[Measurement]:
+        """Does all that was due within the last step, which led from `before` to `state`.
+
+        Without a sensor, `before` is not read for a shot that falls on the step.
+        """
+        sensor = self.sensor
+        while sensor and sensor.next_time <= now + 1e-9:
+            if self.aiming:
+                place = self.lidar.position + self.to_sensor
+                change = state.nacelle.at(place).velocity - before.nacelle.at(place).velocity
+                nacelle = _between(before, state, now - sensor.next_time, step).nacelle
+                sensor.sample(nacelle.at(place), change / step)
+            else:
+                sensor.sample(self.at_rest.at(self.to_sensor), np.zeros(3))
+        while self.shot_time <= now + 1e-9:
+            yield self._fire(_between(before, state, now - self.shot_time, step))
+
+    def _fire(self, state: MachineState) -> Measurement:
+        time, beam, gate, lidar = self.shot_time, self.beam, self.gate, self.lidar
         direction, ranges = self.beams[beam]
-        if now - time > 1e-9:
-            state = _earlier(state, now - time)
-        shot = Shot(time, beam, state, self.at_rest, ranges, *self.unsampled)
+        shot = Shot(time, beam, state, self.at_rest, ranges, self.unsampled, self.measured[gate])
         for stage in self.aiming:
             shot = stage(shot)
-        pose, speeds = shot.pose, np.empty(len(ranges))
-        self.off_grid += self.measure(
+        pose, speeds, some = shot.pose, np.zeros(len(ranges)), self.choices[gate]
+        self.off_grid += self.measures[gate](
             time,
             pose.position,
             pose.rotation.dot(direction),
             pose.velocity,
-            shot.ranges,
-            speeds,
+            shot.ranges[some],
+            speeds[some],
         )
-        if self.lidar.noise:
-            speeds += self.lidar.noise * self.random.standard_normal(len(speeds))
+        if lidar.noise:
+            speeds += lidar.noise * self.random.standard_normal(len(speeds))
         shot = Shot(time, beam, state, pose, shot.ranges, speeds, shot.valid)
         for stage in self.spoiling:
             shot = stage(shot)
 
         valid = self.valid[self.shots] = shot.valid & np.isfinite(shot.speeds)
-        speeds = self.speeds[self.shots] = np.where(valid, shot.speeds, 0.0)
+        given = np.abs(shot.speeds) if lidar.homodyne else shot.speeds
+        speeds = self.speeds[self.shots] = np.where(valid, given, 0.0)
         self.shots += 1
-        return Measurement(time, beam, speeds, valid, (MotionSample(time, pose),))
+        self._load()
+        motion = self.sensor.arrived(time) if self.sensor else (MotionSample(time, pose),)
+        return Measurement(time, beam, speeds, valid, motion)
+
+    def twin(self) -> Shots:
+        """What the same lidar, with the same noise, measures at rest and with no stages."""
+        lidar, (times, beams, gates) = self.lidar, (each[: self.shots] for each in self.schedule)
+        schedule = times.astype(float), beams.astype(np.int64), gates.astype(np.int64)
+        place = self.at_rest.position, self.directions, self.ranges
+        speeds = _measure_at_rest(tuple(self.source), self.probes, schedule, *place)
+        if lidar.noise:
+            speeds += lidar.noise * self.spec.random("lidar noise").standard_normal(speeds.shape)
+        valid = self.measured[schedule[2]]
+        speeds = valid * (np.abs(speeds) if lidar.homodyne else speeds)
+        return Shots(schedule[0], schedule[1], speeds, valid)
 
     @property
     def off_grid_share(self) -> float:
-        return self.off_grid / (self.shots * self.lidar.gates)
+        return self.off_grid / max(self.measured[self.schedule.gates[: self.shots]].sum(), 1)
 
     def add_channels(self, series: Series) -> None:
         """The latest shot at each time, before any correction."""
-        latest = np.minimum(
-            (series.time / self.lidar.shot_interval + 1e-6).astype(int), self.shots - 1
-        )
-        series.add("LidarBeam", "-", latest % self.lidar.beams + 1.0)
-        series.add("LidarValid", "-", self.valid.mean(axis=1)[latest])
+        times, beams, gates = self.schedule
+        latest = np.maximum(np.searchsorted(times[: self.shots], series.time + 1e-7) - 1, 0)
+        share = self.valid.sum(axis=1) / self.measured[gates].sum(axis=1)
+        series.add("LidarBeam", "-", beams[latest] + 1.0)
+        series.add("LidarValid", "-", share[latest])
         for gate in range(self.lidar.gates):
             series.add(f"LidarLOS{gate + 1}", "m/s", self.speeds[latest, gate])
             series.add(f"LidarOK{gate + 1}", "-", self.valid[latest, gate].astype(float))

@@ -11,12 +11,13 @@ import numpy as np
 from cosim.arrays import Array
 from cosim.contract.control import Demand, Preview, Sensors
 from cosim.contract.lidar import Measurement
-from cosim.contract.plugin import random_stream
 from cosim.errors import RunError
 from cosim.files.series import Series
 from cosim.loop.assembly import Assembly
+from cosim.loop.blocks import Frames, tables_with_twin
 from cosim.loop.lidar_chain import Instrument
 from cosim.loop.spec import RunSpec
+from cosim.turbine.steady import OperatingPoint
 from cosim.wind.field import GridWind, WindField
 from cosim.wind.rews import realised_sigma, true_rews
 
@@ -31,6 +32,10 @@ class Outcome:
     warnings: list[str]
     measurements: list[Measurement]
     """As the lidar gave them, if the case asks to record them."""
+    sensor_at: Array
+    """Where its motion sensor is at rest."""
+    tables: Frames
+    """A reconstruction's."""
 
 
 def make_wind(spec: RunSpec) -> WindField:
@@ -53,16 +58,22 @@ class _Software:
         self.corrections, self.processor = parts.corrections, parts.processor
         # Bound methods, as calling an instance costs a look-up at every step.
         self.feedforward = parts.feedforward.__call__ if parts.feedforward else None
-        self.feedback, self.actuator = parts.feedback.__call__, parts.actuator.__call__
+        self.controlled = bool(parts.feedback)
+        if parts.feedback and parts.actuator:
+            self.feedback, self.actuator = parts.feedback.__call__, parts.actuator.__call__
+        self.corrected: list[Measurement] = []
+        """Kept for a reconstruction, which works once the run is over."""
         self.preview = Preview()
         self.estimates: list[float] = []
         self.rates: list[float] = []
 
     def receive(self, measurement: Measurement) -> None:
-        assert self.processor
         for correction in self.corrections:
             measurement = correction(measurement)
-        self.processor.update(measurement)
+        if self.processor:
+            self.processor.update(measurement)
+        else:
+            self.corrected.append(measurement)
         self.preview.measurement = measurement
 
     def control(self, sensors: Sensors) -> Demand:
@@ -70,6 +81,8 @@ class _Software:
         if self.processor:
             preview.rews = self.processor.rews(sensors.time)
             self.estimates.append(preview.rews)
+        if not self.controlled:
+            return (0.0, 0.0, 0.0), 0.0
         if self.feedforward:
             preview.pitch_rate = self.feedforward(sensors, preview.rews)
             self.rates.append(preview.pitch_rate)
@@ -95,30 +108,25 @@ class _Run:
         self.software = _Software(self.parts)
         self.end = self.machine.discard + self.machine.duration
         lidar = self.parts.lidar
-        self.instrument = lidar and Instrument(
-            lidar,
-            self.parts.stages,
-            self.turbine,
-            wind,
-            self.end + 1,
-            random_stream(spec.seed, spec.wind_speed, "lidar noise"),
-        )
+        self.instrument = lidar and Instrument(lidar, self.parts.stages, spec, wind)
         self.measurements: list[Measurement] = []
         self.records = bool(self.machine.lidar and self.machine.lidar.record)
-        self.initial = self.turbine.steady.at(float(self._rews(np.array([0.0, 1.0, 2.0])).mean()))
+        self.initial = OperatingPoint(spec.wind_speed, 0.0, 0.0, 0.0)
+        if self.turbine:
+            first = float(self._rews(np.array([0.0, 1.0, 2.0])).mean())
+            self.initial = self.turbine.steady.at(first)
 
     def _rews(self, times: Array) -> Array:
+        assert self.turbine
         centre = self.turbine.apex + np.array([0, 0, self.turbine.tower.top])
         return true_rews(self.wind, centre, self.turbine.rotor.radius, times)
 
     def step_through(self, progress: Callable[[float], None]) -> None:
-        engine, instrument, time_step = (
-            self.parts.engine,
-            self.instrument,
-            self.parts.engine.time_step,
-        )
+        engine, instrument = self.parts.engine, self.instrument
         engine.launch(self.wind, self.initial, self.software.control)
-        step, total, fastest = 0, round(self.end / time_step), RUNAWAY * self.turbine.rated_speed
+        time_step, before = engine.time_step, engine.state()
+        step, total = 0, round(self.end / time_step)
+        fastest = RUNAWAY * self.turbine.rated_speed if self.turbine else math.inf
         while True:
             now, state = step * time_step, engine.state()
             if not abs(state.rotor_speed) < fastest:
@@ -128,8 +136,7 @@ class _Run:
                 )
             until = now + 0.5
             if instrument:
-                while instrument.next_time <= now + 1e-9:
-                    measurement = instrument.fire(state, now)
+                for measurement in instrument.catch_up(before, state, now, time_step):
                     if self.records:
                         self.measurements.append(measurement)
                     self.software.receive(measurement)
@@ -137,30 +144,41 @@ class _Run:
             if step == total:
                 return
             following = min(max(math.ceil(until / time_step - 1e-6), step + 1), total)
+            # A time between two steps needs the state at both, as an acceleration does.
+            needs_both = instrument and (instrument.sensor or following * time_step > until + 1e-9)
+            if needs_both and following > step + 1:
+                following -= 1
             engine.advance(following - step)
-            step = following
+            before, step = state, following
             progress(step / total)
 
-    def series(self) -> Series:
-        engine, processor = self.parts.engine, self.parts.processor
-        series = engine.outputs()
-        pitch = series["BldPitch1"]
-        series.add("PitchRate", "deg/s", np.diff(pitch, prepend=pitch[0]) / engine.time_step)
-        stride = max(round(self.machine.output_step / engine.time_step), 1)
-        series = series.select(slice(round(self.machine.discard / engine.time_step), None, stride))
-        times = series.time
-
+    def _add_rews(self, series: Series) -> None:
+        processor, times = self.parts.processor, series.time
         lead = processor.lead if processor else 0.0
         span = np.arange(times[0] + min(lead, 0), times[-1] + max(lead, 0) + 1, 0.025)
         rews = self._rews(span)
         series.add("REWS", "m/s", np.interp(times, span, rews))
-        if self.instrument:
-            estimate = _held(self.software.estimates, engine.control_step, times)
+        if processor:
+            estimate = _held(self.software.estimates, self.parts.engine.control_step, times)
             valid = ~np.isnan(estimate)
             error = estimate - np.interp(times + lead, span, rews)
             series.add("REWSLidar", "m/s", np.where(valid, estimate, 0.0))
             series.add("REWSValid", "-", valid.astype(float))
             series.add("REWSError", "m/s", np.where(valid, error, 0.0))
+
+    def series(self) -> Series:
+        engine = self.parts.engine
+        series = engine.outputs()
+        if self.parts.feedback:
+            pitch = series["BldPitch1"]
+            series.add("PitchRate", "deg/s", np.diff(pitch, prepend=pitch[0]) / engine.time_step)
+        stride = max(round(self.machine.output_step / engine.time_step), 1)
+        series = series.select(slice(round(self.machine.discard / engine.time_step), None, stride))
+        times = series.time
+
+        if self.turbine:
+            self._add_rews(series)
+        if self.instrument:
             self.instrument.add_channels(series)
         if self.software.rates:
             series.add(
@@ -175,30 +193,37 @@ class _Run:
                 )
         return series
 
-    def outcome(self) -> Outcome:
-        plugins = self.parts.plugins
-        derived: dict[str, Any] = {
-            "wind": self.wind.derived,
-            "initial": {
+    def reconstruct(self) -> Frames:
+        if not (self.instrument and self.parts.reconstruction):
+            return {}
+        measurements, twin = self.software.corrected, self.instrument.twin()
+        return tables_with_twin(
+            self.parts.reconstruction, measurements, twin, self.machine.discard, self.end
+        )
+
+    def outcome(self, tables: Frames) -> Outcome:
+        derived: dict[str, Any] = {"wind": self.wind.derived}
+        if self.turbine:
+            derived["initial"] = {
                 "wind_speed": self.initial.wind_speed,
                 "rotor_speed_rpm": self.initial.rotor_speed * 30 / math.pi,
                 "pitch_deg": math.degrees(self.initial.pitch),
-            },
-            **{label: values for label, plugin in plugins.items() if (values := plugin.derived())},
-        }
-        warnings = [
-            f"{label}: {text}" for label, plugin in plugins.items() for text in plugin.warnings()
-        ]
+            }
+        plugins, warnings, sensor_at = self.parts.plugins, self.parts.warnings(), np.zeros(3)
+        derived |= {label: values for label, each in plugins.items() if (values := each.derived())}
         if (sea := self.parts.engine.setup.sea) and sea.derived:
             derived["waves"] = sea.derived
         if self.instrument:
+            sensor_at = self.instrument.at_rest.position + self.instrument.to_sensor
+            if self.parts.engine.prescribed and not self.instrument.aiming:
+                warnings.append("lidar: it stands still, since its chain has no 'motion'.")
             derived["lidar_off_grid"] = self.instrument.off_grid_share
             if self.instrument.off_grid:
                 warnings.append(
                     "lidar: gates left the wind grid and read its edge instead; "
                     "'lidar_off_grid' in runs.csv gives their share."
                 )
-        return Outcome(self.series(), derived, warnings, self.measurements)
+        return Outcome(self.series(), derived, warnings, self.measurements, sensor_at, tables)
 
 
 def simulate(
@@ -212,6 +237,7 @@ def simulate(
     for plugin in run.parts.plugins.values():
         plugin.start(folder)
     run.step_through(progress)
+    tables = run.reconstruct()
     for plugin in reversed(run.parts.plugins.values()):
         plugin.close()
-    return run.outcome()
+    return run.outcome(tables)

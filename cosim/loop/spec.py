@@ -4,15 +4,20 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from cosim.contract.plugin import ActuatorSource, random_stream
 from cosim.contract.wind import WindModel, WindSettings, WindSetup
 from cosim.errors import InputError
+from cosim.motion.settings import MotionSensorSettings
 from cosim.registry import Entry
 from cosim.sea.linear import Sea, make_sea
 from cosim.sea.settings import Waves
 from cosim.settings import PluginSettings
 from cosim.theory.design import DesignTurbulence
 from cosim.turbine.definition import Turbine
+
+DEFAULT_HEIGHT = 100.0
 
 
 def _paths(value: Any) -> list[Path]:
@@ -52,6 +57,7 @@ class LidarParts:
     device: Part
     chain: tuple[Part, ...]
     processor: Part
+    motion_sensor: MotionSensorSettings | None
     record: bool
 
 
@@ -59,12 +65,12 @@ class LidarParts:
 class Machine:
     """What a variant's runs of one load case have in common."""
 
-    turbine: Turbine
+    turbine: Turbine | None
     engine: Part
     lidar: LidarParts | None
-    feedback: Part
+    feedback: Part | None
     feedforward: Part | None
-    actuator: Part
+    actuator: Part | None
     actuator_source: ActuatorSource
     own_actuator_delay: float
     waves: Waves | None
@@ -86,20 +92,21 @@ class Machine:
             "device": self.lidar.device.describe(),
             "chain": [part.describe() for part in self.lidar.chain],
             "processor": self.lidar.processor.describe(),
+            "motion_sensor": self.lidar.motion_sensor and self.lidar.motion_sensor.model_dump(),
             "record": self.lidar.record,
         }
         return {
-            "turbine": self.turbine.name,
-            "turbine_class": self.turbine.turbine_class,
-            "rating": self.turbine.rating.model_dump(),
+            "turbine": self.turbine and self.turbine.name,
+            "turbine_class": self.turbine and self.turbine.turbine_class,
+            "rating": self.turbine and self.turbine.rating.model_dump(),
             "engine": self.engine.describe(),
             "waves": self.waves and self.waves.model_dump(),
             "duration": self.duration,
             "discard": self.discard,
             "lidar": lidar,
-            "feedback": self.feedback.describe(),
+            "feedback": self.feedback and self.feedback.describe(),
             "feedforward": self.feedforward and self.feedforward.describe(),
-            "actuator": self.actuator.describe(),
+            "actuator": self.actuator and self.actuator.describe(),
             "actuator_source": self.actuator_source,
             "channels": self.channels,
             "output_step": self.output_step,
@@ -107,12 +114,19 @@ class Machine:
         }
 
 
-def design_turbulence(wind: Part, turbine: Turbine) -> DesignTurbulence:
+def reference_height(wind: Part, turbine: Turbine | None) -> float:
+    """m at which the case's wind speed holds."""
+    assert isinstance(wind.settings, WindSettings)
+    if turbine and wind.settings.height is not None:
+        raise InputError(f"{wind.origin}: with a turbine, the speed is the hub's. Remove 'height'.")
+    return turbine.hub_height if turbine else wind.settings.height or DEFAULT_HEIGHT
+
+
+def design_turbulence(wind: Part, turbine: Turbine | None) -> DesignTurbulence:
     assert issubclass(wind.entry.plugin, WindModel)
     assert isinstance(wind.settings, WindSettings)
-    return DesignTurbulence(
-        wind.entry.plugin.spectral_model(wind.settings, turbine.hub_height), wind.settings.intensity
-    )
+    model = wind.entry.plugin.spectral_model(wind.settings, reference_height(wind, turbine))
+    return DesignTurbulence(model, wind.settings.intensity)
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,14 +149,13 @@ class RunSpec:
     def wind_speed(self) -> float:
         return self.wind_settings.speed
 
+    def random(self, name: str) -> np.random.Generator:
+        return random_stream(self.seed, self.wind_speed, name)
+
     @property
     def sea(self) -> Sea | None:
-        machine, speed = self.machine, self.wind_speed
-        duration, random = (
-            machine.discard + machine.duration,
-            random_stream(self.seed, speed, "waves"),
-        )
-        return make_sea(machine.waves, speed, duration, random) if machine.waves else None
+        waves, duration = self.machine.waves, self.machine.discard + self.machine.duration
+        return make_sea(waves, self.wind_speed, duration, self.random("waves")) if waves else None
 
     @property
     def turbulence(self) -> DesignTurbulence:

@@ -1,126 +1,70 @@
-"""A nacelle lidar's record: a row a shot."""
+"""A lidar's record: a row a shot."""
 
-import heapq
 import math
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 
 from cosim.arrays import Array
-from cosim.contract.lidar import Lidar, Measurement, MotionSample, Pose, rotation_of
+from cosim.contract.lidar import Lidar, Measurement
 from cosim.errors import InputError
 from cosim.files.atomic import open_atomic
-from cosim.records.settings import MOTION_COLUMNS, RecordSettings
-from cosim.records.table import Clock, Table, number
+from cosim.loop.blocks import shots_of
+from cosim.motion.pose import MotionSeries
+from cosim.records.motion_record import motion_columns
+from cosim.records.rows import Rows
+from cosim.records.settings import RecordSettings
 
-LOOK_AHEAD = 1000
-"""Rows within which those out of order are put right."""
-MOST_LOST = 0.2
-"""The share of rows that may be unusable before the file as a whole is in doubt."""
-
-_Row = tuple[float, int, int, list[float]]
+SCANS_CHECKED = 1000
 
 
-def write_record(path: Path, measurements: Sequence[Measurement]) -> None:
-    """Writes measurements so that they read back as they were, motion included."""
-    gates, names = len(measurements[0].speeds), RecordSettings()
-    heading = [
-        names.time,
-        names.beam,
-        *names.columns("speed", gates),
-        *names.columns("valid", gates),
-        *MOTION_COLUMNS,
-    ]
-    rows = []
-    for each in measurements:
-        position, turn, velocity, _ = each.motion[-1].pose
-        angles = (
-            math.atan2(turn[2, 1], turn[2, 2]),
-            -math.asin(turn[2, 0]),
-            math.atan2(turn[1, 0], turn[0, 0]),
-        )
-        rows.append(
-            [
-                each.time,
-                each.beam + 1,
-                *each.speeds,
-                *each.valid,
-                *position,
-                *velocity,
-                *np.degrees(angles),
-            ]
-        )
+def _write(path: Path, columns: Mapping[str, np.ndarray]) -> None:
     with open_atomic(path) as file:
-        np.savetxt(file, rows, "%.12g", ",", header=",".join(heading), comments="")
+        rows = np.column_stack(list(columns.values()))
+        np.savetxt(file, rows, "%.12g", ",", header=",".join(columns), comments="")
+
+
+def write_records(
+    path: Path, motion_path: Path | None, measurements: Sequence[Measurement], sensor_at: Array
+) -> None:
+    """Writes measurements so that they read back as they were.
+
+    Without `motion_path`, each shot has one sample of motion, which goes in its row.
+    """
+    gates, names = len(measurements[0].speeds), RecordSettings()
+    shots = shots_of(measurements, gates)
+    columns: dict[str, np.ndarray] = {names.time: shots.time, names.beam: shots.beam + 1}
+    columns |= zip(names.columns("speed", gates), shots.speeds.T, strict=True)
+    columns |= zip(names.columns("valid", gates), shots.valid.T, strict=True)
+    series = MotionSeries.of([sample for each in measurements for sample in each.motion])
+    motion = motion_columns(series, sensor_at)
+    _write(path, columns if motion_path else columns | motion)
+    if motion_path:
+        _write(motion_path, {names.motion.time: series.time} | motion)
 
 
 class LidarRecord:
     """Iterates over a file's measurements in order of time, counting what it mends or drops."""
 
-    def __init__(
-        self, path: Path, settings: RecordSettings, lidar: Lidar, with_motion: bool
-    ) -> None:
+    def __init__(self, path: Path, settings: RecordSettings, lidar: Lidar) -> None:
         self.path, self.settings, self.lidar = path, settings, lidar
         flags = settings.columns("valid", lidar.gates)
-        self.has_flags, self.with_motion = bool(flags), with_motion
+        self.has_flags = bool(flags)
         beam = [settings.beam] if lidar.beams > 1 else []
-        self.columns = [settings.time, *beam, *settings.columns("speed", lidar.gates), *flags]
-        self.table = Table(
+        self.rows = Rows(
             path,
-            self.columns,
+            settings.time,
+            [*beam, *settings.columns("speed", lidar.gates), *flags],
             "The case's 'record' section maps the columns; 'valid: null' does without flags.",
+            settings.day_first,
         )
-        if with_motion:
-            if not all(name in self.table for name in MOTION_COLUMNS):
-                self.table.file.close()
-                raise InputError(
-                    f"{path}: correcting for motion needs the columns {', '.join(MOTION_COLUMNS)}. "
-                    "Add them, or take the correction out of the chain."
-                )
-            self.columns += MOTION_COLUMNS
-        self.clock = Clock(self.table, settings.day_first)
-        self.counts: Counter[str] = Counter()
-        self.first_bad_line = 0
-
-    def _parsed(self) -> Iterator[_Row]:
-        several, first_beam, latest = self.lidar.beams > 1, self.settings.first_beam, -math.inf
-        for cells in self.table.rows(self.columns):
-            self.counts["rows"] += 1
-            if cells:
-                time = self.clock(cells[0])
-                try:
-                    values = list(map(float, cells[1:]))
-                except ValueError:
-                    values = list(map(number, cells[1:]))
-                beam = values.pop(0) - first_beam if several else 0.0
-            if not (
-                cells and math.isfinite(time) and 0 <= beam < self.lidar.beams and beam.is_integer()
-            ):
-                self.counts["unreadable rows"] += 1
-                self.first_bad_line = self.first_bad_line or self.table.line
-                continue
-            if time < latest:
-                self.counts["rows out of order"] += 1
-            latest = time
-            yield time, self.table.line, int(beam), values
-
-    def _sorted(self) -> Iterator[_Row]:
-        waiting: list[_Row] = []
-        for row in self._parsed():
-            if len(waiting) < LOOK_AHEAD:
-                heapq.heappush(waiting, row)
-            else:
-                yield heapq.heappushpop(waiting, row)
-        yield from sorted(waiting)
-
-    def _motion(self, time: float, values: Array) -> tuple[MotionSample, ...]:
-        return (
-            MotionSample(
-                time, Pose(values[:3], rotation_of(*values[6:]), values[3:6], np.zeros(3))
-            ),
-        )
+        if beam:
+            first, last = settings.first_beam, settings.first_beam + lidar.beams - 1
+            self.rows.key = (
+                f"a beam from {first} to {last}",
+                lambda beam: first <= beam <= last and beam.is_integer(),
+            )
 
     def _measurement(self, time: float, beam: int, cells: list[float]) -> Measurement:
         settings, gates, values = self.settings, self.lidar.gates, np.array(cells)
@@ -128,63 +72,37 @@ class LidarRecord:
         sound = np.abs(speeds) <= settings.max_speed
         for code in settings.missing:
             sound &= values[:gates] != code
-        motion: tuple[MotionSample, ...] = ()
-        if self.with_motion:
-            known = bool((np.abs(values[-len(MOTION_COLUMNS) :]) < 999).all())
-            motion, sound = (
-                self._motion(time, values[-len(MOTION_COLUMNS) :]) if known else (),
-                sound & known,
-            )
-        claimed = values[gates : 2 * gates] == 1 if self.has_flags else np.ones(gates, bool)
-        valid = claimed & sound
+        claimed = values[gates:] == 1 if self.has_flags else np.ones(gates, bool)
+        valid, counts = claimed & sound, self.rows.counts
         flagged, good = int(np.count_nonzero(claimed)), int(np.count_nonzero(valid))
-        self.counts["valid samples"] += good
-        self.counts["samples flagged invalid"] += gates - flagged
-        self.counts["samples with NaN or an error code"] += flagged - good
-        return Measurement(time, beam, np.where(valid, speeds, 0.0), valid, motion)
+        counts["valid samples"] += good
+        counts["samples flagged invalid"] += gates - flagged
+        counts["samples with NaN or an error code"] += flagged - good
+        return Measurement(time, beam, np.where(valid, speeds, 0.0), valid)
 
     def __iter__(self) -> Iterator[Measurement]:
         last, beams_seen, scans = -math.inf, dict[int, float](), list[float]()
-        for time, _, beam, cells in self._sorted():
-            since = time - beams_seen.get(beam, -math.inf)
-            if time < last or since == 0:
-                self.counts["repeated rows" if time == last else "rows too far out of order"] += 1
-                continue
+        for time, cells in self.rows:
+            beam = int(cells.pop(0)) - self.settings.first_beam if self.rows.key else 0
             if math.inf > time - last > 1.5 * self.lidar.scan_time:
-                self.counts["gaps"] += 1
-            if len(scans) < LOOK_AHEAD and since < math.inf:
-                scans.append(since)
+                self.rows.counts["gaps"] += 1
+            if len(scans) < SCANS_CHECKED and beam in beams_seen:
+                scans.append(time - beams_seen[beam])
             last = beams_seen[beam] = time
             yield self._measurement(time, beam, cells)
         self._check(scans)
 
     def _check(self, scans: list[float]) -> None:
-        counts, scan = self.counts, self.lidar.scan_time
-        if not counts["rows"]:
-            raise InputError(f"{self.path}: there are no rows below the heading. Check the file.")
-        if (
-            counts["unreadable rows"] > max(MOST_LOST * counts["rows"], 2)
-            or counts["unreadable rows"] == counts["rows"]
-        ):
-            first = self.settings.first_beam
+        scan = self.lidar.scan_time
+        if len(scans) > 20 and not self.lidar.schedule:
+            typical = float(np.quantile(scans, 0.25))
+            if not 0.75 < typical / scan < 1.33:
+                raise InputError(
+                    f"{self.path}: each beam comes round every {typical:g} s, but the case's lidar "
+                    f"takes {scan:g} s. Correct the device's 'shot_interval', or give the time in "
+                    "seconds."
+                )
+        if not self.rows.counts["valid samples"]:
             raise InputError(
-                f"{self.path}, line {self.first_bad_line}: this and "
-                f"{counts['unreadable rows'] - 1} more rows lack a "
-                f"time, a beam from {first} to {first + self.lidar.beams - 1}, or the right number "
-                "of cells. Check "
-                "the file, and the case's 'record' section."
-            )
-        if counts["rows too far out of order"] > 0.01 * counts["rows"]:
-            raise InputError(
-                f"{self.path}: time runs backward for {counts['rows too far out of order']} rows. "
-                "Sort or split the file."
-            )
-        if (
-            len(scans) > 20
-            and not 0.75 < (typical := float(np.quantile(scans, 0.25))) / scan < 1.33
-        ):
-            raise InputError(
-                f"{self.path}: each beam comes round every {typical:g} s, but the case's lidar "
-                f"takes {scan:g} s. "
-                "Correct the device's 'shot_interval', or give the time in seconds."
+                f"{self.path}: no sample is valid. Check 'record.valid' and 'record.speed_factor'."
             )

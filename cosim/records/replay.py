@@ -2,18 +2,37 @@
 
 import math
 import tempfile
-from datetime import timedelta
+from collections.abc import Iterable, Iterator
+from datetime import datetime, timedelta
+from itertools import chain
 from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
 
 from cosim.case.source import Source
 from cosim.case.sweep import Sweep
 from cosim.case.turbines import find_turbine
 from cosim.case.variant import Variant
+from cosim.contract.lidar import LidarProcessor, Measurement
 from cosim.errors import InputError, suggest
 from cosim.files.atomic import open_atomic
 from cosim.loop.assembly import Processing
+from cosim.loop.blocks import shots_of
 from cosim.loop.spec import design_turbulence
+from cosim.records.block_replay import cut, winds_path, write_tables
 from cosim.records.lidar_record import LidarRecord
+from cosim.records.motion_feed import MotionFeed
+from cosim.records.motion_record import MotionRecord
+
+_HEADINGS = (b"time,rews", b"start,end,", b"time,gate,")
+
+
+class Replayed(NamedTuple):
+    files: list[Path]
+    counts: dict[str, int]
+    """Of what the records held."""
+    warnings: list[str]
 
 
 def _variant(source: Source, name: str | None) -> Variant:
@@ -30,66 +49,140 @@ def _variant(source: Source, name: str | None) -> Variant:
     raise InputError(f"{source.label}: there is no lidar to replay. Add a 'lidar' section.")
 
 
-def _check_output(record: Path, out: Path) -> None:
+def _check_output(records: list[Path], out: Path) -> None:
     """Only an earlier replay's output may be replaced."""
     if out.exists():
         with out.open("rb") as file:
-            if out.samefile(record) or file.read(9) not in (b"time,rews", b""):
-                raise InputError(
-                    f"{out} exists, and is not the output of a replay. Choose another "
-                    "name with --out."
-                )
+            start = file.read(20)
+        if any(map(out.samefile, records)) or (start and not start.startswith(_HEADINGS)):
+            raise InputError(
+                f"{out} exists, and is not the output of a replay. Choose another name with --out."
+            )
+
+
+class _Replay:
+    def __init__(self, variant: Variant, record: Path, motion: Path | None) -> None:
+        turbine = find_turbine(variant)
+        wind, _ = next(Sweep(variant, next(iter(variant.case.dlc), None), turbine).winds())
+        self.parts = parts = Processing(
+            variant.machine(turbine, 1.0, offline=True), design_turbulence(wind, turbine)
+        )
+        self.settings, self.record, self.motion = variant.case.record, record, motion
+        self.corrects_shots = any(each.corrects == "motion" for each in parts.corrections)
+        self.corrects_blocks = getattr(parts.reconstruction, "corrects", None) == "motion"
+        self.variant, self.warnings = variant, list[str]()
+        if motion and not (self.corrects_shots or self.corrects_blocks):
+            self.warnings.append(
+                f"{motion} was not used: nothing in variant '{variant.name}' corrects for motion."
+            )
+        self.feed: MotionFeed | None = None
+        self.date: datetime | None = None
+        self.zero = 0.0
+
+    def _synchronise(self, first: float, date: datetime | None) -> None:
+        """Takes the lidar record's first time, and the date that its times count from."""
+        # Seconds since 1970 are too coarse in floating point for the processor's sums.
+        self.date, self.zero = date, first if first > 1e6 else 0.0
+        if not (self.corrects_shots or self.corrects_blocks):
+            return
+        hardware, names = self.parts.hardware, self.settings.motion
+        sensor, lidar = hardware.motion_sensor, hardware.lidar.at_rest(hardware.installed_turbine)
+        if names.day_first is None:
+            names = names.model_copy(update={"day_first": self.settings.day_first})
+        try:
+            record = MotionRecord(
+                self.motion or self.record,
+                names,
+                lidar.position - np.array(sensor.lever_arm),
+                sensor.interpolation,
+            )
+        except InputError as error:
+            if self.motion:
+                raise
+            raise InputError(
+                "the case corrects for motion. Give a motion record with --motion, or take the "
+                f"correction out. The lidar's own record does not serve: {error}"
+            ) from None
+        self.feed = MotionFeed(record, sensor, date, self.zero)
+
+    def _corrected(self, measurements: Iterable[Measurement]) -> Iterator[Measurement]:
+        if zero := self.zero:
+            measurements = (x._replace(time=round(x.time - zero, 6)) for x in measurements)
+        if self.feed and self.corrects_shots:
+            measurements = self.feed.attach(measurements)
+        total = 0.0
+        for count, measurement in enumerate(measurements):
+            for correction in self.parts.corrections:
+                measurement = correction(measurement)
+            if count % 7 == 0 or count < 100:
+                total += measurement.speeds.sum()
+            yield measurement
+        if total < 0 and self.parts.hardware.lidar.directions[:, 0].max() < 0:
+            raise InputError(
+                f"{self.record}: the wind blows away from the lidar. Set 'record.speed_factor: -1'."
+            )
+
+    def _measurements(self) -> Iterator[Measurement]:
+        """Corrected. Whatever is wrong with the records as a whole is raised after the last."""
+        lidar = self.parts.hardware.lidar
+        with self.variant.blame("record"):
+            self.settings.columns("speed", lidar.gates)
+            self.settings.columns("valid", lidar.gates)
+        record = LidarRecord(self.record, self.settings, lidar)
+        self.rows, source = record.rows, iter(record)
+        first = next(source)
+        self._synchronise(first.time, record.rows.clock.origin)
+        return self._corrected(chain([first], source))
+
+    def _finish(self) -> None:
+        self.counts = dict(self.rows.counts) | (self.feed.finish(self.record) if self.feed else {})
+
+    def estimate(self, processor: LidarProcessor, out: Path) -> list[Path]:
+        measurements, date = self._measurements(), self.date
+        with open_atomic(out) as file:
+            file.write(b"time,rews,date\n" if date else b"time,rews\n")
+            for measurement in measurements:
+                processor.update(measurement)
+                rews, stamp = processor.rews(measurement.time), measurement.time + self.zero
+                cells = [repr(round(stamp, 6)), "" if math.isnan(rews) else f"{rews:.6f}"]
+                cells += [(date + timedelta(seconds=stamp)).isoformat()] if date else []
+                file.write(f"{','.join(cells)}\n".encode())
+            self._finish()
+        return [out]
+
+    def reconstruct(self, out: Path) -> list[Path]:
+        reconstruction, hardware = self.parts.reconstruction, self.parts.hardware
+        assert reconstruction
+        measurements = self._measurements()
+        blocks = cut(
+            measurements,
+            lambda rows: (shots_of(rows, hardware.lidar.gates), None),
+            self.date,
+            self.zero,
+            hardware.motion_sensor,
+            self.feed if self.corrects_blocks else None,
+        )
+        return write_tables(reconstruction, blocks, out, self.date, self.zero, self._finish)
 
 
 def replay(
-    source: Source, record: Path, out: Path, variant_name: str | None = None
-) -> dict[str, int]:
-    """Writes `time` and `rews` for each shot, and gives counts of what the record held."""
-    variant = _variant(source, variant_name)
-    turbine = find_turbine(variant)
-    wind, _ = next(Sweep(variant, next(iter(variant.case.dlc), None), turbine).winds())
-    parts = Processing(
-        variant.machine(turbine, 1.0, offline=True), design_turbulence(wind, turbine)
-    )
-    processor, corrections = parts.processor, parts.corrections
-    assert processor
-    _check_output(record, out)
-    with variant.blame("record"):
-        variant.case.record.columns("speed", parts.hardware.lidar.gates)
-        variant.case.record.columns("valid", parts.hardware.lidar.gates)
-    with_motion = any(correction.corrects == "motion" for correction in corrections)
-    measurements = LidarRecord(record, variant.case.record, parts.hardware.lidar, with_motion)
-
+    source: Source,
+    record: Path,
+    out: Path,
+    variant_name: str | None = None,
+    motion: Path | None = None,
+) -> Replayed:
+    """Writes `time` and `rews` for each shot, or else a reconstruction's tables."""
+    job = _Replay(_variant(source, variant_name), record, motion)
+    parts, records = job.parts, [path for path in (record, motion) if path and path.exists()]
+    for path in [out] if parts.processor else [out, winds_path(out)]:
+        _check_output(records, path)
     out.parent.mkdir(parents=True, exist_ok=True)
-    origin, total = None, 0.0
-    with tempfile.TemporaryDirectory() as scratch, open_atomic(out) as file:
-        for plugin in (*corrections, processor):
+    with tempfile.TemporaryDirectory() as scratch:
+        for plugin in parts.plugins.values():
             plugin.start(Path(scratch))
-        for measurement in measurements:
-            stamp, start = measurement.time, measurements.clock.origin
-            if origin is None:
-                origin = stamp
-                file.write(b"time,rews,date\n" if start else b"time,rews\n")
-            # Seconds since 1970 are too coarse in floating point for the processor's sums.
-            if origin > 1e6:
-                measurement = measurement._replace(time=round(stamp - origin, 6))
-            for correction in corrections:
-                measurement = correction(measurement)
-            processor.update(measurement)
-            rews = processor.rews(measurement.time)
-            total += 0.0 if math.isnan(rews) else rews
-            date = f",{(start + timedelta(seconds=stamp)).isoformat()}" if start else ""
-            file.write(
-                f"{round(stamp, 6)!r},{'' if math.isnan(rews) else f'{rews:.6f}'}{date}\n".encode()
-            )
-        for plugin in (*corrections, processor):
+        files = job.estimate(parts.processor, out) if parts.processor else job.reconstruct(out)
+        for plugin in parts.plugins.values():
             plugin.close()
-        if total < 0:
-            raise InputError(
-                f"{record}: the wind blows away from the lidar. Set 'record.speed_factor: -1'."
-            )
-        if not measurements.counts["valid samples"]:
-            raise InputError(
-                f"{record}: no sample is valid. Check 'record.valid' and 'record.speed_factor'."
-            )
-    return {name: int(count) for name, count in measurements.counts.items() if count}
+    counts = {name: int(count) for name, count in job.counts.items() if count}
+    return Replayed(files, counts, job.warnings + parts.warnings())

@@ -1,14 +1,44 @@
 """How a case describes a logger's file. The defaults are the columns of IEA Wind Task 52."""
 
+from typing import Literal
+
 from pydantic import Field, PositiveFloat
 
 from cosim.errors import InputError
 from cosim.settings import PluginSettings
 
-MOTION_COLUMNS = (
-    *(f"{name}{axis}" for name in ("position", "velocity") for axis in "XYZ"),
-    *("rollDeg", "pitchDeg", "yawDeg"),
-)
+Three = tuple[str, str, str]
+
+
+class MotionColumns(PluginSettings):
+    """A motion record needs `angles` or `quaternion`, and `velocity` or `position`."""
+
+    time: str = Field("time", description="the column of seconds or dates")
+    position: Three = Field(("positionX", "positionY", "positionZ"), description="m")
+    velocity: Three = Field(("velocityX", "velocityY", "velocityZ"), description="m/s")
+    acceleration: Three = Field(
+        ("accelerationX", "accelerationY", "accelerationZ"), description="m/s², without gravity"
+    )
+    angles: Three = Field(("rollDeg", "pitchDeg", "yawDeg"), description="turned yaw first")
+    quaternion: tuple[str, str, str, str] = Field(
+        ("quaternionW", "quaternionX", "quaternionY", "quaternionZ"),
+        description="scalar first, from the sensor's axes to the earth's",
+    )
+    rates: Three = Field(
+        ("rateXDegS", "rateYDegS", "rateZDegS"), description="about the sensor's own axes"
+    )
+    angle_unit: Literal["deg", "rad"] = Field("deg", description="of `angles` and `rates`")
+    axes: Literal["z-up", "ned"] = Field(
+        "z-up", description="`ned` is north-east-down, with a body's forward-right-down"
+    )
+    bearing_deg: float = Field(0.0, description="for `ned`: the compass bearing of x")
+    rest_height: float | None = Field(
+        None,
+        description="m that the record gives at rest; by default 0, or the sensor's own height",
+    )
+    time_shift: float = Field(0.0, description="s to add to its times")
+    missing: tuple[float, ...] = Field((), description="further codes that mean no data")
+    day_first: bool | None = Field(None, description="by default as for the lidar's record")
 
 
 class RecordSettings(PluginSettings):
@@ -28,6 +58,7 @@ class RecordSettings(PluginSettings):
     max_speed: PositiveFloat = Field(80.0, description="m/s; anything faster is an error code")
     missing: tuple[float, ...] = Field((), description="further codes that mean no data")
     day_first: bool | None = Field(None, description="for dates such as 01/02/2026")
+    motion: MotionColumns = MotionColumns()
 
     def columns(self, key: str, gates: int) -> list[str]:
         """The names of the `speed` or `valid` columns. One `valid` column may serve every gate."""

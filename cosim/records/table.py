@@ -85,7 +85,7 @@ class Table:
                 keys = [_key(name) for name in names]
                 found = sum(_key(column) in keys for column in columns)
                 if found == len(columns):
-                    self.separator, self.keys = separator, keys
+                    self.separator, self.names, self.keys = separator, names, keys
                     return
                 best = max(best, (found, names), key=lambda each: (each[0], len(each[1])))
             if self.line >= HEADER_WITHIN:
@@ -123,6 +123,8 @@ class Clock:
         self.table, self.day_first = table, day_first
         self.origin: datetime | None = None
         self.in_seconds = False
+        self.key = "record.day_first"
+        """Where the case sets `day_first`."""
 
     def _date(self, text: str) -> datetime:
         with suppress(ValueError):
@@ -135,8 +137,7 @@ class Clock:
             if numeric[2] != "." and max(first, second) <= 12:
                 raise InputError(
                     f"{self.table.path}, line {self.table.line}: '{text}' could have the day first "
-                    "or the month "
-                    "first. Set 'record.day_first' to true or false."
+                    f"or the month first. Set '{self.key}' to true or false."
                 )
             self.day_first = numeric[2] == "." or first > 12
         return parser.parse(

@@ -77,6 +77,8 @@ def preview(source: Source, optimise: bool = False) -> list[dict[str, Any]]:
     rows: dict[Any, dict[str, Any]] = {}
     for sweep in sweeps_of(source):
         parts, turbine = sweep.variant.lidar, sweep.turbine
+        if turbine is None:
+            raise InputError(f"{source.label}: a preview is of a rotor's wind. Add a 'turbine'.")
         for wind, _ in sweep.winds() if parts else ():
             settings, turbulence = wind.settings.model_dump(), design_turbulence(wind, turbine)
             speed = settings["speed"]

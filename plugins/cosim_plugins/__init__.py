@@ -1,6 +1,14 @@
 """Lidar devices, physical stages, corrections and processors."""
 
-from cosim.api import LidarCorrection, LidarDevice, LidarProcessor, LidarStage, hookimpl
+from cosim.api import (
+    LidarCorrection,
+    LidarDevice,
+    LidarProcessor,
+    LidarStage,
+    Reconstruction,
+    hookimpl,
+)
+from cosim_plugins.beam_means import OrientationCorrected, Uncorrected
 from cosim_plugins.blade_blockage import BladeBlockage
 from cosim_plugins.cnr import CarrierToNoise
 from cosim_plugins.devices import (
@@ -18,6 +26,7 @@ from cosim_plugins.induction import Induction, InductionCorrection
 from cosim_plugins.motion import Motion
 from cosim_plugins.motion_correction import MotionCorrection
 from cosim_plugins.outages import Outages
+from cosim_plugins.power_law import PowerLaw
 from cosim_plugins.wiener import Wiener
 
 __all__: list[str] = []
@@ -59,3 +68,12 @@ def cosim_lidar_corrections() -> dict[str, type[LidarCorrection]]:
 @hookimpl
 def cosim_lidar_processors() -> dict[str, type[LidarProcessor]]:
     return {"gate-average": GateAverage, "wiener": Wiener}
+
+
+@hookimpl
+def cosim_lidar_reconstructions() -> dict[str, type[Reconstruction]]:
+    return {
+        "uncorrected": Uncorrected,
+        "orientation-corrected": OrientationCorrected,
+        "power-law": PowerLaw,
+    }

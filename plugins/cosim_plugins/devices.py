@@ -70,7 +70,9 @@ class Custom(LidarDevice):
             return gates
 
     def prepare(self) -> None:
-        hub_radius = self.setup.rotor.hub_radius
+        if self.setup is None and self.settings.mounting is None:
+            raise InputError("without a turbine, give its 'mounting', in m from the origin.")
+        hub_radius = self.setup.rotor.hub_radius if self.setup else 0.0
         self.mounting = np.array(self.settings.mounting or (3.0, 0.0, hub_radius + 3.0))
         azimuth, elevation = np.radians(self.settings.beams_deg).T
         level = np.cos(elevation)
@@ -91,7 +93,7 @@ class Custom(LidarDevice):
         ranges = np.array(self.settings.gates) / -self.directions[:, :1]
         offsets, weights = self.settings.weighting.probe(ranges.mean(axis=0))
         return Lidar(
-            self.setup.apex + self.mounting,
+            self.mounting + (self.setup.apex if self.setup else 0.0),
             self.directions,
             ranges,
             self.settings.shot_interval,

@@ -62,9 +62,7 @@ class GateAverage(LidarProcessor):
         if settings.buffer is not None and settings.lead is not None:
             raise InputError("'buffer' and 'lead' both set the timing. Keep one of them.")
         self.chosen, self.view = chosen, view_of(lidar, self.setup.turbine, chosen.tolist())
-        self.distances = self.setup.turbine.apex[0] - lidar.gate_positions[:, chosen, 0].mean(
-            axis=0
-        )
+        self.distances = lidar.gate_distances(self.setup.turbine)[chosen]
         self.projection = (-1 / lidar.directions[:, 0]).tolist()
         self.lead = self.setup.actuator_delay if settings.lead is None else settings.lead
         one_point = lidar.probe_offsets.size * lidar.beams == 1

@@ -6,8 +6,9 @@ from functools import cache
 import numpy as np
 
 from cosim.arrays import Array
-from cosim.contract.lidar import MachineState, Pose, rotation_of
+from cosim.contract.lidar import MachineState
 from cosim.errors import InputError, suggest
+from cosim.motion.pose import Pose, rotation_of
 from cosim.turbine.definition import Turbine
 
 POSE = [

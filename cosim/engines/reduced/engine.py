@@ -10,10 +10,11 @@ from pydantic import Field
 from cosim.arrays import Array
 from cosim.contract.control import Sensors
 from cosim.contract.engine import Control, Engine
-from cosim.contract.lidar import MachineState, Pose
+from cosim.contract.lidar import MachineState
 from cosim.engines.reduced import dynamics, layout, structure
 from cosim.errors import InputError, suggest
 from cosim.files.series import Series
+from cosim.motion.pose import Pose
 from cosim.settings import PluginSettings
 from cosim.turbine.definition import Turbine
 from cosim.turbine.induction import polar_table

@@ -1,0 +1,1 @@
+"""Prescribed motion: a buoy, or a test rig."""

@@ -38,7 +38,7 @@ def settings_of(model: type[BaseModel], preset: Any = None) -> Iterator[tuple[st
         if section and isinstance(default, tuple):  # a list of sections
             yield name, _as_yaml(default), meaning
             if section not in listed:
-                yield from ((f"{name}.{key}", *rest) for key, *rest in settings_of(section))
+                yield from ((f"{name}.{row[0]}", *row[1:]) for row in settings_of(section))
             listed.add(section)
             continue
         if not section or meaning:

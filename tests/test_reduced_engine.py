@@ -6,8 +6,8 @@ import cosim
 from cosim import shipped
 from cosim.engines.reduced import layout
 from cosim.engines.reduced.structure import build_model
+from cosim.importing.turbine import stated_rating, turbine_from_deck
 from cosim.turbine.folder import deck_path, read_turbine, write_turbine
-from cosim.turbine.from_deck import stated_rating, turbine_from_deck
 from support import COARSE, STEADY, case, needs_rosco, series, spec
 
 # OpenFAST 5.0.0 with ROSCO, in steady uniform wind: rpm, deg, kW, kN·m, kN·m.

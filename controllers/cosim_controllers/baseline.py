@@ -7,6 +7,7 @@ import numpy as np
 from pydantic import Field
 
 from cosim.api import Demand, Feedback, PluginSettings, Preview, Sensors
+from cosim_controllers.floating_feedback import FloatingFeedback
 from cosim_controllers.lookup import Lookup
 
 TORQUE_FREQUENCY, TORQUE_DAMPING = 0.2, 0.7
@@ -20,13 +21,18 @@ SCHEDULE_RATE = 0.3
 """rad/s of the filter on the pitch that schedules the gains, lest a dive raise its own gain."""
 SETPOINT_RATE = 0.63
 """rad/s of the filter on those two shifts."""
+DETUNING = 0.6
+"""Of a floater's pitch frequency. A faster loop takes the damping out of that motion."""
+SHAVING_RATE = 0.5
+"""rad/s of the filter on the torque that sets the least pitch."""
 
 
 class Baseline(Feedback):
     """Optimal torque below rated wind; gain-scheduled PI pitch control above it.
 
     The gains place the poles of a rigid rotor, as in Jonkman et al. (2009). Each loop's set point
-    moves out of the other's way, so that only one of them holds the speed at a time.
+    moves out of the other's way, so that only one of them holds the speed at a time. Where
+    the turbine shaves its peak thrust, the least pitch rises with the torque.
     """
 
     class Settings(PluginSettings):
@@ -35,12 +41,18 @@ class Baseline(Feedback):
             gt=0,
             le=5,
             description=(
-                "rad/s of the closed pitch loop; by default 0.5 at 12.1 rpm, less on slower rotors"
+                "rad/s of the closed pitch loop; by default 0.5 at 12.1 rpm, less on slower rotors "
+                "and on floaters"
             ),
         )
         damping: float = Field(0.7, gt=0, le=10, description="of the closed pitch loop")
         filter_hz: float = Field(0.5, gt=0, le=50, description="first-order, on generator speed")
-        constant_power: bool = Field(True, description="above rated; false holds the torque")
+        constant_power: bool | None = Field(
+            None, description="above rated; false, the default on a floater, holds the torque"
+        )
+        floating_feedback: float = Field(
+            0.0, ge=0, le=100, description="s: pitch for each rad/s of a floater's pitching"
+        )
 
     def prepare(self) -> None:
         turbine, self.step = self.setup.turbine, self.setup.control_step
@@ -55,7 +67,16 @@ class Baseline(Feedback):
             2 * TORQUE_DAMPING * TORQUE_FREQUENCY * turbine.inertia,
             TORQUE_FREQUENCY**2 * turbine.inertia,
         )
-        self.constant_power = self.settings.constant_power
+        chosen = self.settings.constant_power
+        self.constant_power = not turbine.platform if chosen is None else chosen
+        steady, gain = turbine.steady, self.settings.floating_feedback
+        below = steady.wind_speed <= steady.rated_wind_speed
+        self.shaving = (
+            Lookup(np.maximum.accumulate(steady.torque[below]), steady.pitch[below])
+            if turbine.rating.peak_shaving < 1
+            else None
+        )
+        self.floating = FloatingFeedback(turbine, gain, self.step) if gain else None
         self.smoothing = 1 - math.exp(-math.tau * self.settings.filter_hz * self.step)
         self._schedule_gains()
         self.speed = math.nan
@@ -64,9 +85,10 @@ class Baseline(Feedback):
         turbine, settings = self.setup.turbine, self.settings
         steady, inertia = turbine.steady, turbine.inertia
         # The reference turbines' own tunings: 0.5 rad/s at 12.1 rpm, and 0.2 rad/s at 7.56 rpm.
-        self.frequency = (
-            settings.frequency or 0.5 * min(turbine.rating.rotor_speed_rpm / 12.1, 1) ** 2
-        )
+        usual = 0.5 * min(turbine.rating.rotor_speed_rpm / 12.1, 1) ** 2
+        if turbine.platform:
+            usual = min(usual, DETUNING * turbine.platform.pitch_frequency)
+        self.frequency = settings.frequency or usual
         above = steady.wind_speed > steady.rated_wind_speed
         pitch = np.linspace(self.fine, steady.pitch.max(), 25)
         # Just above rated, pitch may have almost no effect on torque; the gains stay finite.
@@ -81,6 +103,10 @@ class Baseline(Feedback):
         self.speed, self.pitch_sum = sensors.generator_speed / self.ratio, sensors.pitch[0]
         pitched = self.pitch_sum > self.fine + 1e-4
         self.torque_sum = self.rated_torque if pitched else self.torque_constant * self.speed**2
+        if pitched and self.shaving:
+            self.torque_sum = float(np.interp(self.pitch_sum, self.shaving.y, self.shaving.x))
+            self.fine = self.shaving(self.torque_sum)
+        self.smooth_torque = self.torque_sum
         self.torque, self.pitch = self.torque_sum, self.pitch_sum
         self.shift, self.scheduled = self._shift(), self.pitch
 
@@ -107,11 +133,11 @@ class Baseline(Feedback):
         self.torque_sum = min(max(self.torque_sum + self.step * integral * error, low), high)
         return min(max(self.torque_sum + proportional * error, low), high)
 
-    def _pitch(self, feedforward: float) -> float:
+    def _pitch(self, feedforward: float, damping: float) -> float:
         error = self.speed - self.rated_speed + min(self.shift, 0.0)
         rate = self.integral(self.scheduled) * error + feedforward
         self.pitch_sum = min(max(self.pitch_sum + self.step * rate, self.fine), math.pi / 2)
-        return max(self.pitch_sum + self.proportional(self.scheduled) * error, self.fine)
+        return max(self.pitch_sum + self.proportional(self.scheduled) * error + damping, self.fine)
 
     def __call__(self, sensors: Sensors, preview: Preview) -> Demand:
         if math.isnan(self.speed):
@@ -120,7 +146,11 @@ class Baseline(Feedback):
         self.shift += SETPOINT_RATE * self.step * (self._shift() - self.shift)
         self.scheduled += SCHEDULE_RATE * self.step * (self.pitch - self.scheduled)
         self.torque = self._torque()
-        self.pitch = pitch = self._pitch(preview.pitch_rate)
+        if self.shaving:
+            self.smooth_torque += SHAVING_RATE * self.step * (self.torque - self.smooth_torque)
+            self.fine = self.shaving(self.smooth_torque)
+        damping = self.floating(sensors) if self.floating else 0.0
+        self.pitch = pitch = self._pitch(preview.pitch_rate, damping)
         return (pitch, pitch, pitch), self.torque * self.to_generator
 
     def derived(self) -> dict[str, Any]:

@@ -11,11 +11,11 @@ from cosim.case.variant import Variant
 from cosim.case.wind_setup import wind_setup
 from cosim.errors import InputError, RunError, suggest
 from cosim.files.deck import DeckFile, locate
+from cosim.importing.turbine import open_modules, stated_rating, turbine_from_deck
 from cosim.loop.assembly import Assembly
 from cosim.loop.spec import RunSpec
 from cosim.turbine.definition import Rating, Turbine
 from cosim.turbine.folder import FILE_NAME, read_turbine
-from cosim.turbine.from_deck import open_modules, stated_rating, turbine_from_deck
 
 _STATE_IT = "State it in the case, as 'rating: {power_kw: 5000, rotor_speed_rpm: 12.1}'."
 

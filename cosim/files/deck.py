@@ -123,6 +123,8 @@ class DeckFile:
         """The first `width` columns of the table whose length is the entry `count_label`."""
         count = int(self.number(count_label))
         rows: list[list[float]] = []
+        if not count:
+            return np.zeros((0, width))
         for line in self.lines[self._find((count_label,))[0] + 1 :]:
             words = re.split("[!#%]", line)[0].replace(",", " ").split()[:width]
             if len(words) == width and all(re.fullmatch(_NUMBER, word) for word in words):
@@ -141,6 +143,40 @@ class DeckFile:
                 rows = self.rows(count_label, max(places) + 1)
                 return [rows[:, place] for place in places]
         raise self.error(count_label, f"needs a table with the columns {', '.join(columns)}.")
+
+    def words(self, count_label: str) -> list[list[str]]:
+        """The rows of a table that need not be numbers. Its heading takes two lines."""
+        start, count = self._find((count_label,))[0] + 3, int(self.number(count_label))
+        rows = [line.replace(",", " ").split() for line in self.lines[start : start + count]]
+        if len(rows) < count or not all(row and row[0].isdigit() for row in rows):
+            raise self.error(count_label, f"is {count}, but fewer rows follow. Correct it.")
+        return rows
+
+    def records(self, count_label: str) -> list[dict[str, str]]:
+        """The same rows, each by the names in the heading, in lower case."""
+        heading = self.lines[self._find((count_label,))[0] + 1].lower().split()
+        return [dict(zip(heading, row, strict=False)) for row in self.words(count_label)]
+
+    def row_under(self, *columns: str) -> list[float]:
+        """From a table of one row, which has no line that counts its rows."""
+        for heading, values in zip(self.lines, self.lines[2:], strict=False):
+            row = dict(zip(heading.lower().split(), values.split(), strict=False))
+            if all(re.fullmatch(_NUMBER, row.get(name.lower(), "")) for name in columns):
+                return _floats(" ".join(row[name.lower()] for name in columns))
+        raise InputError(f"{self.path}: there is no table of {', '.join(columns)}. Restore it.")
+
+    def matrix(self, label: str, *, below: bool = False) -> Array:
+        """Six rows of numbers, from the line of `label` on or from the one below it."""
+        start = self._find((label,))[0] + below
+        found = [re.match(rf"(\s*{_NUMBER},?)*", line) for line in self.lines[start : start + 6]]
+        rows = [_floats(match[0]) for match in found if match]
+        if len(rows) < 6 or {len(row) for row in rows} not in ({1}, {6}):
+            raise self.error(label, "needs six equally long rows of numbers. Correct them.")
+        return np.array(rows)
+
+    def add_line(self, after: str, line: str) -> None:
+        self.lines.insert(self._find((after,))[0] + 1, line)
+        self._index_labels()
 
     def set(self, label: str, value: str | Path | float | list[float]) -> None:
         index, entry = self._find((label,))
@@ -177,8 +213,10 @@ class DeckFile:
                 continue
             try:
                 path = locate(self.path.parent, name)
-                if path.is_file() or files_of_stem(path):
+                if path.is_file():
                     yield index, path.resolve()
+                elif files := files_of_stem(path):
+                    yield index, files[0].resolve().with_suffix("")
             except (OSError, ValueError):  # free text, too long or too odd to be a path
                 continue
 
@@ -196,4 +234,5 @@ class DeckFile:
 def files_of_stem(stem: Path) -> list[Path]:
     """The WAMIT files that HydroDyn reads when it is given their common stem."""
     endings = (".1", ".3", ".hst", ".12d", ".12s", ".ss", ".ssexctn")
-    return [path for ending in endings if (path := Path(f"{stem}{ending}")).is_file()]
+    paths = [locate(stem.parent, stem.name + ending) for ending in endings]
+    return [path for path in paths if path.is_file()]

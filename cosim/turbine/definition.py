@@ -6,30 +6,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 import numpy as np
-from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
+from pydantic import Field, NonNegativeFloat, PositiveFloat
 
 from cosim.arrays import Array
 from cosim.settings import PluginSettings
+from cosim.turbine.substructure import Monopile, Platform, Substructure
+from cosim.turbine.table import Column, Table
 
 if TYPE_CHECKING:
     from cosim.turbine.steady import SteadyCurves
 
-Column = tuple[float, ...]
 ModeShape = tuple[float, float, float, float, float]
 """Coefficients of x² to x⁶, x being the fraction of the length."""
-
-
-class Table(PluginSettings):
-    """Columns of equal length, the first one rising."""
-
-    @model_validator(mode="after")
-    def _check_columns(self) -> "Table":
-        columns = [column for _, column in self]
-        if len({len(column) for column in columns}) > 1 or not columns[0]:
-            raise ValueError("the columns must be equally long, and not empty.")
-        if (np.diff(columns[0]) < 0).any():
-            raise ValueError("the first column must rise.")
-        return self
 
 
 class Mode(PluginSettings):
@@ -39,10 +27,26 @@ class Mode(PluginSettings):
     free: bool = True
 
 
+class Stall(PluginSettings):
+    """An airfoil's constants in Leishman and Beddoes's model. Times are in half chords."""
+
+    zero_lift_deg: float
+    slope: PositiveFloat
+    """Of the normal force in attached flow, per radian."""
+    zero_lift_drag: float
+    wake_weights: tuple[float, float]
+    wake_rates: tuple[PositiveFloat, PositiveFloat]
+    filter_rate: PositiveFloat
+    pressure_lag: PositiveFloat
+    separation_lag: PositiveFloat
+    cutout_deg: float
+
+
 class Polar(Table):
     angle_deg: Column
     lift: Column
     drag: Column
+    stall: Stall | None
 
 
 class BladeSections(Table):
@@ -54,6 +58,9 @@ class BladeSections(Table):
     twist_deg: Column
     prebend: Column
     """m, positive downwind."""
+    prebend_deg: Column
+    sweep: Column
+    """m, positive toward the trailing edge."""
     polar: tuple[int, ...]
 
 
@@ -94,7 +101,9 @@ class Aerodynamics(PluginSettings):
     dynamic_inflow: bool
     inflow_time_constant: PositiveFloat | None
     """s; if absent, it follows the induction and the wind."""
-    unsteady_lift: bool
+    speed_of_sound: PositiveFloat
+    unsteady_span: tuple[float, float] | None
+    """The shares of the radius between which lift lags."""
     tower_influence: bool
     tower_drag: bool
 
@@ -103,6 +112,8 @@ class Nacelle(PluginSettings):
     mass: NonNegativeFloat
     mass_centre: tuple[float, float, float]
     """m from the tower top."""
+    yaw_inertia: NonNegativeFloat
+    """About the tower's axis."""
     yaw_bearing_mass: NonNegativeFloat
     overhang: float
     """m along the shaft from the tower's axis to the rotor, negative upwind."""
@@ -152,6 +163,9 @@ class Rating(PluginSettings):
     min_rotor_speed_rpm: NonNegativeFloat = 0.0
     fine_pitch_deg: float = Field(0.0, ge=-5, le=10)
     pitch_rate_limit_deg_s: PositiveFloat = 8.0
+    peak_shaving: float = Field(
+        1.0, ge=0.5, le=1, description="the share of the peak thrust that pitching early leaves"
+    )
 
 
 class Deck(PluginSettings):
@@ -160,9 +174,11 @@ class Deck(PluginSettings):
     path: Path
     """Of the `.fst`; relative to `package`'s files where that is given."""
     package: str | None = None
-    time_step: PositiveFloat | None = None
-    """s, in place of the deck's own."""
-    lock_yaw: bool = False
+    digest: str | None = None
+    """Of the deck's files as they were imported."""
+    changes: dict[str, dict[str, bool | int | float]] = Field({})
+    """Entries to set in OpenFAST's copy, under `main` or the label that names their file."""
+    has_waves: bool = False
     rosco_gain_factors: tuple[PositiveFloat, PositiveFloat] = (1.0, 1.0)
     """Applied to Kp and Ki in the deck's ROSCO input."""
     actuator_delay: float | None = None
@@ -187,6 +203,12 @@ class Turbine(PluginSettings):
     drivetrain: Drivetrain
     tower: Tower
     rotor: Rotor
+    monopile: Monopile | None = None
+    platform: Platform | None = None
+
+    @property
+    def substructure(self) -> Substructure | None:
+        return self.platform or self.monopile
 
     @property
     def shaft(self) -> Array:

@@ -17,6 +17,7 @@ class OperatingPoint(NamedTuple):
     wind_speed: float
     rotor_speed: float
     pitch: float
+    torque: float
     thrust: float
 
 
@@ -44,7 +45,7 @@ class SteadyCurves:
         return induction.momentum_induction(self.thrust_coefficient)
 
     def at(self, wind_speed: float) -> OperatingPoint:
-        curves = self.rotor_speed, self.pitch, self.thrust
+        curves = self.rotor_speed, self.pitch, self.torque, self.thrust
         values = (float(np.interp(wind_speed, self.wind_speed, curve)) for curve in curves)
         return OperatingPoint(wind_speed, *values)
 
@@ -126,18 +127,30 @@ def steady_curves(turbine: Turbine) -> SteadyCurves:
     torques = rotor.loads(radius / ratios, 1.0, fine)[0]
     best = np.argmax(torques * ratios**3)
 
+    lowest = rating.min_rotor_speed_rpm * np.pi / 30
+
+    def rated_wind_at(pitch: ArrayLike) -> float:
+        enough = rotor.loads(trial, rated_speed, pitch)[0] >= rated_torque
+        if not enough.any():
+            raise InputError(
+                f"{turbine.name}: the rotor never reaches {rating.power_kw:g} kW at "
+                f"{rating.rotor_speed_rpm:g} rpm. Correct the 'rating' in the case."
+            )
+        return float(trial[enough.argmax()])
+
+    def shaved_pitch(wind: Array, speed: Array | float) -> Array:
+        low = np.full_like(wind, fine)
+        return _falls_through_zero(lambda x: rotor.loads(wind, speed, x)[1] - limit, low, low + 1)
+
     trial = np.arange(300, 2500) / 100
-    enough = rotor.loads(trial, rated_speed, fine)[0] >= rated_torque
-    if not enough.any():
-        raise InputError(
-            f"{turbine.name}: the rotor never reaches {rating.power_kw:g} kW at "
-            f"{rating.rotor_speed_rpm:g} rpm. Correct the 'rating' in the case."
-        )
-    rated_wind = float(trial[enough.argmax()])
+    rated_wind, shaves = rated_wind_at(fine), rating.peak_shaving < 1
+    if shaves:
+        limit = rating.peak_shaving * rotor.loads(rated_wind, rated_speed, fine)[1]
+        coarse = np.linspace(rated_wind, 25, 60)
+        rated_wind = rated_wind_at(np.interp(trial, coarse, shaved_pitch(coarse, rated_speed)))
 
     wind = np.concatenate([np.linspace(1, rated_wind, 40)[:-1], np.arange(rated_wind, 45, 0.1)])
-    lowest = rating.min_rotor_speed_rpm * np.pi / 30
-    speed = np.clip(ratios[best] * wind / radius, lowest, rated_speed)
+    speed, below = np.clip(ratios[best] * wind / radius, lowest, rated_speed), wind <= rated_wind
     speed[wind >= rated_wind] = rated_speed
     # Feathering brings the torque down; start past the pitch where stall would also give rated.
     coarse = fine + np.radians(np.arange(0, 60, 2.0))
@@ -145,7 +158,7 @@ def steady_curves(turbine: Turbine) -> SteadyCurves:
     pitch = _falls_through_zero(
         lambda x: rotor.loads(wind, speed, x)[0] - rated_torque, peak, np.full_like(wind, np.pi / 2)
     )
-    pitch[wind <= rated_wind] = fine
+    pitch[below] = shaved_pitch(wind[below], speed[below]) if shaves else fine
 
     def slope(d_speed: float, d_pitch: float) -> Array:
         if turbine.aerodynamics.dynamic_inflow:

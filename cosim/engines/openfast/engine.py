@@ -15,8 +15,10 @@ from cosim.engines.openfast import channels
 from cosim.engines.openfast.inflow import set_inflow
 from cosim.engines.openfast.library import Simulation, find_library, find_relay, load_library
 from cosim.engines.openfast.relay import Relay
+from cosim.engines.openfast.sea_state import SeaFiles
 from cosim.engines.openfast.working_copy import WorkingCopy, check_modules
-from cosim.engines.reduced.structure import tower_top_deflection
+from cosim.engines.reduced.layout import OFFSHORE_CHANNELS, SURGE
+from cosim.engines.reduced.statics import at_rest
 from cosim.errors import RunError
 from cosim.files.series import Series, parse_heading
 from cosim.files.text import decode
@@ -50,8 +52,10 @@ class OpenFast(Engine):
         self.copy = WorkingCopy(deck_path(self.setup.turbine))
         main = self.copy.main
         check_modules(main)
+        self.copy.change(deck.changes)
+        self.sea = SeaFiles(self.copy, self.setup.sea, self.setup.turbine.name)
         self.modules = {x: self.copy.module(x) for x in (*channels.DEFAULTS, "AeroFile")}
-        self.time_step = self.settings.time_step or deck.time_step or main.number("DT")
+        self.time_step = self.settings.time_step or main.number("DT")
         self.control_step = self.modules["ServoFile"].number("DLL_DT", default=self.time_step)
         ratio = self.control_step / self.time_step
         if ratio < 0.5 or abs(ratio - round(ratio)) > 1e-6:
@@ -70,6 +74,10 @@ class OpenFast(Engine):
         else:
             self.modules["BDBldFile(1)"] = self.copy.module("BDBldFile(1)")
             self.wanted["BDBldFile(1)"] = channels.BEAMDYN_BLADE
+        if self.sea.label:
+            self.modules[self.sea.label] = self.copy.module(self.sea.label)
+            self.wanted[self.sea.label] = ["Wave1Elev"]
+            self.wanted["EDFile"] += ["PtfmSurge", "PtfmSway", "PtfmHeave"]
         listed = {
             word.lower()
             for file in self.copy.files.values()
@@ -90,7 +98,7 @@ class OpenFast(Engine):
         self.folder = folder
 
     def _edit(self, initial: OperatingPoint) -> None:
-        setup, deck = self.setup, self.setup.turbine.deck
+        setup = self.setup
         structure, servo = self.modules["EDFile"], self.modules["ServoFile"]
         end = round(setup.duration / self.time_step) * self.time_step
         # The text output is kept for its heading alone, the one place that gives the units.
@@ -102,8 +110,6 @@ class OpenFast(Engine):
         servo.set_present(
             {"PCMode": 5, "VSContrl": 5, "DLL_FileName": self.relay_path, "DLL_ProcName": "DISCON"}
         )
-        if deck.lock_yaw:
-            structure.set("YawDOF", False)
         if setup.actuator_source != "deck":
             structure.set_present({"PitchDOF": False})
         if self.settings.initial_conditions == "steady":
@@ -114,8 +120,14 @@ class OpenFast(Engine):
                     "Azimuth": (math.degrees(setup.azimuth) + structure.number("AzimB1Up")) % 360,
                 }
             )
+            place = at_rest(setup.turbine, initial.thrust, initial.torque)
             if structure.flag("TwFADOF1"):
-                structure.set("TTDspFA", tower_top_deflection(setup.turbine, initial.thrust))
+                structure.set("TTDspFA", place[0] + place[1])
+            if body := setup.turbine.substructure:
+                values = (*place[SURGE : SURGE + 3], *np.degrees(place[SURGE + 3 :]))
+                for label, free, value in zip(OFFSHORE_CHANNELS, body.free, values, strict=True):
+                    if free:
+                        structure.set(label, value)
         for label, names in self.wanted.items():
             self.modules[label].add_channels(names)
 
@@ -123,6 +135,7 @@ class OpenFast(Engine):
         turbine, structure = self.setup.turbine, self.modules["EDFile"]
         names = self.copy.relink()
         self._edit(initial)
+        self.sea.edit(self.folder)
         set_inflow(self.modules["InflowFile"], wind, turbine.hub_height, self.folder)
         for path, file in self.copy.files.items():
             file.write(self.folder / (f"{ROOT}.fst" if file is self.copy.main else names[path]))

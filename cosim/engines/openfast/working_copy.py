@@ -1,6 +1,7 @@
 """A private copy of a deck, so that the user's files are only ever read."""
 
 import re
+from collections.abc import Mapping
 from pathlib import Path
 
 from cosim.files.deck import DeckFile, files_of_stem
@@ -72,6 +73,12 @@ class WorkingCopy:
             for index, target in self.links[path]:
                 file.redirect(index, names.get(target, target))
         return names
+
+    def change(self, changes: Mapping[str, Mapping[str, float]]) -> None:
+        """Sets entries of the main file, and of the files that it names."""
+        for module, entries in changes.items():
+            for label, value in entries.items():
+                (self.main if module == "main" else self.module(module)).set(label, value)
 
     def module(self, label: str) -> DeckFile:
         """The file that the main file names under `label`. Call it before `relink`."""

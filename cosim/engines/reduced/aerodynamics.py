@@ -1,13 +1,14 @@
 """Blade-element loads in the three-dimensional wind, and the tower's drag.
 
 Each section takes its steady induction from a table. That lags by Øye's dynamic inflow and is
-skewed as by Pitt and Peters; its lift lags by Jones's approximation of Wagner's function.
+skewed as by Pitt and Peters.
 """
 
 import math
 from typing import Any
 
 from cosim.arrays import Array, compiled
+from cosim.engines.reduced.airfoil import section_force
 from cosim.engines.reduced.layout import (
     BLADE_MODES,
     BLADES,
@@ -39,13 +40,9 @@ from cosim.turbine.induction import (
     PITCH_COUNT,
     PITCH_FIRST,
     PITCH_STEP,
-    POLAR_COUNT,
 )
 from cosim.wind.sampling import cell, wind_at
 
-WAGNER_WEIGHTS = (0.3, 0.7)
-WAGNER_RATES = (0.14, 0.53)
-"""Per half chord travelled; with the weights, AeroDyn's defaults (Leishman and Beddoes 1989)."""
 PROMPT_SHARE = 0.6
 """Of a change in induction, the share that passes Øye's first filter at once."""
 SKEW_FACTOR = 15 * math.pi / 32
@@ -60,10 +57,9 @@ def unpitch(blade: Any, flap: float, edge: float) -> tuple[float, float]:
 
 @compiled
 def modal_sum(
-    blade: Any, shapes: Any, amplitudes: Any, first: int, flap: float
+    blade: Any, shapes: Any, amplitudes: Any, first: int, flap: float = 0.0, edge: float = 0.0
 ) -> tuple[float, float]:
-    """Along normal and tangent: the blade's modes added up, on top of `flap`."""
-    edge = 0.0
+    """Along normal and tangent: the blade's modes added up, on top of `flap` and `edge`."""
     for mode in range(BLADE_MODES):
         flap += amplitudes[first + mode] * shapes[mode, FLAP]
         edge += amplitudes[first + mode] * shapes[mode, EDGE]
@@ -87,19 +83,6 @@ def _lag(flow: Any, k: int, steady: float, slow: float, fast: float) -> float:
     target = PROMPT_SHARE * steady + (1 - PROMPT_SHARE) * flow.lagged[k]
     flow.induced[k] += fast * (target - flow.induced[k])
     return flow.induced[k]
-
-
-@compiled
-def _shed_wake(flow: Any, attack: float, half_chords: float) -> float:
-    """By how much the angle of attack that makes lift trails the geometric one."""
-    change, flow.attack = attack - flow.attack, attack
-    if half_chords == 0 or abs(attack) > math.pi / 4 or abs(change) > math.pi / 4:
-        flow.deficit[0] = flow.deficit[1] = 0.0
-        return 0.0
-    for k in range(2):
-        half = WAGNER_RATES[k] * half_chords / 2
-        flow.deficit[k] = (flow.deficit[k] * (1 - half) + WAGNER_WEIGHTS[k] * change) / (1 + half)
-    return flow.deficit[0] + flow.deficit[1]
 
 
 @compiled
@@ -132,9 +115,9 @@ def add_rotor_loads(
     grid: Array,
     tower: Array,
     table: Array,
-    time_step: float,
 ) -> None:
     """Adds to `state.force`, working in nacelle axes. A step of zero sets every lag to steady."""
+    time_step = model.time_step
     position, velocity, apex = state.position, state.velocity, vector(model.apex)
     hub_velocity = blend(velocity, model.apex_motion, SUPPORT)
     spin = plus(
@@ -157,10 +140,12 @@ def add_rotor_loads(
         blade_force = blade_moment = (0.0, 0.0, 0.0)
         for n in range(len(sections)):
             section, flow = sections[n], flows[b, n]
-            share = section.radius / model.radius
-            out, ahead = modal_sum(blade, section.shape, position, first, section.prebend)
+            share = section.share
+            out, ahead = modal_sum(
+                blade, section.shape, position, first, section.prebend, section.sweep
+            )
             lean, sweep = modal_sum(blade, section.slope, position, first, section.prebend_slope)
-            out_rate, ahead_rate = modal_sum(blade, section.shape, velocity, first, 0.0)
+            out_rate, ahead_rate = modal_sum(blade, section.shape, velocity, first)
             arm = plus(plus(scaled(section.radius, span), out, normal), ahead, tangent)
             facing = scaled(1 / math.sqrt(1 + lean * lean), plus(normal, -lean, span))
             forward = plus(tangent, -sweep, span)
@@ -192,23 +177,11 @@ def add_rotor_loads(
             through -= _lag(flow, 0, axial * through, slow, fast) * (1 + share * dot(skew, span))
             passing += _lag(flow, 1, swirl * passing, slow, fast)
 
-            speed = math.sqrt(through * through + passing * passing)
-            attack = math.atan2(through, passing) - section.twist - blade.pitch
-            trailing = 0.0
-            if model.unsteady_lift:
-                trailing = _shed_wake(flow, attack, 2 * speed * time_step / section.chord)
-            turns = (attack - trailing) / (2 * math.pi) + 0.5
-            k, dk = cell((turns - math.floor(turns)) * (POLAR_COUNT - 1), POLAR_COUNT)
-            foil = section.polar
-            lift = (1 - dk) * polars[foil, k, 0] + dk * polars[foil, k + 1, 0]
-            drag = (1 - dk) * polars[foil, k, 1] + dk * polars[foil, k + 1, 1] + trailing * lift
-
-            scale = 0.5 * model.air_density * speed * section.chord * section.length
-            force = plus(
-                scaled(scale * (lift * passing + drag * through), facing),
-                scale * (lift * through - drag * passing),
-                forward,
+            downwind, driving = section_force(
+                section, flow, blade, polars, through, passing, model.speed_of_sound, time_step
             )
+            density = model.air_density
+            force = plus(scaled(density * downwind, facing), density * driving, forward)
             blade_force = plus(blade_force, 1.0, force)
             blade_moment = plus(blade_moment, 1.0, cross(arm, force))
             flap, edge = unpitch(blade, dot(force, normal), dot(force, tangent))

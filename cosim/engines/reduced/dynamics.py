@@ -1,31 +1,42 @@
-"""One time step of the structure, by Newmark's average acceleration.
-
-Stiffness and damping are implicit. The air's loads are taken once a step, at the state predicted
-for its end.
-"""
+"""One time step. Loads are taken once, at the state that is predicted for its end."""
 
 import math
 from typing import Any
 
 from cosim.arrays import Array, compiled
 from cosim.engines.reduced.aerodynamics import add_rotor_loads, add_tower_drag, modal_sum, unpitch
+from cosim.engines.reduced.hydrodynamics import set_water_loads
 from cosim.engines.reduced.layout import (
-    BASE_PITCH,
-    BASE_ROLL,
     BLADE_MODES,
     BLADES,
     EDGE,
     FLAP,
     GENERATOR,
     NORMAL,
+    PITCH,
     RIGID,
+    ROLL,
     SIZE,
     SPAN,
     SUPPORT,
+    SURGE,
+    SWAY,
     TANGENT,
     TWIST,
 )
-from cosim.engines.reduced.vectors import blend, cross, dot, plus, row, scaled, store, vector
+from cosim.engines.reduced.mooring import add_mooring_loads
+from cosim.engines.reduced.solver import accelerate
+from cosim.engines.reduced.vectors import (
+    blend,
+    cross,
+    dot,
+    plus,
+    row,
+    scaled,
+    store,
+    turned,
+    vector,
+)
 from cosim.wind.sampling import wind_at
 
 
@@ -35,11 +46,9 @@ def _place_nacelle(model: Any, state: Any) -> None:
     store(state.top, plus(rest, 1.0, blend(state.position, model.top_motion, SUPPORT)))
     store(state.top_velocity, blend(state.velocity, model.top_motion, SUPPORT))
     store(state.angular_velocity, blend(state.velocity, model.turning, SUPPORT))
-    roll, pitch, _ = blend(state.position, model.turning, SUPPORT)
-    cr, sr, cp, sp = math.cos(roll), math.sin(roll), math.cos(pitch), math.sin(pitch)
-    store(state.rotation[0], (cp, sp * sr, sp * cr))
-    store(state.rotation[1], (0.0, cr, -sr))
-    store(state.rotation[2], (-sp, cp * sr, cp * cr))
+    roll, pitch, yaw = blend(state.position, model.turning, SUPPORT)
+    for k, axis in enumerate(turned(roll, pitch, yaw)):
+        state.rotation[0, k], state.rotation[1, k], state.rotation[2, k] = axis
 
 
 @compiled
@@ -48,7 +57,7 @@ def _place_blade(model: Any, state: Any, blade: Any, number: int, pitch: float) 
     azimuth = state.position[GENERATOR] + state.position[TWIST] + 2 * math.pi * number / BLADES
     upright = (-shaft[2], 0.0, shaft[0])
     radial = plus(scaled(math.cos(azimuth), upright), -math.sin(azimuth), (0.0, 1.0, 0.0))
-    cosine, sine = math.cos(model.cone), math.sin(model.cone)
+    cosine, sine = model.cone_cosine, model.cone_sine
     tangent = cross(shaft, radial)
     store(blade.axes[NORMAL], plus(scaled(cosine, shaft), -sine, radial))
     store(blade.axes[TANGENT], tangent)
@@ -91,52 +100,19 @@ def _add_blade_inertia(model: Any, state: Any, blade: Any, first: int) -> None:
         )
         for i in range(RIGID):
             coupling = dot(row(model.apex_motion, i), mass) + dot(row(model.turning, i), swing)
-            state.mass[i, first + k] = state.mass[first + k, i] = coupling
+            state.coupling[i, first - RIGID + k] = coupling
             state.force[i] += dot(row(model.turning, i), overhang)
 
 
 @compiled
-def _accelerate(model: Any, state: Any, time_step: float) -> None:
-    """Solves for the accelerations, and moves the state from its prediction to the result."""
-    matrix, new = state.matrix, state.acceleration
-    by_position, by_velocity = time_step * time_step / 4, time_step / 2
-    for i in range(SIZE):
-        state.position[i] -= by_position * new[i]
-        state.velocity[i] -= by_velocity * new[i]
-    for i in range(SIZE):
-        residual = state.force[i]
-        for j in range(SIZE):
-            damping, stiffness = model.damping[i, j], model.stiffness[i, j]
-            residual -= damping * state.velocity[j] + stiffness * state.position[j]
-            entry = state.mass[i, j] + by_velocity * damping + by_position * stiffness
-            matrix[i, j] = entry * model.free[i] * model.free[j]
-        matrix[i, i] += 1 - model.free[i]
-        state.residual[i] = residual
-        new[i] = residual * model.free[i]
-    # Eliminating from the last row up takes the blades first, which do not touch each other.
-    for pivot in range(SIZE - 1, 0, -1):
-        for i in range(pivot):
-            if matrix[i, pivot] != 0:
-                factor = matrix[i, pivot] / matrix[pivot, pivot]
-                for j in range(pivot):
-                    matrix[i, j] -= factor * matrix[pivot, j]
-                new[i] -= factor * new[pivot]
-    for i in range(SIZE):
-        for j in range(i):
-            new[i] -= matrix[i, j] * new[j]
-        new[i] /= matrix[i, i]
-        state.position[i] += by_position * new[i]
-        state.velocity[i] += by_velocity * new[i]
-
-
-@compiled
 def _reaction(model: Any, state: Any, coordinate: int) -> float:
-    """The load that the structure puts on whatever holds a coordinate."""
+    """The load that all above the tower's base puts on a coordinate."""
     load = state.force[coordinate]
-    for j in range(SIZE):
-        load -= state.mass[coordinate, j] * state.acceleration[j]
-        if coordinate != TWIST:
-            load -= model.stiffness[coordinate, j] * state.position[j]
+    for j in range(RIGID):
+        load -= model.carried_mass[coordinate, j] * state.acceleration[j]
+        load -= model.carried_stiffness[coordinate, j] * state.position[j]
+    for k in range(SIZE - RIGID):
+        load -= state.coupling[coordinate, k] * state.acceleration[RIGID + k]
     return load
 
 
@@ -150,10 +126,10 @@ def _root_moments(model: Any, state: Any, blade: Any, first: int) -> None:
     )
     rigid = plus(scaled(model.root_moment_mass, uniform), -model.root_moment_inertia, growing)
     spin = (state.velocity[GENERATOR] + state.velocity[TWIST]) ** 2
-    shift = modal_sum(blade, model.mode_mass, state.position, first, 0.0)
-    lever = modal_sum(blade, model.mode_moment, state.position, first, 0.0)
-    push = modal_sum(blade, model.mode_mass, acceleration, first, 0.0)
-    swing = modal_sum(blade, model.mode_moment, acceleration, first, 0.0)
+    shift = modal_sum(blade, model.mode_mass, state.position, first)
+    lever = modal_sum(blade, model.mode_moment, state.position, first)
+    push = modal_sum(blade, model.mode_mass, acceleration, first)
+    swing = modal_sum(blade, model.mode_moment, acceleration, first)
 
     def flexible(axis: int) -> float:
         relief = spin * lever[axis] + dot(gravity, span) * shift[axis]
@@ -176,7 +152,7 @@ def _measure(
     swap: Array,
     out: Array,
 ) -> None:
-    """Fills the swap array, and a row of `layout.CHANNELS`."""
+    """Fills the swap array, and a row of the channels in `layout`."""
     one, two, three = blades[0], blades[1], blades[2]
     azimuth = (state.position[GENERATOR] + state.position[TWIST]) % (2 * math.pi)
     rotor_speed = state.velocity[GENERATOR] + state.velocity[TWIST]
@@ -222,21 +198,23 @@ def _measure(
         three.pitch * degrees,
         torque / 1e3,
         power / 1e3,
-        _reaction(model, state, BASE_ROLL) / 1e3,
-        _reaction(model, state, BASE_PITCH) / 1e3,
-        state.top[0],
-        state.top[1],
+        (_reaction(model, state, ROLL) + model.foot_height * _reaction(model, state, SWAY)) / 1e3,
+        (_reaction(model, state, PITCH) - model.foot_height * _reaction(model, state, SURGE)) / 1e3,
+        state.position[0] + state.position[1],
+        state.position[2] + state.position[3],
         one.out_of_plane / 1e3,
         two.out_of_plane / 1e3,
         three.out_of_plane / 1e3,
         one.in_plane / 1e3,
         -against_edge / 1e3,
         flapwise / 1e3,
-        modal_sum(one, model.tip_shape, state.position, RIGID, 0.0)[0],
+        modal_sum(one, model.tip_shape, state.position, RIGID)[0],
         shaft_torque / 1e3,
     )
     for column in range(len(values)):
         out[state.row, column] = values[column]
+    for k in range(6 * model.offshore):
+        out[state.row, len(values) + k] = state.position[SURGE + k] * (degrees if k > 2 else 1)
 
 
 @compiled
@@ -249,13 +227,17 @@ def step(
     flows: Any,
     induction: Array,
     polars: Array,
+    lines: Any,
+    waves: Array,
+    pairs: Any,
+    kernels: Array,
+    history: Array,
     frames: Any,
     grid: Array,
     tower: Array,
     table: Array,
     swap: Array,
     out: Array,
-    time_step: float,
     pitch_1: float,
     pitch_2: float,
     pitch_3: float,
@@ -263,6 +245,7 @@ def step(
 ) -> None:
     """Advances the state and measures it. A step of zero finds the loads where it stands."""
     model, state, frame = models[0], states[0], frames[0]
+    time_step = model.time_step
     if time_step > 0:
         state.row += 1
         state.time = state.row * time_step
@@ -276,18 +259,7 @@ def step(
         _add_blade_inertia(model, state, blades[b], RIGID + BLADE_MODES * b)
 
     add_rotor_loads(
-        model,
-        state,
-        blades,
-        sections,
-        flows,
-        induction,
-        polars,
-        frame,
-        grid,
-        tower,
-        table,
-        time_step,
+        model, state, blades, sections, flows, induction, polars, frame, grid, tower, table
     )
     add_tower_drag(model, state, tower_sections, frame, grid, tower, table)
     state.force[GENERATOR] -= model.gear_ratio * torque / model.gearbox_efficiency
@@ -296,7 +268,11 @@ def step(
     for i in range(SUPPORT):
         state.force[i] += dot(row(model.turning, i), gyroscopic)
 
-    _accelerate(model, state, time_step)
+    if model.offshore:
+        set_water_loads(model, state, waves, pairs, kernels, history)
+        add_mooring_loads(lines, state.position, SURGE, state.afloat)
+
+    accelerate(model, state)
     _place_nacelle(model, state)
     for b in range(BLADES):
         _root_moments(model, state, blades[b], RIGID + BLADE_MODES * b)

@@ -1,23 +1,25 @@
 """The embedded engine's side of the loop."""
 
 import math
-from functools import partial
 from typing import Any
 
 import numpy as np
 from pydantic import Field
 
-from cosim.arrays import Array
+from cosim.arrays import Array, bound
 from cosim.contract.control import Sensors
 from cosim.contract.engine import Control, Engine
 from cosim.contract.lidar import MachineState
-from cosim.engines.reduced import dynamics, layout, structure
+from cosim.engines.reduced import dynamics, hydrodynamics, layout, structure
+from cosim.engines.reduced.airfoil import airfoil_table
+from cosim.engines.reduced.mooring import build_lines
+from cosim.engines.reduced.solver import set_time_step
+from cosim.engines.reduced.statics import at_rest
 from cosim.errors import InputError, suggest
 from cosim.files.series import Series
 from cosim.motion.pose import Pose
 from cosim.settings import PluginSettings
 from cosim.turbine.definition import Turbine
-from cosim.turbine.induction import polar_table
 from cosim.turbine.steady import OperatingPoint
 from cosim.wind.field import WindField
 
@@ -55,7 +57,7 @@ def new_swap(turbine: Turbine, time_step: float) -> Array:
 
 
 class Reduced(Engine):
-    """Tower, drivetrain and blade modes, driven by blade-element aerodynamics."""
+    """Tower, drivetrain, blades and substructure, driven by blade elements and waves."""
 
     class Settings(PluginSettings):
         time_step: float = Field(0.025, ge=0.001, le=0.05, description="s")
@@ -67,24 +69,41 @@ class Reduced(Engine):
                 f"the reduced engine cannot represent {'; '.join(turbine.unsupported)}, which "
                 f"{turbine.name} has. Use 'engine: openfast'."
             )
-        known = {name.lower() for name in layout.CHANNELS}
+        self._check_sea()
+        self.channels = layout.CHANNELS | (layout.OFFSHORE_CHANNELS if turbine.substructure else {})
+        known = [*self.channels, *(["Wave1Elev"] if turbine.substructure else [])]
         for name in self.setup.channels:
-            if name.lower() not in known:
+            if name.lower() not in map(str.lower, known):
                 raise InputError(
                     f"the reduced engine has no channel '{name}'; the openfast engine may. "
-                    + suggest(name, layout.CHANNELS)
+                    + suggest(name, known)
                 )
+        self.channel_count = len(known)
         self.time_step = self.control_step = self.settings.time_step
 
+    def _check_sea(self) -> None:
+        turbine, sea = self.setup.turbine, self.setup.sea
+        if sea is None and turbine.deck.has_waves:
+            raise InputError(
+                "the reduced engine cannot repeat the deck's own sea. Give the sea under 'waves', "
+                "for both engines, or 'waves: still'."
+            )
+        if sea is None or sea.is_still:
+            return
+        if turbine.platform:
+            hydrodynamics.check_direction(turbine.platform, sea)
+        elif not (turbine.monopile and turbine.monopile.strips):
+            raise InputError(f"{turbine.name} does not stand in water. Remove 'waves'.")
+
     def launch(self, wind: WindField, initial: OperatingPoint, control: Control) -> None:
-        turbine = self.setup.turbine
+        turbine, time_step = self.setup.turbine, self.time_step
         models, states = structure.build_model(turbine), np.zeros(1, layout.STATE)
-        sections, swap = structure.build_sections(turbine), new_swap(turbine, self.time_step)
-        self.record = np.zeros(
-            (round(self.setup.duration / self.time_step) + 1, len(layout.CHANNELS))
-        )
-        self.step = partial(
-            dynamics.step,
+        sections, swap = structure.build_sections(turbine), new_swap(turbine, time_step)
+        self.time = np.arange(round(self.setup.duration / time_step) + 1) * time_step
+        self.record = np.zeros((len(self.time), len(self.channels)))
+        self.waves = hydrodynamics.wave_record(turbine, self.setup.sea, self.time)
+        pairs, kernels = hydrodynamics.radiation_kernels(turbine, time_step)
+        arguments = (
             models,
             states,
             np.zeros(layout.BLADES, layout.BLADE),
@@ -92,16 +111,22 @@ class Reduced(Engine):
             structure.build_tower_sections(turbine),
             np.zeros((layout.BLADES, len(sections)), layout.FLOW),
             turbine.induction,
-            polar_table(turbine),
+            airfoil_table(turbine),
+            build_lines(turbine),
+            self.waves,
+            pairs,
+            kernels,
+            np.zeros((6, kernels.shape[1] + len(self.time)), np.float32),
             *wind.at_turbine(),
             swap,
             self.record,
         )
+        self.step = bound(dynamics.step, arguments, (0.0, 0.0, 0.0, 0.0))
         state = states[0]
-        state["mass"] = models[0]["mass"]
         state["position"][layout.GENERATOR] = self.setup.azimuth
         state["velocity"][layout.GENERATOR] = initial.rotor_speed
         self._settle(models[0], state, initial)
+        set_time_step(models[0], time_step)
 
         self.pose = [
             state[name] for name in ("top", "rotation", "top_velocity", "angular_velocity")
@@ -111,22 +136,29 @@ class Reduced(Engine):
         swap[0] = 1
 
     def _settle(self, model: Any, state: Any, initial: OperatingPoint) -> None:
-        """Bends the structure until it is at rest under the first loads."""
-        turbine = self.setup.turbine
-        torque = np.interp(initial.wind_speed, turbine.steady.wind_speed, turbine.steady.torque)
-        torque *= turbine.drivetrain.gearbox_efficiency / turbine.drivetrain.gear_ratio
-        elastic = np.flatnonzero(model["free"] * model["stiffness"].diagonal())
+        """Bends the structure until it is at rest under the first loads.
+
+        A floater is too slow to follow those, so it starts where the steady thrust puts it.
+        """
+        turbine, drivetrain = self.setup.turbine, self.setup.turbine.drivetrain
+        torque = initial.torque * drivetrain.gearbox_efficiency / drivetrain.gear_ratio
+        bends = model["free"] * model["stiffness"].diagonal()
+        if turbine.platform:
+            state["position"][: layout.SUPPORT] = at_rest(turbine, initial.thrust, initial.torque)
+            bends[layout.SURGE : layout.SUPPORT] = 0
+        elastic = np.flatnonzero(bends)
         compliance = np.linalg.inv(model["stiffness"][np.ix_(elastic, elastic)])
+        set_time_step(model, 0.0)
         for _ in range(20):
             state["position"][elastic] += 0.5 * compliance @ state["residual"][elastic]
-            self.step(0.0, initial.pitch, initial.pitch, initial.pitch, float(torque))
+            self.step(initial.pitch, initial.pitch, initial.pitch, torque)
 
     def advance(self, steps: int) -> None:
         step, control, sensors, time_step = self.step, self.control, self.sensors, self.time_step
         first, self.steps = self.steps + 1, min(self.steps + steps, len(self.record) - 1)
         pitch, torque = self.demand
         for count in range(first, self.steps + 1):
-            step(time_step, *pitch, torque)
+            step(pitch[0], pitch[1], pitch[2], torque)
             sensors.time = count * time_step
             pitch, torque = control(sensors)
         self.demand = pitch, torque
@@ -137,8 +169,11 @@ class Reduced(Engine):
         return MachineState(pose, sensors.swap[59], sensors.rotor_speed, sensors.pitch)
 
     def outputs(self) -> Series:
-        channels: dict[str, Array] = dict(zip(layout.CHANNELS, self.record.T, strict=True))
-        return Series(np.arange(len(self.record)) * self.time_step, channels, dict(layout.CHANNELS))
+        channels: dict[str, Array] = dict(zip(self.channels, self.record.T, strict=True))
+        series = Series(self.time, channels, dict(self.channels))
+        if self.setup.turbine.substructure:
+            series.add("Wave1Elev", "m", self.waves[:, -1] if len(self.waves) else 0 * self.time)
+        return series
 
     def derived(self) -> dict[str, Any]:
         return {"left_out": self.setup.turbine.left_out}

@@ -1,16 +1,16 @@
 """The records that the compiled step works on.
 
-There are 17 coordinates: four tower modes; roll and pitch of the tower's foot, which never move
-and so give the moments there; the generator's azimuth; the shaft's twist; three modes a blade.
+There are 21 coordinates: four tower modes; six of the substructure; the generator's azimuth; the
+shaft's twist; three modes a blade. Those that a turbine lacks are held, and give the loads there.
 """
 
 import numpy as np
 
 TOWER_MODES = 4
-BASE_ROLL, BASE_PITCH, GENERATOR, TWIST = 4, 5, 6, 7
-SUPPORT = 6
+SURGE, SWAY, HEAVE, ROLL, PITCH, YAW, GENERATOR, TWIST = range(4, 12)
+SUPPORT = 10
 """The coordinates before this one move the nacelle."""
-RIGID = 8
+RIGID = 12
 """The coordinates before this one move the rotor as a whole."""
 BLADES = BLADE_MODES = 3
 SIZE = RIGID + BLADES * BLADE_MODES
@@ -19,22 +19,27 @@ FLAP, EDGE = 0, 1
 """Components in the pitched blade's axes: toward the suction side and the trailing edge."""
 
 
-def _record(scalars: str = "", flags: str = "", **arrays: tuple[int, ...]) -> np.dtype:
+def _record(
+    scalars: str = "", flags: str = "", lists: str = "", **arrays: tuple[int, ...]
+) -> np.dtype:
     return np.dtype(
         [
             *((name, "f8") for name in scalars.split()),
             *((name, "f8", shape) for name, shape in arrays.items()),
             *((name, "i8") for name in flags.split()),
+            *((name, "i8", (RIGID,)) for name in lists.split()),
         ],
         align=True,
     )
 
 
 MODEL = _record(
-    "gravity air_density radius hub_radius cone hub_height tower_top gear_ratio"
+    "gravity air_density radius hub_radius hub_height tower_top gear_ratio"
     " gearbox_efficiency generator_efficiency rotor_inertia inflow_time_constant"
-    " root_moment_mass root_moment_inertia tower_radius_top tower_taper",
-    "skewed_wake dynamic_inflow unsteady_lift tower_influence",
+    " root_moment_mass root_moment_inertia tower_radius_top tower_taper"
+    " speed_of_sound foot_height time_step cone_cosine cone_sine",
+    "skewed_wake dynamic_inflow tower_influence offshore moving_count",
+    "moving",
     shaft=(3,),
     apex=(3,),
     free=(SIZE,),
@@ -42,6 +47,12 @@ MODEL = _record(
     damping=(SIZE, SIZE),
     stiffness=(SIZE, SIZE),
     weight=(SIZE,),
+    own_load=(6,),
+    quadratic_damping=(6, 6),
+    carried_mass=(RIGID, RIGID),
+    carried_stiffness=(RIGID, RIGID),
+    matrix=(RIGID, RIGID),
+    blade_inverse=(BLADE_MODES, BLADE_MODES),
     top_motion=(RIGID, 3),
     apex_motion=(RIGID, 3),
     turning=(RIGID, 3),
@@ -52,18 +63,32 @@ MODEL = _record(
     weight_stiffness=(BLADE_MODES, BLADE_MODES),
     tip_shape=(BLADE_MODES, 2),
 )
+"""`own_` is of the substructure, `carried_` of all above it, and the other matrices of both."""
 
 SECTION = _record(
-    "radius chord length twist prebend prebend_slope",
-    "polar",
+    "radius share area inverse_chord twist twist_cosine twist_sine prebend prebend_slope sweep"
+    " cutout zero_lift zero_lift_drag lift_slope inverse_slope filter_rate pressure_rate"
+    " separation_rate",
+    "polar kind",
+    wake_weights=(2,),
+    wake_rates=(2,),
     shape=(BLADE_MODES, 2),
     slope=(BLADE_MODES, 2),
 )
 
 TOWER_SECTION = _record("height drag_area", motion=(SUPPORT, 3))
 
-FLOW = _record("attack", lagged=(2,), induced=(2,), deficit=(2,))
-"""What one section of one blade remembers: its wake, and the vorticity that it has shed."""
+LINE = _record("length weight stiffness horizontal vertical", fairlead=(3,), anchor=(3,))
+"""A mooring line, with its latest pull."""
+
+FLOW = _record(
+    "attack potential attachment chord_attachment",
+    "unsteady",
+    lagged=(2,),
+    induced=(2,),
+    behind=(6,),
+)
+"""What one section of one blade remembers: its wake, and the lags of its lift."""
 
 BLADE = _record(
     "pitch_cosine pitch_sine pitch aero_out_of_plane aero_in_plane out_of_plane in_plane",
@@ -81,8 +106,11 @@ STATE = _record(
     acceleration=(SIZE,),
     force=(SIZE,),
     residual=(SIZE,),
-    mass=(SIZE, SIZE),
-    matrix=(SIZE, SIZE),
+    afloat=(6,),
+    coupling=(RIGID, SIZE - RIGID),
+    carried=(RIGID, SIZE - RIGID),
+    matrix=(RIGID, RIGID),
+    rigid=(RIGID,),
     top=(3,),
     rotation=(3, 3),
     top_velocity=(3,),
@@ -114,4 +142,8 @@ CHANNELS = {
     "RootMyb1": "kN-m",
     "OoPDefl1": "m",
     "LSShftMxa": "kN-m",
+}
+OFFSHORE_CHANNELS = {
+    **dict.fromkeys(("PtfmSurge", "PtfmSway", "PtfmHeave"), "m"),
+    **dict.fromkeys(("PtfmRoll", "PtfmPitch", "PtfmYaw"), "deg"),
 }

@@ -7,11 +7,19 @@ from numpy.polynomial import Polynomial
 
 from cosim.arrays import Array
 from cosim.engines.reduced import layout
-from cosim.engines.reduced.layout import BASE_PITCH, BASE_ROLL, GENERATOR, RIGID, SUPPORT, TWIST
-from cosim.turbine.definition import Mode, Turbine
+from cosim.engines.reduced.airfoil import LAGGING, STALLING
+from cosim.engines.reduced.layout import GENERATOR, PITCH, RIGID, ROLL, SUPPORT, SURGE, TWIST, YAW
+from cosim.turbine.definition import Mode, Stall, Turbine
 from cosim.turbine.induction import section_lengths
 
 X, Y, Z = np.eye(3)
+WAGNER_WEIGHTS, WAGNER_RATES = (0.3, 0.7), (0.14, 0.53)
+"""Of the lag of lift where an airfoil states none (Leishman and Beddoes 1989)."""
+
+
+def _foot_height(turbine: Turbine) -> float:
+    """m from the point about which the substructure turns up to the tower's base."""
+    return turbine.tower.base - turbine.substructure.height if turbine.substructure else 0.0
 
 
 def _shape(mode: Mode, length: float) -> Polynomial:
@@ -42,10 +50,10 @@ def _support_motion(turbine: Turbine, heights: Array, derivative: int = 0) -> Ar
     tower = turbine.tower
     length = tower.top - tower.base
     along = np.clip(heights - tower.base, 0, length)
-    lever = Polynomial([0, 1])
-    shapes = [*(_shape(mode, length) for mode in tower.modes), lever, lever]
+    whole, lever = Polynomial([1]), Polynomial([_foot_height(turbine), 1])
+    shapes = [*(_shape(mode, length) for mode in tower.modes), *[whole] * 3, *[lever] * 3]
     values = np.array([shape.deriv(derivative)(along) for shape in shapes]).T
-    return values[:, :, None] * np.array([X, X, Y, Y, -Y, X])
+    return values[:, :, None] * np.array([X, X, Y, Y, X, Y, Z, -Y, X, 0 * Z])
 
 
 def _blade_shapes(turbine: Turbine, span: Array) -> tuple[Array, Array]:
@@ -122,6 +130,7 @@ def _add_rigid_parts(model: Any, turbine: Turbine) -> None:
     top, turning = model["top_motion"], model["turning"]
     top[:SUPPORT] = _support_motion(turbine, np.array([tower.top]))[0]
     turning[:SUPPORT] = np.cross(Z, _support_motion(turbine, np.array([tower.top]), 1)[0])
+    turning[YAW] = Z
     nodding = turning.copy()
     model["apex_motion"] = top + np.cross(nodding, turbine.apex)
     turning[[GENERATOR, TWIST]] = shaft
@@ -144,6 +153,8 @@ def _add_rigid_parts(model: Any, turbine: Turbine) -> None:
         + turbine.rotor.hub_inertia * np.outer(hub_spin, hub_spin)
         + drivetrain.generator_inertia * np.outer(generator_spin, generator_spin)
     )
+    x, y, _ = nacelle.mass_centre
+    model["mass"][YAW, YAW] += nacelle.yaw_inertia - nacelle.mass * (x * x + y * y)
     model["rotor_inertia"] = model["mass"][TWIST, TWIST]
     model["weight"][:RIGID] = -turbine.gravity * mass @ motion[:, :, 2]
 
@@ -165,13 +176,28 @@ def _add_rigid_parts(model: Any, turbine: Turbine) -> None:
     raised = (
         nacelle.mass * nacelle.mass_centre[2] + rotor_mass @ (rotor_places + turbine.apex)[:, 2]
     )
-    leaning = raised * nodding[:SUPPORT] @ nodding[:SUPPORT].T
+    leaning = raised * nodding[:SUPPORT, :2] @ nodding[:SUPPORT, :2].T
     model["stiffness"][:SUPPORT, :SUPPORT] -= turbine.gravity * (sinking + leaning)
 
     model["stiffness"][TWIST, TWIST] = drivetrain.stiffness
     model["damping"][TWIST, TWIST] = drivetrain.damping
     model["free"][: layout.TOWER_MODES] = [mode.free for mode in tower.modes]
-    model["free"][[BASE_ROLL, BASE_PITCH, GENERATOR, TWIST]] = False, False, True, drivetrain.twists
+    model["free"][[GENERATOR, TWIST]] = True, drivetrain.twists
+
+
+def _add_substructure(model: Any, turbine: Turbine) -> None:
+    model["carried_mass"] = model["mass"][:RIGID, :RIGID]
+    model["carried_stiffness"][:SUPPORT] = model["stiffness"][:SUPPORT, :RIGID]
+    if not (body := turbine.substructure):
+        return
+    own = slice(SURGE, SUPPORT)
+    weight = turbine.gravity * model["mass"][SURGE, SURGE]
+    model["stiffness"][[ROLL, PITCH], [ROLL, PITCH]] -= weight * _foot_height(turbine)
+    for name in ("mass", "damping", "stiffness"):
+        model[name][own, own] += getattr(body, name)
+    model["offshore"], model["free"][own], model["own_load"] = True, body.free, body.load
+    if turbine.platform:
+        model["quadratic_damping"] = turbine.platform.quadratic_damping
 
 
 def build_model(turbine: Turbine) -> Any:
@@ -185,7 +211,9 @@ def build_model(turbine: Turbine) -> Any:
         "air_density": aerodynamics.air_density,
         "radius": turbine.rotor.radius,
         "hub_radius": turbine.rotor.hub_radius,
-        "cone": np.radians(turbine.rotor.cone_deg),
+        "cone_cosine": np.cos(np.radians(turbine.rotor.cone_deg)),
+        "cone_sine": np.sin(np.radians(turbine.rotor.cone_deg)),
+        "foot_height": _foot_height(turbine),
         "hub_height": turbine.hub_height,
         "tower_top": turbine.tower.top,
         "tower_radius_top": high,
@@ -196,15 +224,36 @@ def build_model(turbine: Turbine) -> Any:
         "inflow_time_constant": aerodynamics.inflow_time_constant or 0.0,
         "skewed_wake": aerodynamics.skewed_wake,
         "dynamic_inflow": aerodynamics.dynamic_inflow,
-        "unsteady_lift": aerodynamics.unsteady_lift,
+        "speed_of_sound": aerodynamics.speed_of_sound,
         "tower_influence": aerodynamics.tower_influence,
         "shaft": turbine.shaft,
         "apex": turbine.apex,
     }.items():
         model[name] = value
     _add_rigid_parts(model, turbine)
+    _add_substructure(model, turbine)
     _add_blades(model, turbine)
     return models
+
+
+def _make_unsteady(section: Any, stall: Stall | None) -> None:
+    section["kind"], section["cutout"] = LAGGING, np.pi / 4
+    section["wake_weights"], section["wake_rates"] = WAGNER_WEIGHTS, WAGNER_RATES
+    if stall:
+        for name, value in {
+            "kind": STALLING,
+            "cutout": np.radians(stall.cutout_deg),
+            "wake_weights": stall.wake_weights,
+            "wake_rates": stall.wake_rates,
+            "zero_lift": np.radians(stall.zero_lift_deg),
+            "zero_lift_drag": stall.zero_lift_drag,
+            "lift_slope": stall.slope,
+            "inverse_slope": 1 / stall.slope,
+            "filter_rate": stall.filter_rate,
+            "pressure_rate": 1 / stall.pressure_lag,
+            "separation_rate": 1 / stall.separation_lag,
+        }.items():
+            section[name] = value
 
 
 def build_sections(turbine: Turbine) -> Any:
@@ -212,12 +261,18 @@ def build_sections(turbine: Turbine) -> Any:
     span = np.array(given.span)
     sections = np.zeros(len(span), layout.SECTION)
     sections["radius"] = np.maximum(turbine.rotor.hub_radius + span, 1e-3)
-    sections["length"] = section_lengths(span)
-    sections["chord"], sections["polar"] = given.chord, given.polar
-    sections["twist"] = np.radians(given.twist_deg)
-    sections["prebend"] = given.prebend
-    sections["prebend_slope"] = np.gradient(given.prebend, span)
+    sections["share"] = sections["radius"] / turbine.rotor.radius
+    sections["area"] = section_lengths(span) * given.chord
+    sections["inverse_chord"], sections["polar"] = 1 / np.array(given.chord), given.polar
+    twist = sections["twist"] = np.radians(given.twist_deg)
+    sections["twist_cosine"], sections["twist_sine"] = np.cos(twist), np.sin(twist)
+    sections["prebend"], sections["sweep"] = given.prebend, given.sweep
+    sections["prebend_slope"] = np.tan(np.radians(given.prebend_deg))
     sections["shape"], sections["slope"] = _blade_shapes(turbine, span)
+    inner, outer = turbine.aerodynamics.unsteady_span or (1, 0)
+    for section in sections:
+        if inner <= round(section["share"], 4) <= outer:
+            _make_unsteady(section, turbine.rotor.polars[section["polar"]].stall)
     return sections
 
 
@@ -229,10 +284,3 @@ def build_tower_sections(turbine: Turbine) -> Any:
     sections["drag_area"] = section_lengths(heights) * given.diameter * given.drag
     sections["motion"] = _support_motion(turbine, heights)
     return sections if turbine.aerodynamics.tower_drag else sections[:0]
-
-
-def tower_top_deflection(turbine: Turbine, thrust: float) -> float:
-    """m downwind under a steady thrust, in the first mode alone."""
-    model = build_model(turbine)[0]
-    force = model["weight"][0] + thrust * model["apex_motion"][0] @ turbine.shaft
-    return float(force / model["stiffness"][0, 0])

@@ -1,5 +1,6 @@
 """Three-vectors as tuples, which compiled code keeps in registers."""
 
+import math
 from typing import Any
 
 from cosim.arrays import compiled
@@ -55,3 +56,15 @@ def blend(weights: Any, matrix: Any, count: int) -> Vector:
 @compiled
 def rotate(matrix: Any, a: Vector) -> Vector:
     return dot(row(matrix, 0), a), dot(row(matrix, 1), a), dot(row(matrix, 2), a)
+
+
+@compiled
+def turned(roll: float, pitch: float, yaw: float) -> tuple[Vector, Vector, Vector]:
+    """A body's three axes after yaw, then pitch, then roll."""
+    cr, sr, cp, sp = math.cos(roll), math.sin(roll), math.cos(pitch), math.sin(pitch)
+    cy, sy = (math.cos(yaw), math.sin(yaw)) if yaw else (1.0, 0.0)
+    return (
+        (cy * cp, sy * cp, -sp),
+        (cy * sp * sr - sy * cr, sy * sp * sr + cy * cr, cp * sr),
+        (cy * sp * cr + sy * sr, sy * sp * cr - cy * sr, cp * cr),
+    )

@@ -1,4 +1,4 @@
-"""Derives a turbine definition from an OpenFAST deck."""
+"""The whole turbine, from the main file and its modules."""
 
 import math
 from pathlib import Path
@@ -8,103 +8,27 @@ import numpy as np
 
 from cosim.arrays import Array
 from cosim.contract.control import second_order_delay
+from cosim.engines.reduced.statics import platform_frequencies
 from cosim.errors import InputError
 from cosim.files.deck import DeckFile
+from cosim.importing.coverage import left_out_of, unsupported_in
+from cosim.importing.floater import read_floater
+from cosim.importing.monopile import read_monopile
+from cosim.importing.rotor import has_leishman_beddoes, midpoints, mode, read_rotor, unsteady_model
+from cosim.importing.substructure import FREEDOMS, UnsupportedError, sea_file
 from cosim.settings import validate
-from cosim.turbine.deck_coverage import coverage
 from cosim.turbine.definition import Rating, Turbine
+from cosim.turbine.table import column
 
-THIN_SECTION = 0.25
-"""Thickness over chord of a lifting section whose airfoil file gives no shape."""
-
-
-def _column(values: Array) -> list[float]:
-    return [float(f"{value:.8g}") for value in values]
-
-
-def _midpoints(count: float) -> Array:
-    return (np.arange(count) + 0.5) / count
-
-
-def _mode(file: DeckFile, shape: str, damping: str, tuner: str, free: bool) -> dict[str, Any]:
-    return {
-        "shape": [file.number(f"{shape}({power})") for power in range(2, 7)],
-        "damping": file.number(damping) / 100,
-        "stiffness_factor": file.number(tuner, default=1.0),
-        "free": free,
-    }
-
-
-def _thickness(airfoil: DeckFile, lift: Array) -> float:
-    shape = airfoil
-    if "NumCoords" in airfoil and not airfoil.text("NumCoords").isdigit():
-        shape = DeckFile(airfoil.file("NumCoords"))
-    if shape.number("NumCoords", default=0) > 3:
-        return float(np.ptp(shape.rows("NumCoords", 2)[1:, 1]))
-    return THIN_SECTION if np.abs(lift).max() > 0.1 else 1.0
-
-
-def _rotor(structure: DeckFile, aero: DeckFile) -> dict[str, Any]:
-    columns = [int(aero.number(f"InCol_{name}")) - 1 for name in ("Alfa", "Cl", "Cd")]
-    polars, thickness = [], []
-    for path in aero.files(int(aero.number("NumAFfiles")), "AFNames"):
-        airfoil = DeckFile(path)
-        angle, lift, drag = airfoil.rows("NumAlf", max(columns) + 1).T[columns]
-        polars.append({"angle_deg": _column(angle), "lift": _column(lift), "drag": _column(drag)})
-        thickness.append(_thickness(airfoil, lift))
-
-    outline = DeckFile(aero.file("ADBlFile(1)"))
-    span, prebend, twist, chord, number = outline.table(
-        "NumBlNds", "BlSpn", "BlCrvAC", "BlTwist", "BlChord", "BlAFID"
-    )
-    if not 1 <= number.min() <= number.max() <= len(polars):
-        raise InputError(f"{outline.path}: BlAFID must be from 1 to {len(polars)}. Correct it.")
-    polar = number.astype(int) - 1
-
-    blade = DeckFile(structure.file("BldFile(1)"))
-    station, *properties = blade.table(
-        "NBlInpSt", "BlFract", "StrcTwst", "BMassDen", "FlpStff", "EdgStff"
-    )
-    fraction = _midpoints(structure.number("BldNodes"))
-    axes, mass, flap, edge = (np.interp(fraction, station, column) for column in properties)
-    radius, hub_radius = structure.number("TipRad"), structure.number("HubRad")
-    return {
-        "blades": int(structure.number("NumBl")),
-        "radius": radius,
-        "hub_radius": hub_radius,
-        "cone_deg": structure.number("PreCone(1)"),
-        "hub_mass": structure.number("HubMass"),
-        "hub_inertia": structure.number("HubIner"),
-        "hub_offset": structure.number("HubCM"),
-        "sections": {
-            "span": _column(span),
-            "chord": _column(chord),
-            "thickness": _column(np.array(thickness)[polar]),
-            "twist_deg": _column(twist),
-            "prebend": _column(prebend),
-            "polar": polar.tolist(),
-        },
-        "elements": {
-            "span": _column(fraction * (radius - hub_radius)),
-            "mass_per_length": _column(mass * blade.number("AdjBlMs")),
-            "flap_stiffness": _column(flap * blade.number("AdjFlSt")),
-            "edge_stiffness": _column(edge * blade.number("AdjEdSt")),
-            "twist_deg": _column(axes),
-        },
-        "modes": [
-            _mode(blade, "BldFl1Sh", "BldFlDmp(1)", "FlStTunr(1)", structure.flag("FlapDOF1")),
-            _mode(blade, "BldFl2Sh", "BldFlDmp(2)", "FlStTunr(2)", structure.flag("FlapDOF2")),
-            _mode(blade, "BldEdgSh", "BldEdDmp(1)", "EdStTunr(1)", structure.flag("EdgeDOF")),
-        ],
-        "polars": polars,
-    }
+FLOATING_PEAK_SHAVING = 0.8
+"""ROSCO's default. Thrust at rated wind sets how far a floater heels."""
 
 
 def _tower(structure: DeckFile, aero: DeckFile) -> dict[str, Any]:
     tower = DeckFile(structure.file("TwrFile"))
     station, *properties = tower.table("NTwInpSt", "HtFract", "TMassDen", "TwFAStif", "TwSSStif")
-    fraction = _midpoints(structure.number("TwrNodes"))
-    mass, fore_aft, side_side = (np.interp(fraction, station, column) for column in properties)
+    fraction = midpoints(structure.number("TwrNodes"))
+    mass, fore_aft, side_side = (np.interp(fraction, station, values) for values in properties)
     base, top = structure.number("TowerBsHt"), structure.number("TowerHt")
     height, diameter, drag = list[Array](np.array([[base, top], [0, 0], [0, 0]]))
     if aero.number("NumTwrNds") > 1:
@@ -113,18 +37,18 @@ def _tower(structure: DeckFile, aero: DeckFile) -> dict[str, Any]:
         "base": base,
         "top": top,
         "elements": {
-            "height": _column(base + fraction * (top - base)),
-            "mass_per_length": _column(mass * tower.number("AdjTwMa")),
-            "fore_aft_stiffness": _column(fore_aft * tower.number("AdjFASt")),
-            "side_side_stiffness": _column(side_side * tower.number("AdjSSSt")),
+            "height": column(base + fraction * (top - base)),
+            "mass_per_length": column(mass * tower.number("AdjTwMa")),
+            "fore_aft_stiffness": column(fore_aft * tower.number("AdjFASt")),
+            "side_side_stiffness": column(side_side * tower.number("AdjSSSt")),
         },
         "sections": {
-            "height": _column(height),
-            "diameter": _column(diameter),
-            "drag": _column(drag),
+            "height": column(height),
+            "diameter": column(diameter),
+            "drag": column(drag),
         },
         "modes": [
-            _mode(
+            mode(
                 tower,
                 f"Tw{way}M{n}Sh",
                 f"Twr{way}Dmp({n})",
@@ -141,13 +65,11 @@ def _aerodynamics(main: DeckFile, aero: DeckFile) -> dict[str, Any]:
     # OpenFAST 4 renamed these switches and changed what their values mean.
     if "Wake_Mod" in aero:
         dynamic = aero.number("DBEMT_Mod", default=0) > 0
-        unsteady = aero.number("UA_Mod", default=0) > 0
         skewed = (
             aero.number("Skew_Mod", default=1) == aero.number("SkewRedistr_Mod", default=1) == 1
         )
     else:
         dynamic = aero.number("WakeMod") == 2
-        unsteady = aero.number("AFAeroMod") == 2
         skewed = aero.number("SkewMod") == 2
     fixed_lag = dynamic and aero.number("DBEMT_Mod") != 2
     return {
@@ -160,7 +82,10 @@ def _aerodynamics(main: DeckFile, aero: DeckFile) -> dict[str, Any]:
         "skewed_wake": skewed,
         "dynamic_inflow": dynamic,
         "inflow_time_constant": aero.number("tau1_const") if fixed_lag else None,
-        "unsteady_lift": unsteady,
+        "speed_of_sound": aero.number("SpdSound", default=main.number("SpdSound", default=335)),
+        "unsteady_span": [aero.number("UAStartRad", default=0), aero.number("UAEndRad", default=1)]
+        if unsteady_model(aero)
+        else None,
         "tower_influence": aero.number("TwrPotent") > 0,
         "tower_drag": aero.flag("TwrAero"),
     }
@@ -195,7 +120,8 @@ def open_modules(main: DeckFile) -> tuple[DeckFile, DeckFile, DeckFile]:
 
 def stated_rating(path: Path) -> Rating | None:
     """The rating, where the deck's ROSCO input or ServoDyn file states it."""
-    structure, _, servo = open_modules(DeckFile(path))
+    main = DeckFile(path)
+    structure, _, servo = open_modules(main)
     to_rpm = 30 / math.pi / structure.number("GBRatio")
     try:
         rosco = DeckFile(servo.file("DLL_InFile"))
@@ -217,25 +143,67 @@ def stated_rating(path: Path) -> Rating | None:
         }
     else:
         return None
+    if any(map(structure.flag, FREEDOMS)) and not main.number("CompSub"):
+        stated["peak_shaving"] = FLOATING_PEAK_SHAVING
     return validate(Rating, stated, path.parent, lambda key: f"{rosco.path}: the rating {key}")
+
+
+def _substructure(main: DeckFile, structure: DeckFile, left_out: dict[str, Any]) -> dict[str, Any]:
+    if not any(map(structure.flag, FREEDOMS)):
+        return {}
+    if main.number("CompSub"):
+        return {"monopile": read_monopile(main, structure, left_out)}
+    return {"platform": read_floater(main, structure, left_out)}
+
+
+def _with_pitch_frequency(turbine: Turbine, path: Path) -> Turbine:
+    if not turbine.platform:
+        return turbine
+    frequency = platform_frequencies(turbine)[4] if turbine.platform.free[4] else math.inf
+    if math.isnan(frequency):
+        raise InputError(
+            f"{path}: the floater would capsize. Check PtfmMass and PtfmCMzt against the "
+            "hydrostatics."
+        )
+    platform = turbine.platform.model_copy(
+        update={"pitch_frequency": round(min(frequency, 100), 4)}
+    )
+    return turbine.model_copy(update={"platform": platform})
 
 
 def turbine_from_deck(path: Path, rating: Rating) -> Turbine:
     main = DeckFile(path)
     structure, aero, servo = open_modules(main)
-    left_out, unsupported = coverage(main, structure, aero, servo)
-    numbers = {
+    rotor, sea = read_rotor(structure, aero), sea_file(main)
+    left_out, unsupported = (
+        left_out_of(aero, structure, servo, sea),
+        unsupported_in(main, structure, aero, servo),
+    )
+    left_out["dynamic stall of airfoils that state no constants for it (InclUAdata)"] = (
+        has_leishman_beddoes(aero)
+        and any(not polar["stall"] and np.ptp(polar["lift"]) > 0.5 for polar in rotor["polars"])
+    )
+    try:
+        substructure = _substructure(main, structure, left_out)
+    except UnsupportedError as error:
+        substructure, unsupported[str(error)] = {}, True
+    numbers = substructure | {
         "name": path.stem,
         "source": path.name,
-        "left_out": left_out,
-        "unsupported": unsupported,
+        "left_out": [name for name, applies in left_out.items() if applies],
+        "unsupported": [name for name, applies in unsupported.items() if applies],
         "gravity": main.number("Gravity", default=9.80665),
         "rating": rating,
-        "deck": {"path": path, "actuator_delay": _actuator_delay(structure, servo)},
+        "deck": {
+            "path": path,
+            "actuator_delay": _actuator_delay(structure, servo),
+            "has_waves": sea is not None and sea.text("WaveMod") != "0",
+        },
         "aerodynamics": _aerodynamics(main, aero),
         "nacelle": {
             "mass": structure.number("NacMass"),
             "mass_centre": [structure.number(f"NacCM{axis}n") for axis in "xyz"],
+            "yaw_inertia": structure.number("NacYIner"),
             "yaw_bearing_mass": structure.number("YawBrMass"),
             "overhang": structure.number("OverHang"),
             "shaft_height": structure.number("Twr2Shft"),
@@ -251,8 +219,9 @@ def turbine_from_deck(path: Path, rating: Rating) -> Turbine:
             "twists": structure.flag("DrTrDOF"),
         },
         "tower": _tower(structure, aero),
-        "rotor": _rotor(structure, aero),
+        "rotor": rotor,
     }
-    return validate(
+    turbine = validate(
         Turbine, numbers, path.parent, lambda key: f"{path}: the deck's {'.'.join(map(str, key))}"
     )
+    return _with_pitch_frequency(turbine, path)

@@ -1,6 +1,11 @@
 """Names what a deck models that the embedded engine does not."""
 
+from typing import Any
+
+from cosim.engines.reduced.aerodynamics import SKEW_FACTOR
 from cosim.files.deck import DeckFile
+from cosim.importing.rotor import has_leishman_beddoes, unsteady_model
+from cosim.importing.substructure import FREEDOMS
 
 
 def _on(file: DeckFile, *labels: str) -> bool:
@@ -15,19 +20,22 @@ def _blades_differ(file: DeckFile, label: str, count: int) -> bool:
     return len({file.file(f"{label}({n + 1})").read_bytes() for n in range(count)}) > 1
 
 
-def coverage(
-    main: DeckFile, structure: DeckFile, aero: DeckFile, servo: DeckFile
-) -> tuple[list[str], list[str]]:
-    """What the engine leaves out and still runs, and what makes it refuse."""
-    blades = int(structure.number("NumBl"))
-    platform = any(structure.flag(f"Ptfm{x}DOF") for x in ("Sg", "Sw", "Hv", "R", "P", "Y"))
-    offsets = [f"Ptfm{x}" for x in ("Surge", "Sway", "Heave", "Roll", "Pitch", "Yaw")]
-    wake = aero.number("Wake_Mod", "WakeMod")
-    unsteady = _on(aero, "UA_Mod") if "UA_Mod" in aero else aero.number("AFAeroMod") == 2
-    left_out = {
+def left_out_of(
+    aero: DeckFile, structure: DeckFile, servo: DeckFile, sea: DeckFile | None
+) -> dict[str, Any]:
+    """What the engine does without and still runs, each with whether this deck has it."""
+    unsteady, modelled = unsteady_model(aero), has_leishman_beddoes(aero)
+    return {
         "yaw flexibility (YawDOF)": structure.flag("YawDOF"),
-        "dynamic stall, and its loss of power in steady flow (UA_Mod)": unsteady,
-        "tower shadow (TwrShadow)": _on(aero, "TwrShadow"),
+        "vortex lift in deep dynamic stall (UA_Mod)": modelled,
+        "González's dynamic stall, for which Minnema and Pierce's stands (UA_Mod)": modelled
+        and unsteady == 2,
+        "dynamic stall, but for the lag of attached flow (UA_Mod, FLookup)": unsteady
+        and not modelled,
+        "another factor for the skewed wake (SkewRedistrFactor)": any(
+            abs(aero.number(label, default=SKEW_FACTOR) - SKEW_FACTOR) > 1e-3
+            for label in ("SkewRedistrFactor", "SkewModFactor")
+        ),
         "Bak's correction of the tower's influence (TwrPotent)": aero.number("TwrPotent") == 2,
         "the polar BEM formulation (BEM_Mod)": aero.number("BEM_Mod", default=1) != 1,
         "the skew correction of momentum (SkewMomCorr)": aero.flag("SkewMomCorr"),
@@ -39,13 +47,31 @@ def coverage(
         "a controller interval of its own (DLL_DT)": _on(servo, "DLL_DT"),
         "the controller's ramp and filter (DLL_Ramp, BPCutoff)": servo.flag("DLL_Ramp")
         or servo.number("BPCutoff", default=9999) < 100,
+        "the current (CurrMod)": sea and _on(sea, "CurrMod"),
+        "wave kinematics above the still water (WaveStMod)": sea and _on(sea, "WaveStMod"),
+        "second-order waves (WvDiffQTF, WvSumQTF)": sea
+        and (sea.flag("WvDiffQTF") or sea.flag("WvSumQTF")),
+        "diffraction round the pile (MCFD)": sea and _on(sea, "MCFD"),
     }
-    unsupported = {
+
+
+def unsupported_in(
+    main: DeckFile, structure: DeckFile, aero: DeckFile, servo: DeckFile
+) -> dict[str, Any]:
+    """What makes the engine refuse, each with whether this deck has it."""
+    blades, wake = int(structure.number("NumBl")), aero.number("Wake_Mod", "WakeMod")
+    held_displaced = any(
+        _on(structure, f"Ptfm{name}") and not structure.flag(freedom)
+        for name, freedom in zip(
+            ("Surge", "Sway", "Heave", "Roll", "Pitch", "Yaw"), FREEDOMS, strict=True
+        )
+    )
+    return {
         "two blades (NumBl)": blades != 3,
         "BeamDyn blades (CompElast)": main.number("CompElast") == 2,
-        "a moving platform or flexible substructure (Ptfm*DOF, CompSub)": platform
-        or _on(main, "CompSub"),
-        "a displaced platform or yawed nacelle (Ptfm*, NacYaw)": _on(structure, "NacYaw", *offsets),
+        "a platform that is held displaced (PtfmSurge to PtfmYaw)": held_displaced,
+        "a yawed nacelle (NacYaw)": _on(structure, "NacYaw"),
+        "a soil model (CompSoil)": _on(main, "CompSoil"),
         "a wake model other than blade-element momentum (Wake_Mod)": wake not in (1, 2),
         "a locked generator (GenDOF)": not structure.flag("GenDOF"),
         "a mirrored rotor (MirrorRotor)": main.flag("MirrorRotor"),
@@ -64,4 +90,3 @@ def coverage(
         "furling or a tail fin (Furling, TFinAero)": structure.flag("Furling")
         or aero.flag("TFinAero"),
     }
-    return [x for x, on in left_out.items() if on], [x for x, on in unsupported.items() if on]

@@ -1,0 +1,1 @@
+"""Derives a turbine definition from an OpenFAST deck, without running OpenFAST."""

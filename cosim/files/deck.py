@@ -196,7 +196,7 @@ class DeckFile:
     def add_channels(self, names: list[str]) -> None:
         """Puts output channels at the head of the file's first OutList."""
         for index, line in enumerate(self.lines):
-            if re.match(r"\s*OutList\b", line, re.IGNORECASE):
+            if re.match(r"\s*OutList\b|-+ *OUTPUT CHANNELS", line, re.IGNORECASE):
                 self.lines[index + 1 : index + 1] = [f'"{name}"' for name in names]
                 self._index_labels()
                 return

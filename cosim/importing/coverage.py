@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from cosim.engines.reduced.aerodynamics import SKEW_FACTOR
+from cosim.engines.reduced.wake import SKEW_FACTOR
 from cosim.files.deck import DeckFile
 from cosim.importing.rotor import has_leishman_beddoes, unsteady_model
 from cosim.importing.substructure import FREEDOMS

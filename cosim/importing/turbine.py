@@ -82,6 +82,7 @@ def _aerodynamics(main: DeckFile, aero: DeckFile) -> dict[str, Any]:
         "skewed_wake": skewed,
         "dynamic_inflow": dynamic,
         "inflow_time_constant": aero.number("tau1_const") if fixed_lag else None,
+        "wake_holds_wind": "Wake_Mod" in aero and aero.number("DBEMT_Mod", default=0) in (1, 2),
         "speed_of_sound": aero.number("SpdSound", default=main.number("SpdSound", default=335)),
         "unsteady_span": [aero.number("UAStartRad", default=0), aero.number("UAEndRad", default=1)]
         if unsteady_model(aero)

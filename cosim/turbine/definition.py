@@ -101,6 +101,8 @@ class Aerodynamics(PluginSettings):
     dynamic_inflow: bool
     inflow_time_constant: PositiveFloat | None
     """s; if absent, it follows the induction and the wind."""
+    wake_holds_wind: bool
+    """Whether the wake answers only pitch and motion promptly, and not gusts."""
     speed_of_sound: PositiveFloat
     unsteady_span: tuple[float, float] | None
     """The shares of the radius between which lift lags."""

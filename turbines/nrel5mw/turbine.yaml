@@ -29,6 +29,7 @@ aerodynamics:
   skewed_wake: true
   dynamic_inflow: true
   inflow_time_constant: null
+  wake_holds_wind: true
   speed_of_sound: 335.0
   unsteady_span: [0.0, 1.0]
   tower_influence: true

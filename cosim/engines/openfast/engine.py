@@ -121,8 +121,9 @@ class OpenFast(Engine):
                 }
             )
             place = at_rest(setup.turbine, initial.thrust, initial.torque)
-            if structure.flag("TwFADOF1"):
-                structure.set("TTDspFA", place[0] + place[1])
+            for way, first in (("FA", 0), ("SS", 2)):
+                if structure.flag(f"Tw{way}DOF1"):
+                    structure.set(f"TTDsp{way}", place[first] + place[first + 1])
             if body := setup.turbine.substructure:
                 values = (*place[SURGE : SURGE + 3], *np.degrees(place[SURGE + 3 :]))
                 for label, free, value in zip(OFFSHORE_CHANNELS, body.free, values, strict=True):

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from cosim.arrays import Array, compiled
+from cosim.engines.reduced.layout import BLADES
 from cosim.turbine.definition import Turbine
 from cosim.turbine.induction import POLAR_ANGLES, POLAR_COUNT, polar_table
 from cosim.wind.sampling import cell
@@ -21,7 +22,7 @@ LIFT, DRAG, NORMAL_ROOT, CHORD_SHARE, TANGENT = range(5)
 """The table's columns. The third and fourth compare the static forces with attached flow."""
 CHORD_OFFSET = 0.2
 """González's, which lets the chordwise force turn negative in separated flow."""
-FILTER, SLOW_WAKE, FAST_WAKE, PRESSURE, SEPARATION, CHORD_SEPARATION = range(6)
+FILTER, SLOW_WAKE, FAST_WAKE, PRESSURE, SEPARATION, IMPULSE, CHORD_SEPARATION = range(7)
 """The lags that a section remembers."""
 
 
@@ -91,7 +92,9 @@ def _stalling(
     change -= filtering - before
     geometric = flow.attack - filtering - section.zero_lift
     effective = geometric - _shed_wake(section, flow, change, (1 - square) * travel)
-    impulsive = 6 * change / ((1 - mach) * travel) if remembers else 0.0
+    rate = 6 * change / ((1 - mach) * travel) if remembers else 0.0
+    rise, flow.rate = rate - flow.rate, rate
+    impulsive = rate - _trail(flow, IMPULSE, remembers * rise, section.filter_rate * travel)
 
     potential = effective + impulsive * compression * section.inverse_slope
     rise, flow.potential = remembers * (potential - flow.potential), potential
@@ -127,21 +130,15 @@ def _stalling(
 
 
 @compiled
-def section_force(
-    section: Any,
-    flow: Any,
-    blade: Any,
-    table: Array,
-    through: float,
-    passing: float,
-    speed_of_sound: float,
-    time_step: float,
+def _force(
+    model: Any, section: Any, flow: Any, blade: Any, table: Array, speed: float, attack: float
 ) -> tuple[float, float]:
-    """Downwind and forward, per unit of air density. A step of zero gives that of steady flow."""
-    speed = math.sqrt(through * through + passing * passing)
-    attack = math.atan2(through, passing) - section.twist - blade.pitch
+    through, passing, time_step = flow.net[0], flow.net[1], model.time_step
     change, flow.attack = attack - flow.attack, attack
-    travel, scale = 2 * speed * time_step * section.inverse_chord, 0.5 * speed * section.area
+    travel, scale = (
+        2 * speed * time_step * section.inverse_chord,
+        0.5 * model.air_density * speed * section.area,
+    )
     unsteady = section.kind != STATIC and abs(attack) < section.cutout and speed > 1
     remembers = unsteady and flow.unsteady and time_step > 0
     flow.unsteady = unsteady
@@ -151,7 +148,7 @@ def section_force(
             flow.behind[lag] = 0.0
 
     if unsteady and section.kind == STALLING:
-        mach = min(speed / speed_of_sound, 0.7)
+        mach = min(speed / model.speed_of_sound, 0.7)
         normal, chord = _stalling(section, flow, table, change, travel, mach, remembers)
         cosine = section.twist_cosine * blade.pitch_cosine - section.twist_sine * blade.pitch_sine
         sine = section.twist_sine * blade.pitch_cosine + section.twist_cosine * blade.pitch_sine
@@ -164,3 +161,16 @@ def section_force(
     lift, drag = _look_up(table, section.polar, attack - trailing, LIFT, DRAG)
     drag += trailing * lift
     return scale * (lift * passing + drag * through), scale * (lift * through - drag * passing)
+
+
+@compiled
+def set_section_forces(model: Any, blades: Any, sections: Any, flows: Any, table: Array) -> None:
+    """Each section's `force`, downwind and forward. A step of zero gives that of steady flow."""
+    for b in range(BLADES):
+        for n in range(len(sections)):
+            section, flow = sections[n], flows[b, n]
+            through, passing = flow.net[0], flow.net[1]
+            speed = math.sqrt(through * through + passing * passing)
+            attack = math.atan2(through, passing) - section.twist - blades[b].pitch
+            force = _force(model, section, flow, blades[b], table, speed, attack)
+            flow.force[0], flow.force[1] = force

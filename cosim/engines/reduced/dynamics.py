@@ -4,7 +4,14 @@ import math
 from typing import Any
 
 from cosim.arrays import Array, compiled
-from cosim.engines.reduced.aerodynamics import add_rotor_loads, add_tower_drag, modal_sum, unpitch
+from cosim.engines.reduced.aerodynamics import (
+    add_rotor_loads,
+    add_tower_drag,
+    meet_wind,
+    modal_sum,
+    unpitch,
+)
+from cosim.engines.reduced.airfoil import set_section_forces
 from cosim.engines.reduced.hydrodynamics import set_water_loads
 from cosim.engines.reduced.layout import (
     BLADE_MODES,
@@ -37,6 +44,7 @@ from cosim.engines.reduced.vectors import (
     turned,
     vector,
 )
+from cosim.engines.reduced.wake import induce
 from cosim.wind.sampling import wind_at
 
 
@@ -258,9 +266,10 @@ def step(
         _place_blade(model, state, blades[b], b, pitch)
         _add_blade_inertia(model, state, blades[b], RIGID + BLADE_MODES * b)
 
-    add_rotor_loads(
-        model, state, blades, sections, flows, induction, polars, frame, grid, tower, table
-    )
+    meet_wind(model, state, blades, sections, flows, frame, grid, tower, table)
+    induce(model, state, blades, sections, flows, induction)
+    set_section_forces(model, blades, sections, flows, polars)
+    add_rotor_loads(model, state, blades, sections, flows)
     add_tower_drag(model, state, tower_sections, frame, grid, tower, table)
     state.force[GENERATOR] -= model.gear_ratio * torque / model.gearbox_efficiency
     momentum = model.rotor_inertia * (state.velocity[GENERATOR] + state.velocity[TWIST])

@@ -38,7 +38,7 @@ MODEL = _record(
     " gearbox_efficiency generator_efficiency rotor_inertia inflow_time_constant"
     " root_moment_mass root_moment_inertia tower_radius_top tower_taper"
     " speed_of_sound foot_height time_step cone_cosine cone_sine",
-    "skewed_wake dynamic_inflow tower_influence offshore moving_count",
+    "skewed_wake dynamic_inflow wake_holds_wind tower_influence offshore moving_count",
     "moving",
     shaft=(3,),
     apex=(3,),
@@ -68,7 +68,7 @@ MODEL = _record(
 SECTION = _record(
     "radius share area inverse_chord twist twist_cosine twist_sine prebend prebend_slope sweep"
     " cutout zero_lift zero_lift_drag lift_slope inverse_slope filter_rate pressure_rate"
-    " separation_rate",
+    " separation_rate wake_weight",
     "polar kind",
     wake_weights=(2,),
     wake_rates=(2,),
@@ -82,16 +82,19 @@ LINE = _record("length weight stiffness horizontal vertical", fairlead=(3,), anc
 """A mooring line, with its latest pull."""
 
 FLOW = _record(
-    "attack potential attachment chord_attachment",
+    "attack rate potential attachment chord_attachment",
     "unsteady",
-    lagged=(2,),
-    induced=(2,),
-    behind=(6,),
+    **dict.fromkeys(("arm", "facing", "forward", "wind"), (3,)),
+    **dict.fromkeys(("free", "last", "gust", "steady", "lagged", "induced", "net", "force"), (2,)),
+    behind=(7,),
 )
-"""What one section of one blade remembers: its wake, and the lags of its lift."""
+"""One section of one blade: where it is, the flow past it, and the lags of its wake and lift.
+
+A pair is through the rotor and past the section.
+"""
 
 BLADE = _record(
-    "pitch_cosine pitch_sine pitch aero_out_of_plane aero_in_plane out_of_plane in_plane",
+    "pitch_cosine pitch_sine pitch last_pitch aero_out_of_plane aero_in_plane out_of_plane in_plane",
     axes=(3, 3),
     spin_acceleration=(3,),
 )

@@ -224,6 +224,7 @@ def build_model(turbine: Turbine) -> Any:
         "inflow_time_constant": aerodynamics.inflow_time_constant or 0.0,
         "skewed_wake": aerodynamics.skewed_wake,
         "dynamic_inflow": aerodynamics.dynamic_inflow,
+        "wake_holds_wind": aerodynamics.wake_holds_wind,
         "speed_of_sound": aerodynamics.speed_of_sound,
         "tower_influence": aerodynamics.tower_influence,
         "shaft": turbine.shaft,
@@ -262,6 +263,9 @@ def build_sections(turbine: Turbine) -> Any:
     sections = np.zeros(len(span), layout.SECTION)
     sections["radius"] = np.maximum(turbine.rotor.hub_radius + span, 1e-3)
     sections["share"] = sections["radius"] / turbine.rotor.radius
+    # The wake's time constant follows the induction near 0.7 of the radius, as in AeroDyn.
+    nearness = np.maximum(1 - ((sections["share"] - 0.7) / 0.1) ** 2, 0) ** 3
+    sections["wake_weight"] = nearness / max(nearness.sum(), 1e-9)
     sections["area"] = section_lengths(span) * given.chord
     sections["inverse_chord"], sections["polar"] = 1 / np.array(given.chord), given.polar
     twist = sections["twist"] = np.radians(given.twist_deg)

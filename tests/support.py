@@ -23,6 +23,7 @@ ROOT = Path(__file__).parents[1]
 DATA = Path(os.environ.get("COSIM_TEST_DATA", ROOT.parent / "shared" / "data"))
 CHAIN = ["motion", "blade-blockage", "cnr", "motion-correction"]
 PAIR = {"fb": {}, "ff+fb": {"feedforward": "collective-pitch"}}
+BOTH_ENGINES = {name: {"engine": name} for name in ("openfast", "reduced")}
 STEADY = {"model": "steady", "speed": 18, "shear": 0}
 COARSE = {"speed": 18, "grid": {"points": 9, "time_step": 0.5}}
 # Matavar's lidar and wind (2024, §5.1), with no turbine.

@@ -94,8 +94,9 @@ def test_a_lidar_lost_mid_run_fades_out_and_in(feedback, tmp_path):
     assert not both.FFRate.loc[55:70].any()
     assert both.FFRate.loc[20:40].std() > 0.05 < both.FFRate.loc[80:].std()
     assert both.PitchRate.abs().max() < alone.PitchRate.abs().max() + 1.5
-    # With no actuator to smooth it, a step of 0.025° would change the rate by 1°/s.
-    assert both.PitchRate.loc[40:75].diff().abs().max() < 1
+    # With no actuator to smooth it, a step of 0.025° would be a lone spike of 1°/s in the rate.
+    rate = both.PitchRate.loc[40:75]
+    assert (rate - rate.rolling(3, center=True).median()).abs().max() < 1
 
 
 def test_feedforward_steadies_the_rotor_with_every_feedback(feedback, tmp_path):

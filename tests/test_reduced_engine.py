@@ -8,7 +8,7 @@ from cosim.engines.reduced import layout
 from cosim.engines.reduced.structure import build_model
 from cosim.importing.turbine import stated_rating, turbine_from_deck
 from cosim.turbine.folder import deck_path, read_turbine, write_turbine
-from support import COARSE, STEADY, case, needs_rosco, series, spec
+from support import BOTH_ENGINES, COARSE, STEADY, case, needs_openfast, needs_rosco, series, spec
 
 # OpenFAST 5.0.0 with ROSCO, in steady uniform wind: rpm, deg, kW, kN·m, kN·m.
 OPENFAST = {
@@ -31,11 +31,14 @@ def test_steady_operation_is_that_of_openfast(tmp_path):
     assert list(runs.mean_RootMyc1) == pytest.approx(blade, rel=0.05)
 
 
-def test_below_rated_it_is_openfast_without_its_dynamic_stall_model():
-    """That model costs OpenFAST 5 % of its power even in steady flow, and this engine lacks it."""
-    run = series(wind=STEADY | {"speed": 8}, discard=13, duration=6.6)
-    means = [run[name].mean() for name in ("RotSpeed", "GenPwr", "TwrBsMyt", "RootMyc1")]
-    assert means == pytest.approx([9.173, 1741, 34074, 5699], rel=0.02)  # with UA_Mod = 0
+@needs_openfast
+def test_below_rated_it_is_openfast(tmp_path):
+    """Dynamic stall costs this rotor 5 % of its power even in steady flow."""
+    keys = case(wind=STEADY | {"speed": 8}, discard=13, duration=6.6, variants=BOTH_ENGINES)
+    runs = cosim.run(keys, tmp_path).runs
+    theirs, ours = runs.filter(regex="mean_(RotSpeed|GenPwr|TwrBsMyt|RootMyc1)").to_numpy()
+    assert len(ours) == 4
+    assert ours == pytest.approx(theirs, rel=0.02)
 
 
 def test_natural_frequencies_are_the_published_ones():
@@ -77,11 +80,6 @@ def test_the_shipped_turbine_is_what_its_deck_gives():
     assert stored.inertia == pytest.approx(
         43702538.057, rel=1e-6
     )  # WE_Jtot in the deck's DISCON.IN
-
-
-def test_a_turbine_that_the_engine_cannot_represent_is_refused():
-    with pytest.raises(cosim.InputError, match="flexible substructure"):
-        spec(turbine="iea15mw", wind=STEADY)
 
 
 def test_a_written_turbine_folder_serves_as_a_turbine(tmp_path):

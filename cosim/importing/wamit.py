@@ -33,7 +33,7 @@ def _rows(stem: Path, ending: str, *widths: int) -> list[list[float]]:
     path = locate(stem.parent, stem.name + ending)
     if not path.is_file():
         raise InputError(f"{path} is missing. Restore it, or correct HydroDyn's PotFile.")
-    rows = []
+    rows: list[list[float]] = []
     for number, line in enumerate(read_text(path, 5 * SIZE_LIMIT).split("\n"), 1):
         try:
             row = [float(word) for word in line.split()]

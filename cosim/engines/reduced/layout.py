@@ -84,6 +84,7 @@ LINE = _record("length weight stiffness horizontal vertical", fairlead=(3,), anc
 FLOW = _record(
     "attack rate potential attachment chord_attachment",
     "unsteady",
+    "",
     **dict.fromkeys(("arm", "facing", "forward", "wind"), (3,)),
     **dict.fromkeys(("free", "last", "gust", "steady", "lagged", "induced", "net", "force"), (2,)),
     behind=(7,),
@@ -94,7 +95,8 @@ A pair is through the rotor and past the section.
 """
 
 BLADE = _record(
-    "pitch_cosine pitch_sine pitch last_pitch aero_out_of_plane aero_in_plane out_of_plane in_plane",
+    "pitch_cosine pitch_sine pitch last_pitch"
+    " aero_out_of_plane aero_in_plane out_of_plane in_plane",
     axes=(3, 3),
     spin_acceleration=(3,),
 )

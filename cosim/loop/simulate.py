@@ -111,7 +111,7 @@ class _Run:
         self.instrument = lidar and Instrument(lidar, self.parts.stages, spec, wind)
         self.measurements: list[Measurement] = []
         self.records = bool(self.machine.lidar and self.machine.lidar.record)
-        self.initial = OperatingPoint(spec.wind_speed, 0.0, 0.0, 0.0)
+        self.initial = OperatingPoint(spec.wind_speed, 0.0, 0.0, 0.0, 0.0)
         if self.turbine:
             first = float(self._rews(np.array([0.0, 1.0, 2.0])).mean())
             self.initial = self.turbine.steady.at(first)

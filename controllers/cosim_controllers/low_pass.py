@@ -12,6 +12,7 @@ class LowPass:
         """s by which it delays a slow signal."""
         self.value = self.input = math.nan
         self.rate = 0.0
+        """Of the output, over the corner frequency; kept at second order only."""
 
     def __call__(self, value: float) -> float:
         if math.isnan(self.value):

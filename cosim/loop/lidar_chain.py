@@ -14,7 +14,7 @@ from cosim.files.series import Series
 from cosim.loop.motion_sensor import SimulatedSensor
 from cosim.loop.spec import RunSpec
 from cosim.motion.pose import MotionSample, Pose
-from cosim.wind.field import WindField
+from cosim.wind.field import UniformWind, WindField
 from cosim.wind.sampling import line_of_sight
 
 
@@ -77,6 +77,8 @@ class Instrument:
             self.to_sensor = -np.array(settings.lever_arm)
 
         self.source, distances = wind.upstream(float(turbine.apex[0]) if turbine else 0.0)
+        self.rides_along = bool(turbine) and isinstance(wind, UniformWind)
+        """A uniform wind meets the rotor wherever that has drifted to, so its preview does too."""
         self.probes = (
             np.abs(lidar.gate_distances(turbine)[:, None] - distances).argmin(axis=1),
             np.ascontiguousarray(lidar.probe_offsets, float),
@@ -142,9 +144,12 @@ class Instrument:
         for stage in self.aiming:
             shot = stage(shot)
         pose, speeds, some = shot.pose, np.zeros(len(ranges)), self.choices[gate]
+        origin = pose.position
+        if self.rides_along:
+            origin = np.array((self.at_rest.position[0], origin[1], origin[2]))
         self.off_grid += self.measures[gate](
             time,
-            pose.position,
+            origin,
             pose.rotation.dot(direction),
             pose.velocity,
             shot.ranges[some],

@@ -111,6 +111,9 @@ class _Run:
         self.instrument = lidar and Instrument(lidar, self.parts.stages, spec, wind)
         self.measurements: list[Measurement] = []
         self.records = bool(self.machine.lidar and self.machine.lidar.record)
+        self.afloat = self.parts.engine.prescribed or bool(self.turbine and self.turbine.platform)
+        self.drift: list[tuple[float, float]] = []
+        """Afloat: times, and how far downwind the tower top then was."""
         self.initial = OperatingPoint(spec.wind_speed, 0.0, 0.0, 0.0, 0.0)
         if self.turbine:
             first = float(self._rews(np.array([0.0, 1.0, 2.0])).mean())
@@ -134,6 +137,8 @@ class _Run:
                 raise RunError(
                     f"the run diverged: the rotor's speed was {rpm:.3g} rpm at {now:.2f} s."
                 )
+            if self.afloat:
+                self.drift.append((now, state.nacelle.position[0]))
             until = now + 0.5
             if instrument:
                 for measurement in instrument.catch_up(before, state, now, time_step):
@@ -161,7 +166,12 @@ class _Run:
         if processor:
             estimate = _held(self.software.estimates, self.parts.engine.control_step, times)
             valid = ~np.isnan(estimate)
-            error = estimate - np.interp(times + lead, span, rews)
+            due = times + lead
+            if self.drift and isinstance(self.wind, GridWind):  # the air takes time to catch up
+                due -= np.interp(due, *np.transpose(self.drift)) / self.wind.speed
+                span = np.arange(due.min(), due.max() + 1, 0.025)
+                rews = self._rews(span)
+            error = estimate - np.interp(due, span, rews)
             series.add("REWSLidar", "m/s", np.where(valid, estimate, 0.0))
             series.add("REWSValid", "-", valid.astype(float))
             series.add("REWSError", "m/s", np.where(valid, error, 0.0))
@@ -215,7 +225,7 @@ class _Run:
             derived["waves"] = sea.derived
         if self.instrument:
             sensor_at = self.instrument.at_rest.position + self.instrument.to_sensor
-            if self.parts.engine.prescribed and not self.instrument.aiming:
+            if self.afloat and not self.instrument.aiming:
                 warnings.append("lidar: it stands still, since its chain has no 'motion'.")
             derived["lidar_off_grid"] = self.instrument.off_grid_share
             if self.instrument.off_grid:

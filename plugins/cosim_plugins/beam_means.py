@@ -43,7 +43,8 @@ class _Gate:
 
     @property
     def intensities(self) -> Array:
-        return 100 * np.sqrt(self._mean(self.deviations**2)) / np.abs(self.means)
+        spread = np.sqrt(self._mean(self.deviations**2))
+        return 100 * spread / np.where(self.means == 0, np.nan, np.abs(self.means))
 
     def level(self, chosen: np.ndarray) -> _Level:
         speeds, slants = (each[chosen] / self.along[chosen] for each in (self.means, self.across))
@@ -70,10 +71,13 @@ class _BeamMeans(NacelleReconstruction):
         whole, shear = gate.level(np.ones(len(rise), bool)), _shear(upper, lower)
         at_hub = upper.speed * (self.hub_height / upper.height) ** shear
         two_levels = rise.max() > 1e-3 and rise.min() < -1e-3
+        along, across = upper.along + lower.along, upper.across + lower.across
+        if math.isnan(across):  # one line through all beams would take some shear for direction
+            along, across = whole.along, whole.across
         return {
             "height": self.hub_height if two_levels else whole.height,
             "HWS": at_hub if two_levels else whole.speed,
-            "WD": beams.direction(whole.along, whole.across),
+            "WD": beams.direction(along, across),
             "TI": float(gate.intensities.mean()),
             "Shear": shear,
             "height_upper": upper.height,

@@ -9,6 +9,7 @@ from typing import Any
 
 import pandas as pd
 
+from cosim.analysis import accuracy
 from cosim.analysis.comparison import by_condition, compare, pair_runs
 from cosim.analysis.extremes import extremes
 from cosim.analysis.lifetime import ENERGY, lifetime
@@ -34,6 +35,7 @@ class Results:
     lifetime: pd.DataFrame
     extremes: pd.DataFrame
     spectra: pd.DataFrame
+    accuracy: pd.DataFrame
     warnings: list[str] = field(default_factory=list)
 
     def series(self, name: str) -> pd.DataFrame:
@@ -73,6 +75,7 @@ class Analysis:
         self.notes: Counter[str] = Counter()
         self.in_normal_turbulence: list[bool] = []
         self._spectra: dict[tuple[Any, ...], MeanSpectra] = defaultdict(MeanSpectra)
+        self._periods: list[pd.DataFrame] = []
 
         order = list(self.variants)
         planned = sorted(
@@ -82,10 +85,12 @@ class Analysis:
         first = ["name", "variant", "wind_speed", "seed", "status", "wall_s", *self.metrics]
         self.runs = runs[[*first, *(name for name in runs if name not in first)]]
         self.pairs = pair_runs(self.runs, self.keys, list(self.metrics), self.baseline)
+        self.periods = pd.concat(self._periods or [pd.DataFrame()], ignore_index=True)
+        """The ten-minute statistics of every run that has them, beside its twin's."""
 
     @property
     def weibull_mean(self) -> float:
-        reference_speed = split_class(self.variants[self.baseline]["turbine_class"])[0]
+        reference_speed = split_class(self.variants[self.baseline]["turbine_class"] or "IA")[0]
         return self.statistics.weibull_mean or annual_mean(reference_speed)
 
     def load(self, name: str, variant: str) -> Series:
@@ -99,6 +104,10 @@ class Analysis:
             x: series[x] for x in order if not x.startswith("Ptfm") or series[x].any()
         }
         return series
+
+    def table(self, name: str, kind: str) -> pd.DataFrame:
+        """A run's `winds` or `statistics`; empty if its processor gives none."""
+        return accuracy.read_table(self.store.table(name, kind))
 
     def _row(self, run: dict[str, Any]) -> dict[str, Any]:
         name, variant, record = run["name"], run["variant"], self.store.record(run["name"])
@@ -121,9 +130,14 @@ class Analysis:
             return row | {"reason": record["reason"]}
         try:
             series = self.load(name, variant)
+            winds, periods = (self.table(name, kind) for kind in ("winds", "statistics"))
         except InputError as error:
             return row | {"reason": str(error)}
         metrics = measure(series, self.statistics, self.variants[variant]["channels"])
+        if not periods.empty:
+            metrics |= accuracy.against_twin(winds, periods)
+            self._periods.append(periods.assign(name=name, variant=variant))
+            row["flagged"] = int(periods.flag.notna().sum()) if "flag" in periods else 0
         self.metrics |= dict.fromkeys(metrics)
         self.units |= series.units
         self.notes.update(f"{variant}: {text}" for text in record["warnings"])
@@ -131,7 +145,8 @@ class Analysis:
         return row | {"status": "ok", "reason": ""} | metrics
 
     def unit(self, metric: str) -> str:
-        return "MWh" if metric == ENERGY else self.units[metric.partition("_")[2]]
+        own = {ENERGY: "MWh", **accuracy.UNITS}
+        return own.get(metric) or self.units[metric.partition("_")[2]]
 
     def _labelled(self, table: pd.DataFrame) -> pd.DataFrame:
         conventions = [
@@ -193,6 +208,7 @@ class Analysis:
             lifetime=self._labelled(life),
             extremes=self._labelled(extremes(self.pairs, self.keys)).drop(columns="del_convention"),
             spectra=joined[[*first, *(name for name in joined if name not in first)]],
+            accuracy=accuracy.indicators(self.periods),
             warnings=self._warnings() + gaps,
         )
 

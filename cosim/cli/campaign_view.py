@@ -7,6 +7,7 @@ from pathlib import Path
 import pandas as pd
 from rich.progress import BarColumn, Progress, TextColumn
 
+from cosim.analysis.accuracy import ranking
 from cosim.analysis.results import Results
 from cosim.campaign.pools import usable_cores
 from cosim.campaign.store import REPORT, Store
@@ -125,8 +126,7 @@ def _show_matrix(variant: str, blocks: list[tuple[str, pd.DataFrame]]) -> None:
     )
 
 
-def show_results(results: Results) -> int:
-    """Gives the exit status."""
+def _show_turbine(results: Results) -> None:
     blocks, runs = verdict.blocks(results.comparison), results.runs
     for variant in dict.fromkeys(name for name, _, _ in blocks):
         own = [(label, rows) for name, label, rows in blocks if name == variant]
@@ -155,10 +155,19 @@ def show_results(results: Results) -> int:
             for (name, speed), *values in means.itertuples()
         )
         show_table(["", *(name.replace("_", "\n") for name in metrics)], rows)
-
-    failed = runs[runs.status != "ok"]
-    if len(failed) < len(runs):
+    if (runs.status == "ok").any():
         say(f"{runs.del_convention.iloc[0]}.", "dim")
+
+
+def show_results(results: Results) -> int:
+    """Gives the exit status."""
+    runs = results.runs
+    if not (ranked := ranking(runs)).empty:
+        say("Against a fixed twin lidar; an error is positive where too high:", "bold")
+        show_table(*verdict.ranking_cells(ranked))
+    if ranked.empty or "std_RotSpeed" in runs:
+        _show_turbine(results)
+    failed = runs[runs.status != "ok"]
     for row in failed.head(LISTED_FAILURES).itertuples():
         warn(f"{row.name} failed: {row.reason}", "error")
     for warning in results.warnings:

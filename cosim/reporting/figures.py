@@ -40,7 +40,7 @@ def colours_for(variants: list[str]) -> Colours:
     return {name: COLOURS[index % len(COLOURS)] for index, name in enumerate(variants)}
 
 
-def _figure(caption: str, x: str, y: str, draw: Callable[[Axes], None], wide: bool = False) -> str:
+def picture(caption: str, x: str, y: str, draw: Callable[[Axes], None], wide: bool = False) -> str:
     """Users' words go in the HTML around a picture, never into it."""
     with matplotlib.rc_context(_STYLE), warnings.catch_warnings():  # type: ignore[arg-type]
         warnings.simplefilter("ignore")  # of empty or constant data, which the picture shows anyway
@@ -49,9 +49,9 @@ def _figure(caption: str, x: str, y: str, draw: Callable[[Axes], None], wide: bo
         axes = figure.subplots()
         axes.set(xlabel=x, ylabel=y.replace("$", ""))
         draw(axes)
-        picture = io.BytesIO()
-        figure.savefig(picture, format="png", dpi=150, metadata={"Software": None})
-    data, caption = base64.b64encode(picture.getvalue()).decode(), escape(caption)
+        image = io.BytesIO()
+        figure.savefig(image, format="png", dpi=150, metadata={"Software": None})
+    data, caption = base64.b64encode(image.getvalue()).decode(), escape(caption)
     return (
         f'<figure><figcaption>{caption}</figcaption><img alt="{caption}" '
         f'src="data:image/png;base64,{data}"></figure>'
@@ -79,7 +79,7 @@ def changes(rows: pd.DataFrame, caption: str, colours: Colours) -> str:
         if len(speeds) <= 12:
             axes.set_xticks(speeds)
 
-    return _figure(caption, "wind speed, m/s", "change, %", draw)
+    return picture(caption, "wind speed, m/s", "change, %", draw)
 
 
 def time_series(runs: dict[str, Series], channel: str, colours: Colours, span: float) -> str:
@@ -100,7 +100,7 @@ def time_series(runs: dict[str, Series], channel: str, colours: Colours, span: f
 
     caption = "REWS: true in black, and the lidar's estimate" if channel == "REWS" else channel
     return (
-        _figure(caption, "time, s", next(iter(having.values())).units[channel], draw, wide=True)
+        picture(caption, "time, s", next(iter(having.values())).units[channel], draw, wide=True)
         if having
         else ""
     )
@@ -122,4 +122,4 @@ def spectrum(rows: pd.DataFrame, column: str, caption: str, unit: str, colours: 
             axes.set_yscale("log")
         axes.minorticks_off()
 
-    return _figure(caption, "frequency, Hz", unit, draw)
+    return picture(caption, "frequency, Hz", unit, draw)

@@ -21,6 +21,10 @@ def note(text: str) -> Markup:
     return tag("p", text, style="note")
 
 
+def warnings(texts: Iterable[str]) -> list[Markup]:
+    return [tag("p", text, style="warning") for text in texts]
+
+
 def table(heading: Sequence[object], rows: Iterable[Sequence[object]], style: str = "") -> Markup:
     head = tag("tr", *(tag("th", cell) for cell in heading))
     body = (tag("tr", *(tag("td", cell) for cell in row)) for row in rows)

@@ -7,43 +7,12 @@ from typing import TYPE_CHECKING, Any
 import pandas as pd
 import yaml
 
-from cosim.analysis.comparison import by_condition, compare, pair_runs
-from cosim.analysis.extremes import describe
-from cosim.reporting import figures, verdict
-from cosim.reporting.html import (
-    Markup,
-    change_cell,
-    change_matrix,
-    gallery,
-    legend,
-    note,
-    table,
-    tag,
-)
+from cosim.reporting.accuracy_sections import AccuracySections
+from cosim.reporting.html import Markup, note, table, tag
+from cosim.reporting.turbine_sections import TurbineSections
 
 if TYPE_CHECKING:
     from cosim.analysis.results import Analysis, Results
-
-SHOWN = ("RotSpeed", "BldPitch1", "TwrBsMyt", "RootMyc1", "B1RootMyr", "PtfmPitch", "GenPwr")
-EXAMPLE_SPAN = 300.0
-EXAMPLES = 6
-"""The most load cases, or families of conditions, that get figures."""
-
-_KEY = (
-    "Changes are in per cent, each above its 95 % interval, paired over seeds. A "
-    "change in brackets is "
-    "within noise: its interval includes zero. A single seed gives no interval. Of "
-    "twenty changes that "
-    "are truly zero, expect one to look real."
-)
-_SCOPE = (
-    "Extremes are characteristic values: the mean over seeds, at the worst wind speed, "
-    "sign and azimuth. "
-    "They include no load factor, no extrapolation to 50 years and no shutdown logic "
-    "other than the "
-    "controller's own. The load cases follow open implementations of IEC 61400-1; this is no "
-    "certification."
-)
 
 
 def _yaml(value: Any) -> Markup:
@@ -52,294 +21,46 @@ def _yaml(value: Any) -> Markup:
     )
 
 
-def _added_stages(variant: dict[str, Any], other: dict[str, Any]) -> list[str]:
-    """The stages by which `variant` exceeds `other`, if they differ in nothing else."""
-    if not (variant["lidar"] and other["lidar"]):
-        return []
-    chain, fewer = variant["lidar"]["chain"], other["lidar"]["chain"]
-    same = (
-        variant
-        | {"lidar": variant["lidar"] | {"chain": [stage for stage in chain if stage in fewer]}}
-        == other
+def _failures(runs: pd.DataFrame) -> Iterator[Markup]:
+    failed = runs[runs.status != "ok"]
+    yield tag("h2", "Failed runs")
+    yield (
+        table(["run", "reason"], failed[["name", "reason"]].to_numpy(), "text")
+        if len(failed)
+        else tag("p", "None.")
     )
-    return [next(iter(stage)) for stage in chain if stage not in fewer] if same else []
 
 
-class _Page:
-    def __init__(self, analysis: "Analysis", results: "Results") -> None:
-        self.analysis, self.results = analysis, results
-        self.colours = figures.colours_for(list(analysis.variants))
-        self.finished = results.runs[results.runs.status == "ok"]
-        self.blocks = verdict.blocks(results.comparison)
-
-    def verdict(self) -> Iterator[Markup]:
-        yield tag("h2", "Verdict")
-        for warning in self.results.warnings:
-            yield tag("p", warning, style="warning")
-        if not self.blocks:
-            yield tag(
-                "p",
-                "There is nothing to compare: that takes two variants that finished on "
-                "the same wind.",
-            )
-            return
-        lives, worst = (
-            verdict.blocks(self.results.lifetime),
-            verdict.blocks(self.results.extremes, verdict.EXTREMES),
-        )
-        for variant in dict.fromkeys(name for name, _, _ in self.blocks):
-            yield tag("h3", variant, " against ", self.analysis.baseline)
-            own = [(label, rows) for name, label, rows in self.blocks if name == variant]
-            summaries = [
-                (f"Over the lifetime ({x})", rows) for name, x, rows in lives if name == variant
-            ]
-            if not summaries and len(own) <= 3:
-                summaries = [(f"At {label}", rows) for label, rows in own]
-            if "dlc" in self.analysis.keys or not summaries:
-                summaries += [
-                    (f"Extremes ({x})" if x else "Extremes", rows)
-                    for name, x, rows in worst
-                    if name == variant
-                ]
-            for label, rows in summaries:
-                found = [
-                    tag("li", tag("strong", f"{name.capitalize()}: "), text)
-                    for name, text in verdict.sentences(rows).items()
-                ]
-                yield tag("div", f"{label}:", tag("ul", *found))
-            matrix = change_matrix(own, "condition")
-            yield (
-                matrix
-                if len(own) <= 24
-                else tag("details", tag("summary", f"All {len(own)} conditions"), matrix)
-            )
-        yield note(f"{_KEY} {self.analysis.statistics.convention}.")
-        derived = (run.get("derived", {}) for run in self.analysis.manifest["runs"])
-        omissions = {
-            x for each in derived for x in each.get("engine reduced", {}).get("left_out", ())
-        }
-        if omissions:
-            yield note(
-                f"The reduced engine leaves out {'; '.join(sorted(omissions))}. "
-                "Confirm on OpenFAST."
-            )
-
-    def stage_costs(self) -> Iterator[Markup]:
-        analysis, blocks = self.analysis, []
-        for name, variant in analysis.variants.items():
-            twins = [
-                (_added_stages(variant, other), twin) for twin, other in analysis.variants.items()
-            ]
-            added, twin = min((x for x in twins if x[0]), key=lambda x: len(x[0]), default=([], ""))
-            if added:
-                runs = analysis.runs[analysis.runs.variant.isin([name, twin])]
-                metrics = [metric for metric in verdict.HEADLINE if metric in analysis.metrics]
-                changes = compare(
-                    pair_runs(runs, analysis.keys, metrics, twin),
-                    analysis.keys,
-                    analysis.statistics,
-                )
-                blocks += [
-                    (f"{name} against {twin}, {label}", rows)
-                    for _, label, rows in verdict.blocks(changes)
-                ]
-        if blocks:
-            yield tag("h2", "The cost of lidar faults and added stages")
-            yield note(
-                "Each variant against the one that differs from it only by a shorter lidar chain."
-            )
-            yield change_matrix(blocks, "variants")
-
-    def against_wind_speed(self) -> Iterator[Markup]:
-        comparison = self.results.comparison
-        if comparison.empty:
-            return
-        yield tag("h2", "Changes against wind speed")
-        yield legend(
-            {
-                name: colour
-                for name, colour in self.colours.items()
-                if name != self.analysis.baseline
-            }
-        )
-        apart = [
-            key
-            for key in self.analysis.keys
-            if key not in ("wind_speed", "sign", "gust", "azimuth_deg")
-        ]
-        families = list(by_condition(comparison, apart)) if apart else [({}, comparison)]
-        for condition, rows in families[:EXAMPLES]:
-            yield tag("h3", describe(condition)) if condition else Markup()
-            shown = [name for name in verdict.HEADLINE if name in set(rows.metric)]
-            yield gallery(
-                figures.changes(
-                    rows[rows.metric == name], f"{verdict.HEADLINE[name]} ({name})", self.colours
-                )
-                for name in shown
-            )
-        yield note("Bars are 95 % intervals. comparison.csv has every metric of every condition.")
-
-    def _values(self, frame: pd.DataFrame, metrics: Any, extra: dict[str, str]) -> Iterator[Markup]:
-        for variant, label, rows in verdict.blocks(frame, metrics):
-            yield tag("h3", variant, f", {label}" if label else "")
-            yield table(
-                ["metric", "unit", self.analysis.baseline, variant, "change, %", *extra.values()],
-                (
-                    [
-                        *(
-                            row.metric,
-                            row.unit,
-                            verdict.number(row.baseline),
-                            verdict.number(row.value),
-                        ),
-                        *(change_cell(row), *(getattr(row, column) for column in extra)),
-                    ]
-                    for row in rows.itertuples()
-                ),
-            )
-
-    def lifetime(self) -> Iterator[Markup]:
-        life, statistics = self.results.lifetime, self.analysis.statistics
-        if not life.empty:
-            yield tag("h2", "Lifetime fatigue and energy")
-            yield note(
-                f"Weibull distribution of mean {self.analysis.weibull_mean:g} m/s and shape "
-                f"{statistics.weibull_shape:g}. "
-                f"The speeds that were run cover {life.time_covered.min():.0%} of the time; the "
-                "rest adds no damage "
-                "and no energy. While the lidar is unavailable, the baseline applies. "
-                f"{statistics.convention}."
-            )
-            yield from self._values(life, life.metric.unique(), {})
-
-    def extremes(self) -> Iterator[Markup]:
-        if not self.results.extremes.empty:
-            yield tag("h2", "Extremes")
-            yield note(_SCOPE)
-            places = {"baseline_at": "baseline's worst", "value_at": "variant's worst"}
-            yield from self._values(self.results.extremes, verdict.EXTREMES, places)
-
-    def _examples(self) -> Iterator[tuple[dict[str, Any], pd.DataFrame]]:
-        """For each load case, the runs of one seed: the fullest set, well above rated wind."""
-        analysis = self.analysis
-        target = 1.6 * analysis.variants[analysis.baseline]["rated_wind_speed"]
-        groups = list(by_condition(self.finished, [*analysis.keys, "seed"]))
-        for dlc in list(dict.fromkeys(condition.get("dlc") for condition, _ in groups))[:EXAMPLES]:
-            own = [group for group in groups if group[0].get("dlc") == dlc]
-            yield min(own, key=lambda group: (-len(group[1]), abs(group[0]["wind_speed"] - target)))
-
-    def examples(self) -> Iterator[Markup]:
-        analysis, spectra = self.analysis, self.results.spectra
-        for condition, rows in self._examples():
-            runs = {
-                row.variant: analysis.load(row.name, row.variant)
-                for row in rows.head(len(figures.COLOURS)).itertuples()
-            }
-            yield tag("h2", f"Paired time series: {describe(condition)}")
-            yield legend({name: self.colours[name] for name in runs})
-            yield gallery(
-                (
-                    figures.time_series(runs, name, self.colours, EXAMPLE_SPAN)
-                    for name in ("REWS", *SHOWN)
-                ),
-                "wide",
-            )
-            if rows.sigma_1.isna().all():  # spectra say nothing of a gust
-                continue
-            del condition["seed"]
-            own = next(
-                (part for each, part in by_condition(spectra, analysis.keys) if each == condition),
-                spectra[:0],
-            )
-            yield tag("h2", f"Spectra and coherence: {describe(condition)}")
-            yield legend(self.colours)
-            pictures = [
-                figures.spectrum(
-                    own, f"psd_{name}", name, f"({analysis.units.get(name)})²/Hz", self.colours
-                )
-                for name in SHOWN
-            ]
-            coherence = figures.spectrum(
-                own,
-                "coherence_REWS",
-                "Coherence of lidar and rotor",
-                "squared coherence",
-                self.colours,
-            )
-            yield gallery([coherence, *pictures])
-            yield note("Means over the seeds. spectra.csv has every condition.")
-
-    def availability(self) -> Iterator[Markup]:
-        if "mean_LidarValid" not in self.finished:
-            return
-        columns = ["mean_LidarValid", "mean_REWSValid", "lidar_off_grid", "std_REWSError"]
-        means = (
-            self.finished.reindex(columns=["variant", *columns])
-            .groupby("variant", sort=False)
-            .mean()
-        )
-        yield tag("h2", "Lidar availability")
-        yield table(
-            [
-                "variant",
-                "valid samples",
-                "time with an estimate",
-                "gates off the grid",
-                "REWS error, std",
-            ],
-            (
-                [
-                    name,
-                    *(f"{share:.1%}" for share in shares),
-                    "" if pd.isna(error) else f"{error:.2f} m/s",
-                ]
-                for name, *shares, error in means.dropna(subset="mean_LidarValid").itertuples()
-            ),
-        )
-
-    def failures(self) -> Iterator[Markup]:
-        failed = self.results.runs[self.results.runs.status != "ok"]
-        yield tag("h2", "Failed runs")
-        yield (
-            table(["run", "reason"], failed[["name", "reason"]].to_numpy(), "text")
-            if len(failed)
-            else tag("p", "None.")
-        )
-
-    def settings(self) -> Iterator[Markup]:
-        manifest = self.analysis.manifest
-        yield tag("h2", "Settings and versions")
-        yield tag(
-            "p", "Save this as a case file and run it with these versions to get the same numbers."
-        )
-        yield _yaml(manifest["case"])
-        yield table(["part", "version"], manifest["versions"].items(), "text")
+def _settings(manifest: dict[str, Any]) -> Iterator[Markup]:
+    yield tag("h2", "Settings and versions")
+    yield tag(
+        "p", "Save this as a case file and run it with these versions to get the same numbers."
+    )
+    yield _yaml(manifest["case"])
+    yield table(["part", "version"], manifest["versions"].items(), "text")
+    yield tag(
+        "details",
+        tag("summary", "Every setting, defaults included"),
+        _yaml(manifest["variants"]),
+        _yaml({"statistics": manifest["statistics"]}),
+    )
+    if manifest["files"]:
         yield tag(
             "details",
-            tag("summary", "Every setting, defaults included"),
-            _yaml(manifest["variants"]),
-            _yaml({"statistics": manifest["statistics"]}),
+            tag("summary", "Input files"),
+            table(["SHA-256", "file"], ((d[:16], p) for p, d in manifest["files"].items()), "text"),
         )
-        if manifest["files"]:
-            yield tag(
-                "details",
-                tag("summary", "Input files"),
-                table(
-                    ["SHA-256", "file"], ((d[:16], p) for p, d in manifest["files"].items()), "text"
-                ),
-            )
 
 
 def render(analysis: "Analysis", results: "Results") -> str:
-    page, name = _Page(analysis, results), analysis.manifest["name"]
+    name, finished = analysis.manifest["name"], (results.runs.status == "ok").sum()
     first = analysis.variants[analysis.baseline]
     engines = " and ".join(
         dict.fromkeys(next(iter(each["engine"])) for each in analysis.variants.values())
     )
-    sections = (
-        *(page.verdict, page.stage_costs, page.against_wind_speed, page.lifetime, page.extremes),
-        *(page.examples, page.availability, page.failures, page.settings),
-    )
+    sections = [*TurbineSections(analysis, results)] if first["turbine"] else []
+    if not first["turbine"] or not analysis.periods.empty:
+        sections += AccuracySections(analysis, results)
     head = tag(
         "head",
         Markup(
@@ -350,13 +71,15 @@ def render(analysis: "Analysis", results: "Results") -> str:
         tag("style", Markup(Path(__file__).with_name("style.css").read_text("utf-8"))),
     )
     summary = (
-        f"{first['turbine']} on the {engines} engine; {len(page.finished)} of {len(results.runs)} "
-        "runs finished."
+        f"{first['turbine'] or 'A lidar'} on the {engines} engine; {finished} of "
+        f"{len(results.runs)} runs finished."
     )
     body = tag(
         "body",
         tag("h1", name),
         note(summary),
-        *(piece for section in sections for piece in section()),
+        *sections,
+        *_failures(results.runs),
+        *_settings(analysis.manifest),
     )
     return f'<!doctype html>\n<html lang="en">{head}{body}</html>\n'

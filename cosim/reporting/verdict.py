@@ -81,3 +81,31 @@ def sentences(rows: pd.DataFrame) -> dict[str, str]:
                 f"{HEADLINE.get(row.metric, row.metric)} {percent(row.change_pct)}\xa0%"
             )
     return {name: "; ".join(items) for name, items in words.items() if items}
+
+
+def ranking_cells(ranked: pd.DataFrame) -> tuple[list[str], list[list[str]]]:
+    """The heading and rows of `accuracy.ranking`, for the page and the terminal alike."""
+    columns = {
+        "error_TI": ("TI error, points", "+.2f"),
+        "interval_TI": ("±", ".2f"),
+        "rms_TI": ("r.m.s.", ".2f"),
+        "rmse_HWS": ("scan RMSE, m/s", ".3f"),
+        "error_HWS": ("speed error, m/s", "+.3f"),
+        "ratio_Variance": ("variance ratio", ".3f"),
+        "error_Shear": ("shear error", "+.3f"),
+        "flagged": ("flagged", ".0f"),
+    }
+    shown = {
+        name: x for name, x in columns.items() if name in ranked and ranked[name].notna().any()
+    }
+    rows = [
+        [
+            f"{place}. {variant}",
+            *(
+                "" if math.isnan(row[name]) else format(row[name], x[1])
+                for name, x in shown.items()
+            ),
+        ]
+        for place, (variant, row) in enumerate(ranked.iterrows(), 1)
+    ]
+    return ["variant", *(title for title, _ in shown.values())], rows

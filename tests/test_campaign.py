@@ -12,6 +12,7 @@ import pytest
 import cosim
 from cosim import shipped
 from cosim.campaign.store import TABLES
+from cosim.case.source import Source
 from support import CHAIN, COARSE, PAIR, STEADY, case, cli, command, write_case
 
 posix = pytest.mark.skipif(sys.platform == "win32", reason="it uses POSIX signals or limits")
@@ -228,7 +229,7 @@ def test_every_shipped_case_runs_shortened(name, tmp_path):
         "wind.seeds": 1,
         "wind.speed": 18,
         "azimuth_deg": 0,
-        "engine": "reduced",
-        "feedback": "baseline",
     }
+    if "turbine" in Source(name).content:
+        shorter |= {"engine": "reduced", "feedback": "baseline"}
     assert set(cosim.run(name, tmp_path, overrides=shorter).runs.status) == {"ok"}

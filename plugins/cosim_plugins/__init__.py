@@ -8,6 +8,7 @@ from cosim.api import (
     Reconstruction,
     hookimpl,
 )
+from cosim_plugins import buoy
 from cosim_plugins.beam_means import OrientationCorrected, Uncorrected
 from cosim_plugins.blade_blockage import BladeBlockage
 from cosim_plugins.cnr import CarrierToNoise
@@ -42,6 +43,7 @@ def cosim_lidar_devices() -> dict[str, type[LidarDevice]]:
         "task52-cw": Task52ContinuousWave,
         "ideal": Ideal,
         "custom": Custom,
+        **buoy.DEVICES,
     }
 
 
@@ -76,4 +78,5 @@ def cosim_lidar_reconstructions() -> dict[str, type[Reconstruction]]:
         "uncorrected": Uncorrected,
         "orientation-corrected": OrientationCorrected,
         "power-law": PowerLaw,
+        **buoy.RECONSTRUCTIONS,
     }

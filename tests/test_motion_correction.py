@@ -2,9 +2,21 @@
 
 import numpy as np
 import pytest
+from scipy.integrate import cumulative_trapezoid
+from scipy.spatial.transform import Rotation
 
 from cosim.motion.pose import MotionSeries
-from support import COARSE, SIX_FREEDOMS, outcome, parts, rig, series, wind_of
+from support import (
+    COARSE,
+    SIX_FREEDOMS,
+    STEADY,
+    needs_openfast,
+    outcome,
+    parts,
+    rig,
+    series,
+    wind_of,
+)
 
 TILTED = SIX_FREEDOMS | {"pitch_deg": SIX_FREEDOMS["pitch_deg"] | {"mean": 3}}
 
@@ -70,3 +82,31 @@ def test_the_error_is_against_the_turbulence_that_the_drifted_rotor_meets():
     met = there["REWSLidar"] - there["REWSError"]
     earlier = np.interp(there.time - 2, here.time, here["REWSLidar"] - here["REWSError"])
     assert met[there.time > 12] == pytest.approx(earlier[there.time > 12], abs=1e-3)
+
+
+@needs_openfast
+def test_on_openfast_a_floaters_lidar_goes_where_its_velocities_take_it():
+    shots = outcome(
+        turbine="iea15mw-semi",
+        engine="openfast",
+        wind=STEADY | {"yaw_error_deg": 25},
+        waves={"model": "regular", "height": 8, "period": 10},
+        lidar={"device": {"ideal": {"mounting": [3, 2, 7]}}, "chain": ["motion"], "record": True},
+        discard=0,
+        duration=6,
+    ).measurements
+    time, pose, _ = MotionSeries.of([shot.motion[0] for shot in shots])
+    turn = Rotation.from_matrix(pose.rotation)
+    steps = np.hstack([np.diff(pose.position, axis=0), (turn[1:] * turn[:-1].inv()).as_rotvec()])
+    travel = cumulative_trapezoid(np.hstack([pose.velocity, pose.angular_velocity]), time, axis=0)
+    ranges = np.ptp(travel, axis=0)
+    assert (ranges > [0.1] * 3 + [5e-4] * 3).all()
+    assert (np.abs(steps.cumsum(axis=0) - travel) < 0.01 * ranges).all()
+
+
+def test_the_wind_grid_leaves_room_for_a_floaters_tilt():
+    lidar = {"device": "task52-pulsed", "chain": ["motion"], "processor": "uncorrected"}
+    wind = {"speed": 11, "grid": {"points": 21, "time_step": 2}}
+    run = outcome(turbine="iea15mw-semi", wind=wind, lidar=lidar, discard=0)
+    assert run.series["PtfmPitch"].max() > 4
+    assert run.derived["lidar_off_grid"] == 0

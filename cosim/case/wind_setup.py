@@ -14,6 +14,8 @@ from cosim.wind.iec import split_class
 ROTOR_MARGIN = 1.1
 SWAY = 0.02
 """rad by which a nacelle's motion may turn a beam."""
+FLOATER_SWAY = 0.14
+"""The same afloat."""
 PLATFORM_SWAY = 0.25
 """The same on a buoy or a rig."""
 LEAST_REACH = 20.0
@@ -40,7 +42,9 @@ def _lidar_reach(machine: Machine, wind: Part) -> tuple[float, float]:
     turned = ends.reshape(-1, 3) @ to_wind_axes(settings.yaw_error_deg, settings.inflow_deg).T
     # A beam's end moves across the beam, so less along an axis that the beam is near to.
     across = np.sqrt(1 - (lidar.directions**2).min(axis=0))
-    sway = SWAY if turbine else PLATFORM_SWAY * across
+    sway = FLOATER_SWAY if turbine and turbine.platform else SWAY
+    if getattr(machine.engine.entry.plugin, "prescribed", False):
+        sway = PLATFORM_SWAY * across
     _, y, z = np.abs(turned).max(axis=0) + sway * lidar.ranges.max()
     return round(float(y), 1), round(float(z), 1)
 

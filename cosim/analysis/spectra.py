@@ -34,9 +34,10 @@ def _banded_spectra(series: Series) -> tuple[Array, dict[str, np.ndarray]]:
     channels = {k: v for k, v in series.channels.items() if not k.endswith("Valid")}
     if "REWSValid" in series.channels:  # the estimate is stored as zero where there is none
         valid = series["REWSValid"] > 0.5
-        estimate = channels.pop("REWSLidar")
-        if valid.any():
-            channels["REWSLidar"] = np.interp(series.time, series.time[valid], estimate[valid])
+        for name in [name for name in channels if name in ("REWSLidar", "REWSError")]:
+            values = channels.pop(name)
+            if valid.any():
+                channels[name] = np.interp(series.time, series.time[valid], values[valid])
     transforms = {name: _transforms(values, length) for name, values in channels.items()}
     spectra = {name: density(each, each).real for name, each in transforms.items()}
     if "REWSLidar" in transforms:

@@ -19,6 +19,7 @@ from cosim.reporting.html import (
     tag,
     warnings,
 )
+from cosim.reporting.motion_section import motion_section
 
 if TYPE_CHECKING:
     from cosim.analysis.results import Analysis, Results
@@ -261,6 +262,9 @@ class TurbineSections:
             yield gallery([coherence, *pictures])
             yield note("Means over the seeds. spectra.csv has every condition.")
 
+    def motion(self) -> Iterator[Markup]:
+        return motion_section(self.analysis, self.results, self._examples())
+
     def availability(self) -> Iterator[Markup]:
         if "mean_LidarValid" not in self.finished:
             return
@@ -292,6 +296,6 @@ class TurbineSections:
     def __iter__(self) -> Iterator[Markup]:
         for section in (
             *(self.verdict, self.stage_costs, self.against_wind_speed, self.lifetime),
-            *(self.extremes, self.examples, self.availability),
+            *(self.extremes, self.examples, self.motion, self.availability),
         ):
             yield from section()

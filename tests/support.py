@@ -54,6 +54,15 @@ SIX_FREEDOMS = {
         strict=True,
     )
 }
+REAL_SENSOR = {
+    "rate_hz": 25,
+    "latency": 0.04,
+    "lever_arm": [1, 0.5, 4],
+    "noise": {
+        **{"position": 0.02, "velocity": 0.03, "acceleration": 0.05},
+        **{"angle_deg": 0.05, "rate_deg_s": 0.012},
+    },
+}
 
 
 def _missing(*checks):

@@ -46,12 +46,13 @@ def cut(
     for number, group in groupby(rows, lambda row: (row[0] + phase + 1e-6) // BLOCK_TIME):
         own, start = list(group), round(number * BLOCK_TIME - phase, 6)
         end, times = start + BLOCK_TIME, np.array([row[0] for row in own])
+        shots, winds = gather(own)
         track = (
-            feed.track(start - MOTION_MARGIN, end + MOTION_MARGIN, times)
+            feed.track(start - MOTION_MARGIN, end + MOTION_MARGIN, times, shots)
             if feed
             else MotionTrack(sensor, MotionSeries.of([]))
         )
-        yield Block(start, end, *gather(own), track)
+        yield Block(start, end, shots, winds, track)
 
 
 def write_tables(

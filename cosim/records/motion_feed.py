@@ -9,10 +9,13 @@ from pathlib import Path
 import numpy as np
 
 from cosim.arrays import Array
-from cosim.contract.lidar import Measurement
+from cosim.contract.lidar import Lidar, Measurement
+from cosim.contract.reconstruction import Shots
 from cosim.errors import InputError
+from cosim.loop.blocks import shots_of
 from cosim.motion.pose import MotionSeries
 from cosim.motion.sensor import SAME_TIME, MotionSensor, MotionTrack
+from cosim.records.motion_check import MotionCheck
 from cosim.records.motion_record import MotionRecord
 
 BATCH = 2000
@@ -24,10 +27,15 @@ class MotionFeed:
     """Time zero is `zero` seconds on the lidar's clock, which counts from `date` if it has one."""
 
     def __init__(
-        self, record: MotionRecord, sensor: MotionSensor, date: datetime | None, zero: float
+        self,
+        record: MotionRecord,
+        sensor: MotionSensor,
+        lidar: Lidar,
+        date: datetime | None,
+        zero: float,
     ) -> None:
         self.record, self.sensor, self.date, self.zero = record, sensor, date, zero
-        chunks = iter(record)
+        self.check, chunks = MotionCheck(lidar), iter(record)
         self.chunks = chain([next(chunks)], chunks)
         own = record.rows.clock.origin
         if (own is None) != (date is None):
@@ -48,13 +56,15 @@ class MotionFeed:
             self.series = self.series.between(start, math.inf).followed_by(chunk)
         return self.series.between(start, end)
 
-    def track(self, start: float, end: float, times: Array) -> MotionTrack:
+    def track(self, start: float, end: float, times: Array, shots: Shots | None) -> MotionTrack:
         """The motion between two times, which the lidar's rows at `times` will need."""
         track = MotionTrack(self.sensor, self._window(start, end))
         covered = int(track.covers(times).sum())
         self.with_motion += covered
         self.without_motion += len(times) - covered
         self.asked = [min(self.asked[0], times[0]), times[-1]]
+        if shots and self.check.wants_more:
+            self.check.add(track, shots)
         return track
 
     def attach(self, measurements: Iterable[Measurement]) -> Iterator[Measurement]:
@@ -66,7 +76,7 @@ class MotionFeed:
         while batch := list(islice(source, BATCH)):
             times = np.array([each.time for each in batch])
             start, end = times[0] - MARGIN - latency, times[-1] + MARGIN
-            track = self.track(start, end, times)
+            track = self.track(start, end, times, shots_of(batch, self.check.lidar.gates))
             if latency:
                 series, arrived = self._window(start, end), times - latency + SAME_TIME
                 ends, given = np.searchsorted(series.time, [given, *arrived]), arrived[-1]
@@ -86,6 +96,21 @@ class MotionFeed:
         if self.date:
             return " to ".join(f"{self.date + timedelta(seconds=x):%Y-%m-%d %X}" for x in span)
         return f"{span[0] + self.zero:.10g} to {span[1] + self.zero:.10g} s"
+
+    def warnings(self) -> list[str]:
+        warnings, path = [], self.record.path
+        if (share := self.without_motion / (self.with_motion + self.without_motion)) > 0.05:
+            warnings.append(
+                f"{path} gives no motion for {share:.0%} of the lidar's rows, which were left out. "
+                f"It covers {self._shown(self.span)}, and the lidar {self._shown(self.asked)}."
+            )
+        if self.check.disagrees():
+            warnings.append(
+                f"the lidar's speeds do not show the motion in {path}, so the correction made them "
+                "worse. Check 'record.motion.time_shift' and 'record.motion.axes'. For a sensor "
+                "whose x points upwind, set 'lidar.motion_sensor.mounting_deg: [0, 0, 180]'."
+            )
+        return warnings
 
     def finish(self, lidar_record: Path) -> dict[str, int]:
         """Counts of what the record held. Refuses one that was of no use."""

@@ -103,7 +103,7 @@ class _Replay:
                 "the case corrects for motion. Give a motion record with --motion, or take the "
                 f"correction out. The lidar's own record does not serve: {error}"
             ) from None
-        self.feed = MotionFeed(record, sensor, date, self.zero)
+        self.feed = MotionFeed(record, sensor, hardware.lidar, date, self.zero)
 
     def _corrected(self, measurements: Iterable[Measurement]) -> Iterator[Measurement]:
         if zero := self.zero:
@@ -136,6 +136,7 @@ class _Replay:
 
     def _finish(self) -> None:
         self.counts = dict(self.rows.counts) | (self.feed.finish(self.record) if self.feed else {})
+        self.warnings += self.feed.warnings() if self.feed else []
 
     def estimate(self, processor: LidarProcessor, out: Path) -> list[Path]:
         measurements, date = self._measurements(), self.date

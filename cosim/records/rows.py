@@ -32,7 +32,7 @@ class Rows:
         self.remedy = remedy
         self.key: tuple[str, Callable[[float], bool]] | None = None
         """Where the first column tells rows of one time apart: what it holds, and a test of it."""
-        self._first_bad_line = 0
+        self._first_bad_line = self._clashes = 0
 
     def _parsed(self) -> Iterator[_Row]:
         latest, key = -math.inf, self.key
@@ -63,13 +63,15 @@ class Rows:
         yield from sorted(waiting)
 
     def __iter__(self) -> Iterator[tuple[float, list[float]]]:
-        last, seen = -math.inf, dict[float, float]()
+        last, seen = -math.inf, dict[float, tuple[float, list[float]]]()
         for time, _, values in self._sorted():
             key = values[0] if self.key else 0.0
-            if time < last or seen.get(key) == time:
+            before, held = seen.get(key, (math.nan, []))
+            if time < last or before == time:
+                self._clashes += before == time and repr(held) != repr(values)
                 self.counts["repeated rows" if time == last else "rows too far out of order"] += 1
                 continue
-            last = seen[key] = time
+            last, seen[key] = time, (time, values.copy())
             yield time, values
         self._check()
 
@@ -84,6 +86,11 @@ class Rows:
                 f"{self.path}, line {self._first_bad_line}: this and {unreadable - 1} more rows "
                 f"lack a time{f', {self.key[0]},' if self.key else ''} or the right number of "
                 f"cells. Check the file. {self.remedy}"
+            )
+        if self._clashes > MOST_LOST * rows:
+            raise InputError(
+                f"{self.path}: {self._clashes} rows have the time of another, but other values. "
+                f"Save '{self.time}' with its fractions of a second."
             )
         if astray > 0.01 * rows:
             raise InputError(

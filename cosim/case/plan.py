@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import asdict, dataclass, field, replace
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -87,6 +88,7 @@ class _Planner:
         self.plan = Plan(source, self.sweeps[0].variant.case.statistics)
         self.stems = identity.slugs(source.variants())
         self.swept = list(dict.fromkeys(key for sweep in self.sweeps for key in sweep.swept))
+        self.seas = list(dict.fromkeys(key for sweep in self.sweeps for key in sweep.sea_lists))
         self.turns = any(len(sweep.azimuths) > 1 for sweep in self.sweeps)
         self.has_dlc = any(sweep.dlc for sweep in self.sweeps)
 
@@ -112,7 +114,8 @@ class _Planner:
         description = machine.describe()
         turbine = machine.turbine
         derived = {"rated_wind_speed": turbine and turbine.steady.rated_wind_speed}
-        self.plan.variants.setdefault(sweep.variant.name, description | derived)
+        listed = sweep.sea_lists and {"waves": description["waves"] | sweep.sea_lists}
+        self.plan.variants.setdefault(sweep.variant.name, description | derived | listed)
         files = [path for plugin in parts.plugins.values() for path in plugin.files()]
         numbers = identity.digest(turbine and turbine.model_dump_json())
         channels = parts.engine.channel_count + 8 + (2 * lidar.gates if lidar else 0)
@@ -120,7 +123,10 @@ class _Planner:
         fingerprint = self._identify(machine.parts, files, [description, numbers])
         return fingerprint, int(2 * rows * channels), int(8 * channels * (steps + 3 * rows))
 
-    def _condition(self, sweep: Sweep, wind: Part, seed: int, azimuth: float) -> dict[str, Any]:
+    def _condition(self, sweep: Sweep, spec: RunSpec, seed: int) -> dict[str, Any]:
+        wind, waves = spec.wind, spec.machine.waves
+        sizes = waves.size(spec.wind_speed) if waves and waves.model != "still" else (None, None)
+        sea = dict(zip(("height", "period"), sizes, strict=True))
         settings = wind.settings.model_dump(mode="json", include={"speed", *self.swept})
         settings["model"] = wind.entry.name
         swept = {key: settings.get(key) for key in self.swept}
@@ -131,13 +137,15 @@ class _Planner:
                 key: str(value) if isinstance(value, dict) else value
                 for key, value in swept.items()
             },
-            **({"azimuth_deg": azimuth} if self.turns else {}),
+            **{f"wave_{key}": sea[key] for key in self.seas},
+            **({"azimuth_deg": spec.azimuth_deg} if self.turns else {}),
             "seed": seed,
         }
 
     def add(self, sweep: Sweep, machine: Machine) -> None:
         variant = sweep.variant
-        previous = None
+        previous, waves = None, variant.case.waves
+        afloat = [replace(machine, waves=sea) for sea in waves.states()] if waves else [machine]
         for wind, seed in sweep.winds():
             if wind is not previous:
                 setup = wind_setup(self.machines, machine, wind, seed)
@@ -152,15 +160,19 @@ class _Planner:
                     "Seeds share one wind at the rotor, so intervals show the "
                     "lidar's randomness alone."
                 )
-            for azimuth in sweep.azimuths:
-                condition = self._condition(sweep, wind, seed, azimuth)
+            for each, azimuth in product(afloat, sweep.azimuths):
+                spec = RunSpec(each, wind, replace(setup, seed=seed), azimuth)
+                condition = self._condition(sweep, spec, seed)
+                sea = [condition[f"wave_{key}"] for key in sweep.sea_lists]
                 self.plan.runs.append(
                     PlannedRun(
                         name=identity.run_name(self.stems[variant.name], condition),
                         variant=variant.name,
                         condition=condition,
-                        spec=RunSpec(machine, wind, replace(setup, seed=seed), azimuth),
-                        fingerprint=identity.digest([fingerprint, wind_digest, seed, azimuth]),
+                        spec=spec,
+                        fingerprint=identity.digest(
+                            [fingerprint, wind_digest, seed, azimuth, *sea]
+                        ),
                         wind_key=f"{wind_digest[:16]}-{seed}",
                         wind_bytes=model.size,
                         output_bytes=disk,

@@ -54,6 +54,7 @@ class Sweep:
         wind = {"model": "kaimal"} | wind
         self.duration = case.duration or (60.0 if wind["model"] == "gust" else 600.0)
         self.azimuths = case.azimuth_deg or default_azimuths(dlc)
+        self.sea_lists = case.waves.lists if case.waves else {}
 
         # A list of files is a list of realisations, not of conditions.
         self.paths = wind.pop("path") if isinstance(wind.get("path"), list) else None
@@ -85,8 +86,8 @@ class Sweep:
                 )
 
     def __len__(self) -> int:
-        count = math.prod(map(len, self.lists.values())) * len(self.seeds) * len(self.azimuths)
-        return min(count, 10**18)
+        lists = *self.lists.values(), *self.sea_lists.values(), self.seeds, self.azimuths
+        return min(math.prod(map(len, lists)), 10**18)
 
     def _part(self, keys: dict[str, Any]) -> Part:
         with self.variant.blame("wind", "model"):

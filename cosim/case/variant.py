@@ -177,7 +177,7 @@ class Variant:
             self.feedback,
             self.feedforward,
             *self._actuator(turbine, offline),
-            waves=case.waves or (None if self.is_deck else STILL),
+            waves=next(case.waves.states()) if case.waves else None if self.is_deck else STILL,
             duration=duration,
             discard=case.discard,
             channels=case.channels,

@@ -2,11 +2,11 @@
 
 import math
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import datetime, timedelta
 from itertools import chain
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from cosim.case.sweep import Sweep
 from cosim.case.turbines import find_turbine
 from cosim.case.variant import Variant
 from cosim.contract.lidar import LidarProcessor, Measurement
+from cosim.contract.reconstruction import Block
 from cosim.errors import InputError, suggest
 from cosim.files.atomic import open_atomic
 from cosim.loop.assembly import Processing
@@ -24,6 +25,7 @@ from cosim.records.block_replay import cut, winds_path, write_tables
 from cosim.records.lidar_record import LidarRecord
 from cosim.records.motion_feed import MotionFeed
 from cosim.records.motion_record import MotionRecord
+from cosim.records.wind_record import Scan, WindRecord, holds_winds
 
 _HEADINGS = (b"time,rews", b"start,end,", b"time,gate,")
 
@@ -71,7 +73,15 @@ class _Replay:
         self.corrects_shots = any(each.corrects == "motion" for each in parts.corrections)
         self.corrects_blocks = getattr(parts.reconstruction, "corrects", None) == "motion"
         self.variant, self.warnings = variant, list[str]()
-        if motion and not (self.corrects_shots or self.corrects_blocks):
+        # A profiler that corrects nothing still turns its directions to the north.
+        self.profiles = getattr(parts.reconstruction, "reads_winds", False)
+        self.feeds_blocks = self.corrects_blocks or (self.profiles and bool(motion))
+        if self.feeds_blocks and not (self.corrects_shots or self.corrects_blocks):
+            self.warnings.append(
+                f"variant '{variant.name}' does not correct the speeds for motion. Choose another "
+                "with --variant, or set 'lidar.processor'."
+            )
+        elif motion and not (self.corrects_shots or self.corrects_blocks):
             self.warnings.append(
                 f"{motion} was not used: nothing in variant '{variant.name}' corrects for motion."
             )
@@ -83,7 +93,7 @@ class _Replay:
         """Takes the lidar record's first time, and the date that its times count from."""
         # Seconds since 1970 are too coarse in floating point for the processor's sums.
         self.date, self.zero = date, first if first > 1e6 else 0.0
-        if not (self.corrects_shots or self.corrects_blocks):
+        if not (self.corrects_shots or self.feeds_blocks):
             return
         hardware, names = self.parts.hardware, self.settings.motion
         sensor, lidar = hardware.motion_sensor, hardware.lidar.at_rest(hardware.installed_turbine)
@@ -151,18 +161,42 @@ class _Replay:
             self._finish()
         return [out]
 
+    def _winds(self) -> tuple[WindRecord, Iterator[Scan]]:
+        with self.variant.blame("lidar"):
+            if self.parts.corrections or not self.profiles:
+                raise InputError(
+                    f"variant '{self.variant.name}' needs each beam's speed, and {self.record} "
+                    "holds winds. Choose the processor 'vad', 'fugro', 'ukf' or 'dual-ukf', with "
+                    "no correction in the chain."
+                )
+        if self.settings.winds.direction_from == "lidar" and not self.motion:
+            raise InputError(
+                f"{self.record}: its directions count from the lidar, whose heading is not known. "
+                "Give a motion record with --motion."
+            )
+        record = WindRecord(self.record, self.settings, self.parts.hardware.lidar)
+        self.rows, source = record.rows, iter(record)
+        first = next(source)
+        self._synchronise(first[0], record.rows.clock.origin)
+        return record, ((round(x[0] - self.zero, 6), *x[1:]) for x in chain([first], source))
+
+    def _blocks(self) -> Iterator[Block]:
+        def blocks(rows: Iterable[Any], gather: Callable[[list[Any]], Any]) -> Iterator[Block]:
+            feed = self.feed if self.feeds_blocks else None
+            return cut(rows, gather, self.date, self.zero, hardware.motion_sensor, feed)
+
+        hardware = self.parts.hardware
+        if holds_winds(self.record, self.settings, self.profiles):
+            record, scans = self._winds()
+            return blocks(scans, lambda rows: (None, record.columns(rows)))
+        if self.profiles and not (self.feeds_blocks or self.corrects_shots):
+            self.warnings.append("with no --motion, directions count from the lidar's x axis.")
+        gates = hardware.lidar.gates
+        return blocks(self._measurements(), lambda rows: (shots_of(rows, gates), None))
+
     def reconstruct(self, out: Path) -> list[Path]:
-        reconstruction, hardware = self.parts.reconstruction, self.parts.hardware
+        reconstruction, blocks = self.parts.reconstruction, self._blocks()
         assert reconstruction
-        measurements = self._measurements()
-        blocks = cut(
-            measurements,
-            lambda rows: (shots_of(rows, hardware.lidar.gates), None),
-            self.date,
-            self.zero,
-            hardware.motion_sensor,
-            self.feed if self.corrects_blocks else None,
-        )
         return write_tables(reconstruction, blocks, out, self.date, self.zero, self._finish)
 
 

@@ -5,6 +5,7 @@ from typing import Literal
 from pydantic import Field, PositiveFloat
 
 from cosim.errors import InputError
+from cosim.records.wind_settings import WindColumns
 from cosim.settings import PluginSettings
 
 Three = tuple[str, str, str]
@@ -59,6 +60,7 @@ class RecordSettings(PluginSettings):
     missing: tuple[float, ...] = Field((), description="further codes that mean no data")
     day_first: bool | None = Field(None, description="for dates such as 01/02/2026")
     motion: MotionColumns = MotionColumns()
+    winds: WindColumns = WindColumns()
 
     def columns(self, key: str, gates: int) -> list[str]:
         """The names of the `speed` or `valid` columns. One `valid` column may serve every gate."""

@@ -8,8 +8,8 @@ from cosim_plugins.buoy import fitting
 from cosim_plugins.buoy.processor import BuoyProcessor, Estimate
 from cosim_plugins.buoy.scans import Scans, usable
 
-SCATTER = 0.5
-"""m/s by which turbulence typically takes a beam's speed from the fit."""
+LEAST_SCATTER = 0.05
+"""m/s of the beams' speeds about a fit."""
 
 
 class LineOfSight(BuoyProcessor):
@@ -46,7 +46,8 @@ class Mbart(LineOfSight):
     def refine(self, gate: int, sweeps: fitting.Sweeps, pose: Pose, first: fitting.Fit) -> Array:
         upward = (pose.rotation[..., 2, :] * sweeps.directions).sum(axis=2)
         rise = pose.position[..., 2] + self.lidar.ranges[0, gate] * upward - self.heights[gate]
-        stiffness = (SCATTER / self.settings.typical_shear) ** 2
+        scatter = max(first.misfit.sum() / sweeps.valid.sum(), LEAST_SCATTER**2)
+        stiffness = scatter / self.settings.typical_shear**2
         wind = fitting.mbart(sweeps, pose.rotation, pose.velocity, rise, first, stiffness)
         wind[:, 2] = np.nan  # the model has no vertical wind
         return wind

@@ -8,6 +8,7 @@ from pydantic import Field, PositiveFloat
 
 from cosim.api import Array, Block
 from cosim_plugins.buoy.alignment import AlignedSettings, Alignment, Height
+from cosim_plugins.buoy.mismatch import mismatch
 from cosim_plugins.buoy.processor import BuoyProcessor, Estimate
 from cosim_plugins.buoy.scans import Scans, turned
 from cosim_plugins.buoy.unscented import UNKNOWN_AZIMUTH, adaptive_filter, dual_filter
@@ -51,8 +52,7 @@ class _Filter(BuoyProcessor):
             np.diag([speed, math.radians(angle), vertical if has_vertical else NO_VERTICAL]) ** 2
         )
         polar = self.run(aligned, height, turned(height.wind, -heading), noise)
-        turns = math.tau * np.arange(6) / 6
-        error = aligned.synthetic_speed(height, turns) - np.linalg.norm(height.mean)
+        error = aligned.scatter(height) - np.linalg.norm(height.mean)
         if has_diverged(polar[:, 0], scans.speed[height.rows], error):
             return None
         level = polar[:, 0] * np.exp(1j * polar[:, 1])
@@ -62,14 +62,14 @@ class _Filter(BuoyProcessor):
 
     def estimate(self, block: Block, reported: list[Scans]) -> list[Estimate]:
         aligned, estimates = Alignment(block, reported, self.cone, self.settings.offset_search), []
+        faults = mismatch(aligned)
         for scans, height in zip(reported, aligned.heights, strict=True):
-            wind, flags = np.full(scans.wind.shape, np.nan), tuple[str, ...]()
-            if not aligned.explained:
-                flags = ("unsynchronised",)
-            elif height and (filtered := self._filtered(aligned, height, scans)) is not None:
-                wind[height.rows] = filtered
-            elif height:
-                flags = ("diverged",)
+            wind, flags = np.full(scans.wind.shape, np.nan), faults
+            if height and not faults:
+                if (filtered := self._filtered(aligned, height, scans)) is None:
+                    flags = ("diverged",)
+                else:
+                    wind[height.rows] = filtered
             estimates.append(Estimate(wind, flags=flags, more=aligned.columns))
         return estimates
 

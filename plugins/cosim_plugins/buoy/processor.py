@@ -31,6 +31,9 @@ FLAGS = {
     "calm": f"the mean wind is under {CALM} m/s",
     "unsynchronised": "the recorded motion does not show in the wind; check the motion's axes, "
     "the device's 'turn_time' and 'clockwise', and the processor's 'offset_search'",
+    "axes": "the wind fits the motion better with an angle's or a velocity's sign turned, or with "
+    "angles in radians; check the motion's 'axes', 'bearing_deg' and 'angle_unit'",
+    "rounded": "the scans' times are rounded to seconds; give them to 0.1 s or better",
     "diverged": "the filter lost the wind",
     "negative": "more was subtracted than the wind's variation holds",
 }
@@ -70,6 +73,9 @@ class BuoyProcessor(Reconstruction):
             180.0,
             description="the wind comes from within 90° of this, which a homodyne lidar cannot "
             "see; 180 is along x",
+        )
+        period_level_db: float = Field(
+            8.0, gt=0, le=40, description="L of the L-dB wave period, which depends on the hull"
         )
 
     def prepare(self) -> None:
@@ -156,7 +162,7 @@ class BuoyProcessor(Reconstruction):
         }
 
     def _sea(self, block: Block) -> dict[str, float]:
-        time = np.arange(block.start, block.end, TILT_STEP)
+        time, level = np.arange(block.start, block.end, TILT_STEP), self.settings.period_level_db
         if len(block.motion.time) and len(time):
             pose, known = block.motion.at(time)
             if known.mean() >= SPARSE:
@@ -165,7 +171,7 @@ class BuoyProcessor(Reconstruction):
                 tilts = np.where(known, up[:, :2].T, up[known, :2].mean(axis=0)[:, None])
                 return {
                     "tilt_deg": math.degrees(np.arccos(up[known, 2].clip(-1, 1)).mean()),
-                    "wave_period": wave_period(tilts[0], tilts[1], TILT_STEP)
+                    "wave_period": wave_period(tilts[0], tilts[1], TILT_STEP, level)
                     if tilts.std(axis=1).max() > math.radians(0.2)
                     else math.nan,
                 }

@@ -5,18 +5,16 @@ import pandas as pd
 import pytest
 from scipy.spatial.transform import Rotation
 
+from buoy_runs import PENA
+from cosim.buoy import error_map, owa_indicators, vad_spectra, wave_period
 from cosim.buoy.cone import Cone
-from cosim.buoy.error_model import Sinusoid, analytic_error, error_map, fit_sinusoid, scan_integral
-from cosim.buoy.owa import owa_indicators
-from cosim.buoy.spectra import vad_spectra
-from cosim.buoy.tilt_period import wave_period
+from cosim.buoy.error_model import Sinusoid, analytic_error, fit_sinusoid, scan_integral
 from cosim.errors import InputError
 from cosim.wind.mann_tensor import MannParameters
 from support import wind_of
 
 TEN = np.radians(10)
 CIRCLE = np.radians(np.arange(0, 360, 10))
-PENA = {"height": 62, "speed": 10, "alpha_epsilon": 0.05, "length": 61, "anisotropy": 3.2}
 
 
 def beam_by_beam(motion, direction, azimuth, beams=2000):

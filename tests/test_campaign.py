@@ -232,4 +232,6 @@ def test_every_shipped_case_runs_shortened(name, tmp_path):
     }
     if "turbine" in Source(name).content:
         shorter |= {"engine": "reduced", "feedback": "baseline"}
+    if name == "buoy-airy":
+        shorter |= {"waves.height": [0, 4], "waves.period": [5, 8]}
     assert set(cosim.run(name, tmp_path, overrides=shorter).runs.status) == {"ok"}

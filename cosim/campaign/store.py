@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 FORMAT = 1
 MANIFEST = "manifest.json"
 REPORT = "report.html"
-TABLES = ("runs", "comparison", "lifetime", "extremes", "spectra")
+TABLES = ("runs", "comparison", "lifetime", "extremes", "spectra", "accuracy")
 _LOCK = ".lock"
 
 

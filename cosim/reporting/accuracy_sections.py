@@ -59,8 +59,8 @@ class AccuracySections:
         yield note(
             "The twin is the same lidar, at rest in the same wind. An error is positive where the "
             "moving lidar reads too high. The order is that of the r.m.s. error of the runs' TI; "
-            "± is the 95 % interval from the scatter between seeds. A period that a method could "
-            "not correct is flagged, and left out of its errors."
+            "± is the 95 % interval from the scatter between seeds. A period for which a method "
+            "gives no result is flagged, and left out of its errors."
         )
 
     def owa(self) -> Iterator[Markup]:

@@ -1,0 +1,116 @@
+"""The figures of docs/buoy.md that take too long for a test. Name the studies, or run them all."""
+
+import sys
+
+import measuring  # noqa: F401  # puts the tests' helpers on the path
+import numpy as np
+import pandas as pd
+
+from buoy_records import intensity, make_records, replayed, rms
+from buoy_runs import AT_REST, STEADY_SHEAR, box_spectra, scores, tilt_periods, variants
+
+SEA = ["wave_height", "wave_period"]
+STEEP = 0.1
+"""Height over wavelength, beyond which a minute's error is noisy enough to need more seeds."""
+
+
+def show(table):
+    print(table.round(3).to_string(), flush=True)
+
+
+def worst(errors):
+    place = errors.abs().idxmax()
+    return f"at worst {errors[place]:+.2f} % at {place[0]:g} m, {place[1]:g} s"
+
+
+def methods():
+    runs = scores("buoy", {})
+    show(runs.groupby("variant", sort=False).error_TI.agg(["mean", "min", "max"]))
+    show(runs.groupby("variant", sort=False)[["rmse_HWS", "error_HWS"]].mean())
+    print("flagged:", (runs.flag != "").sum())
+
+
+def rest():
+    runs = scores("buoy", AT_REST | {"wind.seeds": 1, "wind.yaw_error_deg": 20})
+    show(runs.groupby("variant", sort=False).error_TI.agg(["min", "max"]))
+
+
+def airy_errors(overrides, only=lambda run: True):
+    runs = scores("buoy-airy", overrides, lambda run: run.variant == "mbart" and only(run))
+    errors = {"mbart": runs.HWS / runs.twin_HWS, "vad": runs.raw_HWS / runs.twin_HWS}
+    return runs[SEA].assign(**{name: 100 * (ratio - 1) for name, ratio in errors.items()})
+
+
+def airy_steady():
+    for direction in (180, 0):
+        errors = airy_errors({"wind": STEADY_SHEAR, "waves.direction_deg": direction})
+        errors = errors.set_index(SEA)
+        print(f"waves toward {direction}°: MBART {worst(errors.mbart)}; VAD {worst(errors.vad)},")
+        print(f"  and beyond 10 % in {(errors.vad.abs() > 10).mean():.1%} of the seas", flush=True)
+
+
+def airy_turbulent():
+    def wanted(run):
+        height, period = (run.condition[key] for key in SEA)
+        return run.condition["seed"] <= 3 or height / (1.56 * period**2) > STEEP
+
+    errors = airy_errors({"wind.seeds": 16}, wanted).groupby(SEA).mbart
+    print(f"MBART {worst(errors.mean())}, ±{errors.sem()[errors.mean().abs().idxmax()]:.2f}")
+    show(errors.agg(["mean", "sem", "size"]).sort_values("mean", key=abs).tail())
+
+
+def pena():
+    runs = scores("buoy-pena", {}, lambda run: run.variant != "fixed")
+    show(runs.groupby("variant", sort=False).ratio_Variance.agg(["mean", "sem"]))
+    print(f"the fixed lidar's variance: {((runs.twin_TI * runs.twin_HWS / 100) ** 2).mean():.2f}")
+    runs = scores("buoy-pena", {"lidar.device.conical.lag": 17}, variants("pitch-5"))
+    show(runs[["ratio_Variance", "error_HWS"]].agg(["mean", "sem"]))
+
+
+def spectra():
+    show(box_spectra(seeds=6, duration=1800))
+
+
+def periods():
+    show(tilt_periods([3, 4, 5, 6, 7, 8], seeds=10))
+
+
+def filters():
+    for processor in ("vad", "ukf", "dual-ukf"):
+        records = map(make_records, range(4))
+        errors = [rms(replayed(processor, w, m)[1].HWS - truth.HWS) for w, truth, m in records]
+        print(processor, *(f"{each:.3f}" for each in errors))
+
+
+def divergence():
+    """A filter has diverged if it errs by more than both the raw record and the wind's own σ."""
+    random, rows = np.random.default_rng(0), []
+    for seed in range(200):
+        speed, offset = random.uniform(3, 22), random.uniform(-4, 4)
+        winds, truth, motion = make_records(
+            seed,
+            speed=speed,
+            sigma=speed * random.uniform(0.02, 0.25),
+            direction=random.uniform(0, 360),
+            heading=random.uniform(0, 360),
+            size=random.uniform(0.3, 4),
+            clock_offset=offset,
+            turn_time=random.uniform(0.995, 1),
+        )
+        for processor in ("ukf", "dual-ukf"):
+            periods, scans = replayed(processor, winds, motion)
+            period, error = periods.iloc[0], rms((scans.HWS - truth.HWS).dropna())
+            lost = error > max(rms(winds.HWS - truth.HWS), truth.HWS.std())
+            flag = period.flag.replace("calm", "").strip()
+            errors = period.TI - intensity(truth.HWS), period.clock_offset - offset
+            rows.append((processor, flag, lost and not flag, *errors))
+    table = pd.DataFrame(rows, columns=["processor", "flag", "lost unflagged", "TI", "offset"])
+    show(table.groupby(["processor", "flag", "lost unflagged"]).size())
+    show(table.groupby("processor")[["TI", "offset"]].agg(["count", "mean", "std", "min", "max"]))
+
+
+STUDIES = methods, rest, airy_steady, airy_turbulent, pena, spectra, periods, filters, divergence
+for study in STUDIES:
+    if study.__name__ in sys.argv[1:] or len(sys.argv) == 1:
+        print(f"\n{study.__name__}", flush=True)
+        study()

@@ -19,7 +19,7 @@ from cosim.api import (
     deck_path,
 )
 from cosim_controllers.discon import Discon
-from cosim_controllers.handover import PitchOffset, SpeedInjection
+from cosim_controllers.handover import Bypass, PitchOffset, SpeedInjection
 from cosim_controllers.lidar_records import LidarFeed, LidarRecords
 from cosim_controllers.rosco_input import RoscoInput
 
@@ -67,15 +67,19 @@ class Bladed(Feedback):
         return library, parameters, settings.procedure or servo.text("DLL_ProcName")
 
     @classmethod
+    def rosco_input(cls, settings: Any, turbine: Turbine) -> RoscoInput | None:
+        return RoscoInput.recognise(cls.locate(settings, turbine)[1])
+
+    @classmethod
     def own_actuator_delay(cls, settings: Any, turbine: Turbine) -> float | None:
-        rosco = RoscoInput.recognise(cls.locate(settings, turbine)[1])
+        rosco = cls.rosco_input(settings, turbine)
         return rosco.actuator_delay() if rosco else None
 
     def prepare(self) -> None:
         self.library, self.parameters, self.procedure = self.locate(
             self.settings, self.setup.turbine
         )
-        self.rosco = RoscoInput.recognise(self.parameters)
+        self.rosco = self.rosco_input(self.settings, self.setup.turbine)
         records = self.settings.lidar_records
         self.feed = records and LidarFeed(records, self.setup.lidar.gates)
         self.injects = bool(self.rosco and min(self.rosco.pitch_gains()[2]) > 0)
@@ -87,17 +91,18 @@ class Bladed(Feedback):
 
     def start(self, folder: Path) -> None:
         parameters, step = self.parameters, self.setup.control_step
+        own_drive = self.setup.actuator_source == "controller"
         if self.rosco:
             parameters = folder / "rosco.IN"
-            self.rosco.write_copy(
-                parameters, keep_actuator=self.setup.actuator_source == "controller"
-            )
+            self.rosco.write_copy(parameters, keep_actuator=own_drive)
         self.discon = Discon(self.library, self.procedure, parameters, folder / "controller.out")
         fine = math.radians(self.setup.turbine.rating.fine_pitch_deg)
-        offset = PitchOffset(self.discon, step, self.settings.leak_time, fine)
-        self.handover = (
-            SpeedInjection(offset, self.rosco, step) if self.rosco and self.injects else offset
-        )
+        self.handover: PitchOffset | SpeedInjection
+        if self.rosco and self.injects:
+            bypass = Bypass(self.rosco, step, fine, lags=own_drive)
+            self.handover = SpeedInjection(self.discon, bypass, self.rosco, step)
+        else:
+            self.handover = PitchOffset(self.discon, step, self.settings.leak_time, fine)
 
     def __call__(self, sensors: Sensors, preview: Preview) -> Demand:
         if self.feed:

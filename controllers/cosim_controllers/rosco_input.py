@@ -1,5 +1,6 @@
 """ROSCO's parameter file."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from cosim.api import DeckFile, InputError, second_order_delay
@@ -18,6 +19,16 @@ class RoscoInput:
             return None
         labels = ("PC_GS_KP", "PC_GS_KI", "PC_GS_angles", "F_LPFCornerFreq", "VS_RtPwr")
         return cls(file) if file and all(label in file for label in labels) else None
+
+    def change(self, entries: Mapping[str, float | list[float]]) -> None:
+        for label, value in entries.items():
+            if label not in self.file:
+                raise InputError(f"{self.file.path} has no entry '{label}'. Check its spelling.")
+            self.file.set(label, value)
+        if len(set(map(len, self.pitch_gains()))) > 1:
+            raise InputError("PC_GS_angles, PC_GS_KP and PC_GS_KI differ in length. Give all three.")
+        if entries:
+            self.file.set("PC_GS_n", len(self.pitch_gains()[0]))
 
     def scale_gains(self, proportional: float, integral: float) -> None:
         for label, factor in (("PC_GS_KP", proportional), ("PC_GS_KI", integral)):
@@ -47,14 +58,19 @@ class RoscoInput:
         )
         return file.number("VS_RtPwr") / file.number("VS_GenEff") * 100 if holds else None
 
-    def actuator_delay(self) -> float | None:
+    def actuator(self) -> tuple[float, float | None] | None:
+        """Of its own pitch drive: the corner in rad/s and, if of second order, the damping."""
         mode = self.file.number("PA_Mode", default=0)
         if not mode:
             return None
-        corner = self.file.number("PA_CornerFreq")
-        return (
-            1 / corner if mode == 1 else second_order_delay(corner, self.file.number("PA_Damping"))
-        )
+        damping = None if mode == 1 else self.file.number("PA_Damping")
+        return self.file.number("PA_CornerFreq"), damping
+
+    def actuator_delay(self) -> float | None:
+        if not (drive := self.actuator()):
+            return None
+        corner, damping = drive
+        return 1 / corner if damping is None else second_order_delay(corner, damping)
 
     def tables(self) -> list[Path]:
         return [path for _, path in self.file.references()]

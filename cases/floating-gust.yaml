@@ -11,7 +11,6 @@ discard: 150               # s, for the platform to settle
 wind:
   speed: 18
   shear: 0
-  start: 10
 
 lidar:
   device:                  # one point, straight ahead, at every step

@@ -29,7 +29,7 @@ class CollectivePitch(Feedforward):
         notch_hz: float | None = Field(
             None, ge=0, le=1, description="0 for none; by default a floater's pitch frequency"
         )
-        notch_damping: float = Field(0.17, gt=0, le=2, description="half its relative width")
+        notch_damping: float = Field(0.05, gt=0, le=2, description="half its relative width")
 
     def prepare(self) -> None:
         self.setup.lidar  # noqa: B018  # refuses a case without one

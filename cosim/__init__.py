@@ -9,9 +9,19 @@ from typing import TYPE_CHECKING, Any
 from cosim.errors import InputError, RunError
 
 if TYPE_CHECKING:
-    from cosim.functions import Results, preview, replay, report, run, stats
+    from cosim.functions import Results, import_deck, preview, replay, report, run, stats
 
-__all__ = ["InputError", "Results", "RunError", "preview", "replay", "report", "run", "stats"]
+__all__ = [
+    "InputError",
+    "Results",
+    "RunError",
+    "import_deck",
+    "preview",
+    "replay",
+    "report",
+    "run",
+    "stats",
+]
 
 
 def __getattr__(name: str) -> Any:

@@ -13,6 +13,7 @@ from cosim.analysis.outputs import measure_files, short_files
 from cosim.analysis.results import Results
 from cosim.analysis.settings import Statistics
 from cosim.campaign.campaign import report_again, results_folder, run_campaign
+from cosim.case import turbine_import
 from cosim.case.plan import make_plan
 from cosim.case.source import CaseLike, Source
 from cosim.errors import InputError
@@ -20,7 +21,7 @@ from cosim.records import replay as replaying
 from cosim.settings import validate
 from cosim.theory import preview as previewing
 
-__all__ = ["Results", "preview", "replay", "report", "run", "stats"]
+__all__ = ["Results", "import_deck", "preview", "replay", "report", "run", "stats"]
 
 PathLike = str | os.PathLike[str]
 
@@ -117,3 +118,18 @@ def replay(
         frame.attrs["winds"] = winds[0].to_dict("list")
     _warn(done.warnings)
     return frame
+
+
+def import_deck(
+    deck: PathLike, out: PathLike, *, overrides: Mapping[str, Any] | None = None
+) -> None:
+    """Derives a turbine folder from a `.fst`, and warns of what the reduced engine lacks."""
+    turbine = turbine_import.import_deck(Path(deck), Path(out), overrides or {})
+    _warn(
+        f"The reduced engine {verb} {'; '.join(names)}."
+        for verb, names in (
+            ("leaves out", turbine.left_out),
+            ("cannot represent", turbine.unsupported),
+        )
+        if names
+    )

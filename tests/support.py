@@ -16,6 +16,7 @@ from cosim.case.plan import make_plan
 from cosim.case.source import Source, merge
 from cosim.engines.openfast.library import find_library, find_relay
 from cosim.errors import InputError
+from cosim.files.deck import DeckFile
 from cosim.loop.assembly import Assembly
 from cosim.loop.simulate import make_wind, simulate
 
@@ -125,6 +126,13 @@ def write_case(folder, name="case.yaml", **keys):
     path = folder / name
     path.write_text(yaml.safe_dump(case(**keys), sort_keys=False))
     return path
+
+
+def edit(path, **values):
+    file = DeckFile(path)
+    for label, value in values.items():
+        file.set(label, value)
+    file.write(path)
 
 
 def command(*arguments):

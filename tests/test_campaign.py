@@ -230,6 +230,8 @@ def test_every_shipped_case_runs_shortened(name, tmp_path):
         "wind.speed": 18,
         "azimuth_deg": 0,
     }
+    if name == "twin":
+        pytest.skip("its own test runs it")
     if "turbine" in Source(name).content:
         shorter |= {"engine": "reduced", "feedback": "baseline"}
     if name == "buoy-airy":

@@ -31,8 +31,8 @@ def test_it_has_the_gain_and_phase_of_its_transfer_function(ratio):
 
 
 def test_a_floater_has_it_at_its_pitch_frequency_unless_told_otherwise():
-    floater = {"turbine": "iea15mw-semi"}
-    frequency = parts(**floater).hardware.turbine.platform.pitch_frequency / math.tau
+    floater = {"turbine": "iea15mw-semi", "notch_damping": 0.2}
+    frequency = parts(turbine="iea15mw-semi").hardware.turbine.platform.pitch_frequency / math.tau
     assert abs(response(frequency, **floater)) < 1e-3 * abs(
         response(frequency, notch_hz=0, **floater)
     )

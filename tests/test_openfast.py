@@ -20,6 +20,7 @@ from support import (
     STEADY,
     case,
     cli,
+    edit,
     needs_openfast,
     needs_program,
     plan,
@@ -30,13 +31,6 @@ from support import (
 
 pytestmark = needs_openfast
 SERVO, STRUCTURE = (f"NRELOffshrBsline5MW_Onshore_{name}.dat" for name in ("ServoDyn", "ElastoDyn"))
-
-
-def edit(path, **values):
-    file = DeckFile(path)
-    for label, value in values.items():
-        file.set(label, value)
-    file.write(path)
 
 
 def contents(folder):

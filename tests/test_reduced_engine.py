@@ -3,11 +3,8 @@ import pytest
 from scipy.linalg import eigh
 
 import cosim
-from cosim import shipped
 from cosim.engines.reduced import layout
 from cosim.engines.reduced.structure import build_model
-from cosim.importing.turbine import stated_rating, turbine_from_deck
-from cosim.turbine.folder import deck_path, read_turbine, write_turbine
 from support import BOTH_ENGINES, COARSE, STEADY, case, needs_openfast, needs_rosco, series, spec
 
 # OpenFAST 5.0.0 with ROSCO, in steady uniform wind: rpm, deg, kW, kN·m, kN·m.
@@ -69,20 +66,3 @@ def test_halving_the_step_changes_little():
     )
     for name in ("RotSpeed", "TwrBsMyt", "RootMyc1"):
         assert coarse[name].std() == pytest.approx(fine[name].std(), rel=0.02)
-
-
-@needs_rosco
-def test_the_shipped_turbine_is_what_its_deck_gives():
-    stored = read_turbine(shipped.turbines()["nrel5mw"])
-    derived = turbine_from_deck(deck_path(stored), stated_rating(deck_path(stored)))
-    for part in ("rating", "aerodynamics", "nacelle", "drivetrain", "tower", "rotor"):
-        assert getattr(stored, part) == getattr(derived, part)
-    assert stored.inertia == pytest.approx(
-        43702538.057, rel=1e-6
-    )  # WE_Jtot in the deck's DISCON.IN
-
-
-def test_a_written_turbine_folder_serves_as_a_turbine(tmp_path):
-    original = spec(wind=STEADY).machine.turbine
-    write_turbine(original, tmp_path)
-    assert spec(turbine=tmp_path, wind=STEADY).machine.turbine.model_dump() == original.model_dump()

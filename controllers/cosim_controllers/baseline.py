@@ -51,7 +51,7 @@ class Baseline(Feedback):
             None, description="above rated; false, the default on a floater, holds the torque"
         )
         floating_feedback: float = Field(
-            0.0, ge=0, le=100, description="s: pitch for each rad/s of a floater's pitching"
+            0.0, ge=0, le=100, description="s: pitch for each rad/s of a floater's pitching; try 5"
         )
 
     def prepare(self) -> None:

@@ -83,7 +83,9 @@ class SpeedInjection:
     CATCH_UP = 5.0
     """s in which the integrator takes over what went round it."""
 
-    def __init__(self, library: Discon, bypass: Bypass, parameters: RoscoInput, step: float) -> None:
+    def __init__(
+        self, library: Discon, bypass: Bypass, parameters: RoscoInput, step: float
+    ) -> None:
         self.library, self.bypass, self.step = library, bypass, step
         angles, proportional, integral = parameters.pitch_gains()
         self.proportional, self.integral = Lookup(angles, proportional), Lookup(angles, integral)

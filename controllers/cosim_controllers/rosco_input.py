@@ -26,7 +26,9 @@ class RoscoInput:
                 raise InputError(f"{self.file.path} has no entry '{label}'. Check its spelling.")
             self.file.set(label, value)
         if len(set(map(len, self.pitch_gains()))) > 1:
-            raise InputError("PC_GS_angles, PC_GS_KP and PC_GS_KI differ in length. Give all three.")
+            raise InputError(
+                "PC_GS_angles, PC_GS_KP and PC_GS_KI differ in length. Give all three."
+            )
         if entries:
             self.file.set("PC_GS_n", len(self.pitch_gains()[0]))
 

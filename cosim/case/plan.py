@@ -10,7 +10,7 @@ from cosim.analysis.settings import Statistics
 from cosim.case import identity
 from cosim.case.source import Source
 from cosim.case.sweep import Sweep
-from cosim.case.turbines import find_turbine
+from cosim.case.turbines import find_turbine, turbine_warnings
 from cosim.case.variant import Variant
 from cosim.case.wind_setup import wind_setup
 from cosim.errors import InputError
@@ -113,7 +113,11 @@ class _Planner:
             )
         description = machine.describe()
         turbine = machine.turbine
-        derived = {"rated_wind_speed": turbine and turbine.steady.rated_wind_speed}
+        derived = {
+            "rated_wind_speed": turbine and turbine.steady.rated_wind_speed,
+            "floats": bool(turbine and turbine.platform),
+        }
+        self.plan.warnings += turbine_warnings(sweep.variant, turbine) if turbine else []
         listed = sweep.sea_lists and {"waves": description["waves"] | sweep.sea_lists}
         self.plan.variants.setdefault(sweep.variant.name, description | derived | listed)
         files = [path for plugin in parts.plugins.values() for path in plugin.files()]

@@ -7,17 +7,22 @@ from pathlib import Path
 from cosim import shipped
 from cosim.campaign.tasks import settled_operation
 from cosim.campaign.worker import Worker
+from cosim.case import identity
 from cosim.case.variant import Variant
 from cosim.case.wind_setup import wind_setup
+from cosim.engines.openfast.working_copy import WorkingCopy
 from cosim.errors import InputError, RunError, suggest
 from cosim.files.deck import DeckFile, locate
 from cosim.importing.turbine import open_modules, stated_rating, turbine_from_deck
 from cosim.loop.assembly import Assembly
 from cosim.loop.spec import RunSpec
 from cosim.turbine.definition import Rating, Turbine
-from cosim.turbine.folder import FILE_NAME, read_turbine
+from cosim.turbine.folder import FILE_NAME, deck_path, read_turbine
 
-_STATE_IT = "State it in the case, as 'rating: {power_kw: 5000, rotor_speed_rpm: 12.1}'."
+_STATE_IT = (
+    "State it under 'rating' in the case, or as --set rating.power_kw=5000 "
+    "--set rating.rotor_speed_rpm=12.1."
+)
 
 
 def _probed_rating(variant: Variant, path: Path) -> Rating:
@@ -75,3 +80,23 @@ def find_turbine(variant: Variant) -> Turbine | None:
         turbine = turbine.model_copy(update={key: value for key, value in changes.items() if value})
         turbine.steady  # noqa: B018  # derived here once, it travels to every run
     return turbine
+
+
+def deck_digest(path: Path) -> str:
+    """Of a deck's input files, whatever their encoding and line ends."""
+    return identity.digest([file.lines for file in WorkingCopy(path).files.values()])[:16]
+
+
+def turbine_warnings(variant: Variant, turbine: Turbine) -> list[str]:
+    """Where the numbers may not be what the user takes them for."""
+    found = []
+    if variant.is_deck and variant.engine.entry.name == "reduced" and turbine.left_out:
+        found.append(f"The reduced engine leaves out {'; '.join(turbine.left_out)}.")
+    if turbine.deck.digest:
+        path = deck_path(turbine)
+        if path.is_file() and deck_digest(path) != turbine.deck.digest:
+            found.append(
+                f"{path} or one of its files has changed since {variant.case.turbine} was "
+                "imported. Only OpenFAST sees that change; import the deck again."
+            )
+    return found

@@ -191,6 +191,23 @@ def replay(
         warn(warning)
 
 
+@app.command("import")
+def import_(
+    deck: Annotated[Path, typer.Argument(metavar="DECK.fst", help="OpenFAST's main input file.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The turbine folder to write.")],
+    assignments: Annotated[
+        list[str] | None,
+        typer.Option("--set", metavar="KEY=VALUE", help="Such as turbine_class=IIB, or a rating."),
+    ] = None,
+) -> None:
+    """Derive a turbine folder from a deck, and name what the reduced engine leaves out."""
+    from cosim.case.source import parse_overrides
+    from cosim.case.turbine_import import import_deck
+    from cosim.cli.import_view import show_import
+
+    show_import(import_deck(deck, out, parse_overrides(assignments or [])), out)
+
+
 @app.command()
 def init(
     example: Annotated[str, typer.Argument(help="The shipped case to start from.")] = "quickstart",

@@ -167,7 +167,7 @@ def _with_pitch_frequency(turbine: Turbine, path: Path) -> Turbine:
             "hydrostatics."
         )
     platform = turbine.platform.model_copy(
-        update={"pitch_frequency": round(min(frequency, 100), 4)}
+        update={"pitch_frequency": round(min(float(frequency), 100), 4)}
     )
     return turbine.model_copy(update={"platform": platform})
 

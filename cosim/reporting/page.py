@@ -8,6 +8,7 @@ import pandas as pd
 import yaml
 
 from cosim.reporting.accuracy_sections import AccuracySections
+from cosim.reporting.engine_agreement import engine_agreement
 from cosim.reporting.html import Markup, note, table, tag
 from cosim.reporting.turbine_sections import TurbineSections
 
@@ -58,7 +59,9 @@ def render(analysis: "Analysis", results: "Results") -> str:
     engines = " and ".join(
         dict.fromkeys(next(iter(each["engine"])) for each in analysis.variants.values())
     )
-    sections = [*TurbineSections(analysis, results)] if first["turbine"] else []
+    sections = [*engine_agreement(analysis)]
+    if first["turbine"]:
+        sections += TurbineSections(analysis, results)
     if not first["turbine"] or not analysis.periods.empty:
         sections += AccuracySections(analysis, results)
     head = tag(

@@ -25,9 +25,11 @@ from cosim.files.text import decode
 from cosim.settings import PluginSettings
 from cosim.turbine.folder import deck_path
 from cosim.turbine.steady import OperatingPoint
-from cosim.wind.field import WindField
+from cosim.wind.field import GridWind, WindField
 
 ROOT = "run"
+FINE_STEP = 0.00625
+"""s. See docs/twin.md for what a longer one does to the mean power."""
 
 
 class OpenFast(Engine):
@@ -134,6 +136,9 @@ class OpenFast(Engine):
 
     def launch(self, wind: WindField, initial: OperatingPoint, control: Control) -> None:
         turbine, structure = self.setup.turbine, self.modules["EDFile"]
+        self.gusty_below_rated = (
+            isinstance(wind, GridWind) and initial.wind_speed < turbine.steady.rated_wind_speed
+        )
         names = self.copy.relink()
         self._edit(initial)
         self.sea.edit(self.folder)
@@ -187,6 +192,16 @@ class OpenFast(Engine):
                     f"OpenFAST has no channel '{name}' for this deck. Remove it from 'channels'."
                 )
         return series
+
+    def warnings(self) -> list[str]:
+        holds_wind = self.setup.turbine.aerodynamics.wake_holds_wind
+        if not (holds_wind and self.gusty_below_rated and self.time_step > 2 * FINE_STEP):
+            return []
+        return [
+            f"in turbulence below rated wind, AeroDyn's dynamic inflow overstates the power by "
+            f"some per cent at a step of {self.time_step:g} s. Where energy counts, set "
+            f"engine.openfast.time_step to {FINE_STEP:g} or less."
+        ]
 
     def derived(self) -> dict[str, Any]:
         version = re.search(r"OpenFAST-v?([^\s,)]+)", self.heading)

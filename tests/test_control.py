@@ -136,6 +136,6 @@ def test_feedforward_reaches_roscos_own_integrator(tmp_path):
         swap[0], wanted = 1, wanted + 0.025 * rate
         errors.append(pitch - wanted)
         torques.append(torque)
-        assert abs(rosco.handover.remainder.offset) < 1e-3
+        assert abs(rosco.handover.bypass.offset) < 1e-3
     assert np.abs(errors).max() < 5e-4  # of a move of 0.067 rad
     assert np.array(torques[400:]) == pytest.approx(43093.5, rel=1e-3)

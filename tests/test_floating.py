@@ -51,16 +51,16 @@ def test_peak_shaving_lowers_the_peak_thrust():
 
 @needs_openfast
 @pytest.mark.parametrize(
-    ("turbine", "channels"),
-    [("iea15mw", ["TwrBsMyt"]), ("iea15mw-semi", ["TwrBsMyt", "PtfmPitch", "PtfmSurge"])],
+    ("turbine", "second_order", "channels"),
+    [("iea15mw", 0, ["TwrBsMyt"]), ("iea15mw-semi", 0.1, ["TwrBsMyt", "PtfmPitch", "PtfmSurge"])],
 )
-def test_both_engines_meet_the_same_waves_alike(turbine, channels, tmp_path):
+def test_both_engines_meet_the_same_waves_alike(turbine, second_order, channels, tmp_path):
     waves = {"model": "jonswap", "height": 6, "period": 9}
     keys = case(turbine=turbine, wind=STEADY, waves=waves, discard=0, variants=BOTH_ENGINES)
     results = cosim.run(keys, tmp_path)
     # OpenFAST starts with straight blades, and rings; the floater's deck adds second-order waves.
     theirs, ours = (results.series(name).loc[9:] for name in results.runs.name)
-    assert (ours.Wave1Elev - theirs.Wave1Elev).std() < 0.1 * theirs.Wave1Elev.std()
+    assert (ours.Wave1Elev - theirs.Wave1Elev).std() < 0.02 + second_order
     for name in channels:
         assert (ours[name] - theirs[name]).std() < 0.35 * theirs[name].std(), name
 

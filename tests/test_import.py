@@ -117,7 +117,7 @@ def test_what_the_twin_lacks_is_named(own_deck, tmp_path):
 @needs_openfast
 def test_the_twin_case_shows_where_a_false_twin_differs(own_deck, tmp_path):
     cosim.import_deck(own_deck, tmp_path / "mine")
-    edit(part(own_deck, "5MW_Blade.dat"), AdjBlMs=2)
+    edit(part(own_deck, "ElastoDyn.dat"), GenIner=5000)
     shorter = {"turbine": str(tmp_path / "mine"), "duration": 15, "discard": 5}
     with pytest.warns(UserWarning, match="has changed since|leaves out"):
         results = cosim.run(

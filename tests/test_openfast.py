@@ -194,6 +194,7 @@ def test_a_shortened_fatigue_campaign_runs(tmp_path):
         "wind.speed": [4, 14, 24],
         "wind.seeds": 1,
     }
-    results = cosim.run("dlc12", tmp_path, overrides=shorter)
+    with pytest.warns(UserWarning, match="overstates the power"):
+        results = cosim.run("dlc12", tmp_path, overrides=shorter)
     assert list(results.runs.status) == ["ok"] * 6
     assert "aep_GenPwr" in set(results.lifetime.metric)

@@ -55,6 +55,17 @@ SIX_FREEDOMS = {
         strict=True,
     )
 }
+TILTED_IN_WAVES = {
+    "motion": {
+        "surge": {"waves": 0.5},
+        "heave": {"waves": 0.5},
+        "pitch_deg": [{"mean": 3}, {"waves": 0.3}],
+        "time_step": 0.05,
+    },
+    "waves": {"height": 2, "period": 8},
+    # An intensity of 10 % at 12 m/s.
+    "wind": {"model": "kaimal", "turbulence": 0.0822, "grid": {"spacing": 20, "time_step": 1}},
+}
 REAL_SENSOR = {
     "rate_hz": 25,
     "latency": 0.04,

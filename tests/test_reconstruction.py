@@ -2,8 +2,10 @@
 
 import numpy as np
 import pytest
+from scipy import signal, stats
 
-from support import SIX_FREEDOMS, outcome, parts, rig
+from cosim_plugins.power_law import SLOW_TERMS, slow_covariance
+from support import REAL_SENSOR, SIX_FREEDOMS, TILTED_IN_WAVES, outcome, parts, rig
 
 
 def statistics(motion, processor, **keys):
@@ -97,3 +99,42 @@ def test_what_the_beams_cannot_show_is_left_empty():
     found = statistics(SIX_FREEDOMS, {"power-law": {"heights": [138, 200]}}, lidar=device)
     assert found.HWS[0] == pytest.approx(11.8, abs=0.05)
     assert np.isnan([found.HWS[1], *found.WD, *found.Shear]).all()
+
+
+def test_in_turbulence_and_waves_only_the_full_correction_agrees_with_a_fixed_twin():
+    def means(processor, **lidar):
+        tables = []
+        for seed in (1, 2, 3):
+            keys = TILTED_IN_WAVES | {"duration": 600, "discard": 0, "lidar": lidar}
+            keys["wind"] = keys["wind"] | {"seeds": [seed]}
+            tables.append(statistics(processor=processor, **keys))
+        return sum(tables) / len(tables)
+
+    full = means("power-law", motion_sensor=REAL_SENSOR | {"rate_hz": 5})
+    assert full.HWS.item() == pytest.approx(full.twin_HWS.item(), rel=0.01)
+    assert full.Shear.item() == pytest.approx(full.twin_Shear.item(), abs=0.02)
+    plain = means("uncorrected")
+    predicted = np.array([11.942, 12.009, 12.070]) / [11.784, 11.764, 11.736]
+    assert list(plain.HWS / plain.twin_HWS) == pytest.approx(predicted, abs=0.003)
+
+
+def test_the_widened_band_holds_the_mean_of_correlated_samples_and_the_plain_one_does_not():
+    noise = np.random.default_rng(0).standard_normal((1000, 800))
+    samples = signal.lfilter([1], [1, -np.exp(-1 / 25)], noise)[:, 200:]  # 25 s of memory
+    means, time = samples.mean(axis=1), np.arange(600.0)
+    variances = np.diag(slow_covariance(time, samples.T - means)) / 600**2
+    widened = stats.t(SLOW_TERMS).ppf(0.975) * np.sqrt(variances)
+    assert np.mean(np.abs(means) < widened) == pytest.approx(0.95, abs=0.025)
+    assert np.mean(np.abs(means) < 1.96 * samples.std(axis=1) / np.sqrt(600)) < 0.3
+
+
+def test_the_prediction_band_is_the_shots_scatter_and_a_fit_states_its_error():
+    sensor = REAL_SENSOR | {"interpolation": {"translation": "fit"}}
+    lidar = {"device": {"custom": {"noise": 0.5}}, "motion_sensor": sensor}
+    found = statistics({"surge": {"mean": 0}}, "power-law", lidar=lidar, duration=100)
+    scatter = 0.5 / 0.9625
+    assert found.HWS_prediction.item() == pytest.approx(scatter, rel=0.05)
+    independent = 1.96 * scatter / np.sqrt(400 * 3)
+    assert found.HWS_confidence_independent.item() == pytest.approx(independent, rel=0.05)
+    # Between the mean of all of a knot's samples of velocity and the same with five times as many.
+    assert 0.03 / np.sqrt(125) < found.velocity_error.item() < 0.03 / np.sqrt(25)

@@ -74,6 +74,24 @@ class MotionTrack:
         edges = [self.time[[x.start, x.stop - 1]] + (-SAME_TIME, SAME_TIME) for x in parts]
         return np.searchsorted(np.ravel(edges), times) % 2 == 1
 
+    def standard_errors(self, times: ArrayLike) -> Array:
+        """(times, 3, axes) of the sensor's position, velocity and acceleration, by its `fit`.
+
+        They are NaN where nothing is fitted. Memory grows as times by knots, so ask for few.
+        """
+        from cosim.motion.interpolation import fit
+
+        wanted, methods = np.array(times, float, ndmin=1), self._sensor.interpolation
+        errors = np.full((len(wanted), 3, 3), np.nan)
+        for rows in stretches(self.time, methods) if methods.translation == "fit" else ():
+            part = self._series.select(rows)
+            inside = (wanted >= part.time[0]) & (wanted < part.time[-1])
+            if inside.any():
+                curve = fit(part, methods.knot_spacing, self._sensor.noise)
+                for derivative in range(3):
+                    errors[inside, derivative] = curve.standard_errors(wanted[inside], derivative)
+        return errors
+
     def of_sensor(self, times: ArrayLike) -> tuple[Pose, Flags]:
         """As `at`, for the sensor itself."""
         from cosim.motion.interpolation import interpolate

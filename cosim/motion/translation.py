@@ -1,7 +1,5 @@
 """Position between samples: quintic Hermite curves, through the samples or fitted to them."""
 
-from functools import cached_property
-
 import numpy as np
 from numpy.polynomial import polynomial
 from scipy import sparse
@@ -71,12 +69,8 @@ class QuinticFit(QuinticHermite):
         self.mean_square_error = squares / spare if spare else squares * np.nan
         """Of each axis, in units of `noise`: about 1 if the curve can follow the motion."""
 
-    @cached_property
-    def _inverse(self) -> Array:
-        return self._normal.solve(np.eye(3 * len(self.knots)))
-
     def standard_errors(self, times: Array, derivative: int = 0) -> Array:
         """(times, axes), of the curve or one of its derivatives."""
-        design = _design(self.knots, times, derivative)
-        spread = design.multiply(design @ self._inverse).sum(axis=1)
+        design = _design(self.knots, times, derivative).T.toarray()
+        spread = (design * self._normal.solve(design)).sum(axis=0)
         return np.sqrt(np.outer(spread, self.mean_square_error))

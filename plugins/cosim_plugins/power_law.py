@@ -63,6 +63,7 @@ class PowerLaw(NacelleReconstruction):
 
     `HWS_confidence` and `Shear_confidence` are 95 % half-widths that allow for the shots being
     correlated; `HWS_confidence_independent` does not. `HWS_prediction` holds 68 % of the shots.
+    If the motion is fitted, `velocity_error` is the standard error of the sensor's velocity.
     """
 
     corrects = "motion"
@@ -122,5 +123,8 @@ class PowerLaw(NacelleReconstruction):
         values = self._statistics(beams, valid) if enough else [math.nan] * len(_NAMES)
         columns: Columns = {"gate": np.arange(len(rows)) + 1, "height": self.heights}
         columns |= {name: value * rows for name, value in zip(_NAMES, values, strict=True)}
+        errors = block.motion.standard_errors(beams.shots.time[:: 1 + len(valid) // 50])[:, 1]
+        if np.isfinite(errors).any():
+            columns["velocity_error"] = math.sqrt(np.nanmean(errors**2)) * rows
         available = self.availability(block, valid)[self.chosen].mean()
         return Tables({}, columns | {"availability": available * rows})

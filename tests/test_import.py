@@ -130,9 +130,9 @@ def test_the_twin_case_shows_where_a_false_twin_differs(own_deck, tmp_path):
         for table in section.split("<table>")[1:]
     )
     assert (len(levels), len(changes)) == (2, 1)
-    speed = results.runs.set_index("variant").std_RotSpeed
-    (mark, gap), *_, (power, _), _, _ = levels[0]
+    shaft = results.runs.set_index("variant").del_LSShftMxa
+    (mark, gap), (power, _) = levels[0][3], levels[0][5]
     assert (mark, power) == ("fail", "pass")
-    assert float(gap.replace("−", "-")) == pytest.approx(
-        100 * (speed["reduced"] / speed["openfast"] - 1), abs=0.06
+    assert float(gap) == pytest.approx(
+        100 * (shaft["reduced"] / shaft["openfast"] - 1), abs=0.06
     )

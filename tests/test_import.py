@@ -133,6 +133,4 @@ def test_the_twin_case_shows_where_a_false_twin_differs(own_deck, tmp_path):
     shaft = results.runs.set_index("variant").del_LSShftMxa
     (mark, gap), (power, _) = levels[0][3], levels[0][5]
     assert (mark, power) == ("fail", "pass")
-    assert float(gap) == pytest.approx(
-        100 * (shaft["reduced"] / shaft["openfast"] - 1), abs=0.06
-    )
+    assert float(gap) == pytest.approx(100 * (shaft["reduced"] / shaft["openfast"] - 1), abs=0.06)

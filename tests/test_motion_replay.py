@@ -131,19 +131,40 @@ def test_shots_in_a_gap_are_left_out(tmp_path, kind):
     assert found.availability.item() == pytest.approx(90 / 600, abs=0.002)
 
 
-@pytest.mark.parametrize("latency", [0, 0.04])
-def test_the_rews_is_right_or_empty_around_a_gap(tmp_path, latency):
-    lidar = KEYS["lidar"] | {
+def rews(folder, motion, lidar=None, latency=0, **settings):
+    """Less that of the first gate at rest, from the first whole scan on."""
+    keys = {
         "device": {"custom": KEYS["lidar"]["device"]["custom"] | {"mounting": [0, 0, 47.853]}},
-        "chain": ["motion", {"motion-correction": {"shear": 0.2, "heading_deg": 0}}],
+        "chain": ["motion", {"motion-correction": {"shear": 0.2} | settings}],
         "processor": {"gate-average": {"filter": False, "buffer": 0, "gates": [1], "hold": 0}},
         "motion_sensor": {"lever_arm": [1, 0.5, 4], "latency": latency, "rate_hz": 10},
     }
+    return replayed(folder, motion, lidar, case(lidar=keys)).set_index("time").rews.loc[2:] - 11.784
+
+
+@pytest.mark.parametrize("latency", [0, 0.04])
+def test_the_rews_is_right_or_empty_around_a_gap(tmp_path, latency):
     with pytest.warns(UserWarning, match="no motion for 25%|shots were lost"):
-        found = replayed(tmp_path, with_a_gap("rows"), keys=case(lidar=lidar)).set_index("time")
-    assert found.rews.loc[43:70].isna().all()
-    assert found.rews.loc[2:].count() > 340
-    assert (found.rews.loc[2:] - 11.784).abs().max() < (0.1 if latency else 0.02)
+        error = rews(tmp_path, with_a_gap("rows"), latency=latency, heading_deg=0)
+    assert error.loc[43:70].isna().all()
+    assert error.count() > 340
+    assert error.abs().max() < (0.1 if latency else 0.02)
+
+
+def test_the_rews_is_right_as_yaw_wraps(tmp_path):
+    error = rews(tmp_path, motion_table(180), lidar_table(180))
+    assert error.loc[10:].abs().max(skipna=False) < 0.05
+
+
+def test_a_nacelle_that_turns_to_a_new_wind_gives_no_wrong_speed_meanwhile(tmp_path):
+    def joined(table):
+        return pd.concat([table(150).query("time < 60"), table(-150).query("time > 61")])
+
+    with pytest.warns(UserWarning, match="shots were lost.*heading_deg"):
+        error = rews(tmp_path, joined(motion_table), joined(lidar_table))
+    assert error.loc[10:60].abs().max(skipna=False) < 0.05
+    assert error.loc[64:88].isna().all()
+    assert error.loc[95:].abs().max(skipna=False) < 0.05
 
 
 def dated(table, start):
@@ -192,9 +213,10 @@ def test_a_motion_record_reads_the_same_however_it_was_saved(tmp_path, data):
         (MOTION.filter(regex="time|Deg"), "velocity is unknown"),
         (MOTION.assign(positionZ=MOTION.positionZ - 134), "rest_height.*axes"),
         (MOTION.assign(accelerationX=0, accelerationY=0, accelerationZ=9.8), "includes gravity"),
-        (MOTION.assign(rollDeg=np.nan), "no row holds a sound sample"),
+        (MOTION.assign(rollDeg=np.nan), "'rollDeg' has no plain number in 1220 rows"),
+        (MOTION.assign(velocityX=1000), "out of range"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_motion_record_that_cannot_serve_is_refused(tmp_path, motion, message):
     with pytest.raises(cosim.InputError, match=f"motion.csv.*{message}"):

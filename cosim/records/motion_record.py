@@ -65,6 +65,8 @@ class MotionRecord:
             self.rows.table.file.close()
             raise
         self.origin: Array | None = None
+        self.unreadable = np.zeros(len(self.rows.columns), int)
+        """For each column, the cells that held no number."""
 
     def _open(self) -> tuple[Rows, list[str]]:
         def with_orientation(group: str) -> tuple[Rows, list[str]]:
@@ -126,6 +128,7 @@ class MotionRecord:
     def _sound(self, values: Array) -> Flags:
         sound = np.isfinite(values).all(axis=1) & ~np.isin(values, self.names.missing).any(axis=1)
         groups = self._split(values)
+        self.unreadable += (~np.isfinite(values)).sum(axis=0)
         for group, columns in groups.items():
             if group in _LIMITS:
                 sound &= (np.abs(columns) <= _LIMITS[group]).all(axis=1)
@@ -200,4 +203,10 @@ class MotionRecord:
                     any_sound = True
                     yield series.select(kept)
         if not any_sound:
-            raise InputError(f"{self.path}: no row holds a sound sample of motion. {self.remedy}")
+            worst = int(self.unreadable.argmax())
+            cause = (
+                f"'{self.rows.columns[worst]}' has no plain number in {count} rows. Mend it"
+                if (count := self.unreadable[worst])
+                else "the values are out of range, or too few. Check their units"
+            )
+            raise InputError(f"{self.path}: no row holds a sound sample: {cause}. {self.remedy}")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cosim.api import Array, Block, InputError, Lidar, Reconstruction, Shots
-from cosim_plugins.motion_correction import HEADING_TIME, LEAST_PROJECTION
+from cosim_plugins.motion_correction import HEADING_TIME, LEAST_ALIGNMENT, LEAST_PROJECTION
 
 FEWEST_SCANS = 10
 """With less data than this, a statistic is left empty."""
@@ -63,6 +63,7 @@ class NacelleReconstruction(Reconstruction):
         turn = np.exp(-1j * np.angle(_moving_mean(time, facing)))
         level = (directions[:, 0] + 1j * directions[:, 1]) * turn
         heights = pose.position[:, 2:] + self.lidar.ranges[beam] * directions[:, 2:]
+        known &= (facing * turn).real >= LEAST_ALIGNMENT * np.abs(facing)
         valid = valid & (known & (-level.real > LEAST_PROJECTION))[:, None] & (heights > 1)
         shots = Shots(time, beam, speeds * valid, valid)
         return Beams(shots, -level.real, level.imag, heights, -np.angle(facing.sum(), deg=True))

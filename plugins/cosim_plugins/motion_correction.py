@@ -18,6 +18,10 @@ from cosim.api import (
 
 HEADING_TIME = 100.0
 """s over which the nacelle's heading is averaged, to stand for the wind's direction."""
+LEAST_ALIGNMENT = math.cos(math.radians(20))
+"""A nacelle that has turned further from that heading leaves the wind's direction in doubt."""
+SETTLING_TIME = 30.0
+"""s after which such a turn is taken to have followed the wind."""
 SHEAR_TIME = 300.0
 """s over which the shear is learnt."""
 LEAST_SPREAD = 0.03
@@ -25,8 +29,23 @@ LEAST_SPREAD = 0.03
 LEAST_PROJECTION = 0.15
 """A beam that is more nearly across the wind than this says nothing of its speed."""
 
-_COUNT, _X, _XX, _U, _XU, _HEADING_X, _HEADING_Y, _SHEAR, _FARTHEST, _TIME = range(10)
+_COUNT, _X, _XX, _U, _XU, _HEADING_X, _HEADING_Y, _SHEAR, _FARTHEST, _ASTRAY, _TIME = range(11)
 """What the correction remembers. The first five are fading sums of log height and log speed."""
+
+
+@compiled
+def _learn_heading(elapsed: float, rotation: Array, memory: Array) -> bool:
+    """False while the nacelle points too far from its mean heading."""
+    mean = complex(memory[_HEADING_X], memory[_HEADING_Y]) * math.exp(-elapsed / HEADING_TIME)
+    facing = complex(rotation[0, 0], rotation[1, 0])
+    if (facing * mean.conjugate()).real < LEAST_ALIGNMENT * abs(facing * mean):
+        memory[_ASTRAY] += elapsed
+        if memory[_ASTRAY] < SETTLING_TIME:
+            return False
+        mean = 0j
+    mean += facing
+    memory[_HEADING_X], memory[_HEADING_Y], memory[_ASTRAY] = mean.real, mean.imag, 0.0
+    return True
 
 
 @compiled
@@ -46,10 +65,8 @@ def _correct(
     """Fills `speeds`, or gives False. `gates` is (2, gates): range, and height at rest."""
     subtracts, turns, lifts, learns_heading, learns_shear = switches
     elapsed, memory[_TIME] = time - memory[_TIME], time
-    if learns_heading:
-        fading = math.exp(-elapsed / HEADING_TIME)
-        memory[_HEADING_X] = fading * memory[_HEADING_X] + rotation[0, 0]
-        memory[_HEADING_Y] = fading * memory[_HEADING_Y] + rotation[1, 0]
+    if learns_heading and not _learn_heading(elapsed, rotation, memory) and (turns or lifts):
+        return False
     x, y, z = (rotation * at_rest).sum(axis=1)
     east, north = memory[_HEADING_X], memory[_HEADING_Y]
     projection = -(x * east + y * north) / math.hypot(east, north)
@@ -143,8 +160,9 @@ class MotionCorrection(LidarCorrection):
         warnings = []
         if self.lost > 0.05 * self.shots:
             warnings.append(
-                "over 5 % of the shots were lost, as the motion was unknown or had turned the beam "
-                "across the wind. Check the motion sensor's clock, gaps and mounting."
+                "over 5 % of the shots were lost, as the motion was unknown or had turned the "
+                "lidar far from the wind. Check the motion sensor's clock, gaps and mounting, or "
+                "give 'heading_deg'."
             )
         if self.settings.shear is None and not self.sees_shear and self.memory[_FARTHEST] > 0.03:
             warnings.append(

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -72,8 +73,8 @@ def analytic_error(motion: Motion, wind: Any, start: Any, azimuth: Any, cone: Co
     return np.abs(wind + rotation) + np.abs(wind - translation) - 2 * np.abs(wind)
 
 
-def _exact_response(motion: Motion, starts: Any, azimuths: Array, cone: Cone) -> Any:
-    """(starts, azimuths, 4) from (u, v, w, 1) to the reported u + iv."""
+def _exact_response(motion: Mapping[str, Any], starts: Any, azimuths: Array, cone: Cone) -> Any:
+    """(starts, azimuths, 4) from (u, v, w, 1) to the reported u + iv, for functions of time."""
     from scipy.spatial.transform import Rotation
 
     time = (starts[:, None] + cone.step * np.arange(cone.beams)).ravel()
@@ -107,10 +108,35 @@ def error_map(
     frequencies = [abs(each.frequency) for each in waves.values() if each.frequency] or [1.0]
     count = min(math.ceil(STARTS * max(frequencies) / min(frequencies) / 4), 10 * STARTS)
     starts = np.linspace(0, CYCLES / min(frequencies), max(count, STARTS))
-    azimuths = math.tau * np.arange(AZIMUTHS) / AZIMUTHS
     # A taper makes the unfinished cycles of the other frequencies count for nothing.
-    weights = np.hanning(len(starts)) / np.hanning(len(starts)).sum()
-    response = _exact_response(waves, starts, azimuths, cone)
+    return _map(waves, waves, starts, np.hanning(len(starts)), speeds, directions_deg, cone)
+
+
+def record_map(
+    records: Mapping[str, Array], step: float, speeds: Array, directions_deg: Array, cone: Cone
+) -> pd.DataFrame:
+    """As `error_map`, for samples of all six freedoms. The `_exact` columns use them whole."""
+    time = step * np.arange(len(records["yaw"]))
+    exact = {name: partial(np.interp, xp=time, fp=values) for name, values in records.items()}
+    # The analytic model knows no yaw, so it is given the tilt about the earth's axes.
+    tilt = (records["roll"] + 1j * records["pitch"]) * np.exp(1j * records["yaw"])
+    level = {**records, "roll": tilt.real, "pitch": tilt.imag}
+    waves = {name: fit_sinusoid(values, step) for name, values in level.items()}
+    starts = np.linspace(0, time[-1] - cone.turn_time, 4 * STARTS)
+    return _map(waves, exact, starts, np.ones(len(starts)), speeds, directions_deg, cone)
+
+
+def _map(
+    waves: Motion,
+    motion: Mapping[str, Any],
+    starts: Any,
+    weights: Any,
+    speeds: ArrayLike,
+    directions_deg: ArrayLike,
+    cone: Cone,
+) -> pd.DataFrame:
+    azimuths, weights = math.tau * np.arange(AZIMUTHS) / AZIMUTHS, weights / weights.sum()
+    response = _exact_response(motion, starts, azimuths, cone)
 
     def statistics(speed: float, errors: Array) -> tuple[float, float]:
         errors = np.broadcast_to(errors, response.shape[:2])

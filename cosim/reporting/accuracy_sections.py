@@ -10,7 +10,8 @@ import pandas as pd
 from cosim.analysis.accuracy import ranking
 from cosim.analysis.comparison import by_condition
 from cosim.analysis.extremes import describe
-from cosim.buoy.error_model import error_map, fit_sinusoid
+from cosim.buoy.cone import Cone
+from cosim.buoy.error_model import FREEDOMS, record_map
 from cosim.buoy.owa import FEWEST, LIMITS, NARROWEST
 from cosim.files.series import read_series
 from cosim.reporting import accuracy_figures as figures
@@ -92,8 +93,11 @@ class AccuracySections:
                 continue
             pictures = []
             for name in self.drawn:
-                slope, fit = (values.get((name, quantity, x), math.nan) for x in ("slope", "r2"))
-                words = "" if math.isnan(fit) else f": slope {slope:.3f}, R² {fit:.3f}"
+                slope, offset, fit = (
+                    values.get((name, quantity, x), math.nan) for x in ("slope", "offset", "r2")
+                )
+                line = f"{slope:.3f} x" + (f" {offset:+.2f}" if quantity == "TI" else "")
+                words = "" if math.isnan(fit) else f": {line}, R² {fit:.3f}"
                 pictures.append(
                     figures.regression(periods, name, quantity, words, self.colours[name])
                 )
@@ -151,27 +155,32 @@ class AccuracySections:
         if not cone:
             return
         series = read_series(self.analysis.store.series(run["name"]))
-        step, motion = float(series.time[1] - series.time[0]), {}
-        for name in ("Surge", "Sway", "Heave", "Roll", "Pitch"):
-            values = series[f"Ptfm{name}"]
-            values = np.radians(values) if name in ("Roll", "Pitch") else np.gradient(values, step)
-            if len(values) > 8 and values.std() > 1e-4:
-                motion[name.lower()] = fit_sinusoid(values, step)
-        if not motion:
+        poses = {name: series.channels.get(f"Ptfm{name.title()}") for name in FREEDOMS}
+        moves = any(x is not None and np.ptp(x) for x in poses.values())
+        if not moves or np.ptp(series.time) < 10 * cone["turn_time"]:
             return
-        scan = {key: cone[key] for key in ("half_angle_deg", "turn_time")}
-        errors = error_map(motion, np.arange(4, 21, 2), np.arange(0, 361, 15), **scan)
+        step, records = float(series.time[1] - series.time[0]), {}
+        for name, values in poses.items():
+            values = 0 * series.time if values is None else values
+            moving = name in FREEDOMS[:3]
+            records[name] = np.gradient(values, step) if moving else np.radians(values)
+        scan = Cone(math.radians(cone["half_angle_deg"]), turn_time=cone["turn_time"])
+        errors = record_map(records, step, np.arange(4.0, 21, 2), np.arange(0.0, 361, 15), scan)
         yield tag("h2", "What this motion does to an uncorrected lidar in other winds")
-        pictures = []
-        for column, caption in (("bias_exact", "Bias, m/s"), ("added_TI", "Added TI, points")):
+        pictures, most = [], errors[["added_TI", "added_TI_exact"]].max().max()
+        for column, caption, reach in (
+            ("bias_exact", "Bias, m/s", errors.bias_exact.abs().max()),
+            ("added_TI_exact", "Added TI, points", most),
+            ("added_TI", "Added TI by the analytic model", most),
+        ):
             values = errors.pivot_table(column, "speed", "direction_deg")
             axes = "wind from, ° (180 is along x)", "wind speed, m/s"
-            pictures.append(figures.heat_map(values, caption, *axes, errors[column].abs().max()))
+            pictures.append(figures.heat_map(values, caption, *axes, reach))
         yield gallery(pictures, "thirds")
         yield note(
-            f"From the motion of {run.variant} at {describe(condition)}, with each degree of "
-            "freedom as one sinusoid, in uniform wind. The added TI is Salcedo Bosch's analytic "
-            "model, and adds to the wind's own in quadrature; the bias keeps every order of tilt."
+            f"From the motion of {run.variant} at {describe(condition)}, in uniform wind. The "
+            "added TI adds to the wind's own in quadrature. Salcedo Bosch's analytic model takes "
+            "each degree of freedom as one sinusoid, which is rough in an irregular sea."
         )
 
     def __iter__(self) -> Iterator[Markup]:

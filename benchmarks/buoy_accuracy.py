@@ -10,8 +10,8 @@ from buoy_records import intensity, make_records, replayed, rms
 from buoy_runs import AT_REST, STEADY_SHEAR, box_spectra, scores, tilt_periods, variants
 
 SEA = ["wave_height", "wave_period"]
-STEEP = 0.1
-"""Height over wavelength, beyond which a minute's error is noisy enough to need more seeds."""
+STEEP = 0.035
+"""Height over wavelength at which one minute's error scatters by 0.7 %. It grows in proportion."""
 
 
 def show(table):
@@ -27,6 +27,7 @@ def methods():
     runs = scores("buoy", {})
     show(runs.groupby("variant", sort=False).error_TI.agg(["mean", "min", "max"]))
     show(runs.groupby("variant", sort=False)[["rmse_HWS", "error_HWS"]].mean())
+    show(runs.pivot_table("error_TI", "variant", "wind_speed", sort=False))
     print("flagged:", (runs.flag != "").sum())
 
 
@@ -52,9 +53,9 @@ def airy_steady():
 def airy_turbulent():
     def wanted(run):
         height, period = (run.condition[key] for key in SEA)
-        return run.condition["seed"] <= 3 or height / (1.56 * period**2) > STEEP
+        return run.condition["seed"] <= max(2, (height / (1.56 * period**2) / STEEP) ** 2)
 
-    errors = airy_errors({"wind.seeds": 16}, wanted).groupby(SEA).mbart
+    errors = airy_errors({"wind.seeds": 20}, wanted).groupby(SEA).mbart
     print(f"MBART {worst(errors.mean())}, ±{errors.sem()[errors.mean().abs().idxmax()]:.2f}")
     show(errors.agg(["mean", "sem", "size"]).sort_values("mean", key=abs).tail())
 

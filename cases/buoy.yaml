@@ -13,7 +13,7 @@ engine:
     heave: {waves: 1}
     roll_deg: {waves: 0.7, period: 2.8, damping: 0.3}
     pitch_deg: {waves: 0.7, period: 2.8, damping: 0.3}
-    yaw_deg: [{mean: 40}, {std: 8, spectrum: [[0.005, 1], [0.05, 0]]}]   # on its mooring
+    yaw_deg: {std: 8, spectrum: [[0.005, 1], [0.05, 0]]}   # on its mooring
 
 waves:
   model: jonswap

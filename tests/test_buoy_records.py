@@ -95,8 +95,10 @@ def test_a_filter_that_diverges_is_flagged_and_gives_no_wind(lost, monkeypatch):
     assert scans.HWS.isna().all()
 
 
-def test_the_dual_filter_through_north_with_gaps_and_codes():
+def test_the_dual_filter_through_north_with_gaps_codes_and_reversed_scans():
     winds, truth, motion = make_records(7, 400, direction=0, heading=180, size=2)
+    reversed_scans = winds.iloc[5::20]
+    winds.update(reversed_scans.assign(WD=(reversed_scans.WD + 180) % 360, VWS=-reversed_scans.VWS))
     winds.loc[50:90, "HWS"], winds.loc[120:300:9, "VWS"] = 9999, 9999
     periods, scans = replayed("dual-ukf", winds, motion[~motion.time.between(200, 230)])
     kept = scans.HWS.notna()
@@ -114,6 +116,18 @@ def test_directions_from_the_lidar_take_the_heading_from_the_motion():
     assert scans.WD.to_numpy() == pytest.approx(winds.WD, abs=0.3)
     with pytest.raises(InputError, match="heading is not known"):
         replayed("vad", relative, record=keys)
+
+
+def test_winds_from_north_need_motion_from_north():
+    with pytest.raises(InputError, match=r"bearing_deg.*Remove this key"):
+        replayed("vad", logged(), record={"motion": {"bearing_deg": 30}})
+
+
+def test_the_tilt_and_the_wave_period_of_a_period():
+    winds, _, motion = make_records(8, heading=100)
+    motion = motion.assign(rollDeg=0, pitchDeg=6 * np.sin(2 * np.pi * motion.time / 4.4))
+    period = replayed("vad", winds, motion[~motion.time.between(100, 150)])[0].iloc[0]
+    assert (period.tilt_deg, period.wave_period) == pytest.approx((12 / np.pi, 4.4), rel=0.02)
 
 
 def test_a_record_with_no_vertical_speed():

@@ -68,6 +68,10 @@ class MotionTrack:
         pose, known = self.of_sensor(times)
         return self._sensor.to_lidar(pose), known
 
+    def sampled(self) -> Pose:
+        """The poses at `time`, which need no interpolation."""
+        return self._sensor.to_lidar(self._series.pose)
+
     def covers(self, times: Array) -> Flags:
         """Which times `at` would know."""
         parts = stretches(self.time, self._sensor.interpolation)

@@ -174,6 +174,11 @@ class _Replay:
                 f"{self.record}: its directions count from the lidar, whose heading is not known. "
                 "Give a motion record with --motion."
             )
+        if self.settings.motion.bearing_deg and self.settings.winds.direction_from == "north":
+            raise InputError(
+                f"{self.variant.place('record', 'motion', 'bearing_deg')}: the winds' directions "
+                "count from north, so x must point there. Remove this key."
+            )
         record = WindRecord(self.record, self.settings, self.parts.hardware.lidar)
         self.rows, source = record.rows, iter(record)
         first = next(source)

@@ -19,10 +19,13 @@ from cosim_plugins.buoy.scans import (
     level_wind,
     sweeps_of,
     turned,
+    unreversed,
     usable,
 )
 
+PERIOD = 600.0
 TILT_STEP = 0.1
+LEAST_ROCKING = math.radians(0.2)
 CALM = 2.5
 """m/s"""
 SPARSE = 0.75
@@ -32,7 +35,7 @@ FLAGS = {
     "unsynchronised": "the recorded motion does not show in the wind; check the motion's axes, "
     "the device's 'turn_time' and 'clockwise', and the processor's 'offset_search'",
     "axes": "the wind fits the motion better with an angle's or a velocity's sign turned, or with "
-    "angles in radians; check the motion's 'axes', 'bearing_deg' and 'angle_unit'",
+    "angles in radians; check the motion's 'axes' and 'angle_unit'",
     "rounded": "the scans' times are rounded to seconds; give them to 0.1 s or better",
     "diverged": "the filter lost the wind",
     "negative": "more was subtracted than the wind's variation holds",
@@ -84,6 +87,7 @@ class BuoyProcessor(Reconstruction):
         self.heights = lidar.gate_positions[0, :, 2].round(6)
         self.vane = complex(level_wind(1, self.settings.vane_deg)) if lidar.homodyne else None
         self.flagged: Counter[str] = Counter()
+        self.settling = False
 
     def twin(self) -> Reconstruction:
         return Vad(Vad.Settings(vane_deg=self.settings.vane_deg), self.setup)
@@ -97,10 +101,11 @@ class BuoyProcessor(Reconstruction):
 
     def _vad(self, block: Block, gate: int, sweeps: fitting.Sweeps) -> Scans:
         time, (enough, fitted) = sweeps.time[:, 0], usable(sweeps)
-        wind, vane = np.full((len(time), 3), np.nan), None
+        wind, vane = np.full((len(time), 3), np.nan), self.vane
         if enough.any():
-            if self.vane:
-                vane = self.vane * np.exp(-1j * np.nan_to_num(self.heading(block, time[enough])))
+            if self.vane and len(stamps := block.motion.time):
+                nearby = np.searchsorted(stamps, time[enough]).clip(max=len(stamps) - 1)
+                vane = self.vane * np.exp(-1j * heading_of(block.motion.sampled().rotation[nearby]))
             wind[enough] = fitting.vad(fitted, vane)
         return Scans(gate, time, wind, True)
 
@@ -112,10 +117,11 @@ class BuoyProcessor(Reconstruction):
         winds, relative = block.winds, "WD_lidar" in block.winds
         level = level_wind(winds["HWS"], winds["WD_lidar" if relative else "WD"])
         wind = np.column_stack([level.real, level.imag, winds["VWS"]])
-        return [
+        reported = [
             Scans(gate, winds["time"], wind, relative).select(winds["gate"] == gate + 1)
             for gate in range(self.lidar.gates)
         ]
+        return list(map(unreversed, reported)) if self.corrects and self.vane else reported
 
     def northed(self, block: Block, scans: Scans, offset: float = 0.0) -> Array:
         """The reported wind in the earth's axes; NaN where the heading is not known."""
@@ -163,21 +169,24 @@ class BuoyProcessor(Reconstruction):
 
     def _sea(self, block: Block) -> dict[str, float]:
         time, level = np.arange(block.start, block.end, TILT_STEP), self.settings.period_level_db
-        if len(block.motion.time) and len(time):
-            pose, known = block.motion.at(time)
-            if known.mean() >= SPARSE:
-                # The vertical in the buoy's own axes, so that its heading does not matter.
-                up = pose.rotation[:, 2]
-                tilts = np.where(known, up[:, :2].T, up[known, :2].mean(axis=0)[:, None])
-                return {
-                    "tilt_deg": math.degrees(np.arccos(up[known, 2].clip(-1, 1)).mean()),
-                    "wave_period": wave_period(tilts[0], tilts[1], TILT_STEP, level)
-                    if tilts.std(axis=1).max() > math.radians(0.2)
-                    else math.nan,
-                }
+        stamps = block.motion.time
+        if len(stamps) and len(time) and (known := block.motion.covers(time)).mean() >= SPARSE:
+            # The vertical in the buoy's own axes, so that its heading does not matter.
+            up = block.motion.sampled().rotation[:, 2]
+            own = up[(stamps >= block.start) & (stamps <= block.end)]
+            if len(own):
+                tilts = known * [np.interp(time, stamps, x) for x in (up - own.mean(axis=0)).T[:2]]
+                rocks = tilts.std(axis=1).max() > LEAST_ROCKING
+                period = wave_period(tilts[0], tilts[1], TILT_STEP, level) if rocks else math.nan
+                tilt = math.degrees(np.arccos(own[:, 2].clip(-1, 1)).mean())
+                return {"tilt_deg": tilt, "wave_period": period}
         return {"tilt_deg": math.nan, "wave_period": math.nan}
 
     def __call__(self, block: Block) -> Tables:
+        if self.settling:
+            self.flagged.clear()
+        # A short block that another follows was a simulation's discarded start.
+        self.settling = block.end - block.start < PERIOD - 1e-3
         reported, self.sea = self._reported(block), self._sea(block)
         pairs = zip(reported, self.estimate(block, reported), strict=True)
         winds, rows = zip(*(self._describe(block, *pair) for pair in pairs), strict=True)

@@ -13,6 +13,7 @@ from cosim_plugins.buoy.fitting import Sweeps
 
 FEWEST_BEAMS = 0.7
 """The share of a scan's beams that must be valid."""
+REVERSED = np.radians(135)
 
 
 class Scans(NamedTuple):
@@ -46,6 +47,13 @@ def direction_of(level: Any) -> Any:
 def turned(wind: Array, angle: Any) -> Array:
     level = (wind[..., 0] + 1j * wind[..., 1]) * np.exp(1j * angle)
     return np.stack([level.real, level.imag, wind[..., 2] + 0 * level.real], axis=-1)
+
+
+def unreversed(scans: Scans) -> Scans:
+    """Turns back the scans that a homodyne lidar gave the opposite of the block's wind."""
+    level = scans.wind[:, 0] + 1j * scans.wind[:, 1]
+    against = np.abs(np.angle(level * np.nansum(level).conj())) > REVERSED
+    return scans._replace(wind=np.where(against[:, None], -scans.wind, scans.wind))
 
 
 def heading_of(rotation: Array) -> Array:

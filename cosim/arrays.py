@@ -1,7 +1,9 @@
 """Array types, and the decorator for compiled inner loops."""
 
+import hashlib
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import Any, TypeVar
 
 import numba
@@ -15,10 +17,38 @@ Flags = NDArray[np.bool_]
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
+_OPTIONS: dict[str, Any] = {
+    "cache": True,
+    "nogil": True,
+    "error_model": "numpy",
+    "fastmath": {"contract", "arcp", "nsz", "reassoc"},
+}
+
+
+def _stamped(function: _Function) -> _Function:
+    """Puts a digest of what it takes from other files into its name, and so into its cache's.
+
+    Numba checks only the function's own file, and would go on running old code of another.
+    """
+    taken = [
+        (name, value.__qualname__ if isinstance(value, Dispatcher) else value)
+        for name, value in function.__globals__.items()
+        if isinstance(value, Dispatcher | int | float)
+    ]
+    source = Path(function.__code__.co_filename)
+    own = source.read_bytes() if source.is_file() else b""
+    function.__qualname__ += "_" + hashlib.sha256(own + repr(taken).encode()).hexdigest()[:8]
+    return function
+
+
 def compiled(function: _Function) -> _Function:
     """Compiles on first use and caches on disk. NaN keeps its meaning, so checks for it hold."""
-    relaxed = {"contract", "arcp", "nsz", "reassoc"}
-    return numba.njit(function, cache=True, nogil=True, error_model="numpy", fastmath=relaxed)
+    return numba.njit(_stamped(function), **_OPTIONS)
+
+
+def kernel(function: _Function) -> _Function:
+    """Like `compiled`, for code that makes no array. It is inlined, and counts no references."""
+    return numba.njit(_stamped(function), _nrt=False, forceinline=True, **_OPTIONS)
 
 
 def bound(function: Any, leading: tuple[Any, ...], example: tuple[Any, ...]) -> Callable[..., Any]:

@@ -27,6 +27,11 @@ SHAVING_RATE = 0.5
 """rad/s of the filter on the torque that sets the least pitch."""
 
 
+def _within(value: float, low: float, high: float) -> float:
+    """Several times as fast as `min` and `max`, which count at every step."""
+    return low if value < low else high if value > high else value
+
+
 class Baseline(Feedback):
     """Optimal torque below rated wind; gain-scheduled PI pitch control above it.
 
@@ -97,7 +102,8 @@ class Baseline(Feedback):
         self.proportional = Lookup(
             pitch, 2 * settings.damping * self.frequency * inertia / sensitivity
         )
-        self.integral = Lookup(pitch, self.frequency**2 * inertia / sensitivity)
+        self.reset_rate = self.frequency / (2 * settings.damping)
+        """Ki over Kp."""
 
     def _begin(self, sensors: Sensors) -> None:
         self.speed, self.pitch_sum = sensors.generator_speed / self.ratio, sensors.pitch[0]
@@ -106,43 +112,46 @@ class Baseline(Feedback):
         if pitched and self.shaving:
             self.torque_sum = float(np.interp(self.pitch_sum, self.shaving.y, self.shaving.x))
             self.fine = self.shaving(self.torque_sum)
-        self.smooth_torque = self.torque_sum
+        self.smooth_torque, self.ceiling = self.torque_sum, self._ceiling()
         self.torque, self.pitch = self.torque_sum, self.pitch_sum
         self.shift, self.scheduled = self._shift(), self.pitch
 
     def _shift(self) -> float:
         """Positive lowers the torque loop's set point; negative raises the pitch loop's."""
-        missing = max(1 - self.torque / self._ceiling(), 0.0)
+        missing = _within(1 - self.torque / self.ceiling, 0.0, 1.0)
         return self.rated_speed * (
             SPEED_PER_PITCH * (self.pitch - self.fine) - SPEED_PER_TORQUE * missing
         )
 
     def _ceiling(self) -> float:
         if self.constant_power:
-            return self.rated_torque * self.rated_speed / max(self.speed, self.rated_speed / 1.1)
+            return self.rated_torque / _within(self.speed / self.rated_speed, 1 / 1.1, math.inf)
         return self.rated_torque
 
     def _torque(self) -> float:
-        speed, ceiling = self.speed, self._ceiling()
-        optimal = min(self.torque_constant * speed * speed, ceiling)
+        speed, ceiling = self.speed, self.ceiling
+        optimal = _within(self.torque_constant * speed * speed, 0.0, ceiling)
         if 2 * speed > self.lowest_speed + self.rated_speed:
-            error, low, high = speed - self.rated_speed + max(self.shift, 0.0), optimal, ceiling
+            shift = self.shift if self.shift > 0 else 0.0
+            error, low, high = speed - self.rated_speed + shift, optimal, ceiling
         else:
             error, low, high = speed - self.lowest_speed, 0.0, optimal
         proportional, integral = self.torque_gains
-        self.torque_sum = min(max(self.torque_sum + self.step * integral * error, low), high)
-        return min(max(self.torque_sum + proportional * error, low), high)
+        self.torque_sum = _within(self.torque_sum + self.step * integral * error, low, high)
+        return _within(self.torque_sum + proportional * error, low, high)
 
     def _pitch(self, feedforward: float, damping: float) -> float:
-        error = self.speed - self.rated_speed + min(self.shift, 0.0)
-        rate = self.integral(self.scheduled) * error + feedforward
-        self.pitch_sum = min(max(self.pitch_sum + self.step * rate, self.fine), math.pi / 2)
-        return max(self.pitch_sum + self.proportional(self.scheduled) * error + damping, self.fine)
+        error = self.speed - self.rated_speed + (self.shift if self.shift < 0 else 0.0)
+        proportional = self.proportional(self.scheduled)
+        rate = self.reset_rate * proportional * error + feedforward
+        self.pitch_sum = _within(self.pitch_sum + self.step * rate, self.fine, math.pi / 2)
+        return _within(self.pitch_sum + proportional * error + damping, self.fine, math.inf)
 
     def __call__(self, sensors: Sensors, preview: Preview) -> Demand:
         if math.isnan(self.speed):
             self._begin(sensors)
         self.speed += self.smoothing * (sensors.generator_speed / self.ratio - self.speed)
+        self.ceiling = self._ceiling()
         self.shift += SETPOINT_RATE * self.step * (self._shift() - self.shift)
         self.scheduled += SCHEDULE_RATE * self.step * (self.pitch - self.scheduled)
         self.torque = self._torque()
@@ -158,6 +167,6 @@ class Baseline(Feedback):
             "frequency": self.frequency,
             "schedule_pitch_deg": np.degrees(self.proportional.x),
             "kp_s": self.proportional.y,
-            "ki": self.integral.y,
+            "ki": self.reset_rate * np.array(self.proportional.y),
             "torque_constant": self.torque_constant,
         }

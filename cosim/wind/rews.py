@@ -1,5 +1,7 @@
 """What the rotor truly meets."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from cosim.arrays import Array
@@ -16,10 +18,26 @@ def disc_points(radius: float, count: int = DISC_POINTS) -> Array:
     return np.concatenate([half, -half])  # so that a linear shear averages to nothing
 
 
+def _averaged(wind: GridWind, points: Array) -> GridWind:
+    """The field's mean over points of one of its planes, as a field that is the same everywhere."""
+    # Interpolation is linear, so each grid point has a fixed share in that mean.
+    across, up = (
+        np.array([np.interp(points[:, axis], nodes, row) for row in np.eye(len(nodes))])
+        for axis, nodes in ((1, wind.y), (2, wind.z))
+    )
+    shares = (across @ up.T / len(points)).astype(np.float32)
+    mean = shares.ravel() @ wind.values.reshape(len(wind.values), -1, 3)
+    values = np.broadcast_to(mean[:, None, None], (len(mean), 2, 2, 3))
+    return replace(wind, values=values, y_step=2 * wind.y[-1])
+
+
 def true_rews(wind: WindField, centre: Array, radius: float, times: Array) -> Array:
     """The mean of u over the rotor's disc at rest (Guo 2023, eq. 5.4)."""
     points = centre + np.pad(disc_points(radius), ((0, 0), (1, 0)))
+    square_on = not (wind.yaw_error_deg or wind.inflow_deg)
     coarse = np.arange(times[0], times[-1] + wind.resolution, wind.resolution)
+    if isinstance(wind, GridWind) and square_on and points[:, 2].min() >= wind.z_first:
+        wind, points = _averaged(wind, points), centre[None]
     parts = np.array_split(coarse, 1 + len(coarse) // 500)
     means = [wind.sample(part, points)[:, :, 0].mean(axis=1) for part in parts]
     return np.interp(times, coarse, np.concatenate(means))

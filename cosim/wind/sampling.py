@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from cosim.arrays import Array, compiled
+from cosim.arrays import Array, kernel
 
 FRAME = np.dtype(
     [
@@ -38,7 +38,7 @@ class Source(NamedTuple):
     table: Array
 
 
-@compiled
+@kernel
 def cell(position: float, count: int) -> tuple[int, float]:
     """The lower neighbour among `count` points, and the way to the next. Ends and NaN clamp."""
     if not position > 0:
@@ -49,7 +49,7 @@ def cell(position: float, count: int) -> tuple[int, float]:
     return index, position - index
 
 
-@compiled
+@kernel
 def _uniform(
     frame: Any, table: Array, time: float, x: float, y: float, z: float
 ) -> tuple[float, float, float]:
@@ -79,7 +79,7 @@ def _uniform(
     )
 
 
-@compiled
+@kernel
 def _slices(frame: Any, count: int, time: float, x: float) -> tuple[int, int, float]:
     position = (time + (frame.x_start - x) / frame.speed) / frame.time_step
     if frame.periodic:
@@ -89,7 +89,7 @@ def _slices(frame: Any, count: int, time: float, x: float) -> tuple[int, int, fl
     return first, first + 1, late
 
 
-@compiled
+@kernel
 def _in_grid(
     frame: Any, grid: Array, plane: int, time: float, x: float, y: float, z: float
 ) -> tuple[float, float, float]:
@@ -106,7 +106,7 @@ def _in_grid(
     return u, v, w
 
 
-@compiled
+@kernel
 def _on_tower(
     frame: Any, tower: Array, time: float, x: float, z: float
 ) -> tuple[float, float, float]:
@@ -127,7 +127,7 @@ def _on_tower(
     return component(0), component(1), component(2)
 
 
-@compiled
+@kernel
 def _to_wind_axes(frame: Any, x: float, y: float, z: float) -> tuple[float, float, float]:
     turn, z = frame.to_wind, z - frame.height
     return (
@@ -137,7 +137,7 @@ def _to_wind_axes(frame: Any, x: float, y: float, z: float) -> tuple[float, floa
     )
 
 
-@compiled
+@kernel
 def wind_at(
     frame: Any,
     grid: Array,
@@ -167,7 +167,7 @@ def wind_at(
     )
 
 
-@compiled
+@kernel
 def winds_at(
     frames: Any, grid: Array, tower: Array, table: Array, times: Array, points: Array, out: Array
 ) -> None:
@@ -179,7 +179,7 @@ def winds_at(
             out[i, p, 0], out[i, p, 1], out[i, p, 2] = u, v, w
 
 
-@compiled
+@kernel
 def line_of_sight(
     frames: Any,
     grid: Array,

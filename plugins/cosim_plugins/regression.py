@@ -1,7 +1,8 @@
 """Gaussian regression on samples of the passing air, grown one sample at a time.
 
 Row i of `factor` is that of the Cholesky factor of the samples' covariance, so adding a sample is
-one forward substitution. Single precision is ample beside the noise on the diagonal.
+one forward substitution. Single precision is ample beside the noise on the diagonal. The diagonal
+is kept apart, inverted, so that a row ends in zeros and its sums run over whole blocks.
 """
 
 from typing import Any
@@ -9,6 +10,8 @@ from typing import Any
 import numpy as np
 
 from cosim.api import LAG_STEP, Array, compiled
+
+BLOCK = 32
 
 
 @compiled
@@ -24,18 +27,18 @@ def _covariances(
 
 
 @compiled
-def _substitute(factor: Array, rows: Array, first: int, last: int) -> None:
+def _substitute(factor: Array, scales: Array, rows: Array, first: int, last: int) -> None:
     """Solves columns `first` to `last` of four rows, in one pass through the factor."""
     for i in range(first, last):
         a = b = c = d = np.float32(0)
-        for j in range(i):
+        for j in range(-(-i // BLOCK) * BLOCK):
             entry = factor[i, j]
             a += entry * rows[0, j]
             b += entry * rows[1, j]
             c += entry * rows[2, j]
             d += entry * rows[3, j]
         for row, known in enumerate((a, b, c, d)):
-            rows[row, i] = (rows[row, i] - known) / factor[i, i]
+            rows[row, i] = (rows[row, i] - known) * scales[i]
 
 
 @compiled
@@ -46,6 +49,7 @@ def _extend(
     places: Array,
     values: Array,
     factor: Array,
+    scales: Array,
     whitened: Array,
     start: int,
     end: int,
@@ -56,7 +60,7 @@ def _extend(
         for row in range(count):
             new = first + row
             _covariances(table, channels[new], places[new], channels, places, rows[row, : new + 1])
-        _substitute(factor, rows, 0, first)
+        _substitute(factor, scales, rows, 0, first)
         for row in range(count):
             new = first + row
             variance, surprise = rows[row, new] + np.float32(noise), np.float32(values[new])
@@ -65,9 +69,9 @@ def _extend(
                 variance -= rows[row, j] * rows[row, j]
                 surprise -= rows[row, j] * whitened[j]
             # No sample can be known better than its noise. If it seems so, it is given no weight.
-            factor[new, new] = np.sqrt(variance) if variance > 0.5 * noise else 1e6
-            whitened[new] = surprise / factor[new, new]
-            _substitute(factor, rows, new, new + 1)
+            scales[new] = 1 / np.sqrt(variance) if variance > 0.5 * noise else 1e-6
+            whitened[new] = surprise * scales[new]
+            _substitute(factor, scales, rows, new, new + 1)
 
 
 @compiled
@@ -77,16 +81,17 @@ def _predict(
     channels: Any,
     places: Array,
     factor: Array,
+    scales: Array,
     whitened: Array,
     count: int,
 ) -> float:
-    row, total = np.empty(count, np.float32), 0.0
-    _covariances(table, table.shape[0] - 1, place, channels, places, row)
+    row, total = np.zeros(count + BLOCK, np.float32), 0.0
+    _covariances(table, table.shape[0] - 1, place, channels, places, row[:count])
     for i in range(count):
         known = np.float32(0)
-        for j in range(i):
+        for j in range(-(-i // BLOCK) * BLOCK):
             known += factor[i, j] * row[j]
-        row[i] = (row[i] - known) / factor[i, i]
+        row[i] = (row[i] - known) * scales[i]
         total += row[i] * whitened[i]
     return total
 
@@ -100,8 +105,8 @@ class Regression:
             np.zeros(capacity),
             np.zeros(capacity),
         )
-        self.factor = np.zeros((capacity, capacity), np.float32)
-        self.whitened = np.zeros(capacity, np.float32)
+        self.factor = np.zeros((capacity, capacity + BLOCK), np.float32)
+        self.scales, self.whitened = np.zeros((2, capacity), np.float32)
         self.count = 0
 
     def restart(self, table: Array, noise: float) -> None:
@@ -122,6 +127,7 @@ class Regression:
             self.places,
             self.values,
             self.factor,
+            self.scales,
             self.whitened,
             start,
             end,
@@ -130,6 +136,5 @@ class Regression:
 
     def predict(self, place: float) -> float:
         """The expected value of the table's last channel at a place."""
-        return _predict(
-            self.table, place, self.channels, self.places, self.factor, self.whitened, self.count
-        )
+        solved = self.factor, self.scales, self.whitened
+        return _predict(self.table, place, self.channels, self.places, *solved, self.count)

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from cosim.arrays import Array, compiled
+from cosim.arrays import Array, kernel
 from cosim.engines.reduced.layout import (
     BLADE_MODES,
     BLADES,
@@ -32,14 +32,14 @@ from cosim.engines.reduced.vectors import (
 from cosim.wind.sampling import wind_at
 
 
-@compiled
+@kernel
 def unpitch(blade: Any, flap: float, edge: float) -> tuple[float, float]:
     """From the pitched blade's axes to its normal and tangent, or back: it is its own inverse."""
     cosine, sine = blade.pitch_cosine, blade.pitch_sine
     return cosine * flap + sine * edge, sine * flap - cosine * edge
 
 
-@compiled
+@kernel
 def modal_sum(
     blade: Any, shapes: Any, amplitudes: Any, first: int, flap: float = 0.0, edge: float = 0.0
 ) -> tuple[float, float]:
@@ -50,7 +50,7 @@ def modal_sum(
     return unpitch(blade, flap, edge)
 
 
-@compiled
+@kernel
 def _round_tower(model: Any, place: Vector, wind: Vector) -> Vector:
     """Potential flow round a cylinder. `place` is from the tower top."""
     x, y, z = place
@@ -61,7 +61,7 @@ def _round_tower(model: Any, place: Vector, wind: Vector) -> Vector:
     return u - along * u - across * v, v - across * u + along * v, w
 
 
-@compiled
+@kernel
 def meet_wind(
     model: Any,
     state: Any,
@@ -119,7 +119,7 @@ def meet_wind(
     store(state.mean_inflow, scaled(1 / (BLADES * len(sections)), total))
 
 
-@compiled
+@kernel
 def add_rotor_loads(model: Any, state: Any, blades: Any, sections: Any, flows: Any) -> None:
     """Adds each section's force to `state.force`."""
     total_force = total_moment = (0.0, 0.0, 0.0)
@@ -150,7 +150,7 @@ def add_rotor_loads(model: Any, state: Any, blades: Any, sections: Any, flows: A
         )
 
 
-@compiled
+@kernel
 def add_tower_drag(
     model: Any, state: Any, sections: Any, frame: Any, grid: Array, tower: Array, table: Array
 ) -> None:

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from cosim.arrays import Array, compiled
+from cosim.arrays import Array, kernel
 from cosim.engines.reduced.layout import BLADES
 from cosim.turbine.definition import Turbine
 from cosim.turbine.induction import POLAR_ANGLES, POLAR_COUNT, polar_table
@@ -44,7 +44,7 @@ def airfoil_table(turbine: Turbine) -> Array:
     return table
 
 
-@compiled
+@kernel
 def _look_up(table: Array, polar: int, attack: float, one: int, other: int) -> tuple[float, float]:
     turns = attack * (0.5 / math.pi) + 0.5
     k, late = cell((turns - np.floor(turns)) * (POLAR_COUNT - 1), POLAR_COUNT)
@@ -54,7 +54,7 @@ def _look_up(table: Array, polar: int, attack: float, one: int, other: int) -> t
     )
 
 
-@compiled
+@kernel
 def _trail(flow: Any, lag: int, change: float, elapsed: float) -> float:
     """By how much a first-order lag trails its input, which has ramped by `change`.
 
@@ -65,7 +65,7 @@ def _trail(flow: Any, lag: int, change: float, elapsed: float) -> float:
     return flow.behind[lag]
 
 
-@compiled
+@kernel
 def _shed_wake(section: Any, flow: Any, change: float, travel: float) -> float:
     """By how much the angle of attack that makes lift trails the geometric one."""
     weights, rates = section.wake_weights, section.wake_rates
@@ -74,7 +74,7 @@ def _shed_wake(section: Any, flow: Any, change: float, travel: float) -> float:
     )
 
 
-@compiled
+@kernel
 def _stalling(
     section: Any,
     flow: Any,
@@ -129,7 +129,7 @@ def _stalling(
     )
 
 
-@compiled
+@kernel
 def _force(
     model: Any, section: Any, flow: Any, blade: Any, table: Array, speed: float, attack: float
 ) -> tuple[float, float]:
@@ -163,7 +163,19 @@ def _force(
     return scale * (lift * passing + drag * through), scale * (lift * through - drag * passing)
 
 
-@compiled
+@kernel
+def _inflow_angle(through: float, passing: float, speed: float) -> float:
+    """atan2, to 1e-9 by two halvings and a series where the flow comes from ahead."""
+    if not passing > 0:
+        return math.atan2(through, passing)
+    side = passing + speed
+    x = through / (side + math.sqrt(2 * speed * side))
+    s = x * x
+    tail = 1 / 9 - s * (1 / 11 - s * (1 / 13 - s * (1 / 15 - s * (1 / 17 - s / 19))))
+    return 4 * x * (1 - s * (1 / 3 - s * (1 / 5 - s * (1 / 7 - s * tail))))
+
+
+@kernel
 def set_section_forces(model: Any, blades: Any, sections: Any, flows: Any, table: Array) -> None:
     """Each section's `force`, downwind and forward. A step of zero gives that of steady flow."""
     for b in range(BLADES):
@@ -171,6 +183,6 @@ def set_section_forces(model: Any, blades: Any, sections: Any, flows: Any, table
             section, flow = sections[n], flows[b, n]
             through, passing = flow.net[0], flow.net[1]
             speed = math.sqrt(through * through + passing * passing)
-            attack = math.atan2(through, passing) - section.twist - blades[b].pitch
+            attack = _inflow_angle(through, passing, speed) - section.twist - blades[b].pitch
             force = _force(model, section, flow, blades[b], table, speed, attack)
             flow.force[0], flow.force[1] = force

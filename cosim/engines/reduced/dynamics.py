@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from cosim.arrays import Array, compiled
+from cosim.arrays import Array, kernel
 from cosim.engines.reduced.aerodynamics import (
     add_rotor_loads,
     add_tower_drag,
@@ -48,7 +48,7 @@ from cosim.engines.reduced.wake import induce
 from cosim.wind.sampling import wind_at
 
 
-@compiled
+@kernel
 def _place_nacelle(model: Any, state: Any) -> None:
     rest = (0.0, 0.0, model.tower_top)
     store(state.top, plus(rest, 1.0, blend(state.position, model.top_motion, SUPPORT)))
@@ -59,7 +59,7 @@ def _place_nacelle(model: Any, state: Any) -> None:
         state.rotation[0, k], state.rotation[1, k], state.rotation[2, k] = axis
 
 
-@compiled
+@kernel
 def _place_blade(model: Any, state: Any, blade: Any, number: int, pitch: float) -> None:
     shaft = vector(model.shaft)
     azimuth = state.position[GENERATOR] + state.position[TWIST] + 2 * math.pi * number / BLADES
@@ -77,7 +77,7 @@ def _place_blade(model: Any, state: Any, blade: Any, number: int, pitch: float) 
     store(blade.spin_acceleration, plus(coriolis, -speed * speed * cosine, radial))
 
 
-@compiled
+@kernel
 def _add_blade_inertia(model: Any, state: Any, blade: Any, first: int) -> None:
     """Weight and spin on one blade's modes, and their inertial coupling to the rest."""
     normal, tangent, span = row(blade.axes, NORMAL), row(blade.axes, TANGENT), row(blade.axes, SPAN)
@@ -112,7 +112,7 @@ def _add_blade_inertia(model: Any, state: Any, blade: Any, first: int) -> None:
             state.force[i] += dot(row(model.turning, i), overhang)
 
 
-@compiled
+@kernel
 def _reaction(model: Any, state: Any, coordinate: int) -> float:
     """The load that all above the tower's base puts on a coordinate."""
     load = state.force[coordinate]
@@ -124,7 +124,7 @@ def _reaction(model: Any, state: Any, coordinate: int) -> float:
     return load
 
 
-@compiled
+@kernel
 def _root_moments(model: Any, state: Any, blade: Any, first: int) -> None:
     span, acceleration = row(blade.axes, SPAN), state.acceleration
     gravity = scaled(-model.gravity, row(state.rotation, 2))
@@ -150,7 +150,7 @@ def _root_moments(model: Any, state: Any, blade: Any, first: int) -> None:
     blade.in_plane += spin * (lever[TANGENT] - model.hub_radius * shift[TANGENT])
 
 
-@compiled
+@kernel
 def _measure(
     model: Any,
     state: Any,
@@ -225,7 +225,7 @@ def _measure(
         out[state.row, len(values) + k] = state.position[SURGE + k] * (degrees if k > 2 else 1)
 
 
-@compiled
+@kernel
 def step(
     models: Any,
     states: Any,

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from cosim.arrays import Array, compiled
+from cosim.arrays import Array, kernel
 from cosim.engines.reduced.layout import SURGE
 from cosim.errors import InputError
 from cosim.sea.linear import Sea
@@ -85,7 +85,7 @@ def radiation_kernels(turbine: Turbine, time_step: float) -> tuple[Any, Array]:
     return np.array(pairs, np.int64), kernels.astype(np.float32)
 
 
-@compiled
+@kernel
 def _convolve(kernels: Array, n: int, history: Array, motion: int, start: int) -> float:
     total, weights, past = np.float32(0), kernels[n], history[motion, start:]
     for lag in range(len(weights)):
@@ -93,7 +93,7 @@ def _convolve(kernels: Array, n: int, history: Array, motion: int, start: int) -
     return float(total)
 
 
-@compiled
+@kernel
 def set_water_loads(
     model: Any, state: Any, waves: Array, pairs: Any, kernels: Array, history: Array
 ) -> None:

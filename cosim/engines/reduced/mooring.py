@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from cosim.arrays import compiled
+from cosim.arrays import kernel
 from cosim.engines.reduced import layout
 from cosim.engines.reduced.vectors import cross, plus, turned, vector
 from cosim.turbine.definition import Turbine
@@ -23,7 +23,7 @@ def build_lines(turbine: Turbine) -> Any:
     return lines
 
 
-@compiled
+@kernel
 def _hang(line: Any, reach: float, rise: float) -> None:
     """Finds the pull at the fairlead by Newton's method, starting from the last one."""
     weight, length, stiffness = line.weight, line.length, line.stiffness
@@ -52,7 +52,7 @@ def _hang(line: Any, reach: float, rise: float) -> None:
             return
 
 
-@compiled
+@kernel
 def add_mooring_loads(lines: Any, place: Any, first: int, loads: Any) -> None:
     """To six `loads`, for a floater whose six coordinates are those of `place` from `first` on."""
     shift = place[first], place[first + 1], place[first + 2]

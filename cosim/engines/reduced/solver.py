@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from cosim.arrays import compiled
+from cosim.arrays import kernel
 from cosim.engines.reduced.layout import BLADE_MODES, RIGID, SIZE, SUPPORT, SURGE
 
 
@@ -24,7 +24,7 @@ def set_time_step(model: Any, time_step: float) -> None:
     model["blade_inverse"][block] = np.linalg.inv(matrix[RIGID:, RIGID:][block])
 
 
-@compiled
+@kernel
 def _unbalanced(model: Any, state: Any, i: int, first: int, end: int) -> float:
     load = state.force[i]
     for j in range(first, end):
@@ -32,7 +32,7 @@ def _unbalanced(model: Any, state: Any, i: int, first: int, end: int) -> float:
     return load
 
 
-@compiled
+@kernel
 def accelerate(model: Any, state: Any) -> None:
     """Solves for the accelerations, and moves the state from its prediction to the result."""
     matrix, carried, new, rigid = state.matrix, state.carried, state.acceleration, state.rigid

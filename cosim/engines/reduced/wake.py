@@ -9,7 +9,7 @@ that form here too, since the rotor's response to turbulence differs by several 
 import math
 from typing import Any
 
-from cosim.arrays import Array, compiled
+from cosim.arrays import Array, kernel
 from cosim.engines.reduced.layout import BLADES, SPAN
 from cosim.engines.reduced.vectors import Vector, dot, plus, row, scaled, vector
 from cosim.turbine.induction import INFLOW_COUNT, INFLOW_KNEE, PITCH_COUNT, PITCH_FIRST, PITCH_STEP
@@ -20,7 +20,7 @@ PROMPT_SHARE = 0.6
 SKEW_FACTOR = 15 * math.pi / 32
 
 
-@compiled
+@kernel
 def _whole_wake(model: Any, state: Any) -> tuple[float, Vector]:
     """Its time constant, and the way across the disc in which its induction grows."""
     inflow, shaft = vector(state.mean_inflow), vector(model.shaft)
@@ -37,7 +37,7 @@ def _whole_wake(model: Any, state: Any) -> tuple[float, Vector]:
     )
 
 
-@compiled
+@kernel
 def _steady(
     table: Array, n: int, pitch: tuple[int, float], share: float, through: float, passing: float
 ) -> tuple[float, float]:
@@ -54,7 +54,7 @@ def _steady(
     return axial * through, swirl * passing
 
 
-@compiled
+@kernel
 def induce(model: Any, state: Any, blades: Any, sections: Any, flows: Any, table: Array) -> None:
     """Sets each section's `net` flow from its `free` one. A step of zero gives the steady wake."""
     time_constant, skew = _whole_wake(model, state)

@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+import numpy as np
 from pydantic import Field, PositiveFloat
 
 from cosim.api import Feedforward, PluginSettings, Sensors
@@ -34,8 +35,10 @@ class CollectivePitch(Feedforward):
     def prepare(self) -> None:
         self.setup.lidar  # noqa: B018  # refuses a case without one
         steady = self.setup.turbine.steady
-        self.curve = Lookup(steady.wind_speed, self.settings.gain * steady.pitch)
         self.threshold = self.settings.min_wind_speed or ACTIVATION * steady.rated_wind_speed
+        speeds = np.append(self.threshold, steady.wind_speed[steady.wind_speed > self.threshold])
+        pitch = np.interp(speeds, steady.wind_speed, steady.pitch)
+        self.curve = Lookup(speeds, self.settings.gain * pitch).__call__
         self.step = self.setup.control_step
         self.fade_step = self.step / self.settings.fade
         self.pitch, self.rate, self.weight = math.nan, 0.0, 0.0
@@ -60,7 +63,7 @@ class CollectivePitch(Feedforward):
         else:
             if self.notch:
                 rews = self._notched(rews)
-            before, self.pitch = self.pitch, self.curve(max(rews, self.threshold))
+            before, self.pitch = self.pitch, self.curve(rews)
             self.rate = 0.0 if math.isnan(before) else (self.pitch - before) / self.step
             if self.weight < 1:
                 self.weight = min(self.weight + self.fade_step, 1.0)

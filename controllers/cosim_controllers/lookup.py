@@ -2,6 +2,7 @@
 
 from bisect import bisect
 from collections.abc import Iterable
+from itertools import pairwise
 
 
 class Lookup:
@@ -9,13 +10,13 @@ class Lookup:
 
     def __init__(self, x: Iterable[float], y: Iterable[float]) -> None:
         self.x, self.y = [float(value) for value in x], [float(value) for value in y]
+        points = list(zip(self.x, self.y, strict=True))
+        self.lines = [
+            (*points[0], 0.0),
+            *((a, u, (v - u) / (b - a) if b > a else 0.0) for (a, u), (b, v) in pairwise(points)),
+            (*points[-1], 0.0),
+        ]
 
     def __call__(self, position: float) -> float:
-        x, y = self.x, self.y
-        above = bisect(x, position)
-        if above == 0:
-            return y[0]
-        if above == len(x):
-            return y[-1]
-        below = above - 1
-        return y[below] + (position - x[below]) / (x[above] - x[below]) * (y[above] - y[below])
+        start, value, slope = self.lines[bisect(self.x, position)]
+        return value + slope * (position - start)

@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
 from typing import Any
 
 import numpy as np
 
-from cosim.arrays import Array, compiled
+from cosim.arrays import Array, bound, compiled
 from cosim.contract.lidar import Lidar, LidarStage, MachineState, Measurement, Schedule, Shot
 from cosim.contract.reconstruction import Shots
 from cosim.files.series import Series
@@ -89,8 +88,9 @@ class Instrument:
         self.beams = list(zip(self.directions, self.ranges, strict=True))
         # By a shot's gate, so that −1 chooses the last, which stands for all.
         self.choices = [slice(gate, gate + 1) for gate in range(lidar.gates)] + [slice(None)]
+        example = (0.0, *np.zeros((5, 3)))
         self.measures: list[Callable[..., int]] = [
-            partial(line_of_sight, *self.source, *(each[some] for each in self.probes))
+            bound(line_of_sight, (*self.source, *(each[some] for each in self.probes)), example)
             for some in self.choices
         ]
         self.measured = np.vstack([np.eye(lidar.gates, dtype=bool), np.ones(lidar.gates, bool)])
@@ -149,10 +149,10 @@ class Instrument:
             origin = np.array((self.at_rest.position[0], origin[1], origin[2]))
         self.off_grid += self.measures[gate](
             time,
-            origin,
+            np.ascontiguousarray(origin, float),
             pose.rotation.dot(direction),
-            pose.velocity,
-            shot.ranges[some],
+            np.ascontiguousarray(pose.velocity, float),
+            np.ascontiguousarray(shot.ranges[some], float),
             speeds[some],
         )
         if lidar.noise:

@@ -41,11 +41,8 @@ class Source(NamedTuple):
 @kernel
 def cell(position: float, count: int) -> tuple[int, float]:
     """The lower neighbour among `count` points, and the way to the next. Ends and NaN clamp."""
-    if not position > 0:
-        return 0, 0.0
-    if position >= count - 1:
-        return count - 2, 1.0
-    index = int(position)
+    position = min(position, count - 1.0) if position > 0 else 0.0
+    index = max(min(int(position), count - 2), 0)  # known not to be negative, it indexes faster
     return index, position - index
 
 

@@ -18,26 +18,27 @@ BLOCK = 32
 def _covariances(
     table: Array, channel: int, place: float, channels: Any, places: Array, out: Array
 ) -> None:
-    middle = table.shape[2] // 2
+    own, middle = table[channel], table.shape[2] // 2
     for j in range(len(out)):
         position = min(max((place - places[j]) / LAG_STEP + middle, 0.0), table.shape[2] - 1.001)
-        index = int(position)
-        below = table[channel, channels[j], index]
-        out[j] = below + (position - index) * (table[channel, channels[j], index + 1] - below)
+        index, other = np.uint32(position), np.uint32(channels[j])  # unsigned is quicker
+        below = own[other, index]
+        out[j] = below + (position - index) * (own[other, index + 1] - below)
 
 
 @compiled
 def _substitute(factor: Array, scales: Array, rows: Array, first: int, last: int) -> None:
-    """Solves columns `first` to `last` of four rows, in one pass through the factor."""
+    """Solves columns `first` to `last` of five rows, in one pass through the factor."""
     for i in range(first, last):
-        a = b = c = d = np.float32(0)
+        a = b = c = d = e = np.float32(0)
         for j in range(-(-i // BLOCK) * BLOCK):
             entry = factor[i, j]
             a += entry * rows[0, j]
             b += entry * rows[1, j]
             c += entry * rows[2, j]
             d += entry * rows[3, j]
-        for row, known in enumerate((a, b, c, d)):
+            e += entry * rows[4, j]
+        for row, known in enumerate((a, b, c, d, e)):
             rows[row, i] = (rows[row, i] - known) * scales[i]
 
 
@@ -54,9 +55,9 @@ def _extend(
     start: int,
     end: int,
 ) -> None:
-    rows = np.zeros((4, factor.shape[1]), np.float32)
-    for first in range(start, end, 4):
-        count = min(4, end - first)
+    rows = np.zeros((5, factor.shape[1]), np.float32)
+    for first in range(start, end, 5):
+        count = min(5, end - first)
         for row in range(count):
             new = first + row
             _covariances(table, channels[new], places[new], channels, places, rows[row, : new + 1])

@@ -1,6 +1,6 @@
 """The reduced engine against OpenFAST: `python benchmarks/twin.py DIR [STUDY]... [--only ENGINE]`.
 
-Runs are kept in DIR, so it resumes. OpenFAST needs some three hours of one core for all studies.
+Runs are kept in DIR, so it resumes. OpenFAST needs some five hours of one core for all studies.
 """
 
 import argparse
@@ -12,8 +12,9 @@ from measuring import cosim as command
 import pandas as pd
 
 import cosim
-from cosim.files.deck import DeckFile
+from cosim.case.source import Source
 from cosim.turbine.folder import package_file
+from support import CHAIN, PAIR, edit
 
 ENGINES = ("openfast", "reduced")
 SEEDS = [101, 102, 103]
@@ -28,15 +29,18 @@ def steady(turbine, speeds, discard):
     return {"turbine": turbine, "wind": wind, "discard": discard, "duration": 40}
 
 
-def turbulent(turbine, speeds, **keys):
+def turbulent(turbine, speeds):
     """Feedforward rests below 1.23 times rated wind, so 8 m/s is run with feedback alone."""
-    preview = {"ff+fb": {"feedforward": "collective-pitch"}} if min(speeds) > 8 else {}
     return {
         "turbine": turbine,
         "wind": {"speed": speeds, "seeds": SEEDS},
-        "lidar": {"chain": ["motion", "blade-blockage", "cnr", "motion-correction"]},
-        "variants": {"fb": {}} | preview,
-    } | keys
+        "lidar": {"chain": CHAIN},
+        "variants": PAIR if min(speeds) > 8 else {"fb": {}},
+    }
+
+
+def shipped_case(name, **keys):
+    return Source(name).content | keys
 
 
 STUDIES = {
@@ -48,34 +52,46 @@ STUDIES = {
     "iea15mw-8": turbulent("iea15mw", [8]),
     "iea15mw": turbulent("iea15mw", [14, 20]),
     "altered": turbulent("altered", [14]),
+    "unseen": turbulent("unseen", [14]),
+    "gust": shipped_case("floating-gust"),
+    "still": shipped_case("floating", waves="still", variants=PAIR),
+    "waves": shipped_case("floating"),
 }
 
 
-def altered_turbine(folder):
-    """The NREL 5 MW with a tower 25 % softer and blades 15 % heavier."""
-    deck, turbine = folder / "altered-deck", folder / "altered-turbine"
-    if not turbine.exists():
-        source = package_file("rosco", "Examples/Test_Cases/NREL-5MW")
-        shutil.copytree(source, deck, dirs_exist_ok=True)
-        for pattern, values in {
+IMPORTED = {
+    "altered": (
+        "NREL-5MW",
+        {
             "*.fst": {"DT": 0.025},
             "*_ElastoDyn.dat": {"YawDOF": False},
             "*_Tower.dat": {"AdjFASt": 0.75, "AdjSSSt": 0.75},
             "*5MW_Blade.dat": {"AdjBlMs": 1.2},
-        }.items():
-            file = DeckFile(next(deck.glob(pattern)))
-            for label, value in values.items():
-                file.set(label, value)
-            file.write(file.path)
-        command("import", deck / "NREL-5MW.fst", "--out", turbine)
+        },
+    ),
+    "unseen": ("NREL_2p8_127", {"*.fst": {"DT": 0.02}}),
+}
+"""Decks of the rosco wheel, with their changes. The first gets a tower that is 25 % softer, and
+blades that are 15 % heavier."""
+
+
+def imported(folder, name):
+    deck, turbine = folder / f"{name}-deck", folder / f"{name}-turbine"
+    source, changes = IMPORTED[name]
+    if not turbine.exists():
+        source = package_file("rosco", f"Examples/Test_Cases/{source}")
+        shutil.copytree(source, deck, dirs_exist_ok=True)
+        for pattern, values in changes.items():
+            edit(next(deck.glob(pattern)), **values)
+        command("import", next(deck.glob("*.fst")), "--out", turbine)
     return str(turbine)
 
 
 def run(folder, name, engine, jobs):
-    case = STUDIES[name] | {"waves": "still", "feedback": "baseline"}
+    case = {"waves": "still", "feedback": "baseline"} | STUDIES[name]
     step = STEPS.get(case["turbine"], {}).get(engine)
-    if case["turbine"] == "altered":
-        case["turbine"] = altered_turbine(folder)
+    if case["turbine"] in IMPORTED:
+        case["turbine"] = imported(folder, case["turbine"])
     case["engine"] = {engine: {"time_step": step}} if step else engine
     cosim.run(case, folder / f"{name}-{engine}", jobs=jobs, overwrite=True)
 
@@ -87,18 +103,23 @@ def show(folder, name):
         .mean(numeric_only=True)
         for engine in ENGINES
     )
-    metrics = MEANS if "steady" in name else [*LOADS, "mean_GenPwr"]
+    loads = LOADS
+    if "std_PtfmPitch" in ours and STUDIES[name]["turbine"].endswith("semi"):
+        loads = [*LOADS[:3], "std_PtfmPitch", "range_PtfmPitch"]
+        for runs in (theirs, ours):
+            runs["range_PtfmPitch"] = runs.max_PtfmPitch - runs.min_PtfmPitch
+    metrics = MEANS if "steady" in name else [*loads, "mean_GenPwr"]
     table = 100 * (ours[metrics] / theirs[metrics] - 1)
     if "steady" in name:
         table["pitch, deg"] = ours.mean_BldPitch1 - theirs.mean_BldPitch1
     print(f"\n{name}: reduced against OpenFAST, %\n{table.round(2).to_string()}")
-    if "ff+fb" in ours.index:
+    for variant in ours.index.unique("variant")[1:]:
         changes = {
-            engine: 100 * (runs.loc["ff+fb", LOADS] / runs.loc["fb", LOADS] - 1)
+            engine: 100 * (runs.loc[variant, loads] / runs.loc["fb", loads] - 1)
             for engine, runs in zip(ENGINES, (theirs, ours), strict=True)
         }
         changes["difference"] = changes["reduced"] - changes["openfast"]
-        print(f"change from FB to FF+FB, %\n{pd.concat(changes).round(1).to_string()}")
+        print(f"change from fb to {variant}, %\n{pd.concat(changes).round(1).to_string()}")
 
 
 if __name__ == "__main__":

@@ -31,7 +31,7 @@ def _stamped(function: _Function) -> _Function:
     Numba checks only the function's own file, and would go on running old code of another.
     """
     taken = [
-        (name, value.__qualname__ if isinstance(value, Dispatcher) else value)
+        (name, getattr(value, "__qualname__", value))
         for name, value in function.__globals__.items()
         if isinstance(value, Dispatcher | int | float)
     ]

@@ -78,3 +78,14 @@ def test_a_plugin_is_checked_as_it_registers(hook, plugin, message):
     setattr(module, hook, api.hookimpl(lambda: {"broken": plugin}))
     with pytest.raises(TypeError, match=message):
         registry.entries_of(module, "broken", "1")
+
+
+def test_compiled_code_is_renewed_when_a_file_that_it_calls_changes(tmp_path):
+    head = "from cosim.api import compiled\n"
+    (tmp_path / "outer.py").write_text(
+        f"{head}from inner import one\n@compiled\ndef two(): return 2 * one()\nprint(two())"
+    )
+    for value in (1, 10):
+        (tmp_path / "inner.py").write_text(f"{head}@compiled\ndef one(): return {value}")
+        done = subprocess.run([sys.executable, tmp_path / "outer.py"], capture_output=True)
+        assert int(done.stdout) == 2 * value

@@ -64,5 +64,11 @@ def test_halving_the_step_changes_little():
         series(wind=COARSE, duration=120, engine={"reduced": {"time_step": dt}})
         for dt in (0.025, 0.0125)
     )
-    for name in ("RotSpeed", "TwrBsMyt", "RootMyc1"):
-        assert coarse[name].std() == pytest.approx(fine[name].std(), rel=0.02)
+    for name in ("RotSpeed", "TwrBsMyt", "RootMyc1", "LSShftMxa"):
+        assert coarse[name].std() == pytest.approx(fine[name].std(), rel=0.01)
+
+
+@pytest.mark.parametrize("turbine", ["nrel5mw", "iea15mw", "iea15mw-semi"])
+def test_the_longest_step_is_stable(turbine):
+    run = series(turbine=turbine, wind=STEADY, engine={"reduced": {"time_step": 0.05}}, discard=60)
+    assert np.ptp(run["TwrBsMyt"]) < 0.3 * run["TwrBsMyt"].mean()

@@ -8,6 +8,7 @@ from scipy.special import j1
 from cosim.files.deck import DeckFile
 from cosim.turbine.folder import package_file
 from cosim.wind.mann_tensor import MannParameters, graded_nodes, mann_class
+from cosim.wind.rews import disc_points, true_rews
 from cosim.wind.turbsim_file import read_bts
 from cosim.wind.wake import RADII
 from cosim.wind.wake_deficit import deficit_profiles
@@ -217,3 +218,11 @@ def test_a_beam_that_leaves_the_grid_is_counted():
     result = outcome(wind=COARSE | {"grid": {"points": 9, "spacing": 18}}, lidar=lidar)
     assert result.derived["lidar_off_grid"] == pytest.approx(0.25, abs=0.01)
     assert "left the wind grid" in result.warnings[0]
+
+
+@pytest.mark.parametrize("periodic", [True, False])
+def test_the_rews_of_a_grid_is_the_mean_over_the_disc(periodic):
+    wind, centre = replace(wind_of(wind=COARSE), periodic=periodic), np.array([-5.0, 0, 90])
+    times, points = np.arange(0, 20, 0.5), centre + np.pad(disc_points(63), ((0, 0), (1, 0)))
+    direct = wind.sample(times, points)[..., 0].mean(axis=1)
+    assert true_rews(wind, centre, 63, times) == pytest.approx(direct, abs=1e-4)

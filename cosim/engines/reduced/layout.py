@@ -47,6 +47,7 @@ MODEL = _record(
     damping=(SIZE, SIZE),
     stiffness=(SIZE, SIZE),
     weight=(SIZE,),
+    by_position=(SIZE,),
     own_load=(6,),
     quadratic_damping=(6, 6),
     carried_mass=(RIGID, RIGID),

@@ -1,5 +1,6 @@
-"""The accelerations of one step, by Newmark's average acceleration.
+"""The accelerations of one step, by Newmark's method.
 
+A slow coordinate gets β = 1/12, which keeps its period true; a fast one 1/4, which is stable.
 Stiffness and damping are implicit. The blades touch only the rotor as a whole, so they are
 eliminated first, and a small system in the free rigid coordinates remains.
 """
@@ -11,11 +12,16 @@ import numpy as np
 from cosim.arrays import kernel
 from cosim.engines.reduced.layout import BLADE_MODES, RIGID, SIZE, SUPPORT, SURGE
 
+LARGEST_TURN = 0.7
+"""rad in a step of a slow coordinate: well short of the unstable 2.45, as blades couple in too."""
+
 
 def set_time_step(model: Any, time_step: float) -> None:
-    matrix = (
-        model["mass"] + time_step / 2 * model["damping"] + time_step**2 / 4 * model["stiffness"]
-    )
+    free, squares = np.flatnonzero(model["free"]), np.zeros(SIZE)
+    squares[free] = np.linalg.inv(model["mass"][np.ix_(free, free)]).diagonal()
+    slow = squares * model["stiffness"].diagonal() * time_step**2 < LARGEST_TURN**2
+    model["by_position"] = by_position = np.where(slow, 1 / 12, 1 / 4) * time_step**2
+    matrix = model["mass"] + time_step / 2 * model["damping"] + model["stiffness"] * by_position
     model["time_step"], model["matrix"] = time_step, matrix[:RIGID, :RIGID]
     moving = np.flatnonzero(model["free"][:RIGID])
     model["moving_count"], model["moving"][: len(moving)] = len(moving), moving
@@ -36,9 +42,9 @@ def _unbalanced(model: Any, state: Any, i: int, first: int, end: int) -> float:
 def accelerate(model: Any, state: Any) -> None:
     """Solves for the accelerations, and moves the state from its prediction to the result."""
     matrix, carried, new, rigid = state.matrix, state.carried, state.acceleration, state.rigid
-    by_position, by_velocity = model.time_step**2 / 4, model.time_step / 2
+    by_position, by_velocity = model.by_position, model.time_step / 2
     for i in range(SIZE):
-        state.position[i] -= by_position * new[i]
+        state.position[i] -= by_position[i] * new[i]
         state.velocity[i] -= by_velocity * new[i]
         new[i] = 0.0
     for first in range(RIGID, SIZE, BLADE_MODES):
@@ -82,5 +88,5 @@ def accelerate(model: Any, state: Any) -> None:
         for k in range(SIZE - RIGID):
             new[RIGID + k] -= carried[a, k] * rigid[a]
     for i in range(SIZE):
-        state.position[i] += by_position * new[i]
+        state.position[i] += by_position[i] * new[i]
         state.velocity[i] += by_velocity * new[i]

@@ -1,6 +1,6 @@
 """The reduced engine against OpenFAST: `python benchmarks/twin.py DIR [STUDY]... [--only ENGINE]`.
 
-Runs are kept in DIR, so it resumes. OpenFAST needs some five hours of one core for all studies.
+Runs are kept in DIR, so it resumes. OpenFAST needs some four hours of one core for all studies.
 """
 
 import argparse
@@ -20,7 +20,7 @@ ENGINES = ("openfast", "reduced")
 SEEDS = [101, 102, 103]
 LOADS = ["std_RotSpeed", "del_TwrBsMyt", "del_RootMyc1", "del_LSShftMxa"]
 MEANS = ["mean_RotSpeed", "mean_GenPwr", "mean_TwrBsMyt", "mean_RootMyc1"]
-STEPS = {"iea15mw": {"openfast": 0.05}}
+STEPS = {"iea15mw": {"openfast": 0.05}, "iea15mw-semi": {"openfast": 0.05}}
 """s, where not the turbine's own."""
 
 

@@ -14,6 +14,7 @@ from cosim.files.deck import DeckFile
 from cosim.files.series import read_series
 from cosim.wind.turbsim_file import read_bts, write_bts
 from support import (
+    BOTH_ENGINES,
     CHAIN,
     COARSE,
     PAIR,
@@ -77,10 +78,9 @@ def test_the_coupling_changes_nothing(own_deck, tmp_path, own_actuator):
 def test_the_harness_samples_the_wind_that_openfast_does(tmp_path, periodic):
     path = tmp_path / "wind.bts"
     write_bts(path, replace(wind_of(wind=COARSE), periodic=periodic))
-    variants = {name: {"engine": name} for name in ("openfast", "reduced")}
     wind = {"model": "file", "path": path, "yaw_error_deg": 8, "inflow_deg": 5}
     results = cosim.run(
-        case(wind=wind, duration=10, discard=0, variants=variants), tmp_path / "out"
+        case(wind=wind, duration=10, discard=0, variants=BOTH_ENGINES), tmp_path / "out"
     )
     theirs, ours = (results.series(name) for name in results.runs.name)
     assert theirs.Wind1VelX.std() > 0.3
@@ -92,7 +92,6 @@ def test_the_harness_samples_the_wind_that_openfast_does(tmp_path, periodic):
 
 
 def test_both_engines_agree_through_gusts_with_yaw_and_inflow(tmp_path):
-    variants = {name: {"engine": name} for name in ("openfast", "reduced")}
     wind = {
         "model": "gust",
         "gust": "horizontal-shear",
@@ -100,7 +99,7 @@ def test_both_engines_agree_through_gusts_with_yaw_and_inflow(tmp_path):
         "yaw_error_deg": -8,
         "inflow_deg": 8,
     }
-    results = cosim.run(case(wind=wind, discard=20, variants=variants), tmp_path)
+    results = cosim.run(case(wind=wind, discard=20, variants=BOTH_ENGINES), tmp_path)
     theirs, ours = (results.series(name) for name in results.runs.name)
     assert ours.RootMyc1.std() == pytest.approx(theirs.RootMyc1.std(), rel=0.1)
     assert ours.RootMxb1.std() == pytest.approx(theirs.RootMxb1.std(), rel=0.1)
@@ -198,3 +197,20 @@ def test_a_shortened_fatigue_campaign_runs(tmp_path):
         results = cosim.run("dlc12", tmp_path, overrides=shorter)
     assert list(results.runs.status) == ["ok"] * 6
     assert "aep_GenPwr" in set(results.lifetime.metric)
+
+
+def test_the_actuator_lags_alike_on_both_engines(tmp_path):
+    """With next to no feedback, the pitch is the actuator's answer to the feedforward."""
+    keys = case(
+        wind={"model": "gust", "speed": 20, "shear": 0, "start": 2},
+        lidar={"device": "ideal"},
+        feedforward="collective-pitch",
+        feedback={"baseline": {"frequency": 1e-3}},
+        variants=BOTH_ENGINES,
+        discard=2,
+        duration=13,
+    )
+    results = cosim.run(keys, tmp_path)
+    theirs, ours = (results.series(name) for name in results.runs.name)
+    one_step = 0.025 * ours.PitchRate.std()
+    assert (ours.BldPitch1 - theirs.BldPitch1).std() < 0.3 * one_step

@@ -16,6 +16,7 @@ deck:
   package: rosco
   digest: null
   changes:
+    main: {ModCoupling: 3, RhoInf: 0.5, MaxConvIter: 20}
     EDFile: {BldNd_BladesOut: 0}
     AeroFile: {BldNd_BladesOut: 0}
     MooringFile: {dtM: 0.0025}

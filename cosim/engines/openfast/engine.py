@@ -9,6 +9,7 @@ from typing import Any, Literal
 import numpy as np
 from pydantic import Field
 
+from cosim.contract.control import Demand, Pitch, Sensors
 from cosim.contract.engine import Control, Engine
 from cosim.contract.lidar import MachineState
 from cosim.engines.openfast import channels
@@ -30,6 +31,19 @@ from cosim.wind.field import GridWind, WindField
 ROOT = "run"
 FINE_STEP = 0.00625
 """s. See docs/twin.md for what a longer one does to the mean power."""
+
+
+def _one_call_later(control: Control) -> Control:
+    """An actuator gives the pitch one control step on, but OpenFAST applies a demand at once."""
+    due: Pitch | None = None
+
+    def delayed(sensors: Sensors) -> Demand:
+        nonlocal due
+        now = due or sensors.pitch
+        due, torque = control(sensors)
+        return now, torque
+
+    return delayed
 
 
 class OpenFast(Engine):
@@ -146,6 +160,8 @@ class OpenFast(Engine):
         for path, file in self.copy.files.items():
             file.write(self.folder / (f"{ROOT}.fst" if file is self.copy.main else names[path]))
 
+        if self.setup.actuator_source == "harness":
+            control = _one_call_later(control)
         self.relay = Relay(self.relay_path, control, self.control_step)
         self.simulation = Simulation(load_library(self.library), self.folder / f"{ROOT}.fst")
         self._call(self.simulation.start)

@@ -175,6 +175,11 @@ def test_a_spreadsheets_copy_reads_alike_and_its_dates_are_asked_about(tmp_path)
     assert list(periods.TI) == pytest.approx([10, 10])
 
 
+@pytest.mark.parametrize("spelling", ["(0.25)", "0.25-", "\u22120.25"])
+def test_a_downdraught_however_it_is_spelt(spelling):
+    assert list(replayed("vad", logged().assign(VWS=spelling))[0].VWS) == [-0.25, -0.25]
+
+
 def test_heights_in_rows_or_in_columns():
     low, high = logged(), logged().eval("HWS = HWS * 2**0.14")
     device = {"device": {"conical": {"heights": [50, 100]}}}
@@ -197,6 +202,7 @@ def test_heights_in_rows_or_in_columns():
         ("vad", lambda x: x.assign(rain=1), "1200 scans in rain"),
         ("vad", lambda x: x.assign(height=40), "Set the device's 'heights'"),
         ("vad", lambda x: x.assign(time=x.time.dt.floor("min")), "with their seconds"),
+        ("vad", lambda x: x.assign(time=46054.5 + x.index / 86400), "count of days"),
     ],
 )
 def test_a_record_that_cannot_serve_is_refused(processor, spoil, words):

@@ -30,6 +30,7 @@ def number(cell: str) -> float:
         return float(cell)
     except ValueError:
         cell = re.sub(r"[\s']", "", unicodedata.normalize("NFKC", cell)).replace("\u2212", "-")
+        cell = re.sub(r"^\(([\d.,]+)\)$|^([\d.,]+)-$", r"-\1\2", cell)  # as accountants write it
     group = "," if cell.rfind(".") > cell.rfind(",") else "."
     try:
         return float(cell.replace(group, "").replace(",", "."))

@@ -46,6 +46,7 @@ class WindRecord:
     def __init__(self, path: Path, settings: RecordSettings, lidar: Lidar) -> None:
         self.path, self.settings, self.names = path, settings, settings.winds
         self.heights: list[float] = lidar.gate_positions[0, :, 2].round(6).tolist()
+        self.turn_time = lidar.scan_time
         self.wide = "{height}" in self.names.speed
         needed = self._spelt(self.names.speed) + self._spelt(self.names.direction)
         if lidar.gates > 1 and not self.wide:
@@ -104,7 +105,10 @@ class WindRecord:
         else:
             counts["valid scans"] += 1
             direction += self.names.direction_offset_deg
-            return time, gate, speed, direction, vertical if abs(vertical) <= fastest else math.nan
+            if places[2] is not None and not abs(vertical) <= fastest:
+                counts["scans without a vertical speed"] += 1
+                vertical = math.nan
+            return time, gate, speed, direction, vertical
         counts[reason] += 1
         return time, gate, math.nan, math.nan, math.nan
 
@@ -121,16 +125,24 @@ class WindRecord:
 
     def __iter__(self) -> Iterator[Scan]:
         waiting: list[Scan] = []  # staggered scans may reach past the next row
+        latest, hasty = -math.inf, 0
         for time, values in self.rows:
+            hasty, latest = hasty + (0 < time - latest < self.turn_time / 4), time
             for scan in self._scans_in(time, values):
                 heapq.heappush(waiting, scan)
             while waiting and waiting[0][0] <= time:
                 yield heapq.heappop(waiting)
-        self._check()
+        self._check(hasty)
         yield from sorted(waiting)
 
-    def _check(self) -> None:
+    def _check(self, hasty: int) -> None:
         counts = self.rows.counts
+        if hasty > max(MOST_LOST * counts["rows"], 2):
+            raise InputError(
+                f"{self.path}: {hasty} rows follow the one before much sooner than a scan of "
+                f"{self.turn_time:g} s takes. Give '{self.settings.time}' as seconds or as dates, "
+                "not as a spreadsheet's count of days."
+            )
         if counts["repeated rows"] > max(MOST_LOST * counts["rows"], 2):
             raise InputError(
                 f"{self.path}: {counts['repeated rows']} rows repeat the time before them. Give "

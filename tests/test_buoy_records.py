@@ -186,6 +186,13 @@ def test_heights_in_rows_or_in_columns():
     rows = pd.concat([low.assign(height=50), high.assign(height=100), low.assign(height=20)])
     columns = low.merge(high, on="time", suffixes=(" 50m", " 100m"))
     names = {"speed": "HWS {height}m", "direction": "WD {height}m", "vertical": None, "rain": None}
+    scans = replayed("vad", columns, lidar=device, record={"winds": names | {"stagger": 1.25}})[1]
+    assert scans[["time", "height"]][:4].to_numpy().tolist() == [
+        [0, 50],
+        [1, 50],
+        [1.25, 100],
+        [2, 50],
+    ]
     for table, record in ((rows.sort_values("time"), {}), (columns, {"winds": names})):
         periods = replayed("vad", table, lidar=device, record=record)[0]
         assert list(periods.height) == [50, 100, 50, 100]
@@ -201,7 +208,11 @@ def test_heights_in_rows_or_in_columns():
         ("vad", lambda x: x.rename(columns={"rain": "Raining"}), "is 'Raining' the rain column"),
         ("vad", lambda x: x.assign(rain=1), "1200 scans in rain"),
         ("vad", lambda x: x.assign(height=40), "Set the device's 'heights'"),
-        ("vad", lambda x: x.assign(time=x.time.dt.floor("min")), "with their seconds"),
+        (
+            "vad",
+            lambda x: x.assign(time=x.time.dt.floor("min")),
+            "fractions of a second.*winds.height",
+        ),
         ("vad", lambda x: x.assign(time=46054.5 + x.index / 86400), "count of days"),
     ],
 )

@@ -29,7 +29,7 @@ class Rows:
         self.table = Table(path, [time, *columns], remedy)
         self.clock = Clock(self.table, day_first)
         self.counts: Counter[str] = Counter()
-        self.remedy = remedy
+        self.remedy, self.clash_remedy = remedy, ""
         self.key: tuple[str, Callable[[float], bool]] | None = None
         """Where the first column tells rows of one time apart: what it holds, and a test of it."""
         self._first_bad_line = self._clashes = 0
@@ -90,7 +90,7 @@ class Rows:
         if self._clashes > MOST_LOST * rows:
             raise InputError(
                 f"{self.path}: {self._clashes} rows have the time of another, but other values. "
-                f"Save '{self.time}' with its fractions of a second."
+                f"Save '{self.time}' with its fractions of a second.{self.clash_remedy}"
             )
         if astray > 0.01 * rows:
             raise InputError(

@@ -63,6 +63,7 @@ class WindRecord:
         first = [self.names.height] if self.by_height else []
         rows.columns = list(dict.fromkeys([*first, *(name for each in spelt for name in each)]))
         rows.key = ("a height", math.isfinite) if self.by_height else None
+        rows.clash_remedy = " If they are of several heights, name 'record.winds.height'."
         self.places = [
             [rows.columns.index(each[gate]) if each else None for each in spelt]
             for gate in range(len(spelt[0]))
@@ -142,12 +143,6 @@ class WindRecord:
                 f"{self.path}: {hasty} rows follow the one before much sooner than a scan of "
                 f"{self.turn_time:g} s takes. Give '{self.settings.time}' as seconds or as dates, "
                 "not as a spreadsheet's count of days."
-            )
-        if counts["repeated rows"] > max(MOST_LOST * counts["rows"], 2):
-            raise InputError(
-                f"{self.path}: {counts['repeated rows']} rows repeat the time before them. Give "
-                "the times with their seconds or, for several heights, name the column that "
-                "tells them apart as 'record.winds.height'."
             )
         if counts["rows at other heights"] and not counts["valid scans"]:
             heights = ", ".join(f"{height:g}" for height in self.heights)

@@ -1,6 +1,7 @@
 # Bischoff's study: the error of the mean speed on a buoy that heaves and pitches with regular waves.
 #   cosim run buoy-airy
 #   cosim run buoy-airy --set waves.direction_deg=0 --out results/following
+#   cosim run buoy-airy --set "wind={model: steady, speed: 10, shear: 0.14}" --out results/steady
 # The report maps the error over all 357 sea states. The short, high waves would in fact break.
 format: 1
 duration: 60
@@ -15,7 +16,7 @@ waves:
   direction_deg: 180       # against the wind; with it, the errors of tilt and heave nearly cancel
 
 wind:
-  model: mann              # or steady
+  model: mann
   speed: 10
   seeds: 1                 # a minute of such wind is noisy: take a mean over more
   height: 100

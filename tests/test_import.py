@@ -20,6 +20,13 @@ def numbers(turbine):
     return turbine.model_dump(exclude=HEADING)
 
 
+def copy_of(deck, root):
+    """Of an IEA 15 MW deck, with the folder that its variants share."""
+    for name in ("IEA-15-240-RWT", deck.parent.name):
+        shutil.copytree(deck.parents[1] / name, root / name)
+    return root / deck.parent.name / deck.name
+
+
 def part(deck, ending):
     return next(deck.parent.glob(f"*{ending}"))
 
@@ -67,8 +74,7 @@ def test_the_folder_moves_with_its_deck_and_notices_a_change(own_deck, tmp_path)
 def test_a_floating_deck_saved_on_windows_gives_the_same_turbine(tmp_path):
     stored = read_turbine(shipped.turbines()["iea15mw-semi"])
     original, root = deck_path(stored), tmp_path / "My Decks"
-    for name in ("IEA-15-240-RWT", original.parent.name):
-        shutil.copytree(original.parents[1] / name, root / name)
+    deck = copy_of(original, root)
 
     def as_on_windows(quoted):
         return quoted[0].replace("/", "\\").swapcase() if "IEA-15" in quoted[0] else quoted[0]
@@ -77,13 +83,13 @@ def test_a_floating_deck_saved_on_windows_gives_the_same_turbine(tmp_path):
         if path.suffix in (".fst", ".dat", ".IN", ".1", ".3", ".hst"):
             text = re.sub(r'"[^"\n]*"', as_on_windows, path.read_text("utf-8"))
             path.write_text(text, "utf-8-sig", newline="\r\n")
-    cosim.import_deck(root / original.parent.name / original.name, tmp_path / "mine")
+    cosim.import_deck(deck, tmp_path / "mine")
     clean = turbine_from_deck(original, stated_rating(original))
     assert numbers(read_turbine(tmp_path / "mine")) == numbers(clean)
 
     next(root.rglob("*.hst")).unlink()
     with pytest.raises(cosim.InputError, match=r"(?i)\.hst is missing"):
-        cosim.import_deck(root / original.parent.name / original.name, tmp_path / "other")
+        cosim.import_deck(deck, tmp_path / "other")
     assert not (tmp_path / "other").exists()
 
 
@@ -134,3 +140,21 @@ def test_the_twin_case_shows_where_a_false_twin_differs(own_deck, tmp_path):
     (mark, gap), (power, _) = levels[0][3], levels[0][5]
     assert (mark, power) == ("fail", "pass")
     assert float(gap) == pytest.approx(100 * (shaft["reduced"] / shaft["openfast"] - 1), abs=0.06)
+
+
+@pytest.mark.parametrize(
+    ("turbine", "pattern", "old", "new", "message"),
+    [
+        ("iea15mw", "*SubDyn.dat", r"(?m)^\s*3\s+0\.0+\s.*", "3 0", r"line \d+ ends its table"),
+        ("iea15mw", "*SubDyn.dat", r"(?m)^\s*3\s+3\s+4\s", "3 3 99 ", "joint or a property set"),
+        ("iea15mw-semi", "*MoorDyn.dat", r"(?m)(^\s*2\s+Fixed).*", r"\1", "mooring line"),
+        ("iea15mw-semi", "*/*.hst", r"(?s)\n\s*5\s+1\s.*", "", "lacks heave, roll or pitch"),
+    ],
+)
+def test_a_damaged_table_is_named(turbine, pattern, old, new, message, tmp_path):
+    original = deck_path(read_turbine(shipped.turbines()[turbine]))
+    deck = copy_of(original, tmp_path)
+    path = next(deck.parent.glob(pattern))
+    path.write_text(re.sub(old, new, path.read_text(), count=1))
+    with pytest.raises(cosim.InputError, match=f"{path.suffix}.*{message}"):
+        turbine_from_deck(deck, stated_rating(deck))

@@ -125,12 +125,16 @@ class DeckFile:
         rows: list[list[float]] = []
         if not count:
             return np.zeros((0, width))
-        for line in self.lines[self._find((count_label,))[0] + 1 :]:
+        start = self._find((count_label,))[0] + 1
+        for number, line in enumerate(self.lines[start:], start + 1):
             words = re.split("[!#%]", line)[0].replace(",", " ").split()[:width]
             if len(words) == width and all(re.fullmatch(_NUMBER, word) for word in words):
                 rows.append(_floats(" ".join(words)))
                 if len(rows) == count:
                     return np.array(rows)
+            elif rows and words:
+                problem = f"is {count}, but line {number} ends its table after {len(rows)} rows"
+                raise self.error(count_label, f"{problem} of {width} numbers. Correct it.")
         raise self.error(count_label, f"is {count}, but {len(rows)} rows follow. Correct it.")
 
     def table(self, count_label: str, *columns: str) -> list[Array]:

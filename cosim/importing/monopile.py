@@ -1,5 +1,7 @@
 """A monopile, from SubDyn's beams and HydroDyn's member, reduced to its head (Guyan 1965)."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -7,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from cosim.arrays import Array
+from cosim.errors import InputError
 from cosim.files.deck import DeckFile
 from cosim.importing.substructure import Body, read_body, require
 from cosim.turbine.table import column
@@ -38,6 +41,19 @@ class Pile:
         stiffness = np.linalg.inv(moment.T @ turn + np.diag(slip.sum(axis=0)))
         shift = (np.cumsum(turn, axis=0) - turn / 2) * self.length[:, None] + slip
         return stiffness, (np.cumsum(shift, axis=0) - shift / 2) @ stiffness
+
+
+@contextmanager
+def _tables_of(file: DeckFile) -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except (LookupError, ValueError):
+        raise InputError(
+            f"{file.path}: a member's row is short, has a word for a number, or names a joint or "
+            "a property set that is not listed. Correct it."
+        ) from None
 
 
 def _shear_coefficient(poisson: Array, bore: Array) -> Array:
@@ -137,7 +153,9 @@ def read_monopile(main: DeckFile, structure: DeckFile, left_out: dict[str, Any])
     require(main.number("CompSub") == 1, "an external substructure (CompSub)")
     require(not main.number("CompMooring"), "a flexible floater (CompSub with CompMooring)")
     file = DeckFile(main.file("SubFile"))
-    pile, joints = _read_pile(file)
+    with _tables_of(file):
+        pile, joints = _read_pile(file)
+        masses = [(joints[joint], *rest) for joint, *rest in file.rows("NCmass", 5)]
     require(
         abs(structure.number("PtfmRefzt") - pile.top) < 1e-3,
         "a tower that does not stand on the pile's head (PtfmRefzt)",
@@ -151,11 +169,11 @@ def read_monopile(main: DeckFile, structure: DeckFile, left_out: dict[str, Any])
     body.stiffness[5, 5] += 1 / (pile.length / pile.twisting).sum()
     body.mass[2, 2] += pile.mass @ (stretch / stretch[-1]) ** 2
     body.load[2] -= body.gravity * pile.mass @ (stretch / stretch[-1])
-    for joint, mass, *inertia in file.rows("NCmass", 5):
-        if joints[joint] == pile.top:
+    for height, mass, *inertia in masses:
+        if height == pile.top:
             body.add_mass(mass, np.array([0, 0, pile.top]), np.diag(inertia))
         else:
-            moved = [np.interp(joints[joint], pile.height, curve) for curve in shape.T]
+            moved = [np.interp(height, pile.height, curve) for curve in shape.T]
             _add_sideways(body.mass, mass * np.outer(moved, moved))
 
     damping_model = file.number("GuyanDampMod", default=0)
@@ -171,7 +189,8 @@ def read_monopile(main: DeckFile, structure: DeckFile, left_out: dict[str, Any])
     strips = None
     if main.number("CompHydro"):
         hydro = DeckFile(main.file("HydroFile"))
-        strips = _add_water(hydro, body, pile, shape)
+        with _tables_of(hydro):
+            strips = _add_water(hydro, body, pile, shape)
         left_out["the water's damping of the pile"] = True
         left_out["marine growth (NMGDepths)"] = hydro.number("NMGDepths")
     return body.numbers() | {"strips": strips}

@@ -17,7 +17,7 @@ def _section(file: DeckFile, title: str) -> list[list[str]]:
     """The rows between a title, with its two lines of headings, and the next title."""
     titles = [n for n, line in enumerate(file.lines) if line.count("---")] + [len(file.lines)]
     for start, end in pairwise(titles):
-        if re.search(rf"\b({title})\b", file.lines[start], re.IGNORECASE):
+        if re.search(rf"\b({title})\b", " ".join(file.lines[start].upper().split())):
             rows = [re.split("[#!]", line)[0].split() for line in file.lines[start + 1 : end]]
             return [row for row in rows if row][2:]
     return []
@@ -43,8 +43,8 @@ def read_lines(file: DeckFile, body: Body) -> list[dict[str, Any]]:
                 "mooring lines that stretch nonlinearly (MoorDyn's EA)",
             )
             diameter, mass, stiffness = map(float, types[row[1]])
-            low = [float(x.lower().replace("depth", "-inf")) for x in anchor[1:]]
-            line = {"fairlead": [float(x) for x in fairlead[1:]], "length": float(row[4])}
+            low = [float(anchor[k].lower().replace("depth", "-inf")) for k in (1, 2, 3)]
+            line = {"fairlead": [float(fairlead[k]) for k in (1, 2, 3)], "length": float(row[4])}
         except (KeyError, ValueError, IndexError):
             raise InputError(
                 f"{file.path}: the mooring line '{' '.join(row)}' needs a listed type, two listed "

@@ -14,6 +14,7 @@ from cosim.files.text import read_text
 
 _ROTATES = np.array([0, 0, 0, 1, 1, 1])
 _PAIRS = _ROTATES[:, None] + _ROTATES
+_MODE_COLUMNS = {".hst": (0, 1), ".1": (1, 2), ".3": (2,)}
 
 
 @dataclass
@@ -43,6 +44,8 @@ def _rows(stem: Path, ending: str, *widths: int) -> list[list[float]]:
             row = [math.nan]
         if row and (len(row) not in widths or not math.isfinite(sum(row))):
             raise InputError(f"{path}, line {number}: should be {widths[-1]} numbers. Correct it.")
+        if row and not all(1 <= row[column] <= 6 for column in _MODE_COLUMNS[ending]):
+            raise InputError(f"{path}, line {number}: a mode should be 1 to 6. Correct it.")
         rows += [row] if row else []
     if not rows:
         raise InputError(f"{path} holds no numbers. Restore it.")
@@ -54,6 +57,9 @@ def read_wamit(stem: Path, length: float, excited: bool) -> Hydrodynamics:
     hydrostatics, added_mass = np.zeros((2, 6, 6))
     for i, j, value in _rows(stem, ".hst", 3):
         hydrostatics[int(i) - 1, int(j) - 1] = value
+
+    if not hydrostatics.diagonal()[2:5].all():
+        raise InputError(f"{stem}.hst lacks heave, roll or pitch. Check that the file is whole.")
 
     radiation = _rows(stem, ".1", 4, 5)
     periods = sorted({row[0] for row in radiation if row[0] > 0}, reverse=True)

@@ -42,7 +42,5 @@ with scratch() as folder, ThreadPoolExecutor() as threads:
         file.write(path)
     coupled = threads.submit(wall_time, folder / "long", "engine=openfast")
     plain, harness = timed("openfast", "run.fst", cwd=inputs)[0], coupled.result()
-    reduced = wall_time(folder / "reduced", "feedback=baseline", "wind.seeds=3")
 
 print(f"executable {plain:.1f} s; harness {harness:.1f} s, {harness / plain:.2f} times that")
-print(f"reduced engine {reduced:.2f} s, {plain / reduced:.0f} times as fast as the executable")

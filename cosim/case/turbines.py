@@ -2,6 +2,7 @@
 
 import math
 import tempfile
+from functools import cache
 from pathlib import Path
 
 from cosim import shipped
@@ -23,6 +24,8 @@ _STATE_IT = (
     "State it under 'rating' in the case, or as --set rating.power_kw=5000 "
     "--set rating.rotor_speed_rpm=12.1."
 )
+
+_shipped = cache(read_turbine)
 
 
 def _probed_rating(variant: Variant, path: Path) -> Rating:
@@ -69,7 +72,8 @@ def find_turbine(variant: Variant) -> Turbine | None:
                 path, case.rating or stated_rating(path) or _probed_rating(variant, path)
             )
         elif case.turbine in turbines or (path / FILE_NAME).is_file():
-            turbine = read_turbine(turbines.get(case.turbine, path))
+            is_shipped = case.turbine in turbines
+            turbine = _shipped(turbines[case.turbine]) if is_shipped else read_turbine(path)
         else:
             raise InputError(
                 f"'{case.turbine}' is not a shipped turbine, a folder with a {FILE_NAME}, "
@@ -77,7 +81,11 @@ def find_turbine(variant: Variant) -> Turbine | None:
                 f"file. {suggest(case.turbine, turbines)}"
             )
         changes = {"rating": case.rating, "turbine_class": case.turbine_class}
-        turbine = turbine.model_copy(update={key: value for key, value in changes.items() if value})
+        if any(changes.values()):  # made anew, as a copy would keep the old steady curves
+            fields = {
+                key: changes.get(key) or getattr(turbine, key) for key in Turbine.model_fields
+            }
+            turbine = Turbine.model_construct(**fields)
         turbine.steady  # noqa: B018  # derived here once, it travels to every run
     return turbine
 

@@ -4,6 +4,7 @@ import math
 import tempfile
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from cosim import shipped
 from cosim.campaign.tasks import settled_operation
@@ -80,7 +81,7 @@ def find_turbine(variant: Variant) -> Turbine | None:
                 "or a .fst "
                 f"file. {suggest(case.turbine, turbines)}"
             )
-        changes = {"rating": case.rating, "turbine_class": case.turbine_class}
+        changes: dict[str, Any] = {"rating": case.rating, "turbine_class": case.turbine_class}
         if any(changes.values()):  # made anew, as a copy would keep the old steady curves
             fields = {
                 key: changes.get(key) or getattr(turbine, key) for key in Turbine.model_fields

@@ -20,8 +20,8 @@ ENGINES = ("openfast", "reduced")
 SEEDS = [101, 102, 103]
 LOADS = ["std_RotSpeed", "del_TwrBsMyt", "del_RootMyc1", "del_LSShftMxa"]
 MEANS = ["mean_RotSpeed", "mean_GenPwr", "mean_TwrBsMyt", "mean_RootMyc1"]
-STEPS = {"iea15mw": {"openfast": 0.05}, "iea15mw-semi": {"openfast": 0.05}}
-"""s, where not the turbine's own."""
+STEPS = {"iea15mw": 0.05, "iea15mw-semi": 0.05}
+"""s on OpenFAST, where not the turbine's own. A study whose name ends in "fine" has a quarter."""
 
 
 def steady(turbine, speeds, discard):
@@ -51,6 +51,8 @@ STUDIES = {
     "nrel5mw": turbulent("nrel5mw", [14, 20]),
     "iea15mw-8": turbulent("iea15mw", [8]),
     "iea15mw": turbulent("iea15mw", [14, 20]),
+    "iea15mw-8-fine": turbulent("iea15mw", [8]) | {"wind": {"speed": 8, "seeds": SEEDS[:1]}},
+    "iea15mw-steady-fine": steady("iea15mw", [6, 8, 10], 50) | {"duration": 24},
     "altered": turbulent("altered", [14]),
     "unseen": turbulent("unseen", [14]),
     "gust": shipped_case("floating-gust"),
@@ -89,10 +91,10 @@ def imported(folder, name):
 
 def run(folder, name, engine, jobs):
     case = {"waves": "still", "feedback": "baseline"} | STUDIES[name]
-    step = STEPS.get(case["turbine"], {}).get(engine)
+    step = STEPS.get(case["turbine"], 0) / (4 if name.endswith("fine") else 1)
     if case["turbine"] in IMPORTED:
         case["turbine"] = imported(folder, case["turbine"])
-    case["engine"] = {engine: {"time_step": step}} if step else engine
+    case["engine"] = {engine: {"time_step": step}} if step and engine == "openfast" else engine
     cosim.run(case, folder / f"{name}-{engine}", jobs=jobs, overwrite=True)
 
 

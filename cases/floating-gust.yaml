@@ -6,7 +6,7 @@ format: 1
 turbine: iea15mw-semi
 dlc: eog
 duration: 150
-discard: 150               # s, for the platform to settle
+discard: 150               # s for the platform to settle, with the lidar off
 
 wind:
   speed: 18
@@ -20,7 +20,7 @@ lidar:
       shot_interval: 0.025
       weighting: {shape: point}
       mounting: [12.1, 0, 7.4]
-  chain: [motion, {motion-correction: {shear: 0}}]
+  chain: [motion, {lost: {end: 150}}, {motion-correction: {shear: 0}}]
   processor: {gate-average: {filter: false, buffer: 2}}
 
 feedback: {rosco: {parameters: {Fl_Mode: 0}}}    # constant torque, and no floating feedback
@@ -31,4 +31,4 @@ variants:
     feedforward: {collective-pitch: {notch_hz: 0}}
   ff+fb-uncorrected:
     feedforward: {collective-pitch: {notch_hz: 0}}
-    lidar: {chain: [motion]}
+    lidar: {chain: [motion, {lost: {end: 150}}]}

@@ -113,7 +113,7 @@ class OpenFast(Engine):
     def start(self, folder: Path) -> None:
         self.folder = folder
 
-    def _edit(self, initial: OperatingPoint) -> None:
+    def _edit(self, wind: WindField, initial: OperatingPoint) -> None:
         setup = self.setup
         structure, servo = self.modules["EDFile"], self.modules["ServoFile"]
         end = round(setup.duration / self.time_step) * self.time_step
@@ -136,7 +136,7 @@ class OpenFast(Engine):
                     "Azimuth": (math.degrees(setup.azimuth) + structure.number("AzimB1Up")) % 360,
                 }
             )
-            place = at_rest(setup.turbine, initial.thrust, initial.torque)
+            place = at_rest(setup.turbine, initial, wind)
             for way, first in (("FA", 0), ("SS", 2)):
                 if structure.flag(f"Tw{way}DOF1"):
                     structure.set(f"TTDsp{way}", place[first] + place[first + 1])
@@ -152,7 +152,7 @@ class OpenFast(Engine):
         turbine, structure = self.setup.turbine, self.modules["EDFile"]
         self.below_rated = wind.speed < turbine.steady.rated_wind_speed
         names = self.copy.relink()
-        self._edit(initial)
+        self._edit(wind, initial)
         self.sea.edit(self.folder)
         set_inflow(self.modules["InflowFile"], wind, turbine.hub_height, self.folder)
         for path, file in self.copy.files.items():
@@ -213,8 +213,8 @@ class OpenFast(Engine):
             return []
         return [
             "below rated wind, in shear or turbulence, AeroDyn's dynamic inflow overstates the "
-            f"power at a step of {self.time_step:g} s: by some 7 % at 0.025 s. Where energy counts, set "
-            f"engine.openfast.time_step to {FINE_STEP:g} or less."
+            f"power at a step of {self.time_step:g} s, by some 7 % at 0.025 s. Where energy "
+            f"counts, set engine.openfast.time_step to {FINE_STEP:g} or less."
         ]
 
     def derived(self) -> dict[str, Any]:

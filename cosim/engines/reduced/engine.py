@@ -125,7 +125,7 @@ class Reduced(Engine):
         state = states[0]
         state["position"][layout.GENERATOR] = self.setup.azimuth
         state["velocity"][layout.GENERATOR] = initial.rotor_speed
-        self._settle(models[0], state, initial)
+        self._settle(models[0], state, initial, wind)
         set_time_step(models[0], time_step)
 
         self.pose = [
@@ -135,7 +135,7 @@ class Reduced(Engine):
         self.demand = control(self.sensors)
         swap[0] = 1
 
-    def _settle(self, model: Any, state: Any, initial: OperatingPoint) -> None:
+    def _settle(self, model: Any, state: Any, initial: OperatingPoint, wind: WindField) -> None:
         """Bends the structure until it is at rest under the first loads.
 
         A floater is too slow to follow those, so it starts where the steady thrust puts it.
@@ -144,7 +144,7 @@ class Reduced(Engine):
         torque = initial.torque * drivetrain.gearbox_efficiency / drivetrain.gear_ratio
         bends = model["free"] * model["stiffness"].diagonal()
         if turbine.platform:
-            state["position"][: layout.SUPPORT] = at_rest(turbine, initial.thrust, initial.torque)
+            state["position"][: layout.SUPPORT] = at_rest(turbine, initial, wind)
             bends[layout.SURGE : layout.SUPPORT] = 0
         elastic = np.flatnonzero(bends)
         compliance = np.linalg.inv(model["stiffness"][np.ix_(elastic, elastic)])

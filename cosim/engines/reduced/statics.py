@@ -8,8 +8,10 @@ import numpy as np
 from cosim.arrays import Array
 from cosim.engines.reduced.layout import SUPPORT, SURGE
 from cosim.engines.reduced.mooring import add_mooring_loads, build_lines
-from cosim.engines.reduced.structure import build_model
+from cosim.engines.reduced.structure import build_model, build_tower_sections
 from cosim.turbine.definition import Turbine
+from cosim.turbine.steady import OperatingPoint
+from cosim.wind.field import WindField
 
 NUDGES = np.array([1e-2, 1e-2, 1e-2, 1e-4, 1e-4, 1e-4])
 """m and rad, to find the mooring's stiffness."""
@@ -31,10 +33,9 @@ def _mooring(lines: Any, place: Array) -> tuple[Array, Array]:
     return load(np.zeros(6)), stiffness
 
 
-def _balance(turbine: Turbine, model: Any, thrust: float, torque: float) -> tuple[Array, Array]:
+def _balance(turbine: Turbine, model: Any, of_air: Array) -> tuple[Array, Array]:
     lines, free = build_lines(turbine), model["free"][:SUPPORT].astype(bool)
-    rotor = thrust * model["apex_motion"] + torque * model["turning"]
-    load = (model["weight"][: len(rotor)] + rotor @ turbine.shaft)[:SUPPORT]
+    load = model["weight"][:SUPPORT] + of_air
     load[SURGE:] += model["own_load"]
     place, own = np.zeros(SUPPORT), model["stiffness"][:SUPPORT, :SUPPORT]
     for _ in range(50):
@@ -48,9 +49,14 @@ def _balance(turbine: Turbine, model: Any, thrust: float, torque: float) -> tupl
     return place, stiffness
 
 
-def at_rest(turbine: Turbine, thrust: float, torque: float) -> Array:
-    """The coordinates of `layout` that move the nacelle, under the rotor's steady loads."""
-    return _balance(turbine, build_model(turbine)[0], thrust, torque)[0]
+def at_rest(turbine: Turbine, rotor: OperatingPoint, wind: WindField) -> Array:
+    """The coordinates that move the nacelle, under steady rotor loads and tower drag."""
+    model, sections = build_model(turbine)[0], build_tower_sections(turbine)
+    loads = (rotor.thrust * model["apex_motion"] + rotor.torque * model["turning"]) @ turbine.shaft
+    flow = wind.sample(0.0, np.outer(sections["height"], [0, 0, 1]))[0] * [1, 1, 0]
+    pressure = 0.5 * turbine.aerodynamics.air_density * np.linalg.norm(flow, axis=1)
+    drag = np.einsum("n,nk,nik->i", pressure * sections["drag_area"], flow, sections["motion"])
+    return _balance(turbine, model, loads[:SUPPORT] + drag)[0]
 
 
 def platform_frequencies(turbine: Turbine) -> Array:
@@ -58,7 +64,7 @@ def platform_frequencies(turbine: Turbine) -> Array:
     assert turbine.platform
     model, free = build_model(turbine)[0], np.flatnonzero(turbine.platform.free)
     block = np.ix_(SURGE + free, SURGE + free)
-    mass, stiffness = model["mass"][block], _balance(turbine, model, 0, 0)[1][block]
+    mass, stiffness = model["mass"][block], _balance(turbine, model, np.zeros(SUPPORT))[1][block]
     # The added mass at rest follows from the damping (Kramers and Kronig).
     slow, frequency = np.zeros((6, 6)), np.array(turbine.platform.frequencies)
     for entry in turbine.platform.radiation:

@@ -39,6 +39,12 @@ def test_by_default_it_lies_on_the_surface_of_an_airy_wave(direction):
     assert not run["PtfmSurge"].any()
 
 
+def test_a_buoy_that_lies_across_the_waves_rolls():
+    motion = {"roll_deg": {"waves": 1}, "pitch_deg": {"waves": 1}, "yaw_deg": {"mean": 90}}
+    run = series(**rig(motion, waves={"model": "regular", "height": 2, "period": 5}))
+    assert np.ptp(run["PtfmPitch"]) < 1e-6 < 15 < np.ptp(run["PtfmRoll"])
+
+
 def test_a_crest_carries_it_forward_and_a_resonance_lags_by_a_quarter():
     motion = {"surge": {"waves": 1}, "heave": {"waves": 1, "period": 5, "damping": 0.25}}
     run = series(**rig(motion, waves={"model": "regular", "height": 2, "period": 5}))

@@ -140,7 +140,6 @@ def test_replaying_a_runs_measurements_gives_its_rews(tmp_path, processor):
             [HEADING, "s,-,m/s,m/s,-,-", *ROWS[:50], HEADING, ROWS[51], ROWS[50], *ROWS[51:]]
         ),
         dated("%Y-%m-%dT%H:%M:%S.%f+01:00"),
-        dated("%d.%m.%Y %H:%M:%S.%f"),
         dated("%d %b %Y %I:%M:%S.%f %p"),
         re.sub(r"(?m)^[\d.]+", lambda time: str(float(time[0]) + 1.7e9), CLEAN),
     ],
@@ -150,8 +149,9 @@ def test_a_record_reads_the_same_however_it_was_saved(tmp_path, data):
     assert replayed(tmp_path, data).rews.equals(replayed(tmp_path, CLEAN).rews)
 
 
-def test_a_date_that_could_be_either_way_round_is_asked_about(tmp_path):
-    text = dated("%d/%m/%Y %H:%M:%S.%f")
+@pytest.mark.parametrize("day", ["%d/%m/%Y", "%d.%m.%Y"])
+def test_a_date_that_could_be_either_way_round_is_asked_about(day, tmp_path):
+    text = dated(f"{day} %H:%M:%S.%f")
     with pytest.raises(cosim.InputError, match=r"line 2: .*record.day_first"):
         replayed(tmp_path, text)
     assert replayed(tmp_path, text, day_first=True).date.iloc[-1].startswith("2026-02-02T00:00:29")

@@ -135,12 +135,12 @@ class Clock:
         numeric = _NUMERIC_DATE.match(text)
         if numeric and self.day_first is None:
             first, second = int(numeric[1]), int(numeric[3])
-            if numeric[2] != "." and max(first, second) <= 12:
+            if max(first, second) <= 12:
                 raise InputError(
                     f"{self.table.path}, line {self.table.line}: '{text}' could have the day first "
                     f"or the month first. Set '{self.key}' to true or false."
                 )
-            self.day_first = numeric[2] == "." or first > 12
+            self.day_first = first > 12
         return parser.parse(
             text, default=datetime(2000, 1, 1), dayfirst=bool(numeric and self.day_first)
         )

@@ -1,5 +1,7 @@
 """The platform engine's side of the loop."""
 
+from dataclasses import replace
+
 import numpy as np
 from pydantic import Field
 
@@ -89,8 +91,11 @@ class Platform(Engine):
         from scipy.spatial.transform import Rotation
 
         sea, streams = self.setup.sea or Sea(), self.setup.random.spawn(len(FREEDOMS))
+        # It moves along the earth's axes, but rolls and pitches about its own.
+        heading = np.radians(sum(term.mean for term in self.terms[-1]))
+        seas = [sea] * 3 + [replace(sea, direction=sea.direction - heading)] * 3
         values, rates = np.stack(
-            [history(self.terms[n], n, self.times, sea, each) for n, each in enumerate(streams)], -1
+            [history(self.terms[n], n, self.times, seas[n], streams[n]) for n in range(6)], -1
         )
         angles = np.radians(values[:, 3:])
         rotation = Rotation.from_euler("xyz", angles)

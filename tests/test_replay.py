@@ -143,7 +143,7 @@ def test_replaying_a_runs_measurements_gives_its_rews(tmp_path, processor):
         dated("%d %b %Y %I:%M:%S.%f %p"),
         re.sub(r"(?m)^[\d.]+", lambda time: str(float(time[0]) + 1.7e9), CLEAN),
     ],
-    ids=range(13),
+    ids=range(12),
 )
 def test_a_record_reads_the_same_however_it_was_saved(tmp_path, data):
     assert replayed(tmp_path, data).rews.equals(replayed(tmp_path, CLEAN).rews)

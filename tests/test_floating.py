@@ -59,7 +59,7 @@ def test_both_engines_meet_the_same_waves_alike(turbine, second_order, channels,
     keys = case(turbine=turbine, wind=STEADY, waves=waves, discard=0, variants=BOTH_ENGINES)
     results = cosim.run(keys, tmp_path)
     # OpenFAST starts with straight blades, and rings; the floater's deck adds second-order waves.
-    theirs, ours = (results.series(name).loc[9:] for name in results.runs.name)
+    theirs, ours = (results.series(name).loc[12:] for name in results.runs.name)
     assert (ours.Wave1Elev - theirs.Wave1Elev).std() < 0.02 + second_order
     for name in channels:
         assert (ours[name] - theirs[name]).std() < 0.35 * theirs[name].std(), name

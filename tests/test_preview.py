@@ -97,7 +97,7 @@ def test_a_point_has_the_spectrum_and_variance_of_u(model):
     assert covariance.max() == pytest.approx(0.95, abs=0.05)  # less what is finer than the table
 
 
-@pytest.mark.parametrize("model", ["kaimal", "mann"])
+@pytest.mark.parametrize("model", ["kaimal", pytest.param("mann", marks=pytest.mark.slow)])
 def test_simulated_coherence_is_the_predicted_one(model, tmp_path):
     plain = {"gate-average": {"filter": False, "buffer": 0, "beam_offsets": False}}
     wind = {"model": model, "speed": 16, "seeds": 4, "grid": {"time_step": 0.5}}

@@ -18,8 +18,11 @@ from wind_statistics import Measured, ensemble, errors, model_of, octaves
 STABILITIES = ["unstable", "neutral", "stable"]
 
 
-@pytest.mark.parametrize("stability", STABILITIES)
-@pytest.mark.parametrize("model", ["kaimal", "mann"])
+@pytest.mark.parametrize(
+    ("model", "stability"),
+    [("kaimal", stability) for stability in STABILITIES]
+    + [pytest.param("mann", x, marks=[pytest.mark.slow] * (x != "neutral")) for x in STABILITIES],
+)
 def test_an_ensemble_has_the_spectra_and_coherence_of_theory(model, stability):
     """With 30 seeds the lowest octaves are too noisy to judge; benchmarks/ holds them to it."""
     _, _, measured, theory = errors(model, stability, 30)

@@ -87,7 +87,9 @@ FLOW = _record(
     "unsteady",
     "",
     **dict.fromkeys(("arm", "facing", "forward", "wind"), (3,)),
-    **dict.fromkeys(("free", "last", "gust", "steady", "lagged", "induced", "net", "force"), (2,)),
+    **dict.fromkeys(("free", "gust", "factor", "steady", "lagged", "induced"), (2,)),
+    net=(2,),
+    force=(2,),
     behind=(7,),
 )
 """One section of one blade: where it is, the flow past it, and the lags of its wake and lift.
@@ -96,8 +98,7 @@ A pair is through the rotor and past the section.
 """
 
 BLADE = _record(
-    "pitch_cosine pitch_sine pitch last_pitch"
-    " aero_out_of_plane aero_in_plane out_of_plane in_plane",
+    "pitch_cosine pitch_sine pitch aero_out_of_plane aero_in_plane out_of_plane in_plane",
     axes=(3, 3),
     spin_acceleration=(3,),
 )

@@ -1,9 +1,9 @@
 """The velocity that the wake induces at each blade section.
 
 Its steady value comes from a table, lags by Øye's (1990) dynamic inflow, and is skewed as by Pitt
-and Peters (1981). Øye passes part of any change at once. From version 4 on, AeroDyn does so only
-for changes of pitch and motion, as it holds the wind over each step; a deck of those versions gets
-that form here too, since the rotor's response to turbulence differs by several per cent.
+and Peters (1981). Øye passes part of any change at once. From version 4 on, AeroDyn holds the
+wind over each step, so that part lacks the induction factor times the change of wind. A deck of
+those versions gets that form here too, since power and loads differ by several per cent.
 """
 
 import math
@@ -64,30 +64,23 @@ def induce(model: Any, state: Any, blades: Any, sections: Any, flows: Any, table
     for b in range(BLADES):
         blade = blades[b]
         pitch = cell((blade.pitch - PITCH_FIRST) / PITCH_STEP, PITCH_COUNT)
-        last_pitch = cell((blade.last_pitch - PITCH_FIRST) / PITCH_STEP, PITCH_COUNT)
-        blade.last_pitch, skewing = blade.pitch, dot(skew, row(blade.axes, SPAN))
+        skewing = dot(skew, row(blade.axes, SPAN))
         for n in range(len(sections)):
             section, flow = sections[n], flows[b, n]
             share, through, passing = section.share, flow.free[0], flow.free[1]
             steady = _steady(table, n, pitch, share, through, passing)
-            gusted = calmed = (0.0, 0.0)
-            if lags and model.wake_holds_wind:
-                # The change that pitch and motion make, as a mean over the old wind and the new.
-                more, faster = flow.gust[0], flow.gust[1]
-                before = flow.last[0] + more, flow.last[1] + faster
-                gusted = _steady(table, n, last_pitch, share, *before)
-                calmed = _steady(table, n, pitch, share, through - more, passing - faster)
             fast = elapsed / (0.39 - 0.26 * share * share + elapsed / 2)
             for k in range(2):
                 change = steady[k] - flow.steady[k]
+                factor = steady[k] / max(flow.free[k], 0.1)
                 if model.wake_holds_wind:
-                    change = (change + calmed[k] - gusted[k]) / 2
+                    change -= (factor + flow.factor[k]) / 2 * flow.gust[k]
                 if lags:
                     flow.lagged[k] += PROMPT_SHARE * change + slow * (steady[k] - flow.lagged[k])
                     flow.induced[k] += fast * (flow.lagged[k] - flow.induced[k])
                 else:
                     flow.lagged[k] = flow.induced[k] = steady[k]
-                flow.steady[k], flow.last[k] = steady[k], flow.free[k]
+                flow.steady[k], flow.factor[k] = steady[k], factor
             flow.net[0] = through - flow.induced[0] * (1 + share * skewing)
             flow.net[1] = passing + flow.induced[1]
             if section.wake_weight:

@@ -29,7 +29,6 @@ def test_steady_operation_is_that_of_openfast(tmp_path):
 
 
 @needs_openfast
-@pytest.mark.filterwarnings("ignore:.*overstates the power")
 def test_below_rated_it_is_openfast(tmp_path):
     """Dynamic stall costs this rotor 5 % of its power even in steady flow."""
     keys = case(wind=STEADY | {"speed": 8}, discard=13, duration=6.6, variants=BOTH_ENGINES)

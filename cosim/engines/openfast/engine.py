@@ -26,7 +26,7 @@ from cosim.files.text import decode
 from cosim.settings import PluginSettings
 from cosim.turbine.folder import deck_path
 from cosim.turbine.steady import OperatingPoint
-from cosim.wind.field import WindField
+from cosim.wind.field import GridWind, WindField
 
 ROOT = "run"
 FINE_STEP = 0.00625
@@ -150,7 +150,9 @@ class OpenFast(Engine):
 
     def launch(self, wind: WindField, initial: OperatingPoint, control: Control) -> None:
         turbine, structure = self.setup.turbine, self.modules["EDFile"]
-        self.below_rated = wind.speed < turbine.steady.rated_wind_speed
+        self.gusty_below_rated = (
+            isinstance(wind, GridWind) and wind.speed < turbine.steady.rated_wind_speed
+        )
         names = self.copy.relink()
         self._edit(wind, initial)
         self.sea.edit(self.folder)
@@ -209,11 +211,11 @@ class OpenFast(Engine):
 
     def warnings(self) -> list[str]:
         holds_wind = self.setup.turbine.aerodynamics.wake_holds_wind
-        if not (holds_wind and self.below_rated and self.time_step > 2 * FINE_STEP):
+        if not (holds_wind and self.gusty_below_rated and self.time_step > 2 * FINE_STEP):
             return []
         return [
-            "below rated wind, in shear or turbulence, AeroDyn's dynamic inflow overstates the "
-            f"power at a step of {self.time_step:g} s, by some 7 % at 0.025 s. Where energy "
+            "in turbulence below rated wind, AeroDyn's dynamic inflow overstates the "
+            f"power at a step of {self.time_step:g} s, by some 8 % at 0.025 s. Where energy "
             f"counts, set engine.openfast.time_step to {FINE_STEP:g} or less."
         ]
 

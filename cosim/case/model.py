@@ -53,6 +53,13 @@ class Case(PluginSettings):
         description="IEC class; by default the turbine's, and IA for a deck",
     )
     rating: Rating | None = Field(None, description="in place of the turbine's own")
+    deck_changes: dict[str, dict[str, bool | int | float]] = Field(
+        {},
+        description=(
+            "entries of the turbine's deck to change, for both engines, such as "
+            "`{AeroFile: {UA_Mod: 0}}`"
+        ),
+    )
     engine: Any = Field(None, description="by default `reduced`, and `openfast` for a deck")
     duration: float | None = Field(
         None, ge=1, le=DURATION_LIMIT, description="s analysed; by default 600, and 60 for a gust"

@@ -10,6 +10,7 @@ from cosim import shipped
 from cosim.campaign.tasks import settled_operation
 from cosim.campaign.worker import Worker
 from cosim.case import identity
+from cosim.case.deck_changes import with_changes
 from cosim.case.variant import Variant
 from cosim.case.wind_setup import wind_setup
 from cosim.engines.openfast.working_copy import WorkingCopy
@@ -87,6 +88,10 @@ def find_turbine(variant: Variant) -> Turbine | None:
                 key: changes.get(key) or getattr(turbine, key) for key in Turbine.model_fields
             }
             turbine = Turbine.model_construct(**fields)
+    if case.deck_changes:
+        with variant.blame("deck_changes"):
+            turbine = with_changes(turbine, case.deck_changes)
+    with variant.blame("turbine"):
         turbine.steady  # noqa: B018  # derived here once, it travels to every run
     return turbine
 

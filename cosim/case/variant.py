@@ -22,6 +22,7 @@ from cosim.settings import validate
 from cosim.turbine.definition import Turbine
 
 _Model = TypeVar("_Model", bound=BaseModel)
+_OF_A_TURBINE = ["actuator", "turbine_class", "rating", "deck_changes", "dlc"]
 
 
 class Variant:
@@ -52,9 +53,9 @@ class Variant:
                 )
             return True
         needless = ["feedback", "feedforward"]
-        needless += ["actuator", "turbine_class", "rating", "dlc"] * (case.turbine is None)
+        needless += _OF_A_TURBINE * (case.turbine is None)
         for key in needless:
-            if getattr(case, key) not in (None, "none", ()):
+            if getattr(case, key) not in (None, "none", (), {}):
                 raise InputError(
                     f"{self.place(key)}: the {engine.name} engine runs no turbine. Remove this key."
                 )

@@ -99,6 +99,7 @@ class Machine:
             "turbine": self.turbine and self.turbine.name,
             "turbine_class": self.turbine and self.turbine.turbine_class,
             "rating": self.turbine and self.turbine.rating.model_dump(),
+            "deck_changes": self.turbine and self.turbine.deck.changes,
             "engine": self.engine.describe(),
             "waves": self.waves and self.waves.model_dump(),
             "duration": self.duration,

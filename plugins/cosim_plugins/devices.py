@@ -3,16 +3,34 @@
 from typing import Annotated, Any
 
 import numpy as np
-from pydantic import Field, field_validator
+from pydantic import BeforeValidator, Field, field_validator
 
 from cosim.api import InputError, Lidar, LidarDevice, PluginSettings
 from cosim_plugins.range_weighting import Weighting
 
 Angle = Annotated[float, Field(gt=-80, lt=80)]
+BEAM_LIMIT = 1000
+
+
+class ConeOfBeams(PluginSettings):
+    half_angle: float = Field(gt=0, lt=80)
+    count: int = Field(ge=1, le=BEAM_LIMIT)
+
+
+def _spelt_out(beams: Any) -> Any:
+    return cone(**dict(ConeOfBeams.model_validate(beams))) if isinstance(beams, dict) else beams
+
+
 Beams = Annotated[
     tuple[tuple[Angle, Angle], ...],
+    BeforeValidator(_spelt_out),
     Field(
-        min_length=1, max_length=1000, description="[azimuth, elevation] of each; + is +y and up"
+        min_length=1,
+        max_length=BEAM_LIMIT,
+        description=(
+            "[azimuth, elevation] of each, + being +y and up; or `{half_angle: 15, count: 40}` "
+            "for a cone"
+        ),
     ),
 ]
 Gates = Annotated[

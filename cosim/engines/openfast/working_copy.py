@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
+from cosim.errors import InputError
 from cosim.files.deck import DeckFile, files_of_stem
 
 _REPLACED = re.compile(r"\b(DLL_FileName|DLL_InFile|FileName_\w+|FileNameRoot)\b", re.IGNORECASE)
@@ -75,10 +76,22 @@ class WorkingCopy:
         return names
 
     def change(self, changes: Mapping[str, Mapping[str, float]]) -> None:
-        """Sets entries of the main file, and of the files that it names."""
+        """Sets entries of the `main` file, and of others by the label that names them."""
         for module, entries in changes.items():
+            file = self.main if module == "main" else self._named(module)
             for label, value in entries.items():
-                (self.main if module == "main" else self.module(module)).set(label, value)
+                if label not in file:
+                    raise InputError(f"{file.path} has no entry '{label}'. Check its spelling.")
+                file.set(label, value)
+
+    def _named(self, label: str) -> DeckFile:
+        for file in self.files.values():
+            if label in file and (found := self.files.get(file.file(label).resolve())):
+                return found
+        raise InputError(
+            f"no entry '{label}' of {self.main.path} names an input file. Use 'main', or a label "
+            "such as EDFile, AeroFile or TwrFile."
+        )
 
     def module(self, label: str) -> DeckFile:
         """The file that the main file names under `label`. Call it before `relink`."""

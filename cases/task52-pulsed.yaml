@@ -1,0 +1,34 @@
+# IEA Wind Task 52's closed-loop example with a four-beam pulsed lidar, with their controller and
+# processing (github.com/IEAWindTask52/LidarAssistedControl). They report 49.5 % less std_RotSpeed.
+#   cosim run task52-pulsed --engine openfast
+format: 1
+turbine: iea15mw
+deck_changes:              # clamped at the tower's base
+  main: {CompSeaSt: 0, CompHydro: 0, CompSub: 0, ModCoupling: 1}
+  EDFile:
+    {PtfmSgDOF: false, PtfmSwDOF: false, PtfmHvDOF: false, PtfmRDOF: false, PtfmPDOF: false,
+     PtfmYDOF: false}
+duration: 600
+discard: 60
+
+wind:
+  model: kaimal
+  speed: 18
+  seeds: 6
+  turbulence: B
+  shear: 0.2
+  evolution: false
+
+lidar:
+  device: {task52-pulsed: {gates: [160]}}
+  chain: [motion, motion-correction]
+  # Their low-pass is at 0.1232 rad/s.
+  processor: {gate-average: {cutoff_hz: 0.019608, buffer: 1.39, beam_offsets: false}}
+
+# The wheel's input file has their gains and speed filter, constant torque and no floating feedback.
+feedback: {rosco: {parameters: {PC_MaxRat: 0.1396, PC_MinRat: -0.1396}}}
+actuator: {second-order: {frequency_hz: 0.25, damping: 0.707, rate_limit_deg_s: 8}}
+
+variants:
+  fb: {}
+  ff+fb: {feedforward: collective-pitch}

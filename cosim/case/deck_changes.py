@@ -1,0 +1,60 @@
+"""A turbine whose deck has some entries changed, alike for both engines."""
+
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from cosim.engines.openfast.working_copy import WorkingCopy
+from cosim.errors import InputError
+from cosim.importing.turbine import turbine_from_deck
+from cosim.turbine.definition import Turbine
+from cosim.turbine.folder import deck_path
+
+Changes = Mapping[str, Mapping[str, float]]
+
+_SET_BY_THE_CASE = {
+    "tmax": "duration",
+    "tstart": "discard",
+    "dt_out": "output_step",
+    "compinflow": "wind",
+    "pcmode": "feedback",
+    "vscontrl": "feedback",
+}
+
+
+def _derived(turbine: Turbine, changes: Changes) -> dict[str, Any]:
+    copy = WorkingCopy(deck_path(turbine))
+    copy.change(changes)
+    with tempfile.TemporaryDirectory() as folder:
+        names = copy.relink()
+        for path, file in copy.files.items():
+            file.write(Path(folder, names[path]))
+        try:
+            found = turbine_from_deck(Path(folder, names[copy.main.path]), turbine.rating)
+        except InputError as error:  # name the deck's own file, as the copy is about to go
+            text = str(error)
+            for path, name in names.items():
+                text = text.replace(str(Path(folder, name)), str(path))
+            raise InputError(f"once changed, {text}") from None
+    return found.model_dump(exclude={"deck": {"path"}})
+
+
+def _carried_over(stored: Any, before: Any, after: Any) -> Any:
+    """`stored`, but as `after` wherever that differs from `before`. Edits by hand then survive."""
+    if not all(isinstance(each, dict) for each in (stored, before, after)):
+        return stored if before == after else after
+    return stored | {key: _carried_over(stored[key], before[key], after[key]) for key in after}
+
+
+def with_changes(turbine: Turbine, changes: Changes) -> Turbine:
+    for module, entries in changes.items():
+        for label in entries:
+            key = "wind" if module.lower() == "inflowfile" else _SET_BY_THE_CASE.get(label.lower())
+            if key:
+                raise InputError(f"{label} follows from the case. Set '{key}' in its place.")
+    own = turbine.deck.changes
+    both = {name: {**own.get(name, {}), **changes.get(name, {})} for name in (*own, *changes)}
+    numbers = _carried_over(turbine.model_dump(), _derived(turbine, own), _derived(turbine, both))
+    numbers["deck"]["changes"] = both
+    return Turbine.model_validate(numbers)

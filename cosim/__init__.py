@@ -9,18 +9,30 @@ from typing import TYPE_CHECKING, Any
 from cosim.errors import InputError, RunError
 
 if TYPE_CHECKING:
-    from cosim.functions import Results, import_deck, preview, replay, report, run, stats
+    from cosim.functions import (
+        Results,
+        Study,
+        import_deck,
+        preview,
+        replay,
+        report,
+        run,
+        stats,
+        tune,
+    )
 
 __all__ = [
     "InputError",
     "Results",
     "RunError",
+    "Study",
     "import_deck",
     "preview",
     "replay",
     "report",
     "run",
     "stats",
+    "tune",
 ]
 
 

@@ -20,8 +20,10 @@ from cosim.errors import InputError
 from cosim.records import replay as replaying
 from cosim.settings import validate
 from cosim.theory import preview as previewing
+from cosim.tuning.space import Space
+from cosim.tuning.study import Study, run_study
 
-__all__ = ["Results", "import_deck", "preview", "replay", "report", "run", "stats"]
+__all__ = ["Results", "Study", "import_deck", "preview", "replay", "report", "run", "stats", "tune"]
 
 PathLike = str | os.PathLike[str]
 
@@ -57,6 +59,32 @@ def run(
     )
     _warn([*notices, *results.warnings])
     return results
+
+
+def tune(
+    case: CaseLike,
+    out: PathLike | None = None,
+    *,
+    overrides: Mapping[str, Any] | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    overwrite: bool = False,
+) -> Study:
+    """Does the study in a case's `tune` section. The arguments are those of `run`.
+
+    A variant with no feasible candidate raises nothing: its winner is None, with a warning.
+    """
+    space, notices = Space(Source(case, overrides)), list[str]()
+    study = run_study(
+        space,
+        results_folder(space.plan, out),
+        jobs=jobs,
+        scheduler=scheduler,
+        overwrite=overwrite,
+        notify=notices.append,
+    )
+    _warn([*notices, *study.warnings])
+    return study
 
 
 def report(folder: PathLike, *, statistics: Mapping[str, Any] | None = None) -> Results:

@@ -87,3 +87,17 @@ def paired_change(bins: Sequence[Bin], power: float = 1.0, share: float = 1.0) -
         return Change(*reported, change, *(change + 100 * x / abs(baseline) for x in (-half, half)))
     low, high = (100 * (max(value + x, 0) / baseline) ** (1 / power) - 100 for x in (-half, half))
     return Change(*reported, change, low, high)
+
+
+def mean_change(changes: Sequence[Change], groups: Sequence[object]) -> tuple[float, float, float]:
+    """The mean of several changes in %, and its interval.
+
+    Groups have realisations of their own. Within one, errors are taken to move together, which
+    errs on the wide side.
+    """
+    middle = float(np.mean([each.change_pct for each in changes]))
+    reach = {group: np.zeros(2) for group in groups}
+    for each, group in zip(changes, groups, strict=True):
+        reach[group] += (each.change_pct - each.ci_low, each.ci_high - each.change_pct)
+    below, above = np.linalg.norm(list(reach.values()), axis=0) / len(changes)
+    return middle, middle - float(below), middle + float(above)

@@ -64,6 +64,15 @@ def check_series(series: Series, path: Path) -> None:
             )
 
 
+def analysed(series: Series, channels: Collection[str]) -> Series:
+    """The default channels and those asked for, in that order."""
+    spelt = {name.lower(): name for name in series.channels}
+    names = [spelt[x.lower()] for x in (*DEFAULT_CHANNELS, *channels) if x.lower() in spelt]
+    # A fixed turbine's deck reports its platform too, which never moves.
+    moving = {x: series[x] for x in names if not x.startswith("Ptfm") or series[x].any()}
+    return Series(series.time, moving, series.units)
+
+
 def measure(
     series: Series, statistics: Statistics, fatigue: Collection[str] = ()
 ) -> dict[str, float]:

@@ -13,10 +13,11 @@ from cosim.analysis import accuracy
 from cosim.analysis.comparison import by_condition, compare, pair_runs
 from cosim.analysis.extremes import extremes
 from cosim.analysis.lifetime import ENERGY, lifetime
-from cosim.analysis.metrics import DEFAULT_CHANNELS, check_series, measure
+from cosim.analysis.metrics import DEFAULT_CHANNELS, analysed, check_series, measure
 from cosim.analysis.settings import Statistics
 from cosim.analysis.spectra import MeanSpectra
-from cosim.campaign.store import MANIFEST, REPORT, TABLES, Store
+from cosim.campaign.folder import MANIFEST, REPORT
+from cosim.campaign.store import TABLES, Store
 from cosim.errors import InputError, suggest
 from cosim.files.atomic import write_text
 from cosim.files.csv_file import write_csv
@@ -94,16 +95,10 @@ class Analysis:
         return self.statistics.weibull_mean or annual_mean(reference_speed)
 
     def load(self, name: str, variant: str) -> Series:
-        wanted = [*DEFAULT_CHANNELS, *self.variants[variant]["channels"]]
-        series = read_series(self.store.series(name), wanted)
+        channels = self.variants[variant]["channels"]
+        series = read_series(self.store.series(name), [*DEFAULT_CHANNELS, *channels])
         check_series(series, self.store.series(name))
-        rank = [name.lower() for name in wanted]
-        order = sorted(series.channels, key=lambda name: rank.index(name.lower()))
-        # A fixed turbine's deck reports its platform too, which never moves.
-        series.channels = {
-            x: series[x] for x in order if not x.startswith("Ptfm") or series[x].any()
-        }
-        return series
+        return analysed(series, channels)
 
     def table(self, name: str, kind: str) -> pd.DataFrame:
         """A run's `winds` or `statistics`; empty if its processor gives none."""

@@ -1,16 +1,17 @@
 """Runs a plan into a results folder."""
 
 import os
-from collections.abc import Callable
-from contextlib import closing
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
 from cosim.analysis.results import Analysis, Results
 from cosim.analysis.settings import Statistics
+from cosim.campaign.folder import MANIFEST, Folder
 from cosim.campaign.pools import DaskPool, LocalPool, usable_cores
 from cosim.campaign.schedule import Schedule
-from cosim.campaign.store import MANIFEST, Store
+from cosim.campaign.store import Store
 from cosim.campaign.worker_process import DISK_FULL, is_disk_full
 from cosim.case.plan import Plan
 from cosim.case.source import merge
@@ -25,6 +26,35 @@ def results_folder(plan: Plan, out: str | os.PathLike[str] | None) -> Path:
     return Path(out) if out is not None else Path("results", plan.source.name)
 
 
+def disk_full(store: Folder) -> RunError:
+    return RunError(
+        f"{store.folder}: {DISK_FULL} Every finished run is kept. Free some space, then "
+        "repeat the command."
+    )
+
+
+@contextmanager
+def at_work(
+    store: Folder, plan: Plan, jobs: int | None, scheduler: str | None, overwrite: bool
+) -> Iterator[LocalPool | DaskPool]:
+    """Holds the folder, and gives a pool to fill it."""
+    if jobs is not None and not 1 <= jobs <= JOB_LIMIT:
+        raise InputError(f"--jobs {jobs}: give a number from 1 to {JOB_LIMIT}.")
+    store.check_owner(plan, overwrite)
+    pool = DaskPool(scheduler) if scheduler else LocalPool(jobs or usable_cores())
+    try:
+        # The pool closes before the scratch folder goes, and also if the folder cannot be had.
+        with closing(pool), store.locked(), closing(pool):
+            store.check_owner(plan, overwrite)
+            yield pool
+    except OSError as error:
+        if is_disk_full(error):
+            raise disk_full(store) from None
+        raise RunError(
+            f"{store.folder}: {error}. Finished runs are kept; mend that, then repeat the command."
+        ) from None
+
+
 def run_campaign(
     plan: Plan,
     folder: Path,
@@ -36,35 +66,19 @@ def run_campaign(
     progress: Callable[[float, int], None] = lambda done, total: None,
 ) -> Results:
     """Does the runs that the folder lacks, then analyses all of them."""
-    if jobs is not None and not 1 <= jobs <= JOB_LIMIT:
-        raise InputError(f"--jobs {jobs}: give a number from 1 to {JOB_LIMIT}.")
     store = Store(folder)
-    store.check_owner(plan, overwrite)
-    full = RunError(
-        f"{store.folder}: {DISK_FULL} Every finished run is kept. Free some space, then "
-        "repeat the command."
-    )
-    pool = DaskPool(scheduler) if scheduler else LocalPool(jobs or usable_cores())
-    try:
-        with closing(pool), store.locked():
-            store.check_owner(plan, overwrite)
-            for notice in store.begin(plan, overwrite):
-                notify(notice)
-            missing = [run for run in plan.runs if not store.has(run)]
-            progress(0, len(missing))
-            schedule = Schedule(missing, store, pool)
-            with closing(pool):  # before the scratch folder goes
-                schedule.run(lambda done: progress(done, len(missing)))
-            if DISK_FULL in schedule.failures.values():
-                notify(str(full))
-            store.write_manifest(plan, with_records=True)
-            return Analysis(store, schedule.failures).write()
-    except OSError as error:
-        if is_disk_full(error):
-            raise full from None
-        raise RunError(
-            f"{store.folder}: {error}. Finished runs are kept; mend that, then repeat the command."
-        ) from None
+    with at_work(store, plan, jobs, scheduler, overwrite) as pool:
+        for notice in store.begin(plan, overwrite):
+            notify(notice)
+        missing = [run for run in plan.runs if not store.has(run)]
+        progress(0, len(missing))
+        schedule = Schedule(missing, store, pool)
+        schedule.run(lambda done: progress(done, len(missing)))
+        pool.close()
+        if DISK_FULL in schedule.failures.values():
+            notify(str(disk_full(store)))
+        store.write_manifest(plan, with_records=True)
+        return Analysis(store, schedule.failures).write()
 
 
 def report_again(folder: Path, statistics: dict[str, Any] | None = None) -> Results:

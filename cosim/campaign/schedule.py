@@ -8,18 +8,26 @@ from itertools import groupby
 from pathlib import Path
 
 from cosim.campaign import tasks
+from cosim.campaign.folder import Folder
 from cosim.campaign.pools import DaskPool, Done, Job, LocalPool, remove
-from cosim.campaign.store import Store
 from cosim.campaign.worker_process import DISK_FULL, is_disk_full
 from cosim.case.plan import PlannedRun
 
 
 class Schedule:
-    def __init__(self, runs: list[PlannedRun], store: Store, pool: LocalPool | DaskPool) -> None:
-        self.store, self.pool = store, pool
+    """With `kept`, winds are found there by their keys and left there, for later runs."""
+
+    def __init__(
+        self,
+        runs: list[PlannedRun],
+        store: Folder,
+        pool: LocalPool | DaskPool,
+        kept: dict[str, Path | None] | None = None,
+    ) -> None:
+        self.store, self.pool, self.keeps_winds = store, pool, kept is not None
         self.groups = deque(list(group) for _, group in groupby(runs, lambda run: run.wind_key))
         self.users = Counter(run.wind_key for run in runs)
-        self.winds: dict[str, Path | None] = {}
+        self.winds = {} if kept is None else kept
         self.ready: deque[PlannedRun] = deque()
         self.running: dict[Future[Done], Callable[[Done], None]] = {}
         self.shares: dict[str, float] = {}
@@ -28,14 +36,16 @@ class Schedule:
 
     def _submit_next(self) -> None:
         store = self.store
-        if not self.ready and not self.groups[0][0].wind_bytes:  # too simple to be worth sharing
-            self.ready.extend(self.groups.popleft())
+        if not self.ready:
+            first = self.groups[0][0]  # a wind with no bytes is too simple to be worth sharing
+            if first.wind_key in self.winds or not first.wind_bytes:
+                self.ready.extend(self.groups.popleft())
         if self.ready:
             run = self.ready.popleft()
             alone = any(part.entry.plugin.needs_own_process for part in run.spec.machine.parts)
             arguments = run.spec, self.winds.get(run.wind_key)
             job = Job(
-                tasks.run_once,
+                store.task,
                 arguments,
                 store.scratch,
                 store.log(run.name),
@@ -59,17 +69,18 @@ class Schedule:
             )
 
     def _wind_done(self, group: list[PlannedRun], done: Done) -> None:
-        self.winds[group[0].wind_key] = done.folder
         if done.failure is None:
+            self.winds[group[0].wind_key] = done.folder
             self.ready.extend(group)
             return
+        remove(done.folder)
         failure = done.failure if done.failure == DISK_FULL else f"its wind failed: {done.failure}"
         for run in group:
             self._run_done(run, Done(failure=failure))
 
     def _run_done(self, run: PlannedRun, done: Done) -> None:
         self.users[run.wind_key] -= 1
-        if not self.users[run.wind_key]:
+        if not (self.users[run.wind_key] or self.keeps_winds):
             remove(self.winds.pop(run.wind_key, None))
         failure = done.failure
         try:

@@ -1,36 +1,25 @@
 """The results folder. A run counts as done once its record is written, after its time series."""
 
-import platform
 import shutil
-import time
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from filelock import FileLock, Timeout
-
-from cosim.campaign.tasks import EXTRAS, OUTPUT
+from cosim.campaign.folder import MANIFEST, REPORT, Folder
+from cosim.campaign.tasks import EXTRAS, OUTPUT, run_once
 from cosim.errors import InputError
-from cosim.files.atomic import PARTIAL
 from cosim.files.json_file import read_json, write_json
 
 if TYPE_CHECKING:
     from cosim.campaign.pools import Done
     from cosim.case.plan import Plan, PlannedRun
 
-FORMAT = 1
-MANIFEST = "manifest.json"
-REPORT = "report.html"
 TABLES = ("runs", "comparison", "lifetime", "extremes", "spectra", "accuracy")
-_LOCK = ".lock"
 
 
-class Store:
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder.expanduser().resolve()
-        self.scratch = self.folder / ".scratch"
-        self.superseded = self.folder / "superseded"
+class Store(Folder):
+    kind = "campaign"
+    task = staticmethod(run_once)
 
     def series(self, name: str) -> Path:
         return self.folder / "runs" / f"{name}.outb"
@@ -38,9 +27,6 @@ class Store:
     def table(self, name: str, kind: str) -> Path:
         """A reconstruction's `winds` or `statistics`."""
         return self.folder / "runs" / f"{name}.{kind}.csv"
-
-    def log(self, name: str) -> Path:
-        return self.folder / "logs" / f"{name}.log"
 
     def _record(self, name: str) -> Path:
         return self.folder / "records" / f"{name}.json"
@@ -52,62 +38,6 @@ class Store:
         except InputError:
             return {}
         return record if isinstance(record, dict) else {}
-
-    def manifest(self) -> dict[str, Any]:
-        path = self.folder / MANIFEST
-        if not path.is_file():
-            raise InputError(
-                f"{self.folder}: there is no {MANIFEST}. Give a folder that 'cosim run' made."
-            )
-        manifest = read_json(path)
-        if not (isinstance(manifest, dict) and manifest.get("program") == "lidar-cosim"):
-            raise InputError(f"{path}: lidar-cosim did not write this. Choose another folder.")
-        if manifest.get("format") != FORMAT:
-            raise InputError(
-                f"{path}: this version reads results of format {FORMAT}, not "
-                f"{manifest.get('format')}. Upgrade lidar-cosim."
-            )
-        return manifest
-
-    def check_owner(self, plan: "Plan", overwrite: bool) -> None:
-        """Refuses a folder that holds anything but results of the same case."""
-        if (self.folder / MANIFEST).exists():
-            owner = self.manifest()["name"]
-            if owner != plan.source.name and not overwrite:
-                raise InputError(
-                    f"{self.folder} holds results of another case, '{owner}'. "
-                    "Choose another folder "
-                    "with --out, or replace them with --overwrite."
-                )
-        elif self.folder.is_file() or any(
-            not path.name.startswith(".") for path in self.folder.glob("*")
-        ):
-            raise InputError(
-                f"{self.folder} is not empty, and holds no results. Choose another "
-                "folder with --out."
-            )
-
-    @contextmanager
-    def locked(self) -> Iterator[None]:
-        """Holds the folder. The system frees it when this process ends, however it ends."""
-        lock = FileLock(self.folder / _LOCK)
-        try:
-            self.folder.mkdir(parents=True, exist_ok=True)
-            lock.acquire(timeout=0)
-        except Timeout:
-            raise InputError(
-                f"{self.folder} is in use by another campaign. Wait for it, or "
-                "choose another folder."
-            ) from None
-        except OSError as error:
-            raise InputError(
-                f"{self.folder}: cannot be written ({error.strerror}). Choose another folder."
-            ) from None
-        try:
-            yield
-        finally:
-            shutil.rmtree(self.scratch, ignore_errors=True)
-            lock.release()
 
     def has(self, run: "PlannedRun") -> bool:
         record, series = self.record(run.name), self.series(run.name)
@@ -143,20 +73,12 @@ class Store:
 
     def begin(self, plan: "Plan", overwrite: bool) -> list[str]:
         """Makes the folder hold the plan's runs and no others. Gives notices for the user."""
-        shutil.rmtree(self.scratch, ignore_errors=True)
-        for path in [*self.folder.glob(f".*{PARTIAL}"), *self.folder.glob(f"records/.*{PARTIAL}")]:
-            path.unlink()
+        self.clear_scratch()
         stale = self._clear_stale({run.name: run.fingerprint for run in plan.runs}, overwrite)
-        summaries = [self.folder / name for name in (*(f"{table}.csv" for table in TABLES), REPORT)]
-        if stale and not overwrite:
-            shelf = self.superseded / time.strftime("tables-%Y%m%d-%H%M%S")
-            shelf.mkdir(exist_ok=True)
-            for path in filter(Path.is_file, [*summaries, self.folder / MANIFEST]):
-                shutil.copyfile(path, shelf / path.name)
-        for path in summaries:
-            path.unlink(missing_ok=True)
+        summaries = [*(f"{table}.csv" for table in TABLES), REPORT]
+        self.retire(summaries, shelve=bool(stale) and not overwrite)
         self.write_manifest(plan)
-        for name in ("runs", "records", "logs", self.scratch.name):
+        for name in ("runs", "records", "logs"):
             (self.folder / name).mkdir(exist_ok=True)
         for run in plan.runs if self.superseded.is_dir() else ():
             files = self._shelf(run.name, run.fingerprint)
@@ -205,18 +127,4 @@ class Store:
             | {"fingerprint": run.fingerprint}
             for run in plan.runs
         ]
-        manifest = {
-            "format": FORMAT,
-            "program": "lidar-cosim",
-            "name": plan.source.name,
-            "case": plan.source.content,
-            "case_folder": plan.source.folder,
-            "variants": plan.variants,
-            "statistics": plan.statistics.model_dump(mode="json"),
-            "versions": plan.versions
-            | {"python": platform.python_version(), "system": platform.platform()},
-            "files": plan.files,
-            "warnings": plan.warnings,
-            "runs": runs,
-        }
-        write_json(self.folder / MANIFEST, manifest)
+        write_json(self.folder / MANIFEST, self.describe(plan) | {"runs": runs})

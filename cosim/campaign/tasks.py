@@ -38,7 +38,10 @@ def store_wind(spec: RunSpec, folder: Path, progress: Progress) -> None:
     (folder / "field").write_bytes(rest)
 
 
-def _stored_wind(folder: Path) -> WindField:
+def wind_for(spec: RunSpec, folder: Path | None) -> WindField:
+    """The field that was stored in `folder`, or else a new one."""
+    if folder is None:
+        return make_wind(spec)
     count = len(list(folder.glob("*.array")))
     arrays = [np.memmap(folder / f"{index}.array", mode="c") for index in range(count)]
     return pickle.loads((folder / "field").read_bytes(), buffers=arrays)
@@ -47,7 +50,7 @@ def _stored_wind(folder: Path) -> WindField:
 def run_once(
     spec: RunSpec, wind_folder: Path | None, folder: Path, progress: Progress
 ) -> dict[str, Any]:
-    wind = _stored_wind(wind_folder) if wind_folder else make_wind(spec)
+    wind = wind_for(spec, wind_folder)
     os.chdir(folder)  # controller libraries write their debug files wherever they find themselves
     started = time.perf_counter()
     outcome, output = simulate(spec, wind, folder, progress), folder / OUTPUT

@@ -9,6 +9,7 @@ from cosim.motion.settings import MotionSensorSettings
 from cosim.records.settings import RecordSettings
 from cosim.sea.settings import Waves
 from cosim.settings import PluginSettings
+from cosim.tuning.settings import Tune
 from cosim.turbine.definition import Rating
 
 FORMAT = 1
@@ -101,6 +102,7 @@ class Case(PluginSettings):
     variants: dict[str, Any] | None = Field(
         None, description="names, each with the keys it overrides; the first is the baseline"
     )
+    tune: Tune | None = Field(None, description="for `cosim tune`; other commands pass over it")
 
     @field_validator("format")
     @classmethod

@@ -31,7 +31,7 @@ def merge(base: Any, override: Any, key: str = "") -> Any:
     return base | {name: merge(base.get(name), value, name) for name, value in override.items()}
 
 
-def _assign(node: Any, path: list[str], value: Any, whole: str) -> Any:
+def assign(node: Any, path: list[str], value: Any, whole: str) -> Any:
     if not path:
         return value
     if isinstance(node, list):  # a chain, whose stages go by their names
@@ -41,13 +41,13 @@ def _assign(node: Any, path: list[str], value: Any, whole: str) -> Any:
                 f"--set {whole}: the list has no '{path[0]}'. {suggest(path[0], names)}"
             )
         index = names.index(path[0])
-        return [*node[:index], _assign(node[index], path, value, whole), *node[index + 1 :]]
+        return [*node[:index], assign(node[index], path, value, whole), *node[index + 1 :]]
     node = _spelt_out(node)
     node = node if isinstance(node, dict) else {}
     # A variant's name may have dots of its own.
     length = next((n for n in range(len(path), 1, -1) if ".".join(path[:n]) in node), 1)
     name = ".".join(path[:length])
-    return node | {name: _assign(node.get(name), path[length:], value, whole)}
+    return node | {name: assign(node.get(name), path[length:], value, whole)}
 
 
 def _plain(value: Any) -> Any:
@@ -93,7 +93,15 @@ class Source:
                 raise InputError(
                     f"--set {key:.60}: nesting is over the limit of {yaml_file.DEPTH_LIMIT}."
                 )
-            self.content = _assign(self.content, key.split("."), _plain(value), key)
+            self.content = assign(self.content, key.split("."), _plain(value), key)
+
+    def derive(self, content: dict[str, Any], label: str | None = None) -> "Source":
+        """Other content, in the same folder. A label replaces the file and line in messages."""
+        derived = copy.copy(self)
+        derived.content = content
+        if label:
+            derived.label, derived.document, derived.overrides = label, Document(content, {}), {}
+        return derived
 
     def place(self, key: Key, variant: str | None = None) -> str:
         """The file, the line or override, and the key, to open a message with."""
@@ -135,7 +143,7 @@ class Source:
                 )
             if not isinstance(keys, dict):
                 raise InputError(f"{place}: should be a mapping of the keys it overrides, or {{}}.")
-            for key in {"variants", "statistics"} & keys.keys():
+            for key in {"variants", "statistics", "tune"} & keys.keys():
                 raise InputError(
                     f"{place}: '{key}' is the same for all variants. Move it to the top level."
                 )

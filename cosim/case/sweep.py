@@ -16,7 +16,7 @@ from cosim.turbine.definition import Turbine
 from cosim.wind.iec import split_class
 
 
-def _seeds(given: Any) -> range | list[int]:
+def seeds_of(given: Any) -> range | list[int]:
     def whole(value: Any) -> bool:
         value = int(value) if isinstance(value, str) and re.fullmatch(r"\d{1,15}", value) else value
         return type(value) in (int, float) and 0 <= value < 2**53 and value == int(value)
@@ -59,7 +59,7 @@ class Sweep:
         # A list of files is a list of realisations, not of conditions.
         self.paths = wind.pop("path") if isinstance(wind.get("path"), list) else None
         with variant.blame("wind", "seeds"):
-            self.seeds = _seeds(wind.pop("seeds", len(self.paths or "1")))
+            self.seeds = seeds_of(wind.pop("seeds", len(self.paths or "1")))
             if self.paths is not None and len(self.paths) != len(self.seeds):
                 raise InputError(
                     f"there are {len(self.paths)} files, each one seed. Remove 'seeds'."

@@ -9,8 +9,9 @@ from rich.progress import BarColumn, Progress, TextColumn
 
 from cosim.analysis.accuracy import ranking
 from cosim.analysis.results import Results
+from cosim.campaign.folder import REPORT
 from cosim.campaign.pools import usable_cores
-from cosim.campaign.store import REPORT, Store
+from cosim.campaign.store import Store
 from cosim.case.plan import Plan
 from cosim.cli.terminal import errors, say, show_table, warn
 from cosim.reporting import verdict
@@ -53,10 +54,10 @@ def show_plan(plan: Plan, folder: Path, jobs: int | None) -> None:
 
 
 class ProgressBar:
-    """A bar on a terminal; in a log, a line now and then."""
+    """A bar on a terminal; in a log, a line now and then. It starts when it first hears of work."""
 
-    def __init__(self, planned: int) -> None:
-        self.planned, self.started, self.logged = planned, 0.0, 0.0
+    def __init__(self, planned: int = 0, noun: str = "runs") -> None:
+        self.planned, self.noun, self.started, self.logged = planned, noun, 0.0, 0.0
         self.bar = Progress(
             BarColumn(),
             TextColumn("{task.description}"),
@@ -64,24 +65,30 @@ class ProgressBar:
             transient=True,
             disable=not errors.is_terminal,
         )
-        self.task = self.bar.add_task("starting")
+        self.task, self.finished = self.bar.add_task("starting"), False
 
     def __enter__(self) -> "ProgressBar":
-        self.bar.start()
         return self
 
-    def __exit__(self, kind: type | None, *error: object) -> None:
+    def stop(self) -> None:
         if errors.is_terminal:
             self.bar.stop()
-        if kind is KeyboardInterrupt:
+
+    def __exit__(self, kind: type | None, *error: object) -> None:
+        self.stop()
+        if kind is KeyboardInterrupt and self.started and not self.finished:
             warn("stopped. Finished runs are kept; repeat the command to go on.")
 
     def __call__(self, done: float, total: int) -> None:
         now = time.monotonic()
         if not self.started:
             self.started = now
-            errors.print(f"{total} runs to do, {self.planned - total} already stored.")
-        text = f"{int(done)} of {total} runs"
+            stored = f", {self.planned - total} already stored" if self.planned else ""
+            errors.print(f"{total} {self.noun} to do{stored}.")
+            self.bar.start()
+        if self.finished:
+            return
+        text, self.finished = f"{int(done)} of {total} {self.noun}", done >= total
         telling = done >= min(0.05 * total, 0.5) > 0  # any sooner, start-up time would mislead
         if telling:
             minutes, seconds = divmod(round((now - self.started) * (total - done) / done), 60)
@@ -90,6 +97,8 @@ class ProgressBar:
         if not errors.is_terminal and telling and (now - self.logged > 10 or done == total):
             self.logged = now
             errors.print(text)
+        if self.finished:
+            self.stop()
 
 
 def _show_values(title: str, rows: pd.DataFrame) -> None:
@@ -159,6 +168,14 @@ def _show_turbine(results: Results) -> None:
         say(f"{runs.del_convention.iloc[0]}.", "dim")
 
 
+def show_failures(results: Results) -> int:
+    """Gives their number."""
+    failed = results.runs[results.runs.status != "ok"]
+    for row in failed.head(LISTED_FAILURES).itertuples():
+        warn(f"{row.name} failed: {row.reason}", "error")
+    return len(failed)
+
+
 def show_results(results: Results) -> int:
     """Gives the exit status."""
     runs = results.runs
@@ -167,10 +184,8 @@ def show_results(results: Results) -> int:
         show_table(*verdict.ranking_cells(ranked))
     if ranked.empty or "std_RotSpeed" in runs:
         _show_turbine(results)
-    failed = runs[runs.status != "ok"]
-    for row in failed.head(LISTED_FAILURES).itertuples():
-        warn(f"{row.name} failed: {row.reason}", "error")
+    failed = show_failures(results)
     for warning in results.warnings:
         warn(warning)
     say(f"Report: {results.folder / REPORT}")
-    return 1 if len(failed) else 0
+    return 1 if failed else 0

@@ -31,6 +31,10 @@ SetOption = Annotated[
 JobsOption = Annotated[
     int | None, typer.Option(min=1, help="Processes at a time; by default one a core.")
 ]
+SchedulerOption = Annotated[
+    str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler.")
+]
+OutOption = Annotated[Path | None, typer.Option(help="The folder; by default results/CASE.")]
 
 
 def _plan(case: str, assignments: list[str] | None) -> "Plan":
@@ -46,15 +50,11 @@ def _plan(case: str, assignments: list[str] | None) -> "Plan":
 @app.command()
 def run(
     case: CaseArgument,
-    out: Annotated[
-        Path | None, typer.Option(help="The results folder; by default results/CASE.")
-    ] = None,
+    out: OutOption = None,
     engine: Annotated[str | None, typer.Option(help="Short for --set engine=NAME.")] = None,
     assignments: SetOption = None,
     jobs: JobsOption = None,
-    scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler.")
-    ] = None,
+    scheduler: SchedulerOption = None,
     dry_run: Annotated[
         bool, typer.Option("--dry-run", help="List the runs and what they need.")
     ] = False,
@@ -83,6 +83,43 @@ def run(
             progress=bar,
         )
     raise typer.Exit(campaign_view.show_results(results))
+
+
+@app.command()
+def tune(
+    case: CaseArgument,
+    out: OutOption = None,
+    assignments: SetOption = None,
+    jobs: JobsOption = None,
+    scheduler: SchedulerOption = None,
+    overwrite: Annotated[
+        bool, typer.Option("--overwrite", help="Delete the stored study, and start anew.")
+    ] = False,
+) -> None:
+    """Search for the best settings, and score them on fresh seeds. Repeat the command to resume."""
+    from cosim.case.source import Source, parse_overrides
+
+    source = Source(case, parse_overrides(assignments or []))
+
+    from cosim.campaign.campaign import results_folder
+    from cosim.cli.campaign_view import ProgressBar
+    from cosim.cli.study_view import show_study
+    from cosim.tuning.space import Space
+    from cosim.tuning.study import run_study
+
+    space = Space(source)
+    with ProgressBar(noun="candidates") as search, ProgressBar(noun="runs of the check") as check:
+        study = run_study(
+            space,
+            results_folder(space.plan, out),
+            jobs=jobs,
+            scheduler=scheduler,
+            overwrite=overwrite,
+            notify=warn,
+            progress=search,
+            check_progress=check,
+        )
+    raise typer.Exit(show_study(study))
 
 
 @app.command()

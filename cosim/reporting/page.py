@@ -32,7 +32,7 @@ def _failures(runs: pd.DataFrame) -> Iterator[Markup]:
     )
 
 
-def _settings(manifest: dict[str, Any]) -> Iterator[Markup]:
+def settings_section(manifest: dict[str, Any]) -> Iterator[Markup]:
     yield tag("h2", "Settings and versions")
     yield tag(
         "p", "Save this as a case file and run it with these versions to get the same numbers."
@@ -53,6 +53,20 @@ def _settings(manifest: dict[str, Any]) -> Iterator[Markup]:
         )
 
 
+def page(name: str, summary: str, sections: list[Markup]) -> str:
+    head = tag(
+        "head",
+        Markup(
+            '<meta charset="utf-8"><meta name="viewport" content="width=device-width, '
+            'initial-scale=1">'
+        ),
+        tag("title", name),
+        tag("style", Markup(Path(__file__).with_name("style.css").read_text("utf-8"))),
+    )
+    body = tag("body", tag("h1", name), note(summary), *sections)
+    return f'<!doctype html>\n<html lang="en">{head}{body}</html>\n'
+
+
 def render(analysis: "Analysis", results: "Results") -> str:
     name, finished = analysis.manifest["name"], (results.runs.status == "ok").sum()
     first = analysis.variants[analysis.baseline]
@@ -64,25 +78,10 @@ def render(analysis: "Analysis", results: "Results") -> str:
         sections += TurbineSections(analysis, results)
     if not first["turbine"] or not analysis.periods.empty:
         sections += AccuracySections(analysis, results)
-    head = tag(
-        "head",
-        Markup(
-            '<meta charset="utf-8"><meta name="viewport" content="width=device-width, '
-            'initial-scale=1">'
-        ),
-        tag("title", name),
-        tag("style", Markup(Path(__file__).with_name("style.css").read_text("utf-8"))),
-    )
     summary = (
         f"{first['turbine'] or 'A lidar'} on the {engines} engine; {finished} of "
         f"{len(results.runs)} runs finished."
     )
-    body = tag(
-        "body",
-        tag("h1", name),
-        note(summary),
-        *sections,
-        *_failures(results.runs),
-        *_settings(analysis.manifest),
+    return page(
+        name, summary, [*sections, *_failures(results.runs), *settings_section(analysis.manifest)]
     )
-    return f'<!doctype html>\n<html lang="en">{head}{body}</html>\n'

@@ -1,0 +1,42 @@
+# With preview, feedback can be relaxed, and the gain taken as lower loads. This finds how far.
+#   cosim tune tuning
+#   cosim tune tuning --set tune.check.engine=openfast
+format: 1
+turbine: nrel5mw
+duration: 600
+
+wind:
+  model: mann
+  stability: neutral
+  speed: [16, 18, 20]
+  seeds: 3                 # every candidate meets these
+
+feedback: {baseline: {frequency: 0.5, damping: 0.7, filter_hz: 0.5}}
+
+variants:
+  fb: {}                   # the baseline, which stays as it is
+  fb tuned: {}             # what tuning gives without a lidar
+  ff+fb tuned:
+    lidar:
+      device: pulsed-4beam
+      chain: [motion, blade-blockage, cnr, motion-correction]
+      processor: {wiener: {lead: 0.3}}
+    feedforward: {collective-pitch: {min_wind_speed: 14}}
+
+tune:
+  minimise: del_TwrBsMyt   # its change from the baseline, averaged over the speeds
+  constraints:             # changes from the baseline in %, at every speed
+    std_RotSpeed: {max: 0}
+    max_RotSpeed: {max: 0}
+    std_PitchRate: {max: 0}
+    mean_GenPwr: {min: -0.3}
+  parameters:              # each applies to the variants that have its plugin
+    feedback.baseline.frequency: {low: 0.05, high: 0.8, log: true}
+    feedback.baseline.damping: {low: 0.4, high: 3, log: true}
+    feedback.baseline.filter_hz: {low: 0.1, high: 2, log: true}
+    feedforward.collective-pitch.gain: [0.7, 1.3]
+    feedforward.collective-pitch.min_wind_speed: [11.5, 15]
+    lidar.processor.wiener.lead: [-0.5, 2]
+    lidar.processor.wiener.noise_variance: {low: 0.01, high: 2, log: true}
+  candidates: 70           # at most, for each variant
+  check: {seeds: 6}        # fresh ones, for the score that is reported

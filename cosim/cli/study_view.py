@@ -1,0 +1,38 @@
+"""A study on screen."""
+
+from cosim.campaign.folder import REPORT
+from cosim.cli.campaign_view import show_failures
+from cosim.cli.terminal import say, show_table, warn
+from cosim.reporting import verdict
+from cosim.tuning.store import TUNED_CASE
+from cosim.tuning.study import Study
+
+
+def show_study(study: Study) -> int:
+    """Gives the exit status."""
+    for variant, choice in study.winners.items():
+        if choice is None:
+            continue
+        say(f"{variant}: the winner", "bold")
+        show_table(["parameter", "value"], ([key, f"{x:g}"] for key, x in choice.items()))
+        say(f"{variant} against the baseline, on fresh seeds", "bold")
+        show_table(
+            ["metric", "condition", "constraint", "change %", "95 % interval", "in the search"],
+            (
+                [
+                    *(row.metric, row.condition, row.constraint, verdict.percent(row.change_pct)),
+                    *(verdict.interval(row), verdict.percent(row.search_pct)),
+                ]
+                for row in study.score[study.score.variant == variant].itertuples()
+            ),
+            words=3,
+        )
+    if study.check and study.score.metric.str.startswith("del_").any():
+        say(f"{study.check.runs.del_convention.iloc[0]}.", "dim")
+    failed = study.check and show_failures(study.check)
+    for warning in study.warnings:
+        warn(warning)
+    if study.check:
+        say(f"Tuned case: {study.folder / TUNED_CASE}")
+    say(f"Report: {study.folder / REPORT}")
+    return 1 if failed or None in study.winners.values() else 0

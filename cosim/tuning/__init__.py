@@ -1,0 +1,1 @@
+"""Tuning studies: a search on some seeds, and the winner's score on others."""

@@ -1,0 +1,170 @@
+"""Chooses which candidates to try. It knows their places and outcomes, and nothing of turbines.
+
+Its choices follow from the outcomes alone. A study therefore resumes by starting again, and finds
+the runs that it has done in store.
+"""
+
+import math
+import warnings
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+from scipy.optimize import Bounds, NonlinearConstraint, minimize
+from scipy.stats import qmc
+
+from cosim.arrays import Array
+from cosim.tuning.settings import Range
+
+CANDIDATES_PER_PARAMETER = 15
+FIRST_RADIUS, LAST_RADIUS = 0.2, 0.002
+"""Of the optimiser's trust region, in ranges."""
+NEIGHBOUR = 0.1
+"""Of a range: how far a parameter moves to show its effect."""
+INSET = 0.03
+"""Of a margin's spread. The optimiser aims this far inside, as it nears a limit from outside."""
+FAILED = 4.0
+"""What the optimiser hears of a failed candidate: as bad as 27 times the spread."""
+
+Values = tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    cost: float = math.nan
+    """The lower the better; NaN if the candidate failed."""
+    margins: tuple[float, ...] = ()
+    """Negative where a constraint is broken."""
+
+    @property
+    def failed(self) -> bool:
+        return math.isnan(self.cost)
+
+    @property
+    def feasible(self) -> bool:
+        return not self.failed and all(margin >= 0 for margin in self.margins)
+
+
+class _BudgetSpent(Exception):
+    pass
+
+
+def grid_of(ranges: Sequence[Range], budget: int) -> list[list[float]] | None:
+    """The places on each axis of the finest grid within the budget; None if none fits."""
+    free = sum(not each.step for each in ranges)
+    room = budget // math.prod(each.steps + 1 for each in ranges)
+    points = math.floor(room ** (1 / max(free, 1)) + 1e-9)
+    return [each.grid(points) for each in ranges] if points >= 1 + bool(free) else None
+
+
+class Search:
+    """`evaluate` gets candidates that are new, as many at once as do not depend on each other."""
+
+    def __init__(
+        self,
+        ranges: Sequence[Range],
+        budget: int,
+        evaluate: Callable[[list[Values]], list[Outcome]],
+    ) -> None:
+        self.ranges, self.budget, self.evaluate = ranges, budget, evaluate
+        self.tried: dict[Values, Outcome] = {}
+        self.centre: Values | None = None
+        """The candidate around which each parameter's effect was measured."""
+
+    def _values(self, places: Sequence[float] | Array) -> Values:
+        return tuple(each.value(x) for each, x in zip(self.ranges, places, strict=True))
+
+    def _places(self, values: Values) -> Array:
+        return np.array([each.place(x) for each, x in zip(self.ranges, values, strict=True)])
+
+    def _try(self, points: Sequence[Sequence[float] | Array], limit: int) -> None:
+        new = [each for each in dict.fromkeys(map(self._values, points)) if each not in self.tried]
+        if new := new[: max(limit - len(self.tried), 0)]:
+            self.tried.update(zip(new, self.evaluate(new), strict=True))
+
+    def _table(self) -> Array:
+        """Cost and margins, a row for each candidate that ran."""
+        return np.array([(x.cost, *x.margins) for x in self.tried.values() if not x.failed])
+
+    def _spreads(self) -> Array:
+        table = self._table()
+        spreads = np.median(np.abs(table - np.median(table, axis=0)), axis=0)
+        return np.where(spreads > 0, spreads, np.where(table.std(0) > 0, table.std(0), 1.0))
+
+    @property
+    def best(self) -> Values | None:
+        """The best feasible candidate, or else the one that is nearest to being feasible."""
+        ran = [values for values, outcome in self.tried.items() if not outcome.failed]
+        if not ran:
+            return None
+        table = self._table()
+        excess = np.maximum(-table / self._spreads(), 0)[:, 1:].sum(axis=1)
+        return ran[np.lexsort((table[:, 0], excess))[0]]
+
+    def grid(self) -> None:
+        axes = grid_of(self.ranges, self.budget)
+        assert axes
+        self._try(list(product(*axes)), self.budget)
+        self.centre = self.best
+
+    def _descend(self, radius: float, limit: int) -> None:
+        """COBYQA (Ragonneau 2022) from the best so far: quadratic models in a trust region."""
+        assert self.best
+        spreads, level = self._spreads(), self.tried[self.best].cost
+        inset = INSET * (radius / FIRST_RADIUS) ** 2
+
+        def heard(places: Array) -> Array:
+            self._try([places], limit)
+            outcome = self.tried.get(self._values(places))
+            if outcome is None:
+                raise _BudgetSpent
+            if outcome.failed:
+                return np.array([FAILED, *[-FAILED] * (len(spreads) - 1)])
+            # A limit cycle gives huge numbers, which would wreck the models if heard in full.
+            return np.arcsinh(np.array([outcome.cost - level, *outcome.margins]) / spreads)
+
+        limits = NonlinearConstraint(lambda places: heard(places)[1:], inset, np.inf)
+        with warnings.catch_warnings(), suppress(np.linalg.LinAlgError):
+            warnings.filterwarnings("ignore", module="scipy")
+            minimize(
+                lambda places: heard(places)[0],
+                self._places(self.best),
+                method="COBYQA",
+                bounds=Bounds(np.zeros(len(self.ranges)), np.ones(len(self.ranges))),
+                constraints=[limits] * (len(spreads) > 1),
+                options={"initial_tr_radius": radius, "final_tr_radius": LAST_RADIUS},
+            )
+
+    def optimise(self, start: Sequence[float | None]) -> None:
+        """Samples the ranges, descends from the best, and then moves each parameter both ways."""
+        count = len(self.ranges)
+        limit = max(self.budget - 2 * count, (self.budget + 1) // 2)
+        pairs = zip(self.ranges, start, strict=True)
+        first = [0.5 if value is None else each.place(value) for each, value in pairs]
+        sample = qmc.Halton(count, seed=0).random(limit).tolist()
+        self._try([first, *sample], max(limit // 5, 2))
+        for point in sample:  # until there is somewhere to descend from
+            if self.best is None:
+                self._try([point], limit)
+        radius, before = FIRST_RADIUS, None
+        with suppress(_BudgetSpent):
+            while self.best != before and radius > LAST_RADIUS:
+                before = self.best
+                self._descend(radius, limit)
+                radius /= 2
+        self.centre = self.best
+        if self.centre:
+            moves = np.diag([max(NEIGHBOUR, 1 / (x.steps or math.inf)) for x in self.ranges])
+            around = self._places(self.centre)
+            self._try([around + sign * move for move in moves for sign in (-1, 1)], self.budget)
+
+    def along(self, index: int) -> list[Values]:
+        """The centre, and the candidates that differ from it in that parameter alone."""
+        centre = self.centre
+        return sorted(
+            values
+            for values in self.tried
+            if centre and all(x == centre[i] for i, x in enumerate(values) if i != index)
+        )

@@ -5,7 +5,7 @@ import json
 import platform
 from collections.abc import Callable, Iterator
 from importlib import metadata
-from typing import Any, get_args
+from typing import Any, get_args, get_origin
 
 from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
@@ -35,6 +35,8 @@ def settings_of(model: type[BaseModel], preset: Any = None) -> Iterator[tuple[st
         )
         choices = ", ".join(str(x) for x in options if isinstance(x, str | int))
         meaning = "; ".join(filter(None, [field.description, choices]))
+        if section and get_origin(field.annotation) is dict:  # its description says enough
+            section = None
         if section and isinstance(default, tuple):  # a list of sections
             yield name, _as_yaml(default), meaning
             if section not in listed:

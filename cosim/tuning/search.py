@@ -23,7 +23,7 @@ FIRST_RADIUS, LAST_RADIUS = 0.2, 0.002
 """Of the optimiser's trust region, in ranges."""
 NEIGHBOUR = 0.1
 """Of a range: how far a parameter moves to show its effect."""
-INSET = 0.03
+INSET = 0.02
 """Of a margin's spread. The optimiser aims this far inside, as it nears a limit from outside."""
 FAILED = 4.0
 """What the optimiser hears of a failed candidate: as bad as 27 times the spread."""
@@ -49,6 +49,12 @@ class Outcome:
 
 class _BudgetSpent(Exception):
     pass
+
+
+def _typical(table: Array) -> Array:
+    """A size for each column that holds even if most candidates are unstable."""
+    sizes = [column[column > 0] for column in np.abs(table).T]
+    return np.array([np.quantile(x, 0.3, method="lower") if len(x) else 1.0 for x in sizes])
 
 
 def grid_of(ranges: Sequence[Range], budget: int) -> list[list[float]] | None:
@@ -84,24 +90,25 @@ class Search:
         if new := new[: max(limit - len(self.tried), 0)]:
             self.tried.update(zip(new, self.evaluate(new), strict=True))
 
-    def _table(self) -> Array:
-        """Cost and margins, a row for each candidate that ran."""
-        return np.array([(x.cost, *x.margins) for x in self.tried.values() if not x.failed])
-
-    def _spreads(self) -> Array:
-        table = self._table()
-        spreads = np.median(np.abs(table - np.median(table, axis=0)), axis=0)
-        return np.where(spreads > 0, spreads, np.where(table.std(0) > 0, table.std(0), 1.0))
+    def _ran(self) -> tuple[list[Values], Array]:
+        """The candidates that did not fail, and a row of cost and margins for each."""
+        ran = {values: (x.cost, *x.margins) for values, x in self.tried.items() if not x.failed}
+        return list(ran), np.array(list(ran.values()))
 
     @property
     def best(self) -> Values | None:
         """The best feasible candidate, or else the one that is nearest to being feasible."""
-        ran = [values for values, outcome in self.tried.items() if not outcome.failed]
+        ran, table = self._ran()
         if not ran:
             return None
-        table = self._table()
-        excess = np.maximum(-table / self._spreads(), 0)[:, 1:].sum(axis=1)
-        return ran[np.lexsort((table[:, 0], excess))[0]]
+        excess = np.maximum(-table / _typical(table - np.median(table, axis=0)), 0)[:, 1:]
+        return ran[np.lexsort((table[:, 0], excess.sum(axis=1)))[0]]
+
+    def _slopes(self, centre: Values) -> Array:
+        """How much the cost and each margin change over a whole range, as seen from there."""
+        ran, table = self._ran()
+        distances = [np.linalg.norm(self._places(x) - self._places(centre)) or 1.0 for x in ran]
+        return _typical((table - table[ran.index(centre)]) / np.array(distances)[:, None])
 
     def grid(self) -> None:
         axes = grid_of(self.ranges, self.budget)
@@ -112,8 +119,8 @@ class Search:
     def _descend(self, radius: float, limit: int) -> None:
         """COBYQA (Ragonneau 2022) from the best so far: quadratic models in a trust region."""
         assert self.best
-        spreads, level = self._spreads(), self.tried[self.best].cost
-        inset = INSET * (radius / FIRST_RADIUS) ** 2
+        spreads, level = 3 * radius * self._slopes(self.best), self.tried[self.best].cost
+        inset = INSET * radius / FIRST_RADIUS
 
         def heard(places: Array) -> Array:
             self._try([places], limit)
@@ -148,12 +155,11 @@ class Search:
         for point in sample:  # until there is somewhere to descend from
             if self.best is None:
                 self._try([point], limit)
-        radius, before = FIRST_RADIUS, None
+        radius, idle = FIRST_RADIUS, 0
         with suppress(_BudgetSpent):
-            while self.best != before and radius > LAST_RADIUS:
-                before = self.best
+            while (before := self.best) and idle < 2 and radius > LAST_RADIUS:
                 self._descend(radius, limit)
-                radius /= 2
+                radius, idle = radius / 2, (idle + 1) * (self.best == before)
         self.centre = self.best
         if self.centre:
             moves = np.diag([max(NEIGHBOUR, 1 / (x.steps or math.inf)) for x in self.ranges])

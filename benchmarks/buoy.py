@@ -41,7 +41,9 @@ def scipy_vad(speeds, azimuth=np.arange(50) * np.pi / 25):  # noqa: B008
 
 
 warnings.simplefilter("ignore", UserWarning)
-runs = make_plan(Source("buoy", {"wind": STEADY_SHEAR, "discard": 0, "lidar.record": True})).runs
+runs = make_plan(
+    Source("buoy", {"wind": STEADY_SHEAR, "discard": 0, "lidar.keep_record": True})
+).runs
 with scratch() as folder:
     measurements = simulate(runs[0].spec, make_wind(runs[0].spec), folder).measurements
 shots = shots_of(measurements, 1)

@@ -6,7 +6,7 @@ lidar:
   device: task52-pulsed
   processor:
     gate-average:
-      gates: [6]           # 160 m
+      gate_numbers: [6]    # 160 m
       cutoff_hz: 0.02069   # 0.13 rad/s
       buffer: 0.19         # their 0.2 s, less one of their steps
       beam_offsets: false

@@ -11,7 +11,7 @@ wind:
   speed: [16, 18, 20]
   seeds: 3                 # every candidate meets these
 
-feedback: {baseline: {frequency: 0.5, damping: 0.7, filter_hz: 0.5}}
+feedback: {baseline: {frequency_rad_s: 0.5, damping: 0.7, filter_hz: 0.5}}
 
 variants:
   fb: {}                   # the baseline, which stays as it is
@@ -26,14 +26,15 @@ variants:
 tune:
   minimise: del_TwrBsMyt   # its change from the baseline, averaged over the speeds
   constraints:             # changes from the baseline in %, at every speed
-    std_RotSpeed: {max: 0}
-    max_RotSpeed: {max: 0}
-    std_PitchRate: {max: 0}
-    mean_GenPwr: {min: -0.3}
+    std_RotSpeed: {max_pct: 0}
+    max_RotSpeed: {max_pct: 0}
+    std_PitchRate: {max_pct: 0}
+    mean_GenPwr: {min_pct: -0.3}
   parameters:              # each applies to the variants that have its plugin
-    feedback.baseline.frequency: {low: 0.05, high: 0.8, log: true}
-    feedback.baseline.damping: {low: 0.4, high: 3, log: true}
-    feedback.baseline.filter_hz: {low: 0.1, high: 2, log: true}
+    feedback.baseline.frequency_rad_s: {low: 0.08, high: 0.7, log: true}
+    feedback.baseline.damping: {low: 0.5, high: 2.5, log: true}
+    feedback.baseline.filter_hz: {low: 0.2, high: 2, log: true}
+    feedback.baseline.tower_feedback: [0, 0.08]
     feedforward.collective-pitch.gain: [0.7, 1.3]
     feedforward.collective-pitch.min_wind_speed: [11.5, 15]
     lidar.processor.wiener.lead: [-0.5, 2]

@@ -35,14 +35,13 @@ from cosim.motion.pose import MotionSample, Pose
 from cosim.motion.sensor import MotionFollower, MotionTrack
 from cosim.settings import InputFile, PluginSettings
 from cosim.theory.design import LAG_STEP, view_of
-from cosim.theory.quality import LATENESS, buffer_times
+from cosim.theory.quality import buffer_times
 from cosim.turbine.definition import Turbine
 from cosim.turbine.folder import deck_path, package_file
 from cosim.wind.field import GridWind, UniformWind
 
 __all__ = [
     "LAG_STEP",
-    "LATENESS",
     "Actuator",
     "Array",
     "Block",

@@ -77,7 +77,7 @@ def tune(
     space, notices = Space(Source(case, overrides)), list[str]()
     study = run_study(
         space,
-        results_folder(space.plan, out),
+        results_folder(space.plan, out, "-study"),
         jobs=jobs,
         scheduler=scheduler,
         overwrite=overwrite,

@@ -6,6 +6,7 @@ from cosim.case.model import Case
 from cosim.cli.installation import own_settings, settings_of, summary
 from cosim.contract.wind import WindSettings
 from cosim.registry import installed
+from cosim.turbine.definition import Rating
 
 PATH = Path(__file__).with_name("reference.md")
 
@@ -21,6 +22,8 @@ def table(rows):
 def reference():
     blocks = ["# Reference", "Made from the code by `python docs/make_reference.py`."]
     blocks += ["## Case keys", table(settings_of(Case))]
+    blocks += ["## Keys of `rating`", "Those that you leave out keep the turbine's own values."]
+    blocks += [table((key, "", meaning) for key, _, meaning in settings_of(Rating))]
     blocks += ["## Keys of every wind model", table(settings_of(WindSettings))]
     kind = None
     for entry in installed().entries:

@@ -76,18 +76,18 @@ def test_the_analytic_error_misses_by_what_the_thesis_reports(motion, rmse, wors
 def test_a_mean_over_azimuths_alone_mistakes_scatter_for_bias():
     one_phase = analytic_error({"surge": Sinusoid(2, 0.3)}, 10 + 0j, 0.0, CIRCLE, Cone())
     assert (one_phase.mean(), one_phase.std()) == pytest.approx((-1.39, 0.11), abs=0.006)
-    row = error_map({"surge": (2, 0.3)}, 10, 180).iloc[0]
+    row = error_map({"surge_velocity": (2, 0.3)}, 10, 180).iloc[0]
     assert (row.bias, row.added_TI) == pytest.approx((0.0, 12.2), abs=0.02)
 
 
 def test_first_order_tilt_has_the_scatter_right_and_the_bias_wrong():
-    roll = error_map({"roll": (TEN, 0.3)}, 10, 270).iloc[0]
+    roll = error_map({"roll_rad": (TEN, 0.3)}, 10, 270).iloc[0]
     assert (roll.bias, roll.bias_exact) == pytest.approx((0.040, -0.036), abs=0.001)
     assert (roll.added_TI, roll.added_TI_exact) == pytest.approx((8.9, 8.9), abs=0.05)
-    heave = error_map({"heave": (2, 0.3)}, 10, 270).iloc[0]
+    heave = error_map({"heave_velocity": (2, 0.3)}, 10, 270).iloc[0]
     assert (heave.bias, heave.added_TI / 10) == pytest.approx((0.05, 1.02), abs=0.005)
-    with pytest.raises(InputError, match="Did you mean 'heave'"):
-        error_map({"have": (2, 0.3)}, 10, 270)
+    with pytest.raises(InputError, match="heave_velocity"):
+        error_map({"heave": (2, 0.3)}, 10, 270)
 
 
 def test_a_record_gives_back_its_sinusoid():

@@ -213,7 +213,7 @@ def test_a_case_that_makes_no_sense_is_refused(overrides, words):
 def test_the_report_ranks_and_marks_and_a_stored_record_replays_alike(tmp_path):
     chosen = {"<b>raw": {}, "beams": {"lidar": {"processor": "line-of-sight"}}}
     overrides = steady({}, variants=chosen, wind=UNIFORM | {"speed": [6, 9, 12]})
-    overrides["lidar.record"] = True
+    overrides["lidar.keep_record"] = True
     runs = cosim.run("buoy", tmp_path, overrides=overrides, jobs=1).runs
     page = (tmp_path / "report.html").read_text("utf-8")
     assert page.index("1. beams") < page.index("2. &lt;b&gt;raw")

@@ -39,9 +39,8 @@ def test_the_rotor_keeps_its_least_and_its_rated_speed(speed, rpm):
 
 
 def test_peak_shaving_lowers_the_peak_thrust():
-    rating = spec(wind=STEADY, **FLOATER).machine.turbine.rating.model_dump()
     moments = [
-        series(wind=STEADY | {"speed": 10.5}, rating=rating | {"peak_shaving": share}, **FLOATER)[
+        series(wind=STEADY | {"speed": 10.5}, rating={"peak_shaving": share}, **FLOATER)[
             "RootMyc1"
         ].mean()
         for share in (0.8, 1)

@@ -52,7 +52,7 @@ def test_correction_removes_the_error_that_motion_adds(engine, tmp_path):
 def test_correction_is_exact_while_the_tower_sways_in_uniform_wind():
     keys = {
         "wind": STEADY,
-        "feedback": {"baseline": {"frequency": 1.6}},
+        "feedback": {"baseline": {"frequency_rad_s": 1.6}},
         "duration": 60,
     }  # unstable
     moving, corrected = (
@@ -66,7 +66,7 @@ def test_correction_is_exact_while_the_tower_sways_in_uniform_wind():
 def test_a_tower_moving_downwind_lowers_the_line_of_sight_speed():
     run = series(
         wind=STEADY,
-        feedback={"baseline": {"frequency": 1.6}},
+        feedback={"baseline": {"frequency_rad_s": 1.6}},
         lidar={"device": "ideal", "chain": ["motion"]},
     )
     slope = np.polyfit(np.gradient(run["TTDspFA"], run.time), run["LidarLOS1"], 1)[0]

@@ -23,7 +23,10 @@ TILTED = SIX_FREEDOMS | {"pitch_deg": SIX_FREEDOMS["pitch_deg"] | {"mean": 3}}
 
 def corrected(keys, field=None, **settings):
     """The shots as measured, their speeds after correction, and the lidar."""
-    lidar = keys["lidar"] | {"record": True, "chain": ["motion", {"motion-correction": settings}]}
+    lidar = keys["lidar"] | {
+        "keep_record": True,
+        "chain": ["motion", {"motion-correction": settings}],
+    }
     keys = keys | {"lidar": lidar}
     shots, made = outcome(field, **keys).measurements, parts(**keys)
     return shots, np.array([made.corrections[0](shot).speeds for shot in shots]), made.lidar
@@ -91,7 +94,11 @@ def test_on_openfast_a_floaters_lidar_goes_where_its_velocities_take_it():
         engine="openfast",
         wind=STEADY | {"yaw_error_deg": 25},
         waves={"model": "regular", "height": 8, "period": 10},
-        lidar={"device": {"ideal": {"mounting": [3, 2, 7]}}, "chain": ["motion"], "record": True},
+        lidar={
+            "device": {"ideal": {"mounting": [3, 2, 7]}},
+            "chain": ["motion"],
+            "keep_record": True,
+        },
         discard=0,
         duration=6,
     ).measurements

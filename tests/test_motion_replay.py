@@ -136,7 +136,9 @@ def rews(folder, motion, lidar=None, latency=0, **settings):
     keys = {
         "device": {"custom": KEYS["lidar"]["device"]["custom"] | {"mounting": [0, 0, 47.853]}},
         "chain": ["motion", {"motion-correction": {"shear": 0.2} | settings}],
-        "processor": {"gate-average": {"filter": False, "buffer": 0, "gates": [1], "hold": 0}},
+        "processor": {
+            "gate-average": {"filter": False, "buffer": 0, "gate_numbers": [1], "hold": 0}
+        },
         "motion_sensor": {"lever_arm": [1, 0.5, 4], "latency": latency, "rate_hz": 10},
     }
     return replayed(folder, motion, lidar, case(lidar=keys)).set_index("time").rews.loc[2:] - 11.784
@@ -226,7 +228,11 @@ def test_a_motion_record_that_cannot_serve_is_refused(tmp_path, motion, message)
 def test_the_command_gives_the_rews_of_a_run_from_its_two_records(tmp_path):
     noise = {"velocity": 0.03, "angle_deg": 0.05, "rate_deg_s": 0.012, "acceleration": 0.05}
     installed = {"lever_arm": [1, 0.5, 4], "mounting_deg": [5, 0, 90]}
-    lidar = {"chain": ["motion", "motion-correction"], "processor": "gate-average", "record": True}
+    lidar = {
+        "chain": ["motion", "motion-correction"],
+        "processor": "gate-average",
+        "keep_record": True,
+    }
     lidar["motion_sensor"] = {"latency": 0.04, "noise": noise} | installed
     path = write_case(tmp_path, engine={"platform": SIX_FREEDOMS}, wind=COARSE, lidar=lidar)
     run, stem = (

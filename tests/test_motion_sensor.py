@@ -15,7 +15,7 @@ INSTALLED = {"lever_arm": [1, 0.5, 4], "mounting_deg": [10, -20, 90]}
 
 def shots_with(sensor, motion=SIX_FREEDOMS, **keys):
     """The shots, all of their motion samples, and what the software knows of the sensor."""
-    keys = rig(motion, lidar={"motion_sensor": sensor, "record": True}, discard=0, **keys)
+    keys = rig(motion, lidar={"motion_sensor": sensor, "keep_record": True}, discard=0, **keys)
     shots = outcome(**keys).measurements
     samples = MotionSeries.of([sample for shot in shots for sample in shot.motion])
     return shots, samples, parts(**keys).hardware.motion_sensor

@@ -205,7 +205,7 @@ def test_the_actuator_lags_alike_on_both_engines(tmp_path):
         wind={"model": "gust", "speed": 20, "shear": 0, "start": 2},
         lidar={"device": "ideal"},
         feedforward="collective-pitch",
-        feedback={"baseline": {"frequency": 1e-3}},
+        feedback={"baseline": {"frequency_rad_s": 1e-3}},
         variants=BOTH_ENGINES,
         discard=2,
         duration=13,

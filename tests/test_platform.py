@@ -11,7 +11,7 @@ from support import RIG, SIX_FREEDOMS, STEADY, outcome, plan, rig, series
 
 
 def test_the_lidars_pose_is_the_integral_of_its_velocities():
-    lidar = {"device": {"custom": {"shot_interval": 0.013}}, "record": True}
+    lidar = {"device": {"custom": {"shot_interval": 0.013}}, "keep_record": True}
     shots = outcome(**rig(SIX_FREEDOMS, lidar=lidar)).measurements
     time, pose, _ = MotionSeries.of([shot.motion[0] for shot in shots])
     travel = cumulative_trapezoid(pose.velocity, time, axis=0, initial=0)

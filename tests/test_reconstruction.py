@@ -15,7 +15,7 @@ def statistics(motion, processor, **keys):
 
 
 def shots_of_first_beam(motion, wind, duration=1, **device):
-    keys = rig(motion, wind=wind, lidar={"device": {"custom": device}, "record": True})
+    keys = rig(motion, wind=wind, lidar={"device": {"custom": device}, "keep_record": True})
     shots = outcome(**keys | {"discard": 0, "duration": duration}).measurements
     return np.array([shot.speeds[0] for shot in shots if shot.beam == 0])
 

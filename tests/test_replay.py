@@ -116,7 +116,7 @@ def test_cutting_a_record_short_changes_no_earlier_output(tmp_path, processor):
 
 @pytest.mark.parametrize("processor", PROCESSORS)
 def test_replaying_a_runs_measurements_gives_its_rews(tmp_path, processor):
-    keys = case(wind=COARSE, lidar={"chain": CHAIN, "processor": processor, "record": True})
+    keys = case(wind=COARSE, lidar={"chain": CHAIN, "processor": processor, "keep_record": True})
     run = cosim.run(keys, tmp_path).series("base_U18_s1")
     again = (
         cosim.replay(keys, tmp_path / "runs" / "base_U18_s1.csv").set_index("time").rews.loc[10:]

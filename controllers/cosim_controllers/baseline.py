@@ -9,6 +9,7 @@ from pydantic import Field
 from cosim.api import Demand, Feedback, PluginSettings, Preview, Sensors
 from cosim_controllers.floating_feedback import FloatingFeedback
 from cosim_controllers.lookup import Lookup
+from cosim_controllers.tower_damper import TowerDamper
 
 TORQUE_FREQUENCY, TORQUE_DAMPING = 0.2, 0.7
 SPEED_PER_PITCH = 1.9
@@ -41,12 +42,12 @@ class Baseline(Feedback):
     """
 
     class Settings(PluginSettings):
-        frequency: float | None = Field(
+        frequency_rad_s: float | None = Field(
             None,
             gt=0,
             le=5,
             description=(
-                "rad/s of the closed pitch loop; by default 0.5 at 12.1 rpm, less on slower rotors "
+                "of the closed pitch loop; by default 0.5 at 12.1 rpm, less on slower rotors "
                 "and on floaters"
             ),
         )
@@ -57,6 +58,12 @@ class Baseline(Feedback):
         )
         floating_feedback: float = Field(
             0.0, ge=0, le=100, description="s: pitch for each rad/s of a floater's pitching; try 5"
+        )
+        tower_feedback: float = Field(
+            0.0, ge=0, le=1, description="rad of pitch for each m/s of the tower top's swaying"
+        )
+        tower_filter_hz: float = Field(
+            0.2, gt=0, le=5, description="below which that fades; about 0.6 of the tower's own"
         )
 
     def prepare(self) -> None:
@@ -82,6 +89,8 @@ class Baseline(Feedback):
             else None
         )
         self.floating = FloatingFeedback(turbine, gain, self.step) if gain else None
+        gain, corner = self.settings.tower_feedback, self.settings.tower_filter_hz
+        self.damper = TowerDamper(gain, corner, self.step) if gain else None
         self.smoothing = 1 - math.exp(-math.tau * self.settings.filter_hz * self.step)
         self._schedule_gains()
         self.speed = math.nan
@@ -93,7 +102,7 @@ class Baseline(Feedback):
         usual = 0.5 * min(turbine.rating.rotor_speed_rpm / 12.1, 1) ** 2
         if turbine.platform:
             usual = min(usual, DETUNING * turbine.platform.pitch_frequency)
-        self.frequency = settings.frequency or usual
+        self.frequency = settings.frequency_rad_s or usual
         above = steady.wind_speed > steady.rated_wind_speed
         pitch = np.linspace(self.fine, steady.pitch.max(), 25)
         # Just above rated, pitch may have almost no effect on torque; the gains stay finite.
@@ -159,12 +168,14 @@ class Baseline(Feedback):
             self.smooth_torque += SHAVING_RATE * self.step * (self.torque - self.smooth_torque)
             self.fine = self.shaving(self.smooth_torque)
         damping = self.floating(sensors) if self.floating else 0.0
+        if self.damper:
+            damping += self.damper(sensors)
         self.pitch = pitch = self._pitch(preview.pitch_rate, damping)
         return (pitch, pitch, pitch), self.torque * self.to_generator
 
     def derived(self) -> dict[str, Any]:
         return {
-            "frequency": self.frequency,
+            "frequency_rad_s": self.frequency,
             "schedule_pitch_deg": np.degrees(self.proportional.x),
             "kp_s": self.proportional.y,
             "ki": self.reset_rate * np.array(self.proportional.y),

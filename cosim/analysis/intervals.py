@@ -26,7 +26,7 @@ class Change(NamedTuple):
     ci_high: float
 
 
-def _half_width(variances: list[float], bins: Sequence[Bin]) -> float:
+def _half_width(variances: list[float], bins: Sequence[Bin], quantile: float) -> float:
     """Student's, with Satterthwaite's degrees of freedom for a sum of independent variances."""
     total = sum(variances)
     if total == 0:
@@ -34,7 +34,7 @@ def _half_width(variances: list[float], bins: Sequence[Bin]) -> float:
     freedom = 1 / sum(
         (v / total) ** 2 / (len(b.value) - 1) for v, b in zip(variances, bins, strict=True)
     )
-    return float(stdtrit(freedom, 0.975)) * math.sqrt(total)
+    return float(stdtrit(freedom, quantile)) * math.sqrt(total)
 
 
 def _log_variance(pairs: Bin, baseline: float, value: float) -> float:
@@ -55,10 +55,13 @@ def _log_variance(pairs: Bin, baseline: float, value: float) -> float:
     )
 
 
-def paired_change(bins: Sequence[Bin], power: float = 1.0, share: float = 1.0) -> Change:
+def paired_change(
+    bins: Sequence[Bin], power: float = 1.0, share: float = 1.0, quantile: float = 0.975
+) -> Change:
     """Compares (Σ weight·mean(x^power))^(1/power). A bin with one pair leaves no interval.
 
-    The variant applies for `share` of the time, and the baseline for the rest.
+    The variant applies for `share` of the time, and the baseline for the rest. Each end of the
+    interval holds with the probability `quantile`.
     """
     scale = max(float(np.abs([*b.baseline, *b.value]).max()) for b in bins) or 1.0
     powered = [((b.baseline / scale) ** power, (b.value / scale) ** power, b.weight) for b in bins]
@@ -73,7 +76,7 @@ def paired_change(bins: Sequence[Bin], power: float = 1.0, share: float = 1.0) -
     if min(len(b.value) for b in bins) < 2:
         return Change(*reported, change, math.nan, math.nan)
     if all((b.baseline > 0).all() and (b.value > 0).all() for b in bins):
-        half = _half_width([_log_variance(b, baseline, value) for b in bins], bins)
+        half = _half_width([_log_variance(b, baseline, value) for b in bins], bins, quantile)
         low, high = (
             100 * math.expm1(min((math.log(value / baseline) + x) / power, 50))
             for x in (-half, half)
@@ -82,7 +85,7 @@ def paired_change(bins: Sequence[Bin], power: float = 1.0, share: float = 1.0) -
     differences = [
         b.weight**2 * float((b.value - b.baseline).var(ddof=1)) / len(b.value) for b in bins
     ]
-    half = _half_width(differences, bins)
+    half = _half_width(differences, bins, quantile)
     if power == 1:
         return Change(*reported, change, *(change + 100 * x / abs(baseline) for x in (-half, half)))
     low, high = (100 * (max(value + x, 0) / baseline) ** (1 / power) - 100 for x in (-half, half))

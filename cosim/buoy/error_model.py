@@ -14,6 +14,9 @@ from cosim.buoy.cone import Cone
 from cosim.errors import InputError, suggest
 
 FREEDOMS = ("surge", "sway", "heave", "roll", "pitch", "yaw")
+_PUBLIC_NAMES = {
+    name + ("_velocity" if index < 3 else "_rad"): name for index, name in enumerate(FREEDOMS)
+}
 AZIMUTHS = 12
 STARTS = 240
 CYCLES = 12
@@ -94,16 +97,18 @@ def error_map(
 ) -> pd.DataFrame:
     """The `bias` (m/s) and `added_TI` (points) of the speed, a row a wind speed and direction.
 
-    `motion` gives (amplitude, frequency in Hz, phase) for any of surge, sway and heave, as
-    velocities in m/s, and of roll, pitch and yaw, in rad. The wind comes from a direction, with x
-    to the north and z up. `added_TI` is the standard deviation of the error over the mean speed:
+    `motion` gives (amplitude, frequency in Hz, phase in rad) for any of `surge_velocity`,
+    `sway_velocity` and `heave_velocity`, in m/s, and `roll_rad`, `pitch_rad` and `yaw_rad`. The
+    wind comes from a direction, with x to the north and z up.
+
+    `added_TI` is the standard deviation of the error over the mean speed:
     it adds to the wind's TI in quadrature. The columns that end in `_exact` keep every order of
     the tilt; the analytic bias can have the wrong sign.
     """
     for name in motion:
-        if name not in FREEDOMS:
-            raise InputError(f"there is no degree of freedom '{name}'. {suggest(name, FREEDOMS)}")
-    waves = {name: Sinusoid(*values) for name, values in motion.items()}
+        if name not in _PUBLIC_NAMES:
+            raise InputError(f"there is no motion '{name}'. {suggest(name, _PUBLIC_NAMES)}")
+    waves = {_PUBLIC_NAMES[name]: Sinusoid(*values) for name, values in motion.items()}
     cone = Cone(math.radians(half_angle_deg), turn_time=turn_time)
     frequencies = [abs(each.frequency) for each in waves.values() if each.frequency] or [1.0]
     count = min(math.ceil(STARTS * max(frequencies) / min(frequencies) / 4), 10 * STARTS)

@@ -22,8 +22,8 @@ from cosim.settings import validate
 JOB_LIMIT = 1024
 
 
-def results_folder(plan: Plan, out: str | os.PathLike[str] | None) -> Path:
-    return Path(out) if out is not None else Path("results", plan.source.name)
+def results_folder(plan: Plan, out: str | os.PathLike[str] | None, suffix: str = "") -> Path:
+    return Path(out) if out is not None else Path("results", plan.source.name + suffix)
 
 
 def disk_full(store: Folder) -> RunError:

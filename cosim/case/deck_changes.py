@@ -1,7 +1,9 @@
 """A turbine whose deck has some entries changed, alike for both engines."""
 
+import re
 import tempfile
 from collections.abc import Mapping
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -13,13 +15,17 @@ from cosim.turbine.folder import deck_path
 
 Changes = Mapping[str, Mapping[str, float]]
 
-_SET_BY_THE_CASE = {
-    "tmax": "duration",
-    "tstart": "discard",
-    "dt_out": "output_step",
-    "compinflow": "wind",
-    "pcmode": "feedback",
-    "vscontrl": "feedback",
+_SET_BY_THE_HARNESS = {
+    "tmax": "Set 'duration' in its place.",
+    "tstart": "Set 'discard' in its place.",
+    "dt_out": "Set 'output_step' in its place.",
+    "dt": "Set the engine's 'time_step' in its place.",
+    "compinflow|inflowfile": "Set 'wind' in its place.",
+    "pcmode|vscontrl": "Set 'feedback' in its place.",
+    "linearize|wrvtk|outfilefmt": "Remove it.",
+    r"rotspeed|azimuth|blpitch\(\d\)|ttdsp(fa|ss)|ptfm(surge|sway|heave|roll|pitch|yaw)": (
+        "To start from your own, edit the deck and set the engine's 'initial_conditions: deck'."
+    ),
 }
 
 
@@ -49,12 +55,14 @@ def _carried_over(stored: Any, before: Any, after: Any) -> Any:
 
 def with_changes(turbine: Turbine, changes: Changes) -> Turbine:
     for module, entries in changes.items():
-        for label in entries:
-            key = "wind" if module.lower() == "inflowfile" else _SET_BY_THE_CASE.get(label.lower())
-            if key:
-                raise InputError(f"{label} follows from the case. Set '{key}' in its place.")
+        for name, (pattern, remedy) in product((module, *entries), _SET_BY_THE_HARNESS.items()):
+            if re.fullmatch(pattern, name, re.IGNORECASE):
+                raise InputError(f"{name} is set for each run. {remedy}")
     own = turbine.deck.changes
     both = {name: {**own.get(name, {}), **changes.get(name, {})} for name in (*own, *changes)}
-    numbers = _carried_over(turbine.model_dump(), _derived(turbine, own), _derived(turbine, both))
+    before, after = _derived(turbine, own), _derived(turbine, both)
+    numbers = _carried_over(turbine.model_dump(), before, after)
     numbers["deck"]["changes"] = both
+    if before == after:
+        numbers["left_out"] = (*numbers["left_out"], "all that 'deck_changes' asks for")
     return Turbine.model_validate(numbers)

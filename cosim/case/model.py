@@ -10,7 +10,6 @@ from cosim.records.settings import RecordSettings
 from cosim.sea.settings import Waves
 from cosim.settings import PluginSettings
 from cosim.tuning.settings import Tune
-from cosim.turbine.definition import Rating
 
 FORMAT = 1
 DURATION_LIMIT = 86_400.0
@@ -37,7 +36,7 @@ class LidarSection(PluginSettings):
     motion_sensor: MotionSensorSettings | None = Field(
         None, description="by default an ideal one, which gives the exact pose with each shot"
     )
-    record: bool = Field(
+    keep_record: bool = Field(
         False, description="store each run's measurements as `runs/NAME.csv`, for `cosim replay`"
     )
 
@@ -53,7 +52,7 @@ class Case(PluginSettings):
         pattern=r"^(I|II|III)(A\+|A|B|C)$",
         description="IEC class; by default the turbine's, and IA for a deck",
     )
-    rating: Rating | None = Field(None, description="in place of the turbine's own")
+    rating: dict[str, Any] = Field({}, description="keys of the turbine's rating to change")
     deck_changes: dict[str, dict[str, bool | int | float]] = Field(
         {},
         description=(
@@ -102,7 +101,9 @@ class Case(PluginSettings):
     variants: dict[str, Any] | None = Field(
         None, description="names, each with the keys it overrides; the first is the baseline"
     )
-    tune: Tune | None = Field(None, description="for `cosim tune`; other commands pass over it")
+    tune: Tune | None = Field(
+        None, description="for `cosim tune`; `cosim run` runs the case untuned"
+    )
 
     @field_validator("format")
     @classmethod

@@ -71,7 +71,7 @@ def sweeps_of(source: Source) -> list[Sweep]:
     sweeps = []
     for variant in variants:
         case = variant.case
-        key = case.turbine, case.rating, case.turbine_class, repr(case.deck_changes)
+        key = repr((case.turbine, case.rating, case.turbine_class, case.deck_changes))
         if key not in turbines:
             turbines[key] = find_turbine(variant)
         sweeps += [Sweep(variant, dlc, turbines[key]) for dlc in dict.fromkeys(case.dlc) or [None]]

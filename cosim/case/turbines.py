@@ -2,6 +2,7 @@
 
 import math
 import tempfile
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -63,6 +64,19 @@ def _probed_rating(variant: Variant, path: Path) -> Rating:
     return Rating(power_kw=float(f"{power:.3g}"), rotor_speed_rpm=float(f"{speed:.4g}"))
 
 
+def _deck_rating(variant: Variant, path: Path) -> Rating | None:
+    """None if the deck does not state it and the case does."""
+    if not {"power_kw", "rotor_speed_rpm"} <= variant.case.rating.keys():
+        return stated_rating(path) or _probed_rating(variant, path)
+    with suppress(InputError):
+        return stated_rating(path)
+    return None
+
+
+def _changed_rating(variant: Variant, own: Rating | None) -> Rating:
+    return variant.check(Rating, dict(own or {}) | variant.case.rating, ("rating",))
+
+
 def find_turbine(variant: Variant) -> Turbine | None:
     case, turbines = variant.case, shipped.turbines()
     if case.turbine is None:
@@ -70,24 +84,26 @@ def find_turbine(variant: Variant) -> Turbine | None:
     with variant.blame("turbine"):
         path = locate(variant.source.folder, str(Path(case.turbine).expanduser())).resolve()
         if variant.is_deck:
-            turbine = turbine_from_deck(
-                path, case.rating or stated_rating(path) or _probed_rating(variant, path)
-            )
+            own = _deck_rating(variant, path)
         elif case.turbine in turbines or (path / FILE_NAME).is_file():
             is_shipped = case.turbine in turbines
             turbine = _shipped(turbines[case.turbine]) if is_shipped else read_turbine(path)
+            own = turbine.rating
         else:
             raise InputError(
                 f"'{case.turbine}' is not a shipped turbine, a folder with a {FILE_NAME}, "
-                "or a .fst "
-                f"file. {suggest(case.turbine, turbines)}"
+                f"or a .fst file. {suggest(case.turbine, turbines)}"
             )
-        changes: dict[str, Any] = {"rating": case.rating, "turbine_class": case.turbine_class}
-        if any(changes.values()):  # made anew, as a copy would keep the old steady curves
-            fields = {
-                key: changes.get(key) or getattr(turbine, key) for key in Turbine.model_fields
-            }
-            turbine = Turbine.model_construct(**fields)
+    rating = _changed_rating(variant, own)
+    if variant.is_deck:
+        with variant.blame("turbine"):
+            turbine = turbine_from_deck(path, rating)
+    changes = {"rating": rating, "turbine_class": case.turbine_class or turbine.turbine_class}
+    if any(value != getattr(turbine, key) for key, value in changes.items()):
+        # Made anew, as a copy would keep the old steady curves.
+        fields: dict[str, Any] = {key: getattr(turbine, key) for key in Turbine.model_fields}
+        fields |= changes
+        turbine = Turbine.model_construct(**fields)
     if case.deck_changes:
         with variant.blame("deck_changes"):
             turbine = with_changes(turbine, case.deck_changes)
@@ -104,7 +120,8 @@ def deck_digest(path: Path) -> str:
 def turbine_warnings(variant: Variant, turbine: Turbine) -> list[str]:
     """Where the numbers may not be what the user takes them for."""
     found = []
-    if variant.is_deck and variant.engine.entry.name == "reduced" and turbine.left_out:
+    unseen = variant.is_deck or variant.case.deck_changes  # an import lists its own omissions
+    if unseen and variant.engine.entry.name == "reduced" and turbine.left_out:
         found.append(f"The reduced engine leaves out {'; '.join(turbine.left_out)}.")
     if turbine.deck.digest:
         path = deck_path(turbine)

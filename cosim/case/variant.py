@@ -78,7 +78,7 @@ class Variant:
                             f"'{name}' corrects for {plugin.corrects} itself. Take '{entry.name}' "
                             "out of the chain."
                         )
-        return LidarParts(device, chain, processor, section.motion_sensor, section.record)
+        return LidarParts(device, chain, processor, section.motion_sensor, section.keep_record)
 
     def place(self, *key: str | int) -> str:
         return self.source.place(key, self.name)
@@ -153,7 +153,10 @@ class Variant:
             with suppress(InputError) if offline else self.blame("feedback"):
                 in_controller = controller.own_actuator_delay(self.feedback.settings, turbine)
         in_deck = turbine.deck.actuator_delay
-        as_it_is = self.is_deck and self.case.feedback is None
+        feedback = self.feedback
+        as_it_is = self.is_deck and (
+            not feedback or (feedback.entry.name == "bladed" and not feedback.files)
+        )
         default = (
             "none"
             if as_it_is or in_controller is not None or in_deck is not None

@@ -34,7 +34,6 @@ JobsOption = Annotated[
 SchedulerOption = Annotated[
     str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler.")
 ]
-OutOption = Annotated[Path | None, typer.Option(help="The folder; by default results/CASE.")]
 
 
 def _plan(case: str, assignments: list[str] | None) -> "Plan":
@@ -50,7 +49,9 @@ def _plan(case: str, assignments: list[str] | None) -> "Plan":
 @app.command()
 def run(
     case: CaseArgument,
-    out: OutOption = None,
+    out: Annotated[
+        Path | None, typer.Option(help="The results folder; by default results/CASE.")
+    ] = None,
     engine: Annotated[str | None, typer.Option(help="Short for --set engine=NAME.")] = None,
     assignments: SetOption = None,
     jobs: JobsOption = None,
@@ -88,7 +89,9 @@ def run(
 @app.command()
 def tune(
     case: CaseArgument,
-    out: OutOption = None,
+    out: Annotated[
+        Path | None, typer.Option(help="The study's folder; by default results/CASE-study.")
+    ] = None,
     assignments: SetOption = None,
     jobs: JobsOption = None,
     scheduler: SchedulerOption = None,
@@ -111,7 +114,7 @@ def tune(
     with ProgressBar(noun="candidates") as search, ProgressBar(noun="runs of the check") as check:
         study = run_study(
             space,
-            results_folder(space.plan, out),
+            results_folder(space.plan, out, "-study"),
             jobs=jobs,
             scheduler=scheduler,
             overwrite=overwrite,
@@ -264,8 +267,9 @@ def init(
     if path.exists():
         raise InputError(f"{path} exists already. Choose another name with --out.")
     path.parent.mkdir(parents=True, exist_ok=True)
-    write_text(path, cases[example].read_text("utf-8"))
-    say(f"Wrote {path}. Edit it, then: cosim run {path}")
+    write_text(path, text := cases[example].read_text("utf-8"))
+    command = "tune" if "\ntune:" in text else "run"
+    say(f"Wrote {path}. Edit it, then: cosim {command} {path}")
 
 
 @app.command()

@@ -15,12 +15,12 @@ def show_study(study: Study) -> int:
             continue
         say(f"{variant}: the winner", "bold")
         show_table(["parameter", "value"], ([key, f"{x:g}"] for key, x in choice.items()))
-        say(f"{variant} against the baseline, on fresh seeds", "bold")
+        say(f"{variant} against the baseline, in the check", "bold")
         show_table(
             ["metric", "condition", "constraint", "change %", "95 % interval", "in the search"],
             (
                 [
-                    *(row.metric, row.condition, row.constraint, verdict.percent(row.change_pct)),
+                    *(row.metric, row.condition, row.verdict, verdict.percent(row.change_pct)),
                     *(verdict.interval(row), verdict.percent(row.search_pct)),
                 ]
                 for row in study.score[study.score.variant == variant].itertuples()

@@ -110,7 +110,7 @@ class _Run:
         lidar = self.parts.lidar
         self.instrument = lidar and Instrument(lidar, self.parts.stages, spec, wind)
         self.measurements: list[Measurement] = []
-        self.records = bool(self.machine.lidar and self.machine.lidar.record)
+        self.records = bool(self.machine.lidar and self.machine.lidar.keep_record)
         self.afloat = self.parts.engine.prescribed or bool(self.turbine and self.turbine.platform)
         self.drift: list[tuple[float, float]] = []
         """Afloat: times, and how far downwind the tower top then was."""

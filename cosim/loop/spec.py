@@ -58,7 +58,7 @@ class LidarParts:
     chain: tuple[Part, ...]
     processor: Part
     motion_sensor: MotionSensorSettings | None
-    record: bool
+    keep_record: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,7 +93,7 @@ class Machine:
             "chain": [part.describe() for part in self.lidar.chain],
             "processor": self.lidar.processor.describe(),
             "motion_sensor": self.lidar.motion_sensor and self.lidar.motion_sensor.model_dump(),
-            "record": self.lidar.record,
+            "keep_record": self.lidar.keep_record,
         }
         return {
             "turbine": self.turbine and self.turbine.name,

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 def _dots(axes: Axes, rows: pd.DataFrame, x: str, colour: str) -> None:
     for status, face in (("infeasible", "none"), ("feasible", colour)):
         part = rows[rows.status == status]
-        axes.scatter(part[x], part.objective, s=14, edgecolors=colour, facecolors=face, lw=0.7)
+        axes.scatter(part[x], part.objective_pct, s=14, edgecolors=colour, facecolors=face, lw=0.7)
 
 
 def _near(values: pd.Series, *also: float) -> tuple[float, float]:
@@ -37,11 +37,11 @@ class _Sections:
         self.study, self.space, self.tune = study, space, space.tune
         colours = figures.colours_for(list(space.plan.variants))
         self.colours = {name: colours[name] for name in study.winners}
-        self.ran = study.candidates.dropna(subset="objective")
+        self.ran = study.candidates.dropna(subset="objective_pct")
 
     def score(self, check: dict[str, Any]) -> Iterator[Markup]:
         score = self.study.score
-        yield tag("h2", "Score on fresh seeds")
+        yield tag("h2", "The winners' score")
         yield note(
             f"On the {check['engine']} engine, with seeds {', '.join(map(str, check['seeds']))}. "
             "Changes are in per cent, each above its 95 % interval; one in brackets is within "
@@ -52,7 +52,7 @@ class _Sections:
             lines = []
             for metric, part in rows.groupby("metric", sort=False):
                 cells = {row.condition: change_cell(row) for row in part.itertuples()}
-                limit, verdicts = self.tune.constraints.get(metric), set(part.constraint) - {""}
+                limit, verdicts = self.tune.constraints.get(metric), set(part.verdict) - {""}
                 worst = min(verdicts, key=lambda x: (x != BROKEN, x == HELD), default="")
                 lines.append(
                     [
@@ -60,7 +60,7 @@ class _Sections:
                         *(cells.get(name, "") for name in conditions),
                         "".join(map(verdict.percent, part[part.condition == MEAN].search_pct)),
                         limit or "the objective",
-                        tag("span", worst, style="fail" if worst == BROKEN else "pass"),
+                        tag("span", worst, style={BROKEN: "fail", HELD: "pass"}.get(worst, "")),
                     ]
                 )
             yield tag("h3", f"{variant} against {self.space.baseline}")
@@ -84,11 +84,11 @@ class _Sections:
             for name, rows in self.ran.groupby("variant", sort=False):
                 _dots(axes, rows, x, self.colours[name])
             won = self.ran[self.ran.winner]
-            axes.scatter(won[x], won.objective, s=90, marker="*", color="black")
+            axes.scatter(won[x], won.objective_pct, s=90, marker="*", color="black")
             for limit in limits:
                 axes.axvline(limit, color="black", linewidth=0.8, linestyle="--")
             axes.set_xlim(_near(self.ran[x], *limits, *won[x]))
-            axes.set_ylim(_near(self.ran.objective, *won.objective))
+            axes.set_ylim(_near(self.ran.objective_pct, *won.objective_pct))
 
         return figures.picture(caption, label, "objective, %", draw)
 
@@ -96,16 +96,17 @@ class _Sections:
         yield tag("h2", "The trade-off")
         yield note(
             f"Each candidate's mean change in {self.tune.objective}, on the search's seeds. "
-            "Feasible candidates are filled, winners are stars, and limits are dashed. Failed "
-            "candidates and far outliers are not drawn."
+            "Feasible candidates are filled, winners are stars, and limits are dashed. A hollow "
+            "one within a limit may be too near it for the seeds' noise. Failed candidates and "
+            "far outliers are not drawn."
         )
         yield legend(self.colours)
         pictures = [
             self._scatter(
-                f"worst_{metric}",
+                f"worst_{metric}_pct",
                 metric,
                 "change in the worst condition, %",
-                [bound for bound in (limit.min, limit.max) if bound is not None],
+                [bound for bound in (limit.min_pct, limit.max_pct) if bound is not None],
             )
             for metric, limit in self.tune.constraints.items()
         ]
@@ -114,7 +115,7 @@ class _Sections:
     def _effect(self, key: str, rows: pd.DataFrame) -> str:
         def draw(axes: Axes) -> None:
             for name, part in rows.groupby("variant", sort=False):
-                axes.plot(part.value, part.objective, color=self.colours[name], linewidth=1)
+                axes.plot(part.value, part.objective_pct, color=self.colours[name], linewidth=1)
                 _dots(axes, part, "value", self.colours[name])
 
         return figures.picture(key, "value", "objective, %", draw)
@@ -136,7 +137,7 @@ class _Sections:
         )
 
     def failures(self) -> Iterator[Markup]:
-        failed = self.study.candidates[self.study.candidates.objective.isna()]
+        failed = self.study.candidates[self.study.candidates.status == "failed"]
         if len(failed):
             columns = ["variant", "candidate", "reason"]
             yield tag("h2", "Candidates that failed")

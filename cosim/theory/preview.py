@@ -16,7 +16,7 @@ from cosim.loop.spec import design_turbulence
 from cosim.theory import trajectory
 from cosim.theory.cross_spectra import cross_spectra
 from cosim.theory.design import view_of
-from cosim.theory.quality import LATENESS, WAVENUMBERS, Quality, buffer_times, filter_delay
+from cosim.theory.quality import WAVENUMBERS, Quality, buffer_times, filter_delay
 from cosim.wind.mann_tensor import MannParameters
 
 
@@ -26,13 +26,13 @@ def _assess(lidar: Lidar, hardware: Hardware, speed: float) -> dict[str, Any]:
     quality = Quality.of(WAVENUMBERS, cross_spectra(turbulence.model, view, WAVENUMBERS, speed))
     cutoff = quality.cutoff * speed / math.tau
     distances = view.distances[:-1].reshape(lidar.beams, -1).mean(axis=0)
-    spare = buffer_times(distances, speed, cutoff, lead, lidar.scan_time)
-    first = min(int(np.sum(spare < -LATENESS)), lidar.gates - 1)
+    spare, in_time = buffer_times(distances, speed, cutoff, lead, lidar.scan_time)
+    first = min(int(np.sum(~in_time)), lidar.gates - 1)
     warning = ""
-    if spare[0] < -LATENESS:
+    if not in_time[0]:
         remedy = (
             f"gates before number {first + 1} are left out"
-            if spare[-1] >= -LATENESS
+            if in_time[-1]
             else "move the gates further out"
         )
         warning = (

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -68,8 +69,16 @@ def filter_delay(cutoff_hz: float) -> float:
     return math.atan(PREVIEW_FREQUENCY / cutoff_hz) / (math.tau * PREVIEW_FREQUENCY)
 
 
+class Buffers(NamedTuple):
+    spare: Array
+    """s for which each gate is to be held; negative where it comes late."""
+    in_time: np.ndarray
+    """Whether each gate is early enough to be of use."""
+
+
 def buffer_times(
     distances: Array, speed: float, cutoff_hz: float, lead: float, scan_time: float
-) -> Array:
-    """s that each gate has to spare: Δx/U − T_filter − T_pitch − T_scan/2 (Guo 2023, eq. 2.35)."""
-    return distances / speed - filter_delay(cutoff_hz) - lead - scan_time / 2
+) -> Buffers:
+    """What each gate has to spare: Δx/U − T_filter − T_pitch − T_scan/2 (Guo 2023, eq. 2.35)."""
+    spare = distances / speed - filter_delay(cutoff_hz) - lead - scan_time / 2
+    return Buffers(spare, spare >= -LATENESS)

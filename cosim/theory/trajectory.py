@@ -51,7 +51,7 @@ def optimise(lidar: Lidar, turbine: Turbine, model: Model, speed: float, lead: f
         quality = Quality.of(wavenumbers, cross_spectra(model, view, wavenumbers, speed))
         spare = buffer_times(
             view.distances[:-1], speed, quality.cutoff * speed / math.tau, lead, lidar.scan_time
-        )
+        ).spare
         excess = 20 * max(quality.gain.max() - 1, 0) + max(-spare.min(), 0)
         # Where there is no bandwidth at all, the coherence still shows the way.
         return excess - math.log(quality.bandwidth + 1e-3 * quality.coherence.max())

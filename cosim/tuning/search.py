@@ -19,11 +19,17 @@ from cosim.arrays import Array
 from cosim.tuning.settings import Range
 
 CANDIDATES_PER_PARAMETER = 15
-FIRST_RADIUS, LAST_RADIUS = 0.2, 0.002
-"""Of the optimiser's trust region, in ranges."""
+FIRST_RADIUS, LAST_RADIUS = 0.3, 0.01
+"""Of the trust region at the start of a descent, in ranges. Each ends at a tenth of its own."""
 NEIGHBOUR = 0.1
 """Of a range: how far a parameter moves to show its effect."""
-INSET = 0.02
+SAMPLED = 1 / 7
+"""Of the candidates, before any descent."""
+RESERVE = 4
+"""Candidates a parameter that the first descent leaves, for the effects and a second descent."""
+SPREAD = 10
+"""Radii over which the optimiser hears an outcome nearly in proportion."""
+INSET = 0.006
 """Of a margin's spread. The optimiser aims this far inside, as it nears a limit from outside."""
 FAILED = 4.0
 """What the optimiser hears of a failed candidate: as bad as 27 times the spread."""
@@ -116,10 +122,10 @@ class Search:
         self._try(list(product(*axes)), self.budget)
         self.centre = self.best
 
-    def _descend(self, radius: float, limit: int) -> None:
+    def _descend(self, radius: float, limit: int, start: Values | None = None) -> None:
         """COBYQA (Ragonneau 2022) from the best so far: quadratic models in a trust region."""
         assert self.best
-        spreads, level = 3 * radius * self._slopes(self.best), self.tried[self.best].cost
+        spreads, level = SPREAD * radius * self._slopes(self.best), self.tried[self.best].cost
         inset = INSET * radius / FIRST_RADIUS
 
         def heard(places: Array) -> Array:
@@ -133,38 +139,43 @@ class Search:
             return np.arcsinh(np.array([outcome.cost - level, *outcome.margins]) / spreads)
 
         limits = NonlinearConstraint(lambda places: heard(places)[1:], inset, np.inf)
-        with warnings.catch_warnings(), suppress(np.linalg.LinAlgError):
+        with warnings.catch_warnings(), suppress(_BudgetSpent, np.linalg.LinAlgError):
             warnings.filterwarnings("ignore", module="scipy")
             minimize(
                 lambda places: heard(places)[0],
-                self._places(self.best),
+                self._places(start or self.best),
                 method="COBYQA",
                 bounds=Bounds(np.zeros(len(self.ranges)), np.ones(len(self.ranges))),
                 constraints=[limits] * (len(spreads) > 1),
-                options={"initial_tr_radius": radius, "final_tr_radius": LAST_RADIUS},
+                options={"initial_tr_radius": radius, "final_tr_radius": radius / 10},
             )
 
+    def _look_around(self, radius: float) -> None:
+        """Moves each parameter both ways. A descent of that radius begins with the same moves."""
+        assert self.best
+        self.centre, around = self.best, self._places(self.best)
+        moves = np.diag([max(radius, 1 / (each.steps or math.inf)) for each in self.ranges])
+        self._try([around + sign * move for move in moves for sign in (1, -1)], self.budget)
+
     def optimise(self, start: Sequence[float | None]) -> None:
-        """Samples the ranges, descends from the best, and then moves each parameter both ways."""
+        """Samples the ranges, then descends from the best, again and again in shorter steps."""
         count = len(self.ranges)
-        limit = max(self.budget - 2 * count, (self.budget + 1) // 2)
         pairs = zip(self.ranges, start, strict=True)
         first = [0.5 if value is None else each.place(value) for each, value in pairs]
-        sample = qmc.Halton(count, seed=0).random(limit).tolist()
-        self._try([first, *sample], max(limit // 5, 2))
+        sample = qmc.Halton(count, seed=0).random(self.budget).tolist()
+        self._try([first, *sample], max(int(SAMPLED * self.budget), 2))
         for point in sample:  # until there is somewhere to descend from
             if self.best is None:
-                self._try([point], limit)
-        radius, idle = FIRST_RADIUS, 0
-        with suppress(_BudgetSpent):
-            while (before := self.best) and idle < 2 and radius > LAST_RADIUS:
-                self._descend(radius, limit)
-                radius, idle = radius / 2, (idle + 1) * (self.best == before)
-        self.centre = self.best
-        if self.centre:
-            moves = np.diag([max(NEIGHBOUR, 1 / (x.steps or math.inf)) for x in self.ranges])
-            around = self._places(self.centre)
-            self._try([around + sign * move for move in moves for sign in (-1, 1)], self.budget)
+                self._try([point], self.budget)
+        if self.best is None:
+            return
+        self._descend(FIRST_RADIUS, self.budget - RESERVE * count)
+        self._look_around(NEIGHBOUR)
+        radius, idle = NEIGHBOUR, 0
+        while idle < 2 and radius > LAST_RADIUS:
+            before = self.best
+            self._descend(radius, self.budget, self.centre if radius == NEIGHBOUR else None)
+            radius, idle = radius / 2, (idle + 1) * (self.best == before)
 
     def along(self, index: int) -> list[Values]:
         """The centre, and the candidates that differ from it in that parameter alone."""

@@ -70,24 +70,32 @@ class Range(PluginSettings):
 
 
 class Limit(PluginSettings):
-    min: float | None = Field(None, description="the least change from the baseline, in %")
-    max: float | None = Field(None, description="the greatest")
+    min_pct: float | None = Field(None, description="the least change from the baseline, in %")
+    max_pct: float | None = Field(None, description="the greatest")
 
     @model_validator(mode="after")
     def _check(self) -> "Limit":
-        if self.min is None and self.max is None:
-            raise ValueError("give 'min', 'max' or both, in % change from the baseline.")
-        if self.min is not None and self.max is not None and not self.min < self.max:
-            raise ValueError(f"'min' is {self.min:g} and 'max' {self.max:g}. Make 'min' the lower.")
+        if self.min_pct is None and self.max_pct is None:
+            raise ValueError("give 'min_pct', 'max_pct' or both, in % change from the baseline.")
+        if (
+            self.min_pct is not None
+            and self.max_pct is not None
+            and not self.min_pct < self.max_pct
+        ):
+            raise ValueError("'min_pct' is not below 'max_pct'. Make it the lower one.")
         return self
 
     def margins(self, change: float) -> list[float]:
         """How far a change is within each bound, in points; negative beyond it."""
-        sides = (self.min, 1), (self.max, -1)
+        sides = (self.min_pct, 1), (self.max_pct, -1)
         return [sign * (change - bound) for bound, sign in sides if bound is not None]
 
+    def margins_between(self, low: float, high: float) -> list[float]:
+        """The same for a change that may lie anywhere from `low` to `high`."""
+        return list(map(min, self.margins(low), self.margins(high)))
+
     def __str__(self) -> str:
-        sides = ("at least", self.min), ("at most", self.max)
+        sides = ("at least", self.min_pct), ("at most", self.max_pct)
         return ", ".join(f"{words} {bound:g} %" for words, bound in sides if bound is not None)
 
 
@@ -121,7 +129,13 @@ class Tune(PluginSettings):
     constraints: dict[str, Limit] = Field(
         {},
         max_length=50,
-        description="for each metric, `min`, `max` or both: its % change in every condition",
+        description="for each metric, `min_pct`, `max_pct` or both: its change in every condition",
+    )
+    confidence: float = Field(
+        0.9,
+        ge=0.5,
+        le=0.999,
+        description="that each constraint holds beyond the search's seeds; 0.5 leaves no margin",
     )
     parameters: dict[str, Range] = Field(
         description=(
@@ -140,6 +154,13 @@ class Tune(PluginSettings):
         description="the most to try for a variant; by default 15 for each of its parameters",
     )
     check: Check = Check()
+
+    @field_validator("constraints", mode="before")
+    @classmethod
+    def _without_nulls(cls, given: Any) -> Any:
+        if not isinstance(given, dict):
+            return given
+        return {metric: limit for metric, limit in given.items() if limit is not None}
 
     @field_validator("parameters", mode="before")
     @classmethod

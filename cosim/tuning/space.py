@@ -16,8 +16,12 @@ TUNED = "tuned"
 Choice = Mapping[str, float]
 """A value for each of a variant's parameters."""
 
-_SHARED_WITH_THE_BASELINE = ("format", "statistics", "variants", "tune", "duration", "discard")
-_MAY_BE_ABSENT = ("lidar", *PLUGIN_KEYS)
+_SHARED_WITH_THE_BASELINE = (
+    *("format", "statistics", "variants", "tune", "duration", "discard", "output_step"),
+    *("wind", "waves", "dlc", "azimuth_deg", "turbine_class"),
+)
+"""A search would otherwise lower the loads by calming the wind."""
+_MAY_BE_ABSENT = ("lidar", "motion_sensor", *PLUGIN_KEYS)
 
 
 class _Absent(Exception):
@@ -97,7 +101,15 @@ class Space:
                 path = key.split(".")
                 merged[name] = assign(merged[name], path, value, key)
                 variants[name][path[0]] = merged[name][path[0]]
-        return self.content | {"variants": variants}
+        content = self.content | {"variants": variants}
+        # Where a variant had dropped the base's settings, merging would now bring them back.
+        for name, keys in self.source.derive(content).variants().items():
+            for key in [key for key in content if keys.get(key) != merged[name].get(key)]:
+                if key != "variants":
+                    del content[key]
+                    for each, own in variants.items():
+                        own[key] = merged[each][key]
+        return content
 
     def plan_of(self, choices: Mapping[str, Choice], label: str | None = None) -> Plan:
         """Every variant is planned, so that the winds are those of the whole case."""
@@ -116,6 +128,8 @@ class Space:
         path, place, instead = key.split("."), self.place("parameters", key), []
         if path[0] not in Case.model_fields:
             raise InputError(f"{place}: unknown key. {suggest(path[0], Case.model_fields)}")
+        if path[0] == "engine" and self.tune.check.engine:
+            raise InputError(f"{place}: the check's engine would not get it. Remove one of them.")
         if path[0] in _SHARED_WITH_THE_BASELINE or not 0 < len(path) < 10:
             raise InputError(f"{place}: this cannot differ from the baseline's. Remove it.")
         for name, start in self.starts.items():

@@ -1,4 +1,4 @@
-"""A study from start to end: the search, the check on fresh seeds, and what is written."""
+"""A study from start to end: the search, the check, and what is written."""
 
 import math
 from collections.abc import Callable
@@ -17,6 +17,7 @@ from cosim.files.csv_file import write_csv
 from cosim.files.json_file import write_json
 from cosim.tuning import tables
 from cosim.tuning.search import Outcome, Search, Values, grid_of
+from cosim.tuning.settings import Tune
 from cosim.tuning.space import Choice, Space
 from cosim.tuning.store import CHECK, TABLES, TUNED_CASE, StudyStore
 from cosim.tuning.trials import Candidate, Trials
@@ -61,10 +62,15 @@ class _Findings:
             search.grid()
         else:
             search.optimise(list(space.starts[variant].values()))
-        self.lines += [(key, tried[x]) for i, key in enumerate(keys) for x in search.along(i)]
+        for index, key in enumerate(keys):
+            line = [tried[values] for values in search.along(index)]
+            self.lines += [(key, each) for each in line]
+            if len(line) > 1 and all(each.changes == line[0].changes for each in line):
+                self.warnings.append(f"{variant}: {key} has no effect, so its value means nothing.")
         best = tried[search.best or next(iter(tried))]
         if best.outcome(tune).feasible:
             self.winners[variant] = best
+            self._compare_with_untuned(best)
             return
         why = (
             f"All of them failed; the first at {best.failure}"
@@ -73,8 +79,19 @@ class _Findings:
         )
         self.warnings.append(
             f"{variant}: none of {len(tried)} candidates is feasible. {why} Widen the bounds, "
-            "loosen a constraint or allow more candidates."
+            "loosen a constraint, or allow more seeds or candidates."
         )
+
+    def _compare_with_untuned(self, winner: Candidate) -> None:
+        """A search cannot start from a value that is derived in the run, so it may do worse."""
+        tune = self.space.tune
+        if None in self.space.starts[winner.variant].values():
+            untuned = self.trials.aside(winner.variant).outcome(tune)
+            if untuned.feasible and untuned.cost < winner.outcome(tune).cost:
+                self.warnings.append(
+                    f"{winner.variant}: untuned, it does better than the winner. Give each "
+                    "parameter a value in the case, for the search to start from."
+                )
 
     def at_bounds(self) -> list[str]:
         bounds = self.space.tune.parameters
@@ -84,6 +101,19 @@ class _Findings:
             for key, value in winner.choice.items()
             if bounds[key].place(value) in (0, 1)
         ]
+
+
+def _overs(score: pd.DataFrame, tune: Tune) -> list[str]:
+    return [
+        f"{row.variant}: in the check, {row.metric} is {row.change_pct:+.3g} % at {row.condition}, "
+        f"not {tune.constraints[row.metric]}. "
+        + (
+            "Search with more seeds, or a tighter limit."
+            if row.verdict == tables.BROKEN
+            else "That may be noise; more seeds in the check would tell."
+        )
+        for row in score[score.verdict.isin([tables.BROKEN, tables.NEARLY])].itertuples()
+    ]
 
 
 def _most_candidates(space: Space, variant: str) -> int:
@@ -132,7 +162,7 @@ def run_study(
             tables.candidates_table(trials.candidates, found.winners, tune),
             tables.effects_table(found.lines, tune),
             None,
-            [*found.warnings, *found.at_bounds()],
+            [*found.warnings, *found.at_bounds(), *trials.warnings()],
         )
         if choices:
             write_text(store.folder / TUNED_CASE, tuned_text(tuned_content(space, choices)))
@@ -147,15 +177,10 @@ def run_study(
             )
             keys = [key for key in check.runs[0].condition if key != "seed"]
             study.score = tables.score_table(study.check.comparison, keys, found.winners, tune)
-            study.warnings += warnings + study.check.warnings
-            study.warnings += [
-                f"{row.variant}: on the fresh seeds, {row.metric} is {row.change_pct:+.3g} % at "
-                f"{row.condition}, not {row.limit}. Search with more seeds, or a tighter limit."
-                for row in study.score[study.score.constraint == tables.BROKEN].itertuples()
-            ]
+            study.warnings += [*warnings, *study.check.warnings, *_overs(study.score, tune)]
             seeds = sorted({run.spec.seed for run in check.runs})
             engine = check.runs[0].spec.machine.engine.entry.name
-            manifest["check"] = {"engine": engine, "seeds": seeds}
+            manifest |= {"check": {"engine": engine, "seeds": seeds}, "variants": check.variants}
         else:
             study.warnings += plan.warnings
         manifest["winners"] = study.winners

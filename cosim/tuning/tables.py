@@ -14,19 +14,21 @@ from cosim.tuning.trials import Candidate
 
 MEAN = "mean"
 """In place of a condition: the mean over them all."""
-HELD, NEARLY, BROKEN = "held", "within its interval", "broken"
+HELD, NEARLY, BROKEN = "held", "over, within noise", "broken"
 SCORE_COLUMNS = (
-    *("variant", "metric", "condition", "wind_speed", "change_pct", "ci_low", "ci_high"),
-    *("search_pct", "limit", "constraint"),
+    *("variant", "metric", "condition", "change_pct", "ci_low", "ci_high"),
+    *("search_pct", "min_pct", "max_pct", "verdict"),
 )
 
 
 def _changes(candidate: Candidate, tune: Tune) -> dict[str, float]:
-    worst = {f"worst_{metric}": candidate.worst(metric, tune) for metric in tune.constraints}
-    return {"objective": candidate.mean(tune.objective)} | worst
+    worst = {f"worst_{metric}_pct": candidate.worst(metric, tune) for metric in tune.constraints}
+    return {"objective_pct": candidate.mean(tune.objective)} | worst
 
 
 def _status(candidate: Candidate, tune: Tune) -> str:
+    if candidate.failure:
+        return "failed"
     return "feasible" if candidate.outcome(tune).feasible else "infeasible"
 
 
@@ -56,9 +58,9 @@ def effects_table(lines: Sequence[tuple[str, Candidate]], tune: Tune) -> pd.Data
         | _changes(each, tune)
         for key, each in lines
     ]
-    worst = [f"worst_{metric}" for metric in tune.constraints]
+    worst = [f"worst_{metric}_pct" for metric in tune.constraints]
     return pd.DataFrame(
-        rows, columns=["variant", "parameter", "value", "status", "objective", *worst]
+        rows, columns=["variant", "parameter", "value", "status", "objective_pct", *worst]
     )
 
 
@@ -77,25 +79,20 @@ def score_table(
     for variant, winner in winners.items():
         for metric in tune.metrics:
             own = comparison[(comparison.variant == variant) & (comparison.metric == metric)]
-            limit, searched = tune.constraints.get(metric), winner.changes[metric]
+            limit = tune.constraints.get(metric)
+            searched = {words: x.change_pct for words, x in winner.changes[metric].items()}
             found = [
                 (condition, Change(*part[list(Change._fields)].iloc[0]))
                 for condition, part in by_condition(own, keys)
             ]
-            named = {"variant": variant, "metric": metric}
+            named = {"variant": variant, "metric": metric, "verdict": ""}
             for condition, change in found:
                 words = describe(condition)
-                rows.append(
-                    named
-                    | change._asdict()
-                    | {"condition": words, "wind_speed": condition["wind_speed"]}
-                    | {"search_pct": searched.get(words)}
-                    | (
-                        {"limit": str(limit), "constraint": _verdict(limit, change)}
-                        if limit
-                        else {}
-                    )
-                )
+                row = named | condition | change._asdict()
+                row |= {"condition": words, "search_pct": searched.get(words)}
+                if limit:
+                    row |= limit.model_dump() | {"verdict": _verdict(limit, change)}
+                rows.append(row)
             # With a condition lost to failed runs, a mean would be of something else.
             if len(found) == len(searched):
                 mean = mean_change([x for _, x in found], [x["wind_speed"] for x, _ in found])
@@ -104,4 +101,4 @@ def score_table(
                     | dict(zip(("change_pct", "ci_low", "ci_high"), mean, strict=True))
                     | {"condition": MEAN, "search_pct": winner.mean(metric)}
                 )
-    return pd.DataFrame(rows, columns=SCORE_COLUMNS).fillna({"limit": "", "constraint": ""})
+    return pd.DataFrame(rows, columns=[*SCORE_COLUMNS, *keys])

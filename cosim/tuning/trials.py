@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from cosim.analysis.extremes import describe
-from cosim.analysis.intervals import Bin, paired_change
+from cosim.analysis.intervals import Bin, Change, paired_change
 from cosim.campaign.campaign import disk_full
 from cosim.campaign.pools import DaskPool, LocalPool, remove
 from cosim.campaign.schedule import Schedule
@@ -30,26 +30,31 @@ BATCH = 2000
 class Candidate:
     variant: str
     choice: Choice
-    changes: dict[str, dict[str, float]] = field(default_factory=dict)
-    """In %, by metric and then by condition in words."""
+    changes: dict[str, dict[str, Change]] = field(default_factory=dict)
+    """By metric and then by condition in words. The intervals have the study's confidence."""
     failure: str = ""
 
+    def _percentages(self, metric: str) -> list[float]:
+        if self.failure:
+            return [math.nan]
+        return [change.change_pct for change in self.changes[metric].values()]
+
     def mean(self, metric: str) -> float:
-        return math.nan if self.failure else float(np.mean(list(self.changes[metric].values())))
+        return float(np.mean(self._percentages(metric)))
 
     def worst(self, metric: str, tune: Tune) -> float:
         """The change that is nearest to its limit, or furthest beyond it."""
-        if self.failure:
-            return math.nan
         limit = tune.constraints[metric]
-        return min(self.changes[metric].values(), key=lambda x: min(limit.margins(x)))
+        return min(self._percentages(metric), key=lambda x: min(limit.margins(x)))
 
     def broken(self, tune: Tune) -> str:
         return "; ".join(
-            f"{metric} {change:+.3g} % at {condition}, not {limit}"
+            f"{metric} {x.change_pct:+.3g} % at {condition}, "
+            + ("not" if min(limit.margins(x.change_pct)) < 0 else "not safely")
+            + f" {limit}"
             for metric, limit in tune.constraints.items()
-            for condition, change in self.changes.get(metric, {}).items()
-            if min(limit.margins(change)) < 0
+            for condition, x in self.changes[metric].items()
+            if min(limit.margins_between(x.ci_low, x.ci_high)) < 0
         )
 
     def outcome(self, tune: Tune) -> Outcome:
@@ -59,7 +64,7 @@ class Candidate:
             margin
             for metric, limit in tune.constraints.items()
             for change in self.changes[metric].values()
-            for margin in limit.margins(change)
+            for margin in limit.margins_between(change.ci_low, change.ci_high)
         ]
         return Outcome(self.mean(tune.objective) * (1 if tune.minimise else -1), tuple(margins))
 
@@ -78,6 +83,7 @@ class Trials:
         self.candidates: list[Candidate] = []
         self.winds: dict[str, Path | None] = {}
         self.failures: dict[str, str] = {}
+        self.baseline_winds: set[str] = set()
 
     def _run(self, runs: list[PlannedRun], worth: int) -> None:
         """Does those that are not in store. They are `worth` that many candidates."""
@@ -121,8 +127,8 @@ class Trials:
             if metric not in known:
                 raise InputError(
                     f"{place}: the baseline has no metric '{metric}'. "
-                    f"{suggest(metric, known, listing=False)} A channel that is not analysed by "
-                    "default goes under 'channels'."
+                    f"{suggest(metric, known, listing=False)} It must be a column of runs.csv; "
+                    "'channels' adds to those."
                 )
             if not known[metric]:
                 raise InputError(
@@ -133,7 +139,9 @@ class Trials:
         self._require(runs)
 
     def _score(self, candidate: Candidate, runs: list[PlannedRun]) -> None:
-        self._require([run for run in runs if run.variant != candidate.variant])
+        baseline = [run for run in runs if run.variant != candidate.variant]
+        self._require(baseline)
+        self.baseline_winds.add(baseline[0].wind_key)
         candidate.failure = self._failure(runs)
         if candidate.failure:
             return
@@ -141,17 +149,20 @@ class Trials:
         for run in sorted(runs, key=lambda run: (run.spec.wind_speed, run.spec.seed)):
             condition = describe({key: x for key, x in run.condition.items() if key != "seed"})
             sides[condition][run.variant].append(self.store.metrics(run) or {})
-        for metric in self.space.tune.metrics:
+        tune = self.space.tune
+        for metric in tune.metrics:
             power, candidate.changes[metric] = self.space.plan.statistics.power_of(metric), {}
             for condition, by_variant in sides.items():
                 before, after = (
                     np.array([each.get(metric) for each in by_variant[name]], float)
                     for name in (self.space.baseline, candidate.variant)
                 )
-                change = paired_change([Bin(before, after)], power).change_pct
-                if not math.isfinite(change):
+                change = paired_change([Bin(before, after)], power, quantile=tune.confidence)
+                if not math.isfinite(change.change_pct):
                     candidate.failure = f"{condition}: {metric} has no change in per cent."
                     return
+                if math.isnan(change.ci_low):  # a single seed
+                    change = change._replace(ci_low=change.change_pct, ci_high=change.change_pct)
                 candidate.changes[metric][condition] = change
 
     def __call__(self, variant: str, choices: list[Choice]) -> list[Candidate]:
@@ -176,3 +187,18 @@ class Trials:
                 self.candidates.append(candidate)
             self.progress(len(self.candidates))
         return self.candidates[-len(choices) :]
+
+    def aside(self, variant: str) -> Candidate:
+        """The variant as the case has it, which counts as no candidate."""
+        untuned, sides = Candidate(variant, {}), (self.space.baseline, variant)
+        runs = [self.store.named(run) for run in self.space.plan.runs if run.variant in sides]
+        self._run(runs, 0)
+        self._score(untuned, runs)
+        return untuned
+
+    def warnings(self) -> list[str]:
+        return [
+            "Candidates differ in the wind grid that their lidar needs, and so in their "
+            "turbulence. Each is paired with a baseline of its own, but their ranking holds seed "
+            "noise. For one grid, add a variant with the widest lidar and leave it untuned."
+        ] * (len(self.baseline_winds) > 1)

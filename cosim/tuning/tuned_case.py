@@ -14,7 +14,7 @@ from cosim.files.deck import locate
 from cosim.tuning.space import Choice, Space
 
 _HEADING = (
-    "# Written by `cosim tune`: the winners' settings, on seeds that the search never saw.\n"
+    "# Written by `cosim tune`: the winners' settings, on the check's seeds and engine.\n"
     "# The next study in this folder replaces it, so edit a copy.\n"
 )
 
@@ -82,7 +82,8 @@ def tuned_content(space: Space, winners: Mapping[str, Choice]) -> dict[str, Any]
     for keys in (content, *variants.values()):
         if "wind" in keys and not listed:
             keys["wind"] = keys["wind"] | {"seeds": seeds}
-        if engine and (keys is content or "engine" in keys):
+        is_chosen = isinstance(keys.get("engine"), dict) and [engine] == list(keys["engine"])
+        if engine and not is_chosen and (keys is content or "engine" in keys):
             keys["engine"] = engine
     return _anchored({"format": 1} | content | {"variants": variants}, (), space)
 

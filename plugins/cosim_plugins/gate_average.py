@@ -8,7 +8,6 @@ import numpy as np
 from pydantic import Field
 
 from cosim.api import (
-    LATENESS,
     InputError,
     LidarProcessor,
     Measurement,
@@ -16,10 +15,10 @@ from cosim.api import (
     buffer_times,
     view_of,
 )
+from cosim_plugins.timing import SLOWEST_WIND, Lead
 
 MEAN_TIME = 60.0
 """s over which the mean wind and the beams' offsets are learnt."""
-SLOWEST_WIND = 3.0
 
 
 class GateAverage(LidarProcessor):
@@ -30,7 +29,7 @@ class GateAverage(LidarProcessor):
     """
 
     class Settings(PluginSettings):
-        gates: tuple[int, ...] | None = Field(
+        gate_numbers: tuple[int, ...] | None = Field(
             None, min_length=1, description="to use, from 1; by default all"
         )
         filter: bool | None = Field(
@@ -39,12 +38,7 @@ class GateAverage(LidarProcessor):
         cutoff_hz: float | None = Field(
             None, gt=0, le=100, description="by default from the preview theory"
         )
-        lead: float | None = Field(
-            None,
-            ge=-10,
-            le=30,
-            description="s before the wind arrives; by default the actuator's lag",
-        )
+        lead: Lead = None
         buffer: float | None = Field(
             None,
             ge=0,
@@ -56,9 +50,9 @@ class GateAverage(LidarProcessor):
 
     def prepare(self) -> None:
         settings, lidar = self.settings, self.setup.lidar
-        chosen = np.unique(settings.gates or range(1, lidar.gates + 1)) - 1
+        chosen = np.unique(settings.gate_numbers or range(1, lidar.gates + 1)) - 1
         if chosen[0] < 0 or chosen[-1] >= lidar.gates:
-            raise InputError(f"'gates' must be numbers from 1 to {lidar.gates}.")
+            raise InputError(f"'gate_numbers' must be from 1 to {lidar.gates}.")
         if settings.buffer is not None and settings.lead is not None:
             raise InputError("'buffer' and 'lead' both set the timing. Keep one of them.")
         self.chosen, self.view = chosen, view_of(lidar, self.setup.turbine, chosen.tolist())
@@ -92,12 +86,14 @@ class GateAverage(LidarProcessor):
         if self.filters:
             self.cutoff = settings.cutoff_hz or self.setup.turbulence.cutoff_hz(self.view, speed)
         if settings.buffer is None:
-            self.holds = buffer_times(
+            self.holds, in_time = buffer_times(
                 self.distances, speed, self.cutoff, self.lead, lidar.scan_time
             )
         else:
             self.holds = (self.distances - self.distances[0]) / speed
-        self.used = np.flatnonzero(self.holds >= min(-LATENESS, self.holds[-1]))
+            in_time = self.holds >= 0
+        self.late = not in_time[-1]
+        self.used = np.flatnonzero(in_time | (self.holds == self.holds[-1]))
         shots = np.rint(np.maximum(self.holds[self.used], 0) / lidar.shot_interval).astype(int)
         ages = shots + np.arange(lidar.beams)[:, None]
         self.due = (self.used - ages * len(self.chosen)).ravel()
@@ -179,6 +175,6 @@ class GateAverage(LidarProcessor):
         }
 
     def warnings(self) -> list[str]:
-        if math.isnan(self.scheduled_speed) or self.holds[-1] >= -LATENESS:
+        if math.isnan(self.scheduled_speed) or not self.late:
             return []
         return ["even the farthest gate is too near for the filter's lag, so the estimate is late."]

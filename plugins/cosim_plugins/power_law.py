@@ -72,7 +72,7 @@ class PowerLaw(NacelleReconstruction):
         heights: tuple[Annotated[float, Field(ge=1, le=1000)], ...] | None = Field(
             None, min_length=1, description="m, a row each; by default the hub's, or the lidar's"
         )
-        gates: tuple[int, ...] | None = Field(
+        gate_numbers: tuple[int, ...] | None = Field(
             None, min_length=1, description="to use, from 1; by default all"
         )
         velocity: bool = Field(True, description="subtract the lidar's velocity along the beam")
@@ -80,9 +80,9 @@ class PowerLaw(NacelleReconstruction):
     def prepare(self) -> None:
         super().prepare()
         numbers = np.arange(1, self.lidar.gates + 1)
-        if not np.isin(self.settings.gates or 1, numbers).all():
-            raise InputError(f"'gates' must be numbers from 1 to {self.lidar.gates}.")
-        self.chosen = np.isin(numbers, self.settings.gates or numbers)
+        if not np.isin(self.settings.gate_numbers or 1, numbers).all():
+            raise InputError(f"'gate_numbers' must be from 1 to {self.lidar.gates}.")
+        self.chosen = np.isin(numbers, self.settings.gate_numbers or numbers)
         self.heights = np.array(self.settings.heights or [self.hub_height])
 
     def _statistics(self, beams: Beams, valid: np.ndarray) -> list[Array | float]:

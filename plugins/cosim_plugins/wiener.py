@@ -9,6 +9,7 @@ from pydantic import Field
 from cosim.api import InputError, LidarProcessor, Measurement, PluginSettings, view_of
 from cosim_plugins.mean_wind import MeanWind
 from cosim_plugins.regression import Regression
+from cosim_plugins.timing import SLOWEST_WIND, Lead
 
 CHANNEL_LIMIT = 200
 STEP = 0.25
@@ -18,7 +19,6 @@ RENEWAL = 4.0
 KEPT, CAPACITY = 640, 1280
 """Samples after a renewal, and at most."""
 OLDEST = 60.0
-SLOWEST_WIND = 3.0
 
 
 class Wiener(LidarProcessor):
@@ -30,12 +30,7 @@ class Wiener(LidarProcessor):
     """
 
     class Settings(PluginSettings):
-        lead: float | None = Field(
-            None,
-            ge=-10,
-            le=30,
-            description="s before the wind arrives; by default the actuator's lag",
-        )
+        lead: Lead = None
         noise_variance: float = Field(
             0.05,
             ge=0.005,

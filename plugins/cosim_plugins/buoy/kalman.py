@@ -47,7 +47,8 @@ class _Filter(BuoyProcessor):
     def _filtered(self, aligned: Alignment, height: Height, scans: Scans) -> Array | None:
         heading = 0.0 if scans.relative else aligned.heading(height.starts + aligned.shift)
         has_vertical = bool(np.isfinite(height.wind[:, 2]).all())
-        speed, angle, vertical = self.settings.noise
+        speed, vertical = self.settings.speed_noise, self.settings.vertical_noise
+        angle = self.settings.direction_noise_deg
         noise = (
             np.diag([speed, math.radians(angle), vertical if has_vertical else NO_VERTICAL]) ** 2
         )
@@ -78,9 +79,9 @@ class Ukf(_Filter):
     """The robust adaptive unscented Kalman filter, on a random walk. It smooths gusts too."""
 
     class Settings(AlignedSettings):
-        noise: tuple[PositiveFloat, PositiveFloat, PositiveFloat] = Field(
-            (0.05, 50.0, 0.025), description="of the reported HWS, WD and VWS at first; m/s and °"
-        )
+        speed_noise: PositiveFloat = Field(0.05, description="m/s in the reported HWS, at first")
+        direction_noise_deg: PositiveFloat = Field(50.0, description="in its WD")
+        vertical_noise: PositiveFloat = Field(0.025, description="m/s in its VWS")
         forgetting: float = Field(
             0.15, ge=0, lt=1, description="the share of the noise that an outlier replaces"
         )
@@ -118,9 +119,9 @@ class DualUkf(_Filter):
     """Two unscented Kalman filters: of the wind and the prism, and of the wind's autoregression."""
 
     class Settings(AlignedSettings):
-        noise: tuple[PositiveFloat, PositiveFloat, PositiveFloat] = Field(
-            (0.03, 0.5, 0.025), description="of the reported HWS, WD and VWS; m/s and °"
-        )
+        speed_noise: PositiveFloat = Field(0.03, description="m/s in the reported HWS")
+        direction_noise_deg: PositiveFloat = Field(0.5, description="in its WD")
+        vertical_noise: PositiveFloat = Field(0.025, description="m/s in its VWS")
         order: int = Field(10, ge=1, le=30, description="of the autoregressions")
         wander_deg: float = Field(
             0.5, ge=0, le=180, description="by which the prism may stray, r.m.s. in a second"

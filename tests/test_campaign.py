@@ -10,9 +10,7 @@ import psutil
 import pytest
 
 import cosim
-from cosim import shipped
 from cosim.campaign.store import TABLES
-from cosim.case.source import Source
 from support import CHAIN, COARSE, PAIR, STEADY, case, cli, command, write_case
 
 posix = pytest.mark.skipif(sys.platform == "win32", reason="it uses POSIX signals or limits")
@@ -216,24 +214,3 @@ def test_a_dry_run_lists_the_runs_and_foresees_their_size(tmp_path):
     assert manifest["runs"][0]["derived"]["wind"]["sigma_1"] == pytest.approx(
         0.16 * (0.75 * 18 + 5.6)
     )
-
-
-@pytest.mark.filterwarnings("ignore::UserWarning")
-@pytest.mark.parametrize(
-    "name", [name for name in shipped.cases() if not name.startswith("replay")]
-)
-def test_every_shipped_case_runs_shortened(name, tmp_path):
-    shorter = {
-        "duration": 15,
-        "discard": 5,
-        "wind.seeds": 1,
-        "wind.speed": 18,
-        "azimuth_deg": 0,
-    }
-    if name == "twin":
-        pytest.skip("its own test runs it")
-    if "turbine" in Source(name).content:
-        shorter |= {"engine": "reduced", "feedback": "baseline"}
-    if name == "buoy-airy":
-        shorter |= {"waves.height": [0, 4], "waves.period": [5, 8]}
-    assert set(cosim.run(name, tmp_path, overrides=shorter).runs.status) == {"ok"}

@@ -139,3 +139,13 @@ def test_feedforward_reaches_roscos_own_integrator(tmp_path):
         assert abs(rosco.handover.bypass.offset) < 1e-3
     assert np.abs(errors).max() < 5e-4  # of a move of 0.067 rad
     assert np.array(torques[400:]) == pytest.approx(43093.5, rel=1e-3)
+
+
+def test_tower_feedback_damps_the_swaying_that_a_gust_leaves():
+    def ringing(gain):
+        feedback = {"baseline": {"frequency_rad_s": 0.1, "tower_feedback": gain}}
+        wind = {"model": "gust", "speed": 18, "shear": 0, "start": 0}
+        run = series(wind=wind, feedback=feedback, discard=30, duration=25)
+        return np.diff(run["TTDspFA"][run.time > 30 + 15]).std()
+
+    assert ringing(0.04) < 0.7 * ringing(0)

@@ -95,3 +95,11 @@ def test_the_carrier_to_noise_ratio_has_its_spectrum_and_a_mean_for_each_beam():
 def test_a_devices_noise_is_white_with_its_deviation():
     run = series(wind=STEADY, lidar={"device": {"ideal": {"noise": 0.3}}}, duration=100)
     assert run["LidarLOS1"].std() == pytest.approx(0.3, rel=0.05)
+
+
+def test_a_cone_of_beams_is_evenly_spread_at_its_half_angle():
+    device = {"task52-cw": {"beams_deg": {"half_angle": 20, "count": 8}}}
+    beams = parts(lidar={"device": device}).lidar.directions
+    assert np.degrees(np.arccos(-beams[:, 0])) == pytest.approx([20] * 8, abs=1e-3)
+    around = np.unwrap(np.arctan2(beams[:, 1], beams[:, 2]))
+    assert np.degrees(np.diff(around)) == pytest.approx([45] * 7, abs=1e-3)

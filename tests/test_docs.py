@@ -1,10 +1,14 @@
 import re
 import runpy
+import shlex
 
 import pytest
+import typer
 
-from cosim.case.source import Source, merge
+from cosim import shipped
+from cosim.case.source import Source, merge, parse_overrides
 from cosim.case.variant import Variant
+from cosim.cli.main import app
 from cosim.files import yaml_file
 from support import ROOT
 
@@ -29,3 +33,15 @@ def test_links_lead_somewhere_and_case_examples_have_real_keys(page, tmp_path, m
     for example in re.findall(r"```yaml\n(.*?)```", text, re.DOTALL):
         source = Source(merge({"turbine": "nrel5mw"}, yaml_file.parse(example, page.name).content))
         assert [Variant(source, name, keys) for name, keys in source.variants().items()]
+
+
+@pytest.mark.parametrize("page", [*PAGES, *shipped.cases().values()], ids=lambda page: page.name)
+def test_commands_have_real_options_and_keys(page):
+    commands = typer.main.get_command(app).commands
+    shown = r"^(?:    |#   )cosim (.*)|`cosim (\w+ (?:[^`]*--set [^`]*=[^`]*))`"
+    for whole, inline in re.findall(shown, page.read_text("utf-8"), re.MULTILINE):
+        name, *arguments = shlex.split(whole or inline, comments=True)
+        given = commands[name].make_context(name, arguments).params
+        if given.get("case") in shipped.cases():
+            source = Source(given["case"], parse_overrides(list(given["assignments"] or [])))
+            assert [Variant(source, name, keys) for name, keys in source.variants().items()]

@@ -70,3 +70,12 @@ def test_feedforward_calms_the_floater_only_with_motion_correction(tmp_path):
     swing = runs.max_PtfmPitch - runs.min_PtfmPitch
     assert swing["ff+fb"] < 0.5 * swing["fb"] < 0.5 * swing["ff+fb-uncorrected"]
     assert runs.std_GenTq["ff+fb"] < 1e-3 * runs.mean_GenTq["ff+fb"]
+
+
+def test_one_key_of_a_rating_changes_and_the_others_stay():
+    own, changed = (
+        spec(wind=STEADY, rating=keys, **FLOATER).machine.turbine.rating.model_dump()
+        for keys in ({}, {"power_kw": 14000})
+    )
+    assert changed == own | {"power_kw": 14000}
+    assert changed["peak_shaving"] == 0.8

@@ -141,6 +141,12 @@ def test_a_deck_saved_on_windows_runs_with_feedforward_and_further_channels(own_
     assert results.series(results.runs.name[1]).FFRate.any()
 
 
+def test_a_setting_of_the_decks_own_controller_adds_no_actuator(own_deck):
+    for feedback in (None, {"bladed": {"leak_time": 100}}):
+        machine = spec(turbine=own_deck, wind=STEADY, feedback=feedback).machine
+        assert machine.actuator_source == "none"
+
+
 def test_the_rating_of_a_black_box_controller_is_found_by_running_it(
     own_deck, plain_controller, tmp_path
 ):

@@ -24,10 +24,17 @@ TABLE = {
 MISSED = pytest.mark.xfail(strict=True, reason="15 % above the table; see docs/validation.md")
 
 
+# The preview depends on neither his aerodynamics nor his controller, which need the rosco wheel.
+GUO = {"wind.speed": 16, "wind.model": "mann", "wind.stability": "neutral"} | {
+    "deck_changes": {},
+    "feedback": "baseline",
+}
+
+
 def guo(**overrides):
     return cosim.preview(
         "guo2023",
-        overrides={"wind.speed": 16} | {k.replace("__", "."): v for k, v in overrides.items()},
+        overrides=GUO | {k.replace("__", "."): v for k, v in overrides.items()},
     ).iloc[0]
 
 
@@ -130,7 +137,7 @@ def test_the_optimiser_does_no_worse_than_guo():
         "beams_deg": [[3.5, 3.5], [3.5, -3.5], [-3.5, -3.5], [-3.5, 3.5]],
         "gates": np.linspace(50, 60, 10),
     }
-    start = {"wind.speed": 16, "lidar.device": {"pulsed-4beam": narrow}}
+    start = GUO | {"lidar.device": {"pulsed-4beam": narrow}}
     found = cosim.preview("guo2023", overrides=start, optimise=True).iloc[0]
     assert (
         found.bandwidth_rad_m

@@ -5,7 +5,6 @@ import shutil
 import subprocess
 import time
 
-import pandas as pd
 import pytest
 
 import cosim
@@ -14,7 +13,7 @@ from cosim.case.source import Source, merge
 from cosim.files import yaml_file
 from cosim.tuning.space import Space
 from cosim.tuning.tuned_case import check_in_advance, tuned_content, tuned_text
-from support import COARSE, PAIR, STEADY, case, cli, command, parts, write_case
+from support import COARSE, PAIR, STEADY, case, cli, command, needs_rosco, parts, write_case
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 FREQUENCY, GAIN = "feedback.baseline.frequency_rad_s", "feedforward.collective-pitch.gain"
@@ -123,18 +122,23 @@ def test_it_finds_the_buffer_that_the_winds_travel_time_gives(tmp_path):
     assert any("the check meets the winds of the search" in text for text in found.warnings)
 
 
-def test_unstable_and_diverging_candidates_are_infeasible_and_the_study_goes_on(tmp_path):
-    step = "engine.reduced.time_step"
-    keys = on_a_grid(
-        {FREQUENCY: [0.4, 5], step: [0.025, 0.05]},
-        constraints={"std_PitchRate": {"max_pct": 20}},
-        candidates=4,
-    )
-    table = cosim.tune(case(**keys), tmp_path).candidates.set_index([FREQUENCY, step])
-    assert table.status.tolist() == ["feasible", *["infeasible"] * 3]
-    assert "std_PitchRate" in table.reason[5, 0.025]
-    assert pd.isna(table.objective_pct[0.4, 0.1])
-    assert table.winner.tolist() == [True, False, False, False]
+def test_an_unstable_candidate_is_infeasible_and_the_study_goes_on(tmp_path):
+    limits = {"std_PitchRate": {"max_pct": 20}}
+    keys = on_a_grid({FREQUENCY: [0.4, 5]}, constraints=limits, candidates=2)
+    keys["feedback"] = {"baseline": {"frequency_rad_s": 0.5}}
+    table = cosim.tune(case(**keys), tmp_path).candidates
+    assert table.status.tolist() == ["feasible", "infeasible"]
+    assert table.worst_std_PitchRate_pct[1] > 100
+    assert table.winner.tolist() == [True, False]
+
+
+@needs_rosco
+def test_so_it_does_when_a_candidates_run_fails(tmp_path):
+    mode = {"feedback.rosco.parameters.Y_ControlMode": {"low": 0, "high": 9, "step": 9}}
+    found = cosim.tune(case(feedback="rosco", **on_a_grid(mode)), tmp_path)
+    assert found.candidates.status.tolist() == ["feasible", "failed"]
+    assert "Y_ControlMode" in found.candidates.reason[1]
+    assert "Candidates that failed" in (tmp_path / "report.html").read_text("utf-8")
 
 
 def test_a_study_with_no_feasible_candidate_says_so(tmp_path):

@@ -9,17 +9,18 @@ from typing import Any
 import numpy as np
 
 from cosim.arrays import Array
-from cosim.contract.control import Demand, Preview, Sensors
 from cosim.contract.lidar import Measurement
 from cosim.errors import RunError
 from cosim.files.series import Series
 from cosim.loop.assembly import Assembly
 from cosim.loop.blocks import Frames, tables_with_twin
+from cosim.loop.channels import Recorder
 from cosim.loop.lidar_chain import Instrument
+from cosim.loop.software import Software
 from cosim.loop.spec import RunSpec
 from cosim.turbine.steady import OperatingPoint
 from cosim.wind.field import GridWind, WindField
-from cosim.wind.rews import realised_sigma, true_rews
+from cosim.wind.rews import realised_sigma
 
 RUNAWAY = 5.0
 """Times rated speed at which a run has plainly diverged."""
@@ -51,78 +52,22 @@ def make_wind(spec: RunSpec) -> WindField:
     return wind
 
 
-class _Software:
-    """Corrections, processor and controllers: all that would run on the turbine's computer."""
-
-    def __init__(self, parts: Assembly) -> None:
-        self.corrections, self.processor = parts.corrections, parts.processor
-        # Bound methods, as calling an instance costs a look-up at every step.
-        self.feedforward = parts.feedforward.__call__ if parts.feedforward else None
-        self.controlled = bool(parts.feedback)
-        if parts.feedback and parts.actuator:
-            self.feedback, self.actuator = parts.feedback.__call__, parts.actuator.__call__
-        self.corrected: list[Measurement] = []
-        """Kept for a reconstruction, which works once the run is over."""
-        self.preview = Preview()
-        self.estimates: list[float] = []
-        self.rates: list[float] = []
-
-    def receive(self, measurement: Measurement) -> None:
-        for correction in self.corrections:
-            measurement = correction(measurement)
-        if self.processor:
-            self.processor.update(measurement)
-        else:
-            self.corrected.append(measurement)
-        self.preview.measurement = measurement
-
-    def control(self, sensors: Sensors) -> Demand:
-        preview = self.preview
-        if self.processor:
-            preview.rews = self.processor.rews(sensors.time)
-            self.estimates.append(preview.rews)
-        if not self.controlled:
-            return (0.0, 0.0, 0.0), 0.0
-        if self.feedforward:
-            preview.pitch_rate = self.feedforward(sensors, preview.rews)
-            self.rates.append(preview.pitch_rate)
-        pitch, torque = self.feedback(sensors, preview)
-        if not math.isfinite(pitch[0] + pitch[1] + pitch[2] + torque):
-            cause = (
-                "the controller's demand"
-                if math.isfinite(sensors.generator_speed)
-                else "the turbine's state"
-            )
-            raise RunError(f"{cause} turned to NaN or infinity at {sensors.time:.2f} s.")
-        return self.actuator(sensors, pitch), torque
-
-
-def _held(values: list[float], step: float, times: Array) -> Array:
-    return np.array(values)[np.minimum((times / step + 1e-6).astype(int), len(values) - 1)]
-
-
 class _Run:
     def __init__(self, spec: RunSpec, wind: WindField) -> None:
         self.machine, self.wind, self.turbine = spec.machine, wind, spec.machine.turbine
         self.parts = Assembly(spec)
-        self.software = _Software(self.parts)
+        self.software = Software(self.parts)
         self.end = self.machine.discard + self.machine.duration
         lidar = self.parts.lidar
-        self.instrument = lidar and Instrument(lidar, self.parts.stages, spec, wind)
+        self.instrument = Instrument(lidar, self.parts.stages, spec, wind) if lidar else None
         self.measurements: list[Measurement] = []
         self.records = bool(self.machine.lidar and self.machine.lidar.keep_record)
         self.afloat = self.parts.engine.prescribed or bool(self.turbine and self.turbine.platform)
-        self.drift: list[tuple[float, float]] = []
-        """Afloat: times, and how far downwind the tower top then was."""
+        self.recorder = Recorder(self.machine, wind, self.parts)
         self.initial = OperatingPoint(spec.wind_speed, 0.0, 0.0, 0.0, 0.0)
         if self.turbine:
-            first = float(self._rews(np.array([0.0, 1.0, 2.0])).mean())
+            first = float(self.recorder.rews(np.array([0.0, 1.0, 2.0])).mean())
             self.initial = self.turbine.steady.at(first)
-
-    def _rews(self, times: Array) -> Array:
-        assert self.turbine
-        centre = self.turbine.apex + np.array([0, 0, self.turbine.tower.top])
-        return true_rews(self.wind, centre, self.turbine.rotor.radius, times)
 
     def step_through(self, progress: Callable[[float], None]) -> None:
         engine, instrument = self.parts.engine, self.instrument
@@ -138,7 +83,7 @@ class _Run:
                     f"the run diverged: the rotor's speed was {rpm:.3g} rpm at {now:.2f} s."
                 )
             if self.afloat:
-                self.drift.append((now, state.nacelle.position[0]))
+                self.recorder.drift.append((now, state.nacelle.position[0]))
             until = now + 0.5
             if instrument:
                 for measurement in instrument.catch_up(before, state, now, time_step):
@@ -156,52 +101,6 @@ class _Run:
             engine.advance(following - step)
             before, step = state, following
             progress(step / total)
-
-    def _add_rews(self, series: Series) -> None:
-        processor, times = self.parts.processor, series.time
-        lead = processor.lead if processor else 0.0
-        span = np.arange(times[0] + min(lead, 0), times[-1] + max(lead, 0) + 1, 0.025)
-        rews = self._rews(span)
-        series.add("REWS", "m/s", np.interp(times, span, rews))
-        if processor:
-            estimate = _held(self.software.estimates, self.parts.engine.control_step, times)
-            valid = ~np.isnan(estimate)
-            due = times + lead
-            if self.drift and isinstance(self.wind, GridWind):  # the air takes time to catch up
-                due -= np.interp(due, *np.transpose(self.drift)) / self.wind.speed
-                span = np.arange(due.min(), due.max() + 1, 0.025)
-                rews = self._rews(span)
-            error = estimate - np.interp(due, span, rews)
-            series.add("REWSLidar", "m/s", np.where(valid, estimate, 0.0))
-            series.add("REWSValid", "-", valid.astype(float))
-            series.add("REWSError", "m/s", np.where(valid, error, 0.0))
-
-    def series(self) -> Series:
-        engine = self.parts.engine
-        series = engine.outputs()
-        if self.parts.feedback:
-            pitch = series["BldPitch1"]
-            series.add("PitchRate", "deg/s", np.diff(pitch, prepend=pitch[0]) / engine.time_step)
-        stride = max(round(self.machine.output_step / engine.time_step), 1)
-        series = series.select(slice(round(self.machine.discard / engine.time_step), None, stride))
-        times = series.time
-
-        if self.turbine:
-            self._add_rews(series)
-        if self.instrument:
-            self.instrument.add_channels(series)
-        if self.software.rates:
-            series.add(
-                "FFRate",
-                "deg/s",
-                np.degrees(_held(self.software.rates, engine.control_step, times)),
-            )
-        for name, values in series.channels.items():
-            if not np.isfinite(values).all():
-                raise RunError(
-                    f"{name} turned to NaN at {times[np.isfinite(values).argmin()]:.2f} s."
-                )
-        return series
 
     def reconstruct(self) -> Frames:
         if not (self.instrument and self.parts.reconstruction):
@@ -233,7 +132,8 @@ class _Run:
                     "lidar: gates left the wind grid and read its edge instead; "
                     "'lidar_off_grid' in runs.csv gives their share."
                 )
-        return Outcome(self.series(), derived, warnings, self.measurements, sensor_at, tables)
+        series = self.recorder.series(self.software, self.instrument)
+        return Outcome(series, derived, warnings, self.measurements, sensor_at, tables)
 
 
 def simulate(

@@ -124,8 +124,8 @@ class _Sections:
         effects = self.study.effects
         yield tag("h2", "Each parameter's effect")
         yield note(
-            "One parameter moves, and the others stay where the search settled. A neighbour that "
-            "does better is the winner. Constraints are given in their worst condition."
+            "One parameter moves, and the others stay at the best values known at the time; the "
+            "winner may have come later. Constraints are given in their worst condition."
         )
         yield gallery(self._effect(*each) for each in effects.groupby("parameter", sort=False))
         yield table(

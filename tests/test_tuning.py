@@ -208,6 +208,7 @@ def test_a_parameter_goes_to_the_variants_that_have_its_plugin():
         "tower_feedback",
     ]
     assert space.starts["ff+fb tuned"][GAIN] == 1
+    assert list(Space(Source("tuning", {"tune.variants": "fb tuned"})).starts) == ["fb tuned"]
 
 
 def test_settings_that_a_variant_dropped_stay_dropped():

@@ -73,13 +73,12 @@ class Space:
                     f"{self.place('variants')}: '{name}' is not a variant after the first, which "
                     f"is the baseline. {suggest(name, others)}"
                 )
-        self.starts: dict[str, dict[str, float | None]] = {
-            name: {} for name in self.tune.variants or others
-        }
+        self.starts: dict[str, dict[str, float | None]] = {name: {} for name in others}
         """The variants to tune, each with its parameters' values as the case has them."""
         for key, bounds in self.tune.parameters.items():
             self._share_out(key)
             self._try_bounds(key, bounds)
+        self.starts = {name: self.starts[name] for name in self.tune.variants or others}
         for name in self.starts:
             self._check_variant(name)
 
@@ -143,7 +142,7 @@ class Space:
                 if instead
                 else "Add it to one, or remove this key."
             )
-            raise InputError(f"{place}: no variant that is tuned has that plugin. {remedy}")
+            raise InputError(f"{place}: no variant after the first has that plugin. {remedy}")
 
     def _try_bounds(self, key: str, bounds: Range) -> None:
         having = [name for name, start in self.starts.items() if key in start]

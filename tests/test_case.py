@@ -59,7 +59,7 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x]\n" + "".join(
         (CLEAN.replace("speed", "Speed"), r"line 5: wind.Speed: .* Did you mean 'speed'"),
         (
             CLEAN.replace("frequency", "frequncy"),
-            r"line 8: variants.1.5.feedback.baseline.frequncy: .*'frequency_rad_s'",
+            r"line 8: variants.1.5.feedback.baseline.frequncy_rad_s: .*'frequency_rad_s'",
         ),
         (CLEAN.replace("steady", "stedy"), r"line 4: wind.model: .* Did you mean 'steady'"),
         (CLEAN.replace("nrel5mw", "nrel5"), r"line 1: turbine: .* Did you mean 'nrel5mw'"),

@@ -28,7 +28,7 @@ def swing_after_a_gust(**baseline):
 
 def test_detuning_and_floating_feedback_each_damp_the_platform():
     detuned = swing_after_a_gust()
-    assert swing_after_a_gust(frequency=0.3) > 1 > detuned
+    assert swing_after_a_gust(frequency_rad_s=0.3) > 1 > detuned
     assert swing_after_a_gust(floating_feedback=5) < 0.3 * detuned
 
 

@@ -11,6 +11,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 SHORTER = {"duration": 15, "discard": 5, "wind.seeds": 1, "wind.speed": 18}
 BESIDES = {
     "buoy-airy": {"waves.height": [0, 4], "waves.period": [5, 8]},
+    "wake": {"wind.grid": {"spacing": 20, "time_step": 0.5}},
     "guo2023": {"wind.stability": "neutral", "wind.grid.points": 9, "wind.grid.spacing": 20},
 }
 ELSEWHERE = ("replay-baseline", "replay-baseline-cw", "replay-wiener", "twin", "tuning")
@@ -33,7 +34,7 @@ def test_a_case(name, tmp_path):
 
 
 def test_the_study(tmp_path):
-    fewer = {"wind.grid.points": 9, "tune.candidates": 3, "tune.check.seeds": 1}
+    fewer = {"wind.grid": {"points": 9, "time_step": 0.5}, "tune.candidates": 3, "tune.check.seeds": 1}
     study = cosim.tune("tuning", tmp_path, overrides=SHORTER | fewer, jobs=1)
     assert len(study.candidates) == 6
     assert "failed" not in set(study.candidates.status)

@@ -41,8 +41,8 @@ class Recorder:
         if processor and self.drift and isinstance(self.wind, GridWind):
             # The air takes time to catch up with a rotor that has drifted.
             due -= np.interp(due, *np.transpose(self.drift)) / self.wind.speed
-        early = np.ceil(max(times[0] - due.min(), 0) / REWS_STEP)
-        span = np.arange(times[0] - early * REWS_STEP, max(times[-1], due.max()) + 1, REWS_STEP)
+        first, last = (np.array([due.min(), max(times[-1], due.max())]) - times[0]) / REWS_STEP
+        span = times[0] + REWS_STEP * np.arange(min(np.floor(first), 0), last + 2)
         rews = self.rews(span)
         series.add("REWS", "m/s", np.interp(times, span, rews))
         if processor:

@@ -35,7 +35,9 @@ def true_rews(wind: WindField, centre: Array, radius: float, times: Array) -> Ar
     """The mean of u over the rotor's disc at rest (Guo 2023, eq. 5.4)."""
     points = centre + np.pad(disc_points(radius), ((0, 0), (1, 0)))
     square_on = not (wind.yaw_error_deg or wind.inflow_deg)
-    coarse = np.arange(times[0], times[-1] + wind.resolution, wind.resolution)
+    # Whole steps from zero, so that the result does not depend on where `times` start.
+    first, last = np.floor(times[[0, -1]] / wind.resolution)
+    coarse = wind.resolution * np.arange(first, last + 2)
     if isinstance(wind, GridWind) and square_on and points[:, 2].min() >= wind.z_first:
         wind, points = _averaged(wind, points), centre[None]
     parts = np.array_split(coarse, 1 + len(coarse) // 500)

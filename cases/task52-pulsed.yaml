@@ -1,6 +1,7 @@
 # IEA Wind Task 52's closed-loop example with a four-beam pulsed lidar, with their controller and
 # processing (github.com/IEAWindTask52/LidarAssistedControl). They report 49.5 % less std_RotSpeed.
-#   cosim run task52-pulsed --engine openfast
+# It needs the rosco wheel. This step halves OpenFAST's time:
+#   cosim run task52-pulsed --engine openfast --set engine.openfast.time_step=0.05
 format: 1
 turbine: iea15mw
 deck_changes:              # clamped at the tower's base

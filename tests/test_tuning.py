@@ -91,6 +91,7 @@ def test_confidence_keeps_a_winner_clear_of_its_limits(study, tmp_path):
     assert first.worst_std_RotSpeed_pct == study.candidates.worst_std_RotSpeed_pct[0]
     assert (first.status, "not safely" in first.reason) == ("infeasible", True)
     assert list((tmp_path / "out").glob("superseded/*/tuned.yaml"))
+    assert (again.check, (tmp_path / "out" / "check").exists()) == (None, False)
 
 
 def test_a_killed_study_resumes_and_ends_as_an_unbroken_one(study, tmp_path):

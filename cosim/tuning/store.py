@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import time
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -84,3 +85,9 @@ class StudyStore(Folder):
         self.retire(names, shelve=not overwrite and (self.folder / REPORT).is_file())
         for name in ("metrics", "logs"):
             (self.folder / name).mkdir(exist_ok=True)
+
+    def retire_check(self) -> None:
+        """A study without a winner must not show the check of an earlier one."""
+        if (self.folder / CHECK).is_dir():
+            self.superseded.mkdir(exist_ok=True)
+            (self.folder / CHECK).replace(self.superseded / time.strftime("check-%Y%m%d-%H%M%S"))

@@ -182,6 +182,7 @@ def run_study(
             engine = check.runs[0].spec.machine.engine.entry.name
             manifest |= {"check": {"engine": engine, "seeds": seeds}, "variants": check.variants}
         else:
+            store.retire_check()
             study.warnings += plan.warnings
         manifest["winners"] = study.winners
         for name in TABLES:

@@ -19,6 +19,7 @@ METRICS = (
 )
 COLOURS = {"unstable": "#d55e00", "neutral": "#0072b2", "stable": "#009e73", "all": "#6b7280"}
 # Reductions in per cent, as his text gives them: class, from and to in m/s, least and most.
+# Where it names no speeds, they are 16 to 24 m/s.
 GUO = {
     ("mann", "std_RotSpeed"): [("all", 16, 24, 20, 40)],
     ("mann", "del_TwrBsMyt"): [
@@ -88,15 +89,11 @@ def plot(table, path):
     panels = figure.subplots(2, len(METRICS), sharex=True, sharey="col")
     for ((model, metric), published), axes in zip(GUO.items(), panels.flat, strict=True):
         for stability, first, last, least, most in published:
-            thin = 0.01 * max(most, 10)
-            axes.fill_between(
-                [first - 0.4, last + 0.4],
-                -most - thin,
-                -least + thin,
-                color=COLOURS[stability],
-                alpha=0.3,
-                linewidth=0,
-            )
+            span, colour = [first - 0.8, last + 0.8], COLOURS[stability]
+            if most - least > 2:
+                axes.fill_between(span, -most, -least, color=colour, alpha=0.22, linewidth=0)
+            else:
+                axes.hlines(-(least + most) / 2, *span, color=colour, alpha=0.4, linewidth=6)
         ours = table[(table.model == model) & (table.metric == metric)].groupby("stability")
         for index, (stability, part) in enumerate(ours):
             speeds, colour = part.wind_speed + 0.2 * (index - 1), COLOURS[stability]

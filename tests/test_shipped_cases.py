@@ -34,7 +34,11 @@ def test_a_case(name, tmp_path):
 
 
 def test_the_study(tmp_path):
-    fewer = {"wind.grid": {"points": 9, "time_step": 0.5}, "tune.candidates": 3, "tune.check.seeds": 1}
+    fewer = {
+        "wind.grid": {"points": 9, "time_step": 0.5},
+        "tune.candidates": 3,
+        "tune.check.seeds": 1,
+    }
     study = cosim.tune("tuning", tmp_path, overrides=SHORTER | fewer, jobs=1)
     assert len(study.candidates) == 6
     assert "failed" not in set(study.candidates.status)

@@ -13,7 +13,6 @@ from itertools import product
 
 import numpy as np
 from scipy.optimize import Bounds, NonlinearConstraint, minimize
-from scipy.stats import qmc
 
 from cosim.arrays import Array
 from cosim.tuning.settings import Range
@@ -159,6 +158,8 @@ class Search:
 
     def optimise(self, start: Sequence[float | None]) -> None:
         """Samples the ranges, then descends from the best, again and again in shorter steps."""
+        from scipy.stats import qmc  # slow to load, and `cosim.run` imports this module too
+
         count = len(self.ranges)
         pairs = zip(self.ranges, start, strict=True)
         first = [0.5 if value is None else each.place(value) for each, value in pairs]

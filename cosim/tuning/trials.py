@@ -15,7 +15,7 @@ from cosim.campaign.campaign import disk_full
 from cosim.campaign.pools import DaskPool, LocalPool, remove
 from cosim.campaign.schedule import Schedule
 from cosim.campaign.worker_process import DISK_FULL
-from cosim.case.plan import PlannedRun
+from cosim.case.plan import Plan, PlannedRun
 from cosim.errors import InputError, RunError, suggest
 from cosim.tuning.search import Outcome
 from cosim.tuning.settings import Tune
@@ -85,6 +85,11 @@ class Trials:
         self.failures: dict[str, str] = {}
         self.baseline_winds: set[str] = set()
 
+    def _runs_of(self, plan: Plan, variant: str) -> list[PlannedRun]:
+        """A variant's runs and the baseline's, under their names in the store."""
+        sides = self.space.baseline, variant
+        return [self.store.named(run) for run in plan.runs if run.variant in sides]
+
     def _run(self, runs: list[PlannedRun], worth: int) -> None:
         """Does those that are not in store. They are `worth` that many candidates."""
         missing = {
@@ -117,7 +122,7 @@ class Trials:
     def run_baseline(self) -> None:
         """Only a run shows which metrics there are."""
         space, tune = self.space, self.space.tune
-        runs = [self.store.named(run) for run in space.plan.runs if run.variant == space.baseline]
+        runs = self._runs_of(space.plan, space.baseline)
         self._run(runs[:1], 0)
         self._require(runs)
         known = self.store.metrics(runs[0]) or {}
@@ -178,8 +183,7 @@ class Trials:
                 except InputError as error:
                     candidate.failure = str(error)
                     continue
-                sides = self.space.baseline, variant
-                runs += [self.store.named(run) for run in plan.runs if run.variant in sides]
+                runs += self._runs_of(plan, variant)
             self._run([run for _, runs in batch for run in runs], len(batch))
             for candidate, runs in batch:
                 if runs:
@@ -190,8 +194,7 @@ class Trials:
 
     def aside(self, variant: str) -> Candidate:
         """The variant as the case has it, which counts as no candidate."""
-        untuned, sides = Candidate(variant, {}), (self.space.baseline, variant)
-        runs = [self.store.named(run) for run in self.space.plan.runs if run.variant in sides]
+        untuned, runs = Candidate(variant, {}), self._runs_of(self.space.plan, variant)
         self._run(runs, 0)
         self._score(untuned, runs)
         return untuned

@@ -22,7 +22,7 @@ lint: .venv/test-installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-.venv/installed: pyproject.toml setup.py cosim/engines/openfast/relay.c
+.venv/installed: pyproject.toml setup.py cosim/builtin/engines/openfast/relay.c
 	$(PYTHON) -m venv .venv
 	$(PIP) --editable .
 	echo > $@

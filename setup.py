@@ -5,7 +5,7 @@ from pathlib import Path
 from setuptools import Extension, find_packages, setup
 
 turbines = [
-    f"cosim.shipped.turbines.{path.parent.name}" for path in Path("turbines").glob("*/*.yaml")
+    f"cosim.core.shipped.turbines.{path.parent.name}" for path in Path("turbines").glob("*/*.yaml")
 ]
 
 setup(
@@ -13,21 +13,23 @@ setup(
         *find_packages(include=["cosim", "cosim.*"]),
         *find_packages("plugins"),
         *find_packages("controllers"),
-        "cosim.shipped.cases",
+        "cosim.core.shipped.cases",
         *turbines,
     ],
     package_dir={
         "cosim": "cosim",
         "cosim_plugins": "plugins/cosim_plugins",
         "cosim_controllers": "controllers/cosim_controllers",
-        "cosim.shipped.cases": "cases",
-        "cosim.shipped.turbines": "turbines",
+        "cosim.core.shipped.cases": "cases",
+        "cosim.core.shipped.turbines": "turbines",
     },
     package_data={"": ["*.yaml", "*.css", "py.typed"]},
     # Without a compiler the build goes on, and only the openfast engine is missing.
     ext_modules=[
         Extension(
-            "cosim.engines.openfast._relay", ["cosim/engines/openfast/relay.c"], optional=True
+            "cosim.builtin.engines.openfast._relay",
+            ["cosim/builtin/engines/openfast/relay.c"],
+            optional=True,
         )
     ],
 )

@@ -9,16 +9,16 @@ import numpy as np
 from scipy.optimize import least_squares
 
 import cosim
-from buoy_records import BUOY, make_records
-from buoy_runs import STEADY_SHEAR
+from scenarios.buoy_records import BUOY, make_records
+from scenarios.buoy_runs import STEADY_SHEAR
 from cosim.case.plan import make_plan
 from cosim.case.source import Source
 from cosim.contract.reconstruction import Block
 from cosim.loop.assembly import Assembly
 from cosim.loop.blocks import shots_of
 from cosim.loop.simulate import make_wind, simulate
-from cosim.motion.pose import MotionSeries
-from cosim.motion.sensor import MotionTrack
+from cosim.physics.motion.pose import MotionSeries
+from cosim.physics.motion.sensor import MotionTrack
 
 
 def show(label, seconds, work, repeats=3):

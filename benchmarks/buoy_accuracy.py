@@ -2,12 +2,12 @@
 
 import sys
 
-import measuring  # noqa: F401  # puts the tests' helpers on the path
+import measuring  # noqa: F401  # puts `scenarios` on the path
 import numpy as np
 import pandas as pd
 
-from buoy_records import intensity, make_records, replayed, rms
-from buoy_runs import AT_REST, STEADY_SHEAR, box_spectra, scores, tilt_periods, variants
+from scenarios.buoy_records import intensity, make_records, replayed, rms
+from scenarios.buoy_runs import AT_REST, STEADY_SHEAR, box_spectra, scores, tilt_periods, variants
 
 SEA = ["wave_height", "wave_period"]
 STEEP = 0.035

@@ -9,9 +9,9 @@ from measuring import cosim, scratch, timed
 
 import pandas as pd
 
-from cosim.files.deck import DeckFile
-from cosim.turbine.folder import package_file
-from cosim_controllers.rosco import ROSCO_LIBRARY
+from cosim.core.files.deck import DeckFile
+from cosim.physics.turbine.folder import package_file
+from cosim_controllers.bladed.rosco import ROSCO_LIBRARY
 
 SETTINGS = (
     "discard=0",

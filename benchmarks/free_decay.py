@@ -9,10 +9,10 @@ import numpy as np
 from scipy.optimize import curve_fit
 
 import cosim
-from cosim.engines.reduced.layout import SURGE
-from cosim.files.series import read_series
-from cosim.turbine.steady import OperatingPoint
-from support import STEADY, case, edit, parts, wind_of
+from cosim.builtin.mechanics.layout import SURGE
+from cosim.core.files.series import read_series
+from cosim.physics.turbine.steady import OperatingPoint
+from scenarios.runs import STEADY, case, edit, parts, wind_of
 
 DURATION = 300
 START = {"PtfmSurge": 8.0, "PtfmHeave": 1.0, "PtfmPitch": 2.0}

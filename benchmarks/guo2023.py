@@ -10,8 +10,8 @@ from pathlib import Path
 import pandas as pd
 from matplotlib.figure import Figure
 
-from cosim.analysis.intervals import Bin, paired_change
-from cosim.reporting.verdict import HEADLINE
+from cosim.results.analysis.intervals import Bin, paired_change
+from cosim.results.report.verdict import HEADLINE
 
 METRICS = (
     *("std_RotSpeed", "del_TwrBsMyt", "del_RootMyc1"),

@@ -10,9 +10,9 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from cosim.analysis.intervals import Bin, paired_change
-from cosim.analysis.metrics import damage_equivalent_load
-from cosim.files.series import read_series
+from cosim.results.analysis.intervals import Bin, paired_change
+from cosim.results.analysis.metrics import damage_equivalent_load
+from cosim.core.files.series import read_series
 
 EXPONENTS = {"TwrBsMyt": 4, "RootMyc1": 10}
 

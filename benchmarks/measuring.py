@@ -1,4 +1,4 @@
-"""What the benchmarks share. They borrow the tests' helpers, and need the `test` extra."""
+"""What the benchmarks share. They need the `test` extra."""
 
 import os
 import subprocess
@@ -12,7 +12,7 @@ import psutil
 
 for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "RAYON_NUM_THREADS"):
     os.environ[variable] = "1"
-sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+sys.path.insert(0, str(Path(__file__).parents[1]))
 
 PEER_PYTHON = os.environ.get("PEER_PYTHON", sys.executable)
 """An interpreter with pCrunch and mannrs, which are best kept in an environment of their own."""

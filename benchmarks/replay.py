@@ -2,7 +2,7 @@
 
 from measuring import cosim, scratch
 
-from task52 import FOLDER, SEEDS, score
+from scenarios.task52 import FOLDER, SEEDS, score
 
 heading, *rows = (FOLDER / "pulsed_1801.csv").read_text().splitlines()
 rows = [row.partition(",")[2] for row in rows[:2400]]

@@ -8,9 +8,9 @@ from measuring import PEER_PYTHON, cosim, scratch, timed
 
 import numpy as np
 import rainflow
-from support import DATA
+from scenarios.runs import DATA
 
-from cosim.analysis.metrics import damage_equivalent_load
+from cosim.results.analysis.metrics import damage_equivalent_load
 
 # pCrunch's own counter bins the ranges and closes the residue. For `astm`, its counting library is
 # called with the residue as half cycles, which is our convention.

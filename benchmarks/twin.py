@@ -13,8 +13,8 @@ import pandas as pd
 
 import cosim
 from cosim.case.source import Source
-from cosim.turbine.folder import package_file
-from support import CHAIN, PAIR, edit
+from cosim.physics.turbine.folder import package_file
+from scenarios.runs import CHAIN, PAIR, edit
 
 ENGINES = ("openfast", "reduced")
 SEEDS = [101, 102, 103]

@@ -5,13 +5,13 @@ from pathlib import Path
 
 from measuring import PEER_PYTHON, scratch, timed
 
-from cosim.files.deck import DeckFile
-from cosim.turbine.folder import package_file
+from cosim.core.files.deck import DeckFile
+from cosim.physics.turbine.folder import package_file
 
 OURS = """
 import sys, time
 from dataclasses import replace
-from support import spec
+from scenarios.runs import spec
 model, points, steps = sys.argv[1], *map(int, sys.argv[2:])
 grid = {"points": points, "spacing": 4.85, "time_step": 0.5}
 keys = {"model": model, "speed": 16, "grid": grid}
@@ -32,7 +32,7 @@ for seed in range(11):
 
 def ours(model, points, steps):
     _, peak, text = timed(
-        sys.executable, "-c", OURS, model, points, steps, cwd=Path(__file__).parents[1] / "tests"
+        sys.executable, "-c", OURS, model, points, steps, cwd=Path(__file__).parents[1]
     )
     return float(text), peak
 

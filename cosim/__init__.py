@@ -6,10 +6,10 @@ module is private.
 
 from typing import TYPE_CHECKING, Any
 
-from cosim.errors import InputError, RunError
+from cosim.core.errors import InputError, RunError
 
 if TYPE_CHECKING:
-    from cosim.functions import (
+    from cosim.workflows.functions import (
         Results,
         Study,
         import_deck,
@@ -40,6 +40,6 @@ def __getattr__(name: str) -> Any:
     # Loaded on first use: worker processes import this package too, and need no pandas.
     if name not in __all__:
         raise AttributeError(f"module 'cosim' has no attribute '{name}'")
-    from cosim import functions
+    from cosim.workflows import functions
 
     return getattr(functions, name)

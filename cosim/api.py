@@ -1,8 +1,5 @@
 """Everything that a plugin may import."""
 
-from cosim.arrays import Array, compiled
-from cosim.buoy.cone import Cone
-from cosim.buoy.tilt_period import wave_period
 from cosim.contract.control import (
     Actuator,
     Demand,
@@ -28,17 +25,20 @@ from cosim.contract.lidar import (
 )
 from cosim.contract.reconstruction import Block, Columns, Reconstruction, Shots, Tables
 from cosim.contract.wind import WindModel, WindSettings
-from cosim.errors import InputError, RunError
-from cosim.files.deck import DeckFile
-from cosim.files.series import Series
-from cosim.motion.pose import MotionSample, Pose
-from cosim.motion.sensor import MotionFollower, MotionTrack
-from cosim.settings import InputFile, PluginSettings
-from cosim.theory.design import LAG_STEP, view_of
-from cosim.theory.quality import buffer_times
-from cosim.turbine.definition import Turbine
-from cosim.turbine.folder import deck_path, package_file
-from cosim.wind.field import GridWind, UniformWind
+from cosim.core.arrays import Array, compiled
+from cosim.core.errors import InputError, RunError
+from cosim.core.files.deck import DeckFile
+from cosim.core.files.series import Series
+from cosim.core.settings import InputFile, PluginSettings
+from cosim.physics.buoy.cone import Cone
+from cosim.physics.buoy.tilt_period import wave_period
+from cosim.physics.motion.pose import MotionSample, Pose
+from cosim.physics.motion.sensor import MotionFollower, MotionTrack
+from cosim.physics.theory.design import LAG_STEP, view_of
+from cosim.physics.theory.quality import buffer_times
+from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.folder import deck_path, package_file
+from cosim.physics.wind.field import GridWind, UniformWind
 
 __all__ = [
     "LAG_STEP",

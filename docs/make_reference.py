@@ -4,9 +4,9 @@ from pathlib import Path
 
 from cosim.case.model import Case
 from cosim.cli.installation import own_settings, settings_of, summary
+from cosim.contract.registry import installed
 from cosim.contract.wind import WindSettings
-from cosim.registry import installed
-from cosim.turbine.definition import Rating
+from cosim.physics.turbine.definition import Rating
 
 PATH = Path(__file__).with_name("reference.md")
 

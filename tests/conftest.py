@@ -12,9 +12,9 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 @pytest.fixture
 def own_deck(tmp_path):
     """A user's copy of the NREL 5 MW deck, with ROSCO as its controller."""
-    from cosim.files.deck import DeckFile
-    from cosim.turbine.folder import package_file
-    from cosim_controllers.rosco import ROSCO_LIBRARY
+    from cosim.core.files.deck import DeckFile
+    from cosim.physics.turbine.folder import package_file
+    from cosim_controllers.bladed.rosco import ROSCO_LIBRARY
 
     folder = tmp_path / "my deck"
     shutil.copytree(package_file("rosco", "Examples/Test_Cases/NREL-5MW"), folder)

@@ -1,10 +1,10 @@
 """Feedback and feedforward controllers."""
 
 from cosim.api import Feedback, Feedforward, hookimpl
-from cosim_controllers.baseline import Baseline
-from cosim_controllers.bladed import Bladed
-from cosim_controllers.collective_pitch import CollectivePitch
-from cosim_controllers.rosco import Rosco
+from cosim_controllers.bladed.controller import Bladed
+from cosim_controllers.bladed.rosco import Rosco
+from cosim_controllers.feedback.baseline import Baseline
+from cosim_controllers.feedforward.collective_pitch import CollectivePitch
 
 __all__: list[str] = []
 

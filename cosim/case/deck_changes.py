@@ -7,11 +7,11 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from cosim.engines.openfast.working_copy import WorkingCopy
-from cosim.errors import InputError
-from cosim.importing.turbine import turbine_from_deck
-from cosim.turbine.definition import Turbine
-from cosim.turbine.folder import deck_path
+from cosim.builtin.engines.openfast.working_copy import WorkingCopy
+from cosim.builtin.importing.turbine import turbine_from_deck
+from cosim.core.errors import InputError
+from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.folder import deck_path
 
 Changes = Mapping[str, Mapping[str, float]]
 

@@ -9,9 +9,9 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from cosim.errors import InputError
-from cosim.files.json_file import dumps
-from cosim.registry import Entry
+from cosim.contract.registry import Entry
+from cosim.core.errors import InputError
+from cosim.core.files.json_file import dumps
 
 NUMERICS = ("numpy", "scipy", "numba")
 

@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from cosim.builtin.wind.gust import Gust
 from cosim.contract.wind import WindSettings
-from cosim.errors import InputError
-from cosim.wind.gust import Gust
+from cosim.core.errors import InputError
 
 OPERATING_SPEEDS = list(range(4, 25, 2))
 SEEDS = 6

@@ -4,12 +4,12 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
 
-from cosim.analysis.settings import Statistics
-from cosim.motion.settings import MotionSensorSettings
-from cosim.records.settings import RecordSettings
-from cosim.sea.settings import Waves
-from cosim.settings import PluginSettings
-from cosim.tuning.settings import Tune
+from cosim.case.statistics import Statistics
+from cosim.case.tune import Tune
+from cosim.core.records.settings import RecordSettings
+from cosim.core.settings import PluginSettings
+from cosim.physics.motion.settings import MotionSensorSettings
+from cosim.physics.sea.settings import Waves
 
 FORMAT = 1
 DURATION_LIMIT = 86_400.0

@@ -6,18 +6,18 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from cosim.analysis.settings import Statistics
+from cosim.builtin.wind.gust import Gust
 from cosim.case import identity
 from cosim.case.source import Source
+from cosim.case.statistics import Statistics
 from cosim.case.sweep import Sweep
 from cosim.case.turbines import find_turbine, turbine_warnings
 from cosim.case.variant import Variant
 from cosim.case.wind_setup import wind_setup
-from cosim.errors import InputError
+from cosim.core.errors import InputError
 from cosim.loop.assembly import Assembly
 from cosim.loop.spec import Machine, Part, RunSpec
-from cosim.turbine.definition import Turbine
-from cosim.wind.gust import Gust
+from cosim.physics.turbine.definition import Turbine
 
 RUN_LIMIT = 20_000
 VARIANT_LIMIT = 200

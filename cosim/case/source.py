@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from cosim import shipped
-from cosim.errors import InputError, suggest
-from cosim.files import yaml_file
-from cosim.files.yaml_file import Document, Key
+from cosim.core import shipped
+from cosim.core.errors import InputError, suggest
+from cosim.core.files import yaml_file
+from cosim.core.files.yaml_file import Document, Key
 
 CaseLike = str | os.PathLike[str] | Mapping[str, Any]
 

@@ -8,12 +8,12 @@ from typing import Any
 
 from cosim.case.load_cases import default_azimuths, load_case_wind
 from cosim.case.variant import Variant
+from cosim.contract.registry import installed
 from cosim.contract.wind import WindSettings
-from cosim.errors import InputError
+from cosim.core.errors import InputError
 from cosim.loop.spec import Part
-from cosim.registry import installed
-from cosim.turbine.definition import Turbine
-from cosim.wind.iec import split_class
+from cosim.physics.turbine.definition import Turbine
+from cosim.physics.wind.iec import split_class
 
 
 def seeds_of(given: Any) -> range | list[int]:

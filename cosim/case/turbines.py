@@ -7,21 +7,21 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from cosim import shipped
-from cosim.campaign.tasks import settled_operation
-from cosim.campaign.worker import Worker
+from cosim.builtin.engines.openfast.working_copy import WorkingCopy
+from cosim.builtin.importing.turbine import open_modules, stated_rating, turbine_from_deck
 from cosim.case import identity
 from cosim.case.deck_changes import with_changes
 from cosim.case.variant import Variant
 from cosim.case.wind_setup import wind_setup
-from cosim.engines.openfast.working_copy import WorkingCopy
-from cosim.errors import InputError, RunError, suggest
-from cosim.files.deck import DeckFile, locate
-from cosim.importing.turbine import open_modules, stated_rating, turbine_from_deck
+from cosim.core import shipped
+from cosim.core.errors import InputError, RunError, suggest
+from cosim.core.files.deck import DeckFile, locate
+from cosim.core.processes.worker import Worker
 from cosim.loop.assembly import Assembly
 from cosim.loop.spec import RunSpec
-from cosim.turbine.definition import Rating, Turbine
-from cosim.turbine.folder import FILE_NAME, deck_path, read_turbine
+from cosim.physics.turbine.definition import Rating, Turbine
+from cosim.physics.turbine.folder import FILE_NAME, deck_path, read_turbine
+from cosim.workflows.campaign.tasks import settled_operation
 
 _STATE_IT = (
     "State it under 'rating' in the case, or as --set rating.power_kw=5000 "

@@ -13,13 +13,13 @@ from cosim.contract.engine import Engine
 from cosim.contract.lidar import LidarCorrection, LidarDevice, LidarStage
 from cosim.contract.plugin import ActuatorSource
 from cosim.contract.reconstruction import Reconstruction
-from cosim.errors import InputError
-from cosim.files.yaml_file import Key
+from cosim.contract.registry import CHAIN_KINDS, PROCESSOR_KINDS, installed
+from cosim.core.errors import InputError
+from cosim.core.files.yaml_file import Key
+from cosim.core.settings import validate
 from cosim.loop.spec import LidarParts, Machine, Part
-from cosim.registry import CHAIN_KINDS, PROCESSOR_KINDS, installed
-from cosim.sea.settings import STILL
-from cosim.settings import validate
-from cosim.turbine.definition import Turbine
+from cosim.physics.sea.settings import STILL
+from cosim.physics.turbine.definition import Turbine
 
 _Model = TypeVar("_Model", bound=BaseModel)
 _OF_A_TURBINE = ["actuator", "turbine_class", "rating", "deck_changes", "dlc"]

@@ -8,8 +8,8 @@ import numpy as np
 from cosim.contract.lidar import Lidar
 from cosim.contract.wind import WindSettings, WindSetup
 from cosim.loop.spec import Machine, Part, reference_height
-from cosim.wind.field import to_wind_axes
-from cosim.wind.iec import split_class
+from cosim.physics.wind.field import to_wind_axes
+from cosim.physics.wind.iec import split_class
 
 ROTOR_MARGIN = 1.1
 SWAY = 0.02

@@ -7,14 +7,14 @@ from pathlib import Path
 import pandas as pd
 from rich.progress import BarColumn, Progress, TextColumn
 
-from cosim.analysis.accuracy import ranking
-from cosim.analysis.results import Results
-from cosim.campaign.folder import REPORT
-from cosim.campaign.pools import usable_cores
-from cosim.campaign.store import Store
 from cosim.case.plan import Plan
 from cosim.cli.terminal import errors, say, show_table, warn
-from cosim.reporting import verdict
+from cosim.results.analysis.accuracy import ranking
+from cosim.results.analysis.results import Results
+from cosim.results.folder import REPORT
+from cosim.results.report import verdict
+from cosim.results.store import Store
+from cosim.workflows.campaign.pools import usable_cores
 
 PROCESS_BYTES = 250_000_000
 """Python, its libraries and the engine, in one process."""

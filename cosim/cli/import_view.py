@@ -3,9 +3,9 @@
 import math
 from pathlib import Path
 
+from cosim.builtin.mechanics.statics import platform_frequencies
 from cosim.cli.terminal import say, warn
-from cosim.engines.reduced.statics import platform_frequencies
-from cosim.turbine.definition import Turbine
+from cosim.physics.turbine.definition import Turbine
 
 MOTIONS = ("surge", "sway", "heave", "roll", "pitch", "yaw")
 

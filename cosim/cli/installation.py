@@ -10,13 +10,13 @@ from typing import Any, get_args, get_origin
 from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
-from cosim import shipped
+from cosim.builtin.engines.openfast.library import find_library, find_relay, load_library
 from cosim.cli.terminal import say, show_table, warn
+from cosim.contract.registry import Entry, installed
 from cosim.contract.wind import WindSettings
-from cosim.engines.openfast.library import find_library, find_relay, load_library
-from cosim.errors import InputError, suggest
-from cosim.registry import Entry, installed
-from cosim.turbine.folder import package_file
+from cosim.core import shipped
+from cosim.core.errors import InputError, suggest
+from cosim.physics.turbine.folder import package_file
 
 
 def _as_yaml(value: Any) -> str:

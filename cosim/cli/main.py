@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from cosim.cli.terminal import say, warn
-from cosim.errors import InputError, RunError
+from cosim.core.errors import InputError, RunError
 
 if TYPE_CHECKING:
     from cosim.case.plan import Plan
@@ -66,8 +66,8 @@ def run(
     """Run a case, and compare its variants. Repeat the command to resume."""
     plan = _plan(case, [*([f"engine={engine}"] if engine else []), *(assignments or [])])
 
-    from cosim.campaign.campaign import results_folder, run_campaign
     from cosim.cli import campaign_view
+    from cosim.workflows.campaign.campaign import results_folder, run_campaign
 
     folder = results_folder(plan, out)
     if dry_run:
@@ -104,11 +104,11 @@ def tune(
 
     source = Source(case, parse_overrides(assignments or []))
 
-    from cosim.campaign.campaign import results_folder
     from cosim.cli.campaign_view import ProgressBar
     from cosim.cli.study_view import show_study
-    from cosim.tuning.space import Space
-    from cosim.tuning.study import run_study
+    from cosim.workflows.campaign.campaign import results_folder
+    from cosim.workflows.tuning.space import Space
+    from cosim.workflows.tuning.study import run_study
 
     space = Space(source)
     with ProgressBar(noun="candidates") as search, ProgressBar(noun="runs of the check") as check:
@@ -131,9 +131,9 @@ def report(
     assignments: SetOption = None,
 ) -> None:
     """Compute the statistics and the report again, from stored runs."""
-    from cosim.campaign.campaign import report_again
     from cosim.case.source import statistics_overrides
     from cosim.cli.campaign_view import show_results
+    from cosim.workflows.campaign.campaign import report_again
 
     raise typer.Exit(show_results(report_again(folder, statistics_overrides(assignments or []))))
 
@@ -177,7 +177,7 @@ def wind(
     """Write the case's wind fields, with their upstream planes and a picture of each."""
     plan = _plan(case, assignments)
 
-    from cosim.campaign.wind_files import write_winds
+    from cosim.workflows.export.winds import write_winds
 
     write_winds(plan, out, kind.value, jobs, say)
 
@@ -198,7 +198,7 @@ def preview(
     """Predict how good the lidar's preview is, and the filter and buffer that suit it."""
     from cosim.case.source import Source, parse_overrides
     from cosim.cli.preview_view import show_preview
-    from cosim.theory.preview import preview as predict
+    from cosim.workflows.preview.preview import preview as predict
 
     source = Source(case, parse_overrides(assignments or []))
     if out and out.suffix.lower() != ".png":
@@ -220,7 +220,7 @@ def replay(
 ) -> None:
     """Run the case's corrections and processor on recorded data."""
     from cosim.case.source import Source, parse_overrides
-    from cosim.records.replay import replay as run_replay
+    from cosim.workflows.replay.replay import replay as run_replay
 
     done = run_replay(
         Source(case, parse_overrides(assignments or [])), record, out, variant, motion
@@ -242,8 +242,8 @@ def import_(
 ) -> None:
     """Derive a turbine folder from a deck, and name what the reduced engine leaves out."""
     from cosim.case.source import parse_overrides
-    from cosim.case.turbine_import import import_deck
     from cosim.cli.import_view import show_import
+    from cosim.workflows.turbine_import import import_deck
 
     show_import(import_deck(deck, out, parse_overrides(assignments or [])), out)
 
@@ -256,9 +256,9 @@ def init(
     ] = None,
 ) -> None:
     """Write a case to edit."""
-    from cosim import shipped
-    from cosim.errors import suggest
-    from cosim.files.atomic import write_text
+    from cosim.core import shipped
+    from cosim.core.errors import suggest
+    from cosim.core.files.atomic import write_text
 
     cases = shipped.cases()
     if example not in cases:

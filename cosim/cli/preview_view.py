@@ -4,8 +4,8 @@ from pathlib import Path
 from typing import Any
 
 from cosim.cli.terminal import say, show_table, warn
-from cosim.files.json_file import dumps
-from cosim.theory.preview import draw, label
+from cosim.core.files.json_file import dumps
+from cosim.workflows.preview.preview import draw, label
 
 COLUMNS = {
     "bandwidth_rad_m": "bandwidth\nrad/m",

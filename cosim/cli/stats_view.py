@@ -5,12 +5,12 @@ from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
-from cosim.analysis.outputs import measure_files, short_files
-from cosim.analysis.settings import Statistics
 from cosim.case.source import statistics_overrides
+from cosim.case.statistics import Statistics
 from cosim.cli.terminal import say, show_table, warn
-from cosim.files.json_file import dumps
-from cosim.settings import validate
+from cosim.core.files.json_file import dumps
+from cosim.core.settings import validate
+from cosim.results.analysis.outputs import measure_files, short_files
 
 STATISTICS = ("mean", "std", "min", "max", "del", "travel")
 

@@ -1,11 +1,11 @@
 """A study on screen."""
 
-from cosim.campaign.folder import REPORT
 from cosim.cli.campaign_view import show_failures
 from cosim.cli.terminal import say, show_table, warn
-from cosim.reporting import verdict
-from cosim.tuning.store import TUNED_CASE
-from cosim.tuning.study import Study
+from cosim.results.folder import REPORT
+from cosim.results.report import verdict
+from cosim.workflows.tuning.store import TUNED_CASE
+from cosim.workflows.tuning.study import Study
 
 
 def show_study(study: Study) -> int:

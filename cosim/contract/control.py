@@ -7,7 +7,7 @@ from typing import Any
 
 from cosim.contract.lidar import Measurement
 from cosim.contract.plugin import Hardware, Plugin
-from cosim.turbine.definition import Turbine
+from cosim.physics.turbine.definition import Turbine
 
 PREVIEW_FREQUENCY = 0.08
 """Hz at which the delays of filters and actuators are reckoned (Guo 2023, eq. 2.35)."""

@@ -10,10 +10,10 @@ import numpy as np
 from cosim.contract.control import Demand, Sensors
 from cosim.contract.lidar import MachineState
 from cosim.contract.plugin import ActuatorSource, OnTurbine, Plugin
-from cosim.files.series import Series
-from cosim.sea.linear import Sea
-from cosim.turbine.steady import OperatingPoint
-from cosim.wind.field import WindField
+from cosim.core.files.series import Series
+from cosim.physics.sea.linear import Sea
+from cosim.physics.turbine.steady import OperatingPoint
+from cosim.physics.wind.field import WindField
 
 Control = Callable[[Sensors], Demand]
 

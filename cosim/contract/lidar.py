@@ -13,10 +13,10 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from cosim.arrays import Array, Flags
 from cosim.contract.plugin import Hardware, OnTurbine, Plugin
-from cosim.motion.pose import MotionSample, Pose
-from cosim.turbine.definition import Turbine
+from cosim.core.arrays import Array, Flags
+from cosim.physics.motion.pose import MotionSample, Pose
+from cosim.physics.turbine.definition import Turbine
 
 
 class Schedule(NamedTuple):

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, TypeVar
 
 import numpy as np
 
-from cosim.errors import InputError
-from cosim.settings import PluginSettings
+from cosim.core.errors import InputError
+from cosim.core.settings import PluginSettings
 
 if TYPE_CHECKING:
     from cosim.contract.lidar import Lidar
-    from cosim.motion.sensor import MotionSensor
-    from cosim.theory.design import DesignTurbulence
-    from cosim.turbine.definition import Turbine
+    from cosim.physics.motion.sensor import MotionSensor
+    from cosim.physics.theory.design import DesignTurbulence
+    from cosim.physics.turbine.definition import Turbine
 
 ActuatorSource = Literal["harness", "controller", "deck", "none"]
 _Setup = TypeVar("_Setup")

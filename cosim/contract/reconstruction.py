@@ -6,9 +6,9 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from cosim.arrays import Array, Flags
 from cosim.contract.plugin import Hardware, Plugin
-from cosim.motion.sensor import MotionTrack
+from cosim.core.arrays import Array, Flags
+from cosim.physics.motion.sensor import MotionTrack
 
 BLOCK_TIME = 600.0
 MOTION_MARGIN = 30.0

@@ -7,13 +7,13 @@ from typing import Annotated, Any, Literal, TypeVar
 import numpy as np
 from pydantic import BeforeValidator, Field
 
-from cosim.arrays import Array
 from cosim.contract.plugin import Plugin, random_stream
-from cosim.settings import PluginSettings
-from cosim.wind.field import WindField
-from cosim.wind.iec import TURBULENCE_INTENSITY, extreme_sigma, normal_sigma
-from cosim.wind.kaimal_spectrum import KaimalParameters, kaimal_class
-from cosim.wind.mann_tensor import MannParameters
+from cosim.core.arrays import Array
+from cosim.core.settings import PluginSettings
+from cosim.physics.wind.field import WindField
+from cosim.physics.wind.iec import TURBULENCE_INTENSITY, extreme_sigma, normal_sigma
+from cosim.physics.wind.kaimal_spectrum import KaimalParameters, kaimal_class
+from cosim.physics.wind.mann_tensor import MannParameters
 
 _Parameters = TypeVar("_Parameters", KaimalParameters, MannParameters)
 

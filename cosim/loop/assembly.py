@@ -9,8 +9,8 @@ from cosim.contract.lidar import Lidar, LidarCorrection, LidarProcessor, LidarSt
 from cosim.contract.plugin import Hardware, Plugin
 from cosim.contract.reconstruction import Reconstruction
 from cosim.loop.spec import Machine, Part, RunSpec
-from cosim.motion.sensor import MotionSensor
-from cosim.theory.design import DesignTurbulence
+from cosim.physics.motion.sensor import MotionSensor
+from cosim.physics.theory.design import DesignTurbulence
 
 NOMINAL_STEP = 0.025
 """s, the control step where there is no engine to set it."""

@@ -15,8 +15,8 @@ from cosim.contract.reconstruction import (
     Shots,
     Tables,
 )
-from cosim.motion.pose import MotionSeries, Pose
-from cosim.motion.sensor import MotionTrack
+from cosim.physics.motion.pose import MotionSeries, Pose
+from cosim.physics.motion.sensor import MotionTrack
 
 if TYPE_CHECKING:
     import pandas as pd

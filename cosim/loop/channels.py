@@ -4,15 +4,15 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from cosim.arrays import Array
-from cosim.errors import RunError
-from cosim.files.series import Series
+from cosim.core.arrays import Array
+from cosim.core.errors import RunError
+from cosim.core.files.series import Series
 from cosim.loop.assembly import Assembly
 from cosim.loop.lidar_chain import Instrument
 from cosim.loop.software import Software
 from cosim.loop.spec import Machine
-from cosim.wind.field import GridWind, WindField
-from cosim.wind.rews import true_rews
+from cosim.physics.wind.field import GridWind, WindField
+from cosim.physics.wind.rews import true_rews
 
 REWS_STEP = 0.025
 

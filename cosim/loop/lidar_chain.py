@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from cosim.arrays import Array, bound, compiled
 from cosim.contract.lidar import Lidar, LidarStage, MachineState, Measurement, Schedule, Shot
 from cosim.contract.reconstruction import Shots
-from cosim.files.series import Series
+from cosim.core.arrays import Array, bound, compiled
+from cosim.core.files.series import Series
 from cosim.loop.motion_sensor import SimulatedSensor
 from cosim.loop.spec import RunSpec
-from cosim.motion.pose import MotionSample, Pose
-from cosim.wind.field import UniformWind, WindField
-from cosim.wind.sampling import line_of_sight
+from cosim.physics.motion.pose import MotionSample, Pose
+from cosim.physics.wind.field import UniformWind, WindField
+from cosim.physics.wind.sampling import line_of_sight
 
 
 def _between(before: MachineState, state: MachineState, lag: float, step: float) -> MachineState:

@@ -4,9 +4,9 @@ from collections import deque
 
 import numpy as np
 
-from cosim.arrays import Array
-from cosim.motion.pose import MotionSample, Pose, rotation_of, turn_by
-from cosim.motion.settings import Bias, MotionSensorSettings, Noise
+from cosim.core.arrays import Array
+from cosim.physics.motion.pose import MotionSample, Pose, rotation_of, turn_by
+from cosim.physics.motion.settings import Bias, MotionSensorSettings, Noise
 
 
 def _in_si(given: Noise | Bias) -> Array:

@@ -8,19 +8,19 @@ from typing import Any
 
 import numpy as np
 
-from cosim.arrays import Array
 from cosim.contract.lidar import Measurement
-from cosim.errors import RunError
-from cosim.files.series import Series
+from cosim.core.arrays import Array
+from cosim.core.errors import RunError
+from cosim.core.files.series import Series
 from cosim.loop.assembly import Assembly
 from cosim.loop.blocks import Frames, tables_with_twin
 from cosim.loop.channels import Recorder
 from cosim.loop.lidar_chain import Instrument
 from cosim.loop.software import Software
 from cosim.loop.spec import RunSpec
-from cosim.turbine.steady import OperatingPoint
-from cosim.wind.field import GridWind, WindField
-from cosim.wind.rews import realised_sigma
+from cosim.physics.turbine.steady import OperatingPoint
+from cosim.physics.wind.field import GridWind, WindField
+from cosim.physics.wind.rews import realised_sigma
 
 RUNAWAY = 5.0
 """Times rated speed at which a run has plainly diverged."""

@@ -4,7 +4,7 @@ import math
 
 from cosim.contract.control import Demand, Preview, Sensors
 from cosim.contract.lidar import Measurement
-from cosim.errors import RunError
+from cosim.core.errors import RunError
 from cosim.loop.assembly import Assembly
 
 

@@ -7,15 +7,15 @@ from typing import Any
 import numpy as np
 
 from cosim.contract.plugin import ActuatorSource, random_stream
+from cosim.contract.registry import Entry
 from cosim.contract.wind import WindModel, WindSettings, WindSetup
-from cosim.errors import InputError
-from cosim.motion.settings import MotionSensorSettings
-from cosim.registry import Entry
-from cosim.sea.linear import Sea, make_sea
-from cosim.sea.settings import Waves
-from cosim.settings import PluginSettings
-from cosim.theory.design import DesignTurbulence
-from cosim.turbine.definition import Turbine
+from cosim.core.errors import InputError
+from cosim.core.settings import PluginSettings
+from cosim.physics.motion.settings import MotionSensorSettings
+from cosim.physics.sea.linear import Sea, make_sea
+from cosim.physics.sea.settings import Waves
+from cosim.physics.theory.design import DesignTurbulence
+from cosim.physics.turbine.definition import Turbine
 
 DEFAULT_HEIGHT = 100.0
 

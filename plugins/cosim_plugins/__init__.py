@@ -9,10 +9,8 @@ from cosim.api import (
     hookimpl,
 )
 from cosim_plugins import buoy
-from cosim_plugins.beam_means import OrientationCorrected, Uncorrected
-from cosim_plugins.blade_blockage import BladeBlockage
-from cosim_plugins.cnr import CarrierToNoise
-from cosim_plugins.devices import (
+from cosim_plugins.corrections.motion import MotionCorrection
+from cosim_plugins.devices.nacelle import (
     Avent,
     Custom,
     Ideal,
@@ -21,14 +19,16 @@ from cosim_plugins.devices import (
     Task52ContinuousWave,
     Task52Pulsed,
 )
-from cosim_plugins.faults import Biased, Frozen, Late, Lost
-from cosim_plugins.gate_average import GateAverage
-from cosim_plugins.induction import Induction, InductionCorrection
-from cosim_plugins.motion import Motion
-from cosim_plugins.motion_correction import MotionCorrection
-from cosim_plugins.outages import Outages
-from cosim_plugins.power_law import PowerLaw
-from cosim_plugins.wiener import Wiener
+from cosim_plugins.rews.gate_average import GateAverage
+from cosim_plugins.rews.wiener import Wiener
+from cosim_plugins.stages.blade_blockage import BladeBlockage
+from cosim_plugins.stages.cnr import CarrierToNoise
+from cosim_plugins.stages.faults import Biased, Frozen, Late, Lost
+from cosim_plugins.stages.induction import Induction, InductionCorrection
+from cosim_plugins.stages.motion import Motion
+from cosim_plugins.stages.outages import Outages
+from cosim_plugins.statistics.beam_means import OrientationCorrected, Uncorrected
+from cosim_plugins.statistics.power_law import PowerLaw
 
 __all__: list[str] = []
 

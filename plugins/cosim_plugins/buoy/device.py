@@ -7,7 +7,7 @@ import numpy as np
 from pydantic import Field, field_validator
 
 from cosim.api import Cone, InputError, Lidar, LidarDevice, PluginSettings, Schedule
-from cosim_plugins.range_weighting import Weighting
+from cosim_plugins.devices.range_weighting import Weighting
 
 
 class Conical(LidarDevice):

@@ -1,0 +1,1 @@
+"""Controller libraries with Bladed's interface, ROSCO among them."""

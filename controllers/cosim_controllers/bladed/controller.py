@@ -1,0 +1,120 @@
+"""Any controller library with Bladed's DISCON interface."""
+
+import math
+from pathlib import Path
+from typing import Any
+
+from pydantic import Field, PositiveFloat
+
+from cosim.api import (
+    DeckFile,
+    Demand,
+    Feedback,
+    InputError,
+    InputFile,
+    PluginSettings,
+    Preview,
+    Sensors,
+    Turbine,
+    deck_path,
+)
+from cosim_controllers.bladed.discon import Discon
+from cosim_controllers.bladed.handover import Bypass, PitchOffset, SpeedInjection
+from cosim_controllers.bladed.lidar_records import LidarFeed, LidarRecords
+from cosim_controllers.bladed.rosco_input import RoscoInput
+
+
+def servodyn(turbine: Turbine) -> DeckFile:
+    return DeckFile(DeckFile(deck_path(turbine)).file("ServoFile"))
+
+
+class Bladed(Feedback):
+    """A DISCON library; by default the one that the turbine's deck names."""
+
+    needs_own_process = True
+
+    class Settings(PluginSettings):
+        library: InputFile | None = Field(None, description=".dll, .so or .dylib")
+        input: InputFile | None = Field(None, description="the library's parameter file")
+        procedure: str | None = Field(None, description="by default the deck's, or DISCON")
+        lidar_records: LidarRecords | None = Field(
+            None, description="where the library gets the lidar's data"
+        )
+        leak_time: PositiveFloat = Field(
+            100.0,
+            description="s over which the library's integrator takes over a feedforward offset",
+        )
+
+    @classmethod
+    def locate(cls, settings: Any, turbine: Turbine) -> tuple[Path, Path | None, str]:
+        """The library, its parameter file and its procedure."""
+        if settings.library:
+            return settings.library, settings.input, settings.procedure or "DISCON"
+        servo, other = servodyn(turbine), "name another in the case, such as 'feedback: baseline'"
+        for label in ("PCMode", "VSContrl"):
+            if servo.number(label) != 5:
+                raise servo.error(
+                    label, f"is not 5, so the deck has no controller library; {other}."
+                )
+        try:
+            library = servo.file("DLL_FileName")
+        except InputError as error:
+            raise InputError(f"{error} Or {other}.") from None
+        try:
+            parameters = settings.input or servo.file("DLL_InFile")
+        except InputError:  # many libraries read no file, and their decks name one all the same
+            parameters = None
+        return library, parameters, settings.procedure or servo.text("DLL_ProcName")
+
+    @classmethod
+    def rosco_input(cls, settings: Any, turbine: Turbine) -> RoscoInput | None:
+        return RoscoInput.recognise(cls.locate(settings, turbine)[1])
+
+    @classmethod
+    def own_actuator_delay(cls, settings: Any, turbine: Turbine) -> float | None:
+        rosco = cls.rosco_input(settings, turbine)
+        return rosco.actuator_delay() if rosco else None
+
+    def prepare(self) -> None:
+        self.library, self.parameters, self.procedure = self.locate(
+            self.settings, self.setup.turbine
+        )
+        self.rosco = self.rosco_input(self.settings, self.setup.turbine)
+        records = self.settings.lidar_records
+        self.feed = records and LidarFeed(records, self.setup.lidar.gates)
+        self.injects = bool(self.rosco and min(self.rosco.pitch_gains()[2]) > 0)
+
+    def files(self) -> list[Path]:
+        if self.parameters is None:
+            return [self.library]
+        return [self.library, self.parameters, *(self.rosco.tables() if self.rosco else [])]
+
+    def start(self, folder: Path) -> None:
+        parameters, step = self.parameters, self.setup.control_step
+        own_drive = self.setup.actuator_source == "controller"
+        if self.rosco:
+            parameters = folder / "rosco.IN"
+            self.rosco.write_copy(parameters, keep_actuator=own_drive)
+        self.discon = Discon(self.library, self.procedure, parameters, folder / "controller.out")
+        fine = math.radians(self.setup.turbine.rating.fine_pitch_deg)
+        self.handover: PitchOffset | SpeedInjection
+        if self.rosco and self.injects:
+            bypass = Bypass(self.rosco, step, fine, lags=own_drive)
+            self.handover = SpeedInjection(self.discon, bypass, self.rosco, step)
+        else:
+            self.handover = PitchOffset(self.discon, step, self.settings.leak_time, fine)
+
+    def __call__(self, sensors: Sensors, preview: Preview) -> Demand:
+        if self.feed:
+            self.feed(sensors.swap, preview)
+        return self.handover(sensors.swap, preview.pitch_rate)
+
+    def close(self) -> None:
+        self.discon.finish()
+
+    def derived(self) -> dict[str, Any]:
+        return {
+            "library": self.library,
+            "input": self.parameters,
+            "feedforward_path": "speed injection" if self.injects else "pitch offset",
+        }

@@ -1,0 +1,63 @@
+"""NREL's reference controller, as the `rosco` wheel ships it."""
+
+import sys
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from pydantic import Field, PositiveFloat
+
+from cosim.api import InputError, Turbine, package_file
+from cosim_controllers.bladed.controller import Bladed, servodyn
+from cosim_controllers.bladed.rosco_input import RoscoInput
+
+_ENDING = {"win32": "dll", "darwin": "dylib"}.get(sys.platform, "so")
+ROSCO_LIBRARY = f"rosco/lib/libdiscon.{_ENDING}"
+
+
+class Rosco(Bladed):
+    """Stock ROSCO, with the parameter file of the turbine's deck."""
+
+    class Settings(Bladed.Settings):
+        kp_factor: PositiveFloat | None = Field(
+            None, description="on the pitch loop's Kp; by default the turbine's"
+        )
+        ki_factor: PositiveFloat | None = Field(None, description="on its Ki, likewise")
+        parameters: dict[str, int | float | list[float]] = Field(
+            {}, description="entries of the parameter file to change, such as `Fl_Mode: 0`"
+        )
+
+    @classmethod
+    def locate(cls, settings: Any, turbine: Turbine) -> tuple[Path, Path | None, str]:
+        return (
+            settings.library or package_file("rosco", ROSCO_LIBRARY),
+            settings.input or servodyn(turbine).file("DLL_InFile"),
+            settings.procedure or "DISCON",
+        )
+
+    @classmethod
+    def rosco_input(cls, settings: Any, turbine: Turbine) -> RoscoInput | None:
+        if rosco := super().rosco_input(settings, turbine):
+            rosco.change(settings.parameters)
+        return rosco
+
+    def prepare(self) -> None:
+        super().prepare()
+        if self.rosco is None:
+            raise InputError(
+                f"{self.parameters} is not a ROSCO parameter file. Name one as 'input'."
+            )
+        settings = self.settings
+        kp, ki = (1.0, 1.0) if settings.input else self.setup.turbine.deck.rosco_gain_factors
+        given = {label.upper() for label in settings.parameters}
+        kp, ki = 1.0 if "PC_GS_KP" in given else kp, 1.0 if "PC_GS_KI" in given else ki
+        self.factors = settings.kp_factor or kp, settings.ki_factor or ki
+        self.rosco.scale_gains(*self.factors)
+
+    def derived(self) -> dict[str, Any]:
+        version = {} if self.settings.library else {"rosco_version": metadata.version("rosco")}
+        return (
+            super().derived()
+            | {"kp_factor": self.factors[0], "ki_factor": self.factors[1]}
+            | version
+        )

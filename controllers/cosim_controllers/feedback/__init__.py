@@ -1,0 +1,1 @@
+"""Feedback controllers, and those that wrap one."""

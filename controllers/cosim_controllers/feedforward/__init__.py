@@ -1,0 +1,1 @@
+"""Controllers that act on the lidar's preview."""

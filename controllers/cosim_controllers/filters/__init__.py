@@ -1,0 +1,1 @@
+"""Filters and tables that work a sample at a time."""

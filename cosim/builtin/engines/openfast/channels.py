@@ -1,0 +1,92 @@
+"""The output channels that the harness adds to a deck, and the nacelle's pose from them."""
+
+import math
+from functools import cache
+
+import numpy as np
+
+from cosim.contract.lidar import MachineState
+from cosim.core.arrays import Array
+from cosim.core.errors import InputError, suggest
+from cosim.physics.motion.pose import Pose, rotation_of
+from cosim.physics.turbine.definition import Turbine
+
+POSE = [
+    *(f"TwrTpTD{axis}i" for axis in "xyz"),
+    *(f"NcIMUTV{axis}s" for axis in "xyz"),
+    *(f"NcIMURV{axis}s" for axis in "xyz"),
+    *("PtfmRoll", "PtfmPitch", "PtfmYaw", "YawBrRDxt", "YawBrRDyt", "NacYaw"),
+    *("Azimuth", "RotSpeed"),
+]
+DEFAULTS = {
+    "EDFile": ["GenSpeed", "TwrBsMxt", "TwrBsMyt", "TTDspFA", "TTDspSS", "LSShftMxa", *POSE],
+    "ServoFile": ["GenPwr", "GenTq"],
+    "InflowFile": ["Wind1VelX", "Wind1VelY", "Wind1VelZ"],
+}
+ELASTODYN_BLADE = ["RootMyc1", "RootMxb1", "RootMyb1", "OoPDefl1"]
+BEAMDYN_BLADE = ["RootMxr", "RootMyr", "TipTDxr"]
+
+_MODULES = {
+    "ElastoDyn": "EDFile",
+    "ServoDyn": "ServoFile",
+    "InflowWind": "InflowFile",
+    "AeroDyn": "AeroFile",
+    "HydroDyn": "HydroFile",
+    "SeaState": "SeaStFile",
+}
+
+
+@cache
+def _catalogue() -> dict[str, str]:
+    from openfast_io.FAST_vars_out import FstOutput
+
+    return {
+        name: label for module, label in reversed(_MODULES.items()) for name in FstOutput[module]
+    }
+
+
+def module_of(channel: str) -> str:
+    """The label, in the main file, of the module that gives a channel."""
+    for name, label in _catalogue().items():
+        if name.lower() == channel.lower():
+            return label
+    raise InputError(
+        f"'{channel}' is neither in the deck's OutLists nor a channel of {', '.join(_MODULES)}. "
+        + suggest(channel, _catalogue(), listing=False)
+    )
+
+
+class StateReader:
+    """Turns a row of outputs into the machine's state."""
+
+    def __init__(self, turbine: Turbine, channels: list[str], imu: Array, upright: float) -> None:
+        lower = [name.lower() for name in channels]
+        pitches = [f"BldPitch{blade + 1}" for blade in range(turbine.rotor.blades)]
+        self.columns = np.array([lower.index(name.lower()) for name in POSE + pitches])
+        self.rest = np.array([0.0, 0.0, turbine.tower.top])
+        self.from_shaft = rotation_of(0, -turbine.nacelle.tilt_deg, 0)
+        self.imu, self.upright = imu, upright
+
+    def __call__(self, outputs: Array) -> MachineState:
+        values = outputs[self.columns]
+        roll, pitch, yaw, top_roll, top_pitch, nacelle_yaw, azimuth, speed, *blades = values[
+            9:
+        ].tolist()
+        rotation = (
+            rotation_of(roll, pitch, yaw)
+            @ rotation_of(top_roll, top_pitch, 0)
+            @ rotation_of(0, 0, nacelle_yaw)
+        )
+        shaft_axes = rotation @ self.from_shaft  # the axes in which the IMU reports
+        imu = Pose(
+            self.rest + values[:3] + rotation @ self.imu,
+            rotation,
+            shaft_axes @ values[3:6],
+            shaft_axes @ np.radians(values[6:9]),
+        )
+        return MachineState(
+            imu.at(-self.imu),
+            math.radians(azimuth - self.upright),
+            speed * math.pi / 30,
+            tuple(map(math.radians, blades)),
+        )

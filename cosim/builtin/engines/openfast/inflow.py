@@ -1,0 +1,31 @@
+"""Hands a wind field to InflowWind."""
+
+from pathlib import Path
+
+from cosim.builtin.wind_files.turbsim import write_bts
+from cosim.builtin.wind_files.uniform import write_uniform
+from cosim.core.files.deck import DeckFile
+from cosim.physics.wind.field import GridWind, UniformWind, WindField
+
+
+def set_inflow(inflow: DeckFile, wind: WindField, hub_height: float, folder: Path) -> None:
+    if isinstance(wind, GridWind):
+        if wind.bts_file is None:
+            write_bts(folder / "wind.bts", wind)
+        inflow.set("WindType", 3)
+        inflow.set("FileName_BTS", wind.bts_file or "wind.bts")
+    else:
+        assert isinstance(wind, UniformWind)
+        write_uniform(folder / "wind.txt", wind.table)
+        inflow.set("WindType", 2)
+        inflow.set("FileName_Uni", "wind.txt")
+        inflow.set("RefHt_Uni", wind.height)
+        inflow.set("RefLength", wind.length)
+    inflow.set("PropagationDir", wind.yaw_error_deg)
+    inflow.set("VFlowAng", wind.inflow_deg)
+    inflow.set_present({"VelInterpCubic": False})
+    # The first output point is the hub; the deck's further points stay.
+    count = max(int(inflow.number("NWindVel")), 1)
+    inflow.set("NWindVel", count)
+    for label, hub in (("WindVxiList", 0.0), ("WindVyiList", 0.0), ("WindVziList", hub_height)):
+        inflow.set(label, [hub, *inflow.numbers(label)[1:count]])

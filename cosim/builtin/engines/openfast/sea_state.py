@@ -1,0 +1,58 @@
+"""Hands the case's sea to SeaState, or to HydroDyn before OpenFAST 4."""
+
+import math
+from pathlib import Path
+
+import numpy as np
+
+from cosim.builtin.engines.openfast.working_copy import WorkingCopy
+from cosim.core.errors import InputError
+from cosim.core.files.atomic import write_text
+from cosim.physics.sea.linear import Sea
+
+ELEVATION_FROM_FILE = 5
+
+_ADDED_IN_5 = (
+    ("SeaStFile", "WaveStMod", "0 WvCrntMod"),
+    ("HydroFile", "PtfmCOByt", "0 NAddDOF"),
+    ("HydroFile", "AMMod", "1 HstMod"),
+)
+"""Lines that decks from shortly before that release lack, with values that change nothing."""
+
+
+class SeaFiles:
+    """The offshore modules of a working copy. Make it before the copy is relinked."""
+
+    def __init__(self, copy: WorkingCopy, sea: Sea | None, name: str) -> None:
+        self.sea, self.is_version_5 = sea, "NRotors" in copy.main
+        switches = {"SeaStFile": "CompSeaSt", "HydroFile": "CompHydro"}
+        self.files = {
+            label: copy.module(label)
+            for label, switch in switches.items()
+            if copy.main.number(switch, default=0)
+        }
+        self.label = next(iter(self.files), None)
+        """Of the file that describes the waves."""
+        if sea and not sea.is_still and "HydroFile" not in self.files:
+            raise InputError(f"{name} does not stand in water. Remove 'waves'.")
+
+    def edit(self, folder: Path) -> None:
+        for label, after, line in _ADDED_IN_5 if self.is_version_5 else ():
+            if label in self.files and line.split()[1] not in self.files[label]:
+                self.files[label].add_line(after, line)
+        sea = self.sea
+        if self.label is None or sea is None:
+            return
+        file = self.files[self.label]
+        file.set_present({"ConstWaveMod": 0, "WaveDirMod": 0})
+        if sea.is_still:
+            file.set_present({"WaveMod": 0, "WvDiffQTF": False, "WvSumQTF": False, "WaveStMod": 0})
+            return
+        time, surface = np.linspace(0, sea.repeat, sea.samples + 1), sea.response()
+        rows = zip(time, np.append(surface, surface[0]), strict=True)
+        write_text(folder / "waves.Elev", "".join(f"{t:.9f} {z:.7e}\n" for t, z in rows))
+        file.set_present(
+            {"WaveMod": ELEVATION_FROM_FILE, "WvKinFile": "waves", "WaveDT": time[1]}
+            | {"WaveTMax": sea.repeat - 1e-6, "WaveDir": math.degrees(sea.direction)}
+            | {"WvLowCOff": 0.5 * sea.frequencies[0], "WvHiCOff": 1.1 * sea.frequencies[-1]}
+        )

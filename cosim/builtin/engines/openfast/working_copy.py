@@ -1,0 +1,98 @@
+"""A private copy of a deck, so that the user's files are only ever read."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+from cosim.core.errors import InputError
+from cosim.core.files.deck import DeckFile, files_of_stem
+
+_REPLACED = re.compile(r"\b(DLL_FileName|DLL_InFile|FileName_\w+|FileNameRoot)\b", re.IGNORECASE)
+"""Entries that the harness points elsewhere: the controller and the wind."""
+
+_SWITCHES = {
+    "SeaStFile": "CompSeaSt",
+    "HydroFile": "CompHydro",
+    "SubFile": "CompSub",
+    "MooringFile": "CompMooring",
+    "IceFile": "CompIce",
+    "SoilFile": "CompSoil",
+}
+_LARGEST_COPY = 1_000_000
+
+
+def check_modules(main: DeckFile) -> None:
+    """Refuses a deck that lacks the input file of a module which is switched on."""
+    for label, switch in _SWITCHES.items():
+        if main.number(switch, default=0):
+            main.file(label)
+    if main.number("CompElast") == 2:
+        main.file("BDBldFile(1)")
+
+
+class WorkingCopy:
+    """Every text file of a deck, in memory, to edit and then to write into one folder."""
+
+    def __init__(self, path: Path) -> None:
+        self.files: dict[Path, DeckFile] = {}
+        self.links: dict[Path, list[tuple[int, Path]]] = {}
+        self.data: set[Path] = set()
+        """Large or binary files, which OpenFAST reads where they are."""
+        self.main = self._load(path.resolve())
+
+    def _load(self, path: Path) -> DeckFile:
+        file = self.files[path] = DeckFile(path)
+        links = [
+            (i, target) for i, target in file.references() if not _REPLACED.search(file.lines[i])
+        ]
+        self.links[path] = links
+        for _, target in links:
+            if not target.is_file():
+                self.data.update(files_of_stem(target))
+            elif target.stat().st_size > _LARGEST_COPY or target.suffix.lower() in (
+                ".dll",
+                ".so",
+                ".dylib",
+                ".bin",
+            ):
+                self.data.add(target)
+            elif target not in self.files:
+                self._load(target)
+        return file
+
+    @property
+    def sources(self) -> list[Path]:
+        return [*self.files, *sorted(self.data)]
+
+    def relink(self) -> dict[Path, str]:
+        """Points the files at each other's copies. Call it once, before adding any line."""
+        names = {
+            path: f"{index}-{re.sub(r'[^A-Za-z0-9._-]', '_', path.name)}"
+            for index, path in enumerate(self.files)
+        }
+        for path, file in self.files.items():
+            for index, target in self.links[path]:
+                file.redirect(index, names.get(target, target))
+        return names
+
+    def change(self, changes: Mapping[str, Mapping[str, float]]) -> None:
+        """Sets entries of the `main` file, and of others by the label that names them."""
+        for module, entries in changes.items():
+            file = self.main if module == "main" else self._named(module)
+            for label, value in entries.items():
+                if label not in file:
+                    raise InputError(f"{file.path} has no entry '{label}'. Check its spelling.")
+                file.set(label, value)
+
+    def _named(self, label: str) -> DeckFile:
+        for file in self.files.values():
+            if label in file and (found := self.files.get(file.file(label).resolve())):
+                return found
+        raise InputError(
+            f"no entry '{label}' of {self.main.path} names an input file. Use 'main', or a label "
+            "such as EDFile, AeroFile or TwrFile."
+        )
+
+    def module(self, label: str) -> DeckFile:
+        """The file that the main file names under `label`. Call it before `relink`."""
+        return self.files[self.main.file(label).resolve()]

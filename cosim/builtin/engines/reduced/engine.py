@@ -1,0 +1,180 @@
+"""The embedded engine's side of the loop."""
+
+import math
+from typing import Any
+
+import numpy as np
+from pydantic import Field
+
+from cosim.builtin.engines.reduced import dynamics, hydrodynamics
+from cosim.builtin.engines.reduced.airfoil import airfoil_table
+from cosim.builtin.engines.reduced.solver import set_time_step
+from cosim.builtin.mechanics import layout, structure
+from cosim.builtin.mechanics.mooring import build_lines
+from cosim.builtin.mechanics.statics import at_rest
+from cosim.contract.control import Sensors
+from cosim.contract.engine import Control, Engine
+from cosim.contract.lidar import MachineState
+from cosim.core.arrays import Array, bound
+from cosim.core.errors import InputError, suggest
+from cosim.core.files.series import Series
+from cosim.core.settings import PluginSettings
+from cosim.physics.motion.pose import Pose
+from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.steady import OperatingPoint
+from cosim.physics.wind.field import WindField
+
+SWAP_SIZE = 3500
+
+
+def new_swap(turbine: Turbine, time_step: float) -> Array:
+    """The records that stay as they are during a run."""
+    rating, ratio = turbine.rating, turbine.drivetrain.gear_ratio
+    rated_speed, fine = turbine.rated_speed * ratio, math.radians(rating.fine_pitch_deg)
+    swap = np.zeros(SWAP_SIZE, np.float32)
+    for record, value in {
+        3: time_step,
+        5: fine,
+        6: fine,
+        7: math.pi / 2,
+        8: -math.radians(rating.pitch_rate_limit_deg_s),
+        9: math.radians(rating.pitch_rate_limit_deg_s),
+        13: 1e3 * rating.power_kw,
+        16: turbine.steady.torque_constant / ratio**3,
+        17: rating.min_rotor_speed_rpm * math.pi / 30 * ratio,
+        18: rated_speed,
+        19: rated_speed,
+        22: 1e3 * rating.power_kw / turbine.drivetrain.generator_efficiency / rated_speed,
+        28: 1,
+        35: 1,
+        61: layout.BLADES,
+        62: 300,
+        63: 165,
+        95: turbine.aerodynamics.air_density,
+        129: SWAP_SIZE,
+    }.items():
+        swap[record - 1] = value
+    return swap
+
+
+class Reduced(Engine):
+    """Tower, drivetrain, blades and substructure, driven by blade elements and waves."""
+
+    class Settings(PluginSettings):
+        time_step: float = Field(0.025, ge=0.001, le=0.05, description="s")
+
+    def prepare(self) -> None:
+        turbine = self.setup.turbine
+        if turbine.unsupported:
+            raise InputError(
+                f"the reduced engine cannot represent {'; '.join(turbine.unsupported)}, which "
+                f"{turbine.name} has. Use 'engine: openfast'."
+            )
+        self._check_sea()
+        self.channels = layout.CHANNELS | (layout.OFFSHORE_CHANNELS if turbine.substructure else {})
+        known = [*self.channels, *(["Wave1Elev"] if turbine.substructure else [])]
+        for name in self.setup.channels:
+            if name.lower() not in map(str.lower, known):
+                raise InputError(
+                    f"the reduced engine has no channel '{name}'; the openfast engine may. "
+                    + suggest(name, known)
+                )
+        self.channel_count = len(known)
+        self.time_step = self.control_step = self.settings.time_step
+
+    def _check_sea(self) -> None:
+        turbine, sea = self.setup.turbine, self.setup.sea
+        if sea is None and turbine.deck.has_waves:
+            raise InputError(
+                "the reduced engine cannot repeat the deck's own sea. Give the sea under 'waves', "
+                "for both engines, or 'waves: still'."
+            )
+        if sea is None or sea.is_still:
+            return
+        if turbine.platform:
+            hydrodynamics.check_direction(turbine.platform, sea)
+        elif not (turbine.monopile and turbine.monopile.strips):
+            raise InputError(f"{turbine.name} does not stand in water. Remove 'waves'.")
+
+    def launch(self, wind: WindField, initial: OperatingPoint, control: Control) -> None:
+        turbine, time_step = self.setup.turbine, self.time_step
+        models, states = structure.build_model(turbine), np.zeros(1, layout.STATE)
+        sections, swap = structure.build_sections(turbine), new_swap(turbine, time_step)
+        self.time = np.arange(round(self.setup.duration / time_step) + 1) * time_step
+        self.record = np.zeros((len(self.time), len(self.channels)))
+        self.waves = hydrodynamics.wave_record(turbine, self.setup.sea, self.time)
+        pairs, kernels = hydrodynamics.radiation_kernels(turbine, time_step)
+        arguments = (
+            models,
+            states,
+            np.zeros(layout.BLADES, layout.BLADE),
+            sections,
+            structure.build_tower_sections(turbine),
+            np.zeros((layout.BLADES, len(sections)), layout.FLOW),
+            turbine.induction,
+            airfoil_table(turbine),
+            build_lines(turbine),
+            self.waves,
+            pairs,
+            kernels,
+            np.zeros((6, kernels.shape[1] + len(self.time)), np.float32),
+            *wind.at_turbine(),
+            swap,
+            self.record,
+        )
+        self.step = bound(dynamics.step, arguments, (0.0, 0.0, 0.0, 0.0))
+        state = states[0]
+        state["position"][layout.GENERATOR] = self.setup.azimuth
+        state["velocity"][layout.GENERATOR] = initial.rotor_speed
+        self._settle(models[0], state, initial, wind)
+        set_time_step(models[0], time_step)
+
+        self.pose = [
+            state[name] for name in ("top", "rotation", "top_velocity", "angular_velocity")
+        ]
+        self.control, self.sensors, self.steps = control, Sensors(swap.data), 0
+        self.demand = control(self.sensors)
+        swap[0] = 1
+
+    def _settle(self, model: Any, state: Any, initial: OperatingPoint, wind: WindField) -> None:
+        """Bends the structure until it is at rest under the first loads.
+
+        A floater is too slow to follow those, so it starts where the steady thrust puts it.
+        """
+        turbine, drivetrain = self.setup.turbine, self.setup.turbine.drivetrain
+        torque = initial.torque * drivetrain.gearbox_efficiency / drivetrain.gear_ratio
+        bends = model["free"] * model["stiffness"].diagonal()
+        if turbine.platform:
+            state["position"][: layout.SUPPORT] = at_rest(turbine, initial, wind)
+            bends[layout.SURGE : layout.SUPPORT] = 0
+        elastic = np.flatnonzero(bends)
+        compliance = np.linalg.inv(model["stiffness"][np.ix_(elastic, elastic)])
+        set_time_step(model, 0.0)
+        for _ in range(20):
+            state["position"][elastic] += 0.5 * compliance @ state["residual"][elastic]
+            self.step(initial.pitch, initial.pitch, initial.pitch, torque)
+
+    def advance(self, steps: int) -> None:
+        step, control, sensors, time_step = self.step, self.control, self.sensors, self.time_step
+        first, self.steps = self.steps + 1, min(self.steps + steps, len(self.record) - 1)
+        pitch, torque = self.demand
+        for count in range(first, self.steps + 1):
+            step(pitch[0], pitch[1], pitch[2], torque)
+            sensors.time = count * time_step
+            pitch, torque = control(sensors)
+        self.demand = pitch, torque
+
+    def state(self) -> MachineState:
+        sensors = self.sensors
+        pose = Pose(*map(np.array, self.pose))
+        return MachineState(pose, sensors.swap[59], sensors.rotor_speed, sensors.pitch)
+
+    def outputs(self) -> Series:
+        channels: dict[str, Array] = dict(zip(self.channels, self.record.T, strict=True))
+        series = Series(self.time, channels, dict(self.channels))
+        if self.setup.turbine.substructure:
+            series.add("Wave1Elev", "m", self.waves[:, -1] if len(self.waves) else 0 * self.time)
+        return series
+
+    def derived(self) -> dict[str, Any]:
+        return {"left_out": self.setup.turbine.left_out}

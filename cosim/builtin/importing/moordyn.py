@@ -1,0 +1,62 @@
+"""Mooring lines, from MoorDyn's file."""
+
+import math
+import re
+from itertools import pairwise
+from typing import Any
+
+from cosim.builtin.importing.substructure import Body, require
+from cosim.core.errors import InputError
+from cosim.core.files.deck import DeckFile
+
+_ON_THE_FLOATER = ("vessel", "ves", "coupled", "cpld", "turbine1", "t1")
+_ON_THE_SEABED = ("fixed", "fix", "anchor")
+
+
+def _section(file: DeckFile, title: str) -> list[list[str]]:
+    """The rows between a title, with its two lines of headings, and the next title."""
+    titles = [n for n, line in enumerate(file.lines) if line.count("---")] + [len(file.lines)]
+    for start, end in pairwise(titles):
+        if re.search(rf"\b({title})\b", " ".join(file.lines[start].upper().split())):
+            rows = [re.split("[#!]", line)[0].split() for line in file.lines[start + 1 : end]]
+            return [row for row in rows if row][2:]
+    return []
+
+
+def read_lines(file: DeckFile, body: Body) -> list[dict[str, Any]]:
+    require(not _section(file, "BODIES|RODS"), "bodies or rods in the mooring (MoorDyn)")
+    types = {row[0]: row[1:4] for row in _section(file, "LINE TYPES|LINE DICTIONARY")}
+    points = {row[0]: row[1:5] for row in _section(file, "POINTS|POINT PROPERTIES|CONNECTION\\w*")}
+    lines = []
+    for row in _section(file, "LINES|LINE PROPERTIES"):
+        try:
+            anchor, fairlead = sorted(
+                (points[number] for number in row[2:4]),
+                key=lambda point: point[0].lower() in _ON_THE_FLOATER,
+            )
+            require(
+                anchor[0].lower() in _ON_THE_SEABED and fairlead[0].lower() in _ON_THE_FLOATER,
+                "mooring lines in several pieces (MoorDyn's free points)",
+            )
+            require(
+                re.fullmatch(r"[\d.eE+]+", types[row[1]][2]),
+                "mooring lines that stretch nonlinearly (MoorDyn's EA)",
+            )
+            diameter, mass, stiffness = map(float, types[row[1]])
+            low = [float(anchor[k].lower().replace("depth", "-inf")) for k in (1, 2, 3)]
+            line = {"fairlead": [float(fairlead[k]) for k in (1, 2, 3)], "length": float(row[4])}
+        except (KeyError, ValueError, IndexError):
+            raise InputError(
+                f"{file.path}: the mooring line '{' '.join(row)}' needs a listed type, two listed "
+                "points and a length, each with its numbers. Correct it."
+            ) from None
+        weight = (mass - body.water_density * math.pi / 4 * diameter**2) * body.gravity
+        require(
+            weight > 0 and low[2] < 1 - body.water_depth,
+            "mooring lines that float, or are anchored above the seabed (MoorDyn)",
+        )
+        low[2] = max(low[2], -body.water_depth)
+        lines.append(line | {"anchor": low, "weight": round(weight, 4), "stiffness": stiffness})
+    if not lines:
+        raise InputError(f"{file.path}: there is no table of LINES. Check that the file is whole.")
+    return lines

@@ -1,0 +1,129 @@
+"""Blades and airfoils, from ElastoDyn's and AeroDyn's files."""
+
+from typing import Any
+
+import numpy as np
+
+from cosim.core.arrays import Array
+from cosim.core.errors import InputError
+from cosim.core.files.deck import DeckFile
+from cosim.physics.turbine.table import column
+
+THIN_SECTION = 0.25
+"""Thickness over chord of a lifting section whose airfoil file gives no shape."""
+
+
+def midpoints(count: float) -> Array:
+    return (np.arange(count) + 0.5) / count
+
+
+def mode(file: DeckFile, shape: str, damping: str, tuner: str, free: bool) -> dict[str, Any]:
+    return {
+        "shape": [file.number(f"{shape}({power})") for power in range(2, 7)],
+        "damping": file.number(damping) / 100,
+        "stiffness_factor": file.number(tuner, default=1.0),
+        "free": free,
+    }
+
+
+def unsteady_model(aero: DeckFile) -> int:
+    """AeroDyn's number for it, 0 being none. OpenFAST 4 merged two switches into one."""
+    if "UA_Mod" in aero:
+        return int(aero.number("UA_Mod", default=0))
+    return int(aero.number("UAMod")) if aero.number("AFAeroMod") == 2 else 0
+
+
+def has_leishman_beddoes(aero: DeckFile) -> bool:
+    return unsteady_model(aero) in (2, 3) and aero.flag("FLookup")
+
+
+def _stall(airfoil: DeckFile, lift: Array) -> dict[str, Any] | None:
+    stated = all(label in airfoil for label in ("alpha0", "C_nalpha", "Cd0"))
+    if not (stated and airfoil.flag("InclUAdata") and airfoil.number("C_nalpha") and np.ptp(lift)):
+        return None
+    number = airfoil.number
+    return {
+        "zero_lift_deg": number("alpha0"),
+        "slope": number("C_nalpha"),
+        "zero_lift_drag": number("Cd0"),
+        "wake_weights": [number("A1", default=0.3), number("A2", default=0.7)],
+        "wake_rates": [number("b1", default=0.14), number("b2", default=0.53)],
+        "filter_rate": number("filtCutOff", default=0.5),
+        "pressure_lag": number("T_p", default=1.7),
+        "separation_lag": number("T_f0", default=3.0),
+        "cutout_deg": number("UACutout", default=45.0),
+    }
+
+
+def _thickness(airfoil: DeckFile, lift: Array) -> float:
+    shape = airfoil
+    if "NumCoords" in airfoil and not airfoil.text("NumCoords").isdigit():
+        shape = DeckFile(airfoil.file("NumCoords"))
+    if shape.number("NumCoords", default=0) > 3:
+        return float(np.ptp(shape.rows("NumCoords", 2)[1:, 1]))
+    return THIN_SECTION if np.abs(lift).max() > 0.1 else 1.0
+
+
+def read_rotor(structure: DeckFile, aero: DeckFile) -> dict[str, Any]:
+    columns = [int(aero.number(f"InCol_{name}")) - 1 for name in ("Alfa", "Cl", "Cd")]
+    polars, thickness = [], []
+    for path in aero.files(int(aero.number("NumAFfiles")), "AFNames"):
+        airfoil = DeckFile(path)
+        angle, lift, drag = airfoil.rows("NumAlf", max(columns) + 1).T[columns]
+        polars.append(
+            {
+                "angle_deg": column(angle, 6),
+                "lift": column(lift, 6),
+                "drag": column(drag, 6),
+                "stall": _stall(airfoil, lift) if has_leishman_beddoes(aero) else None,
+            }
+        )
+        thickness.append(_thickness(airfoil, lift))
+
+    outline = DeckFile(aero.file("ADBlFile(1)"))
+    span, prebend, sweep, curve, twist, chord, number = outline.table(
+        "NumBlNds", "BlSpn", "BlCrvAC", "BlSwpAC", "BlCrvAng", "BlTwist", "BlChord", "BlAFID"
+    )
+    if not 1 <= number.min() <= number.max() <= len(polars):
+        raise InputError(f"{outline.path}: BlAFID must be from 1 to {len(polars)}. Correct it.")
+    polar = number.astype(int) - 1
+
+    blade = DeckFile(structure.file("BldFile(1)"))
+    station, *properties = blade.table(
+        "NBlInpSt", "BlFract", "StrcTwst", "BMassDen", "FlpStff", "EdgStff"
+    )
+    fraction = midpoints(structure.number("BldNodes"))
+    axes, mass, flap, edge = (np.interp(fraction, station, values) for values in properties)
+    radius, hub_radius = structure.number("TipRad"), structure.number("HubRad")
+    return {
+        "blades": int(structure.number("NumBl")),
+        "radius": radius,
+        "hub_radius": hub_radius,
+        "cone_deg": structure.number("PreCone(1)"),
+        "hub_mass": structure.number("HubMass"),
+        "hub_inertia": structure.number("HubIner"),
+        "hub_offset": structure.number("HubCM"),
+        "sections": {
+            "span": column(span),
+            "chord": column(chord),
+            "thickness": column(np.array(thickness)[polar]),
+            "twist_deg": column(twist),
+            "prebend": column(prebend),
+            "prebend_deg": column(curve),
+            "sweep": column(sweep),
+            "polar": polar.tolist(),
+        },
+        "elements": {
+            "span": column(fraction * (radius - hub_radius)),
+            "mass_per_length": column(mass * blade.number("AdjBlMs")),
+            "flap_stiffness": column(flap * blade.number("AdjFlSt")),
+            "edge_stiffness": column(edge * blade.number("AdjEdSt")),
+            "twist_deg": column(axes),
+        },
+        "modes": [
+            mode(blade, "BldFl1Sh", "BldFlDmp(1)", "FlStTunr(1)", structure.flag("FlapDOF1")),
+            mode(blade, "BldFl2Sh", "BldFlDmp(2)", "FlStTunr(2)", structure.flag("FlapDOF2")),
+            mode(blade, "BldEdgSh", "BldEdDmp(1)", "EdStTunr(1)", structure.flag("EdgeDOF")),
+        ],
+        "polars": polars,
+    }

@@ -1,0 +1,234 @@
+"""The whole turbine, from the main file and its modules."""
+
+import math
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from cosim.builtin.importing.coverage import left_out_of, unsupported_in
+from cosim.builtin.importing.floater import read_floater
+from cosim.builtin.importing.monopile import read_monopile
+from cosim.builtin.importing.rotor import (
+    has_leishman_beddoes,
+    midpoints,
+    mode,
+    read_rotor,
+    unsteady_model,
+)
+from cosim.builtin.importing.substructure import FREEDOMS, UnsupportedError, sea_file
+from cosim.builtin.mechanics.statics import platform_frequencies
+from cosim.contract.control import second_order_delay
+from cosim.core.arrays import Array
+from cosim.core.errors import InputError
+from cosim.core.files.deck import DeckFile
+from cosim.core.settings import validate
+from cosim.physics.turbine.definition import Rating, Turbine
+from cosim.physics.turbine.table import column
+
+FLOATING_PEAK_SHAVING = 0.8
+"""ROSCO's default. Thrust at rated wind sets how far a floater heels."""
+
+
+def _tower(structure: DeckFile, aero: DeckFile) -> dict[str, Any]:
+    tower = DeckFile(structure.file("TwrFile"))
+    station, *properties = tower.table("NTwInpSt", "HtFract", "TMassDen", "TwFAStif", "TwSSStif")
+    fraction = midpoints(structure.number("TwrNodes"))
+    mass, fore_aft, side_side = (np.interp(fraction, station, values) for values in properties)
+    base, top = structure.number("TowerBsHt"), structure.number("TowerHt")
+    height, diameter, drag = list[Array](np.array([[base, top], [0, 0], [0, 0]]))
+    if aero.number("NumTwrNds") > 1:
+        height, diameter, drag = aero.table("NumTwrNds", "TwrElev", "TwrDiam", "TwrCd")
+    return {
+        "base": base,
+        "top": top,
+        "elements": {
+            "height": column(base + fraction * (top - base)),
+            "mass_per_length": column(mass * tower.number("AdjTwMa")),
+            "fore_aft_stiffness": column(fore_aft * tower.number("AdjFASt")),
+            "side_side_stiffness": column(side_side * tower.number("AdjSSSt")),
+        },
+        "sections": {
+            "height": column(height),
+            "diameter": column(diameter),
+            "drag": column(drag),
+        },
+        "modes": [
+            mode(
+                tower,
+                f"Tw{way}M{n}Sh",
+                f"Twr{way}Dmp({n})",
+                f"{way}StTunr({n})",
+                structure.flag(f"Tw{way}DOF{n}"),
+            )
+            for way in ("FA", "SS")
+            for n in (1, 2)
+        ],
+    }
+
+
+def _aerodynamics(main: DeckFile, aero: DeckFile) -> dict[str, Any]:
+    # OpenFAST 4 renamed these switches and changed what their values mean.
+    if "Wake_Mod" in aero:
+        dynamic = aero.number("DBEMT_Mod", default=0) > 0
+        skewed = (
+            aero.number("Skew_Mod", default=1) == aero.number("SkewRedistr_Mod", default=1) == 1
+        )
+    else:
+        dynamic = aero.number("WakeMod") == 2
+        skewed = aero.number("SkewMod") == 2
+    fixed_lag = dynamic and aero.number("DBEMT_Mod") != 2
+    return {
+        "air_density": aero.number("AirDens", default=main.number("AirDens", default=1.225)),
+        "tip_loss": aero.flag("TipLoss"),
+        "hub_loss": aero.flag("HubLoss"),
+        "tangential_induction": aero.flag("TanInd"),
+        "drag_in_axial_induction": aero.flag("AIDrag"),
+        "drag_in_tangential_induction": aero.flag("TIDrag"),
+        "skewed_wake": skewed,
+        "dynamic_inflow": dynamic,
+        "inflow_time_constant": aero.number("tau1_const") if fixed_lag else None,
+        "wake_holds_wind": "Wake_Mod" in aero and aero.number("DBEMT_Mod", default=0) in (1, 2),
+        "speed_of_sound": aero.number("SpdSound", default=main.number("SpdSound", default=335)),
+        "unsteady_span": [aero.number("UAStartRad", default=0), aero.number("UAEndRad", default=1)]
+        if unsteady_model(aero)
+        else None,
+        "tower_influence": aero.number("TwrPotent") > 0,
+        "tower_drag": aero.flag("TwrAero"),
+    }
+
+
+def _actuator_delay(structure: DeckFile, servo: DeckFile) -> float | None:
+    if not structure.flag("PitchDOF"):
+        return None
+    inertia = structure.number("PBrIner(1)") + structure.number("BlPIner(1)")
+    spring, damper = servo.number("PitSpr(1)"), servo.number("PitDamp(1)")
+    if min(inertia, spring) <= 0:
+        raise structure.error(
+            "PitchDOF", "is on, but the drive has no inertia or spring. Add them."
+        )
+    return second_order_delay(math.sqrt(spring / inertia), damper / 2 / math.sqrt(spring * inertia))
+
+
+def open_modules(main: DeckFile) -> tuple[DeckFile, DeckFile, DeckFile]:
+    """The ElastoDyn, AeroDyn and ServoDyn files of a deck that the harness can drive."""
+    for label, allowed, need in (
+        ("CompElast", (1, 2), "ElastoDyn (1 or 2)"),
+        ("CompAero", (2,), "AeroDyn (2)"),
+        ("CompServo", (1,), "ServoDyn (1)"),
+        ("NRotors", (1,), "one rotor"),
+        ("MHK", (0,), "a wind turbine (0)"),
+    ):
+        if (label in main or label.startswith("Comp")) and main.number(label) not in allowed:
+            raise main.error(label, f"is {main.text(label)}, but the harness needs {need}.")
+    structure, aero, servo = (DeckFile(main.file(f"{x}File")) for x in ("ED", "Aero", "Servo"))
+    return structure, aero, servo
+
+
+def stated_rating(path: Path) -> Rating | None:
+    """The rating, where the deck's ROSCO input or ServoDyn file states it."""
+    main = DeckFile(path)
+    structure, _, servo = open_modules(main)
+    to_rpm = 30 / math.pi / structure.number("GBRatio")
+    try:
+        rosco = DeckFile(servo.file("DLL_InFile"))
+    except InputError:
+        rosco = servo
+    if "VS_RtPwr" in rosco and "PC_RefSpd" in rosco:
+        stated = {
+            "power_kw": rosco.number("VS_RtPwr") / 1e3,
+            "rotor_speed_rpm": round(rosco.number("PC_RefSpd") * to_rpm, 4),
+            "min_rotor_speed_rpm": round(rosco.number("VS_MinOMSpd") * to_rpm, 4),
+            "fine_pitch_deg": round(math.degrees(rosco.number("PC_FinePit")), 4),
+            "pitch_rate_limit_deg_s": round(math.degrees(rosco.number("PC_MaxRat")), 2),
+        }
+    elif servo.number("GenPwr_Dem") > 0 and servo.number("GenSpd_Dem") > 0:
+        stated = {
+            "power_kw": servo.number("GenPwr_Dem") / 1e3,
+            "rotor_speed_rpm": servo.number("GenSpd_Dem") / structure.number("GBRatio"),
+            "fine_pitch_deg": servo.number("Ptch_SetPnt"),
+        }
+    else:
+        return None
+    if any(map(structure.flag, FREEDOMS)) and not main.number("CompSub"):
+        stated["peak_shaving"] = FLOATING_PEAK_SHAVING
+    return validate(Rating, stated, path.parent, lambda key: f"{rosco.path}: the rating {key}")
+
+
+def _substructure(main: DeckFile, structure: DeckFile, left_out: dict[str, Any]) -> dict[str, Any]:
+    if not any(map(structure.flag, FREEDOMS)):
+        return {}
+    if main.number("CompSub"):
+        return {"monopile": read_monopile(main, structure, left_out)}
+    return {"platform": read_floater(main, structure, left_out)}
+
+
+def _with_pitch_frequency(turbine: Turbine, path: Path) -> Turbine:
+    if not turbine.platform:
+        return turbine
+    frequency = platform_frequencies(turbine)[4] if turbine.platform.free[4] else math.inf
+    if math.isnan(frequency):
+        raise InputError(
+            f"{path}: the floater would capsize. Check PtfmMass and PtfmCMzt against the "
+            "hydrostatics."
+        )
+    platform = turbine.platform.model_copy(
+        update={"pitch_frequency": round(min(float(frequency), 100), 4)}
+    )
+    return turbine.model_copy(update={"platform": platform})
+
+
+def turbine_from_deck(path: Path, rating: Rating) -> Turbine:
+    main = DeckFile(path)
+    structure, aero, servo = open_modules(main)
+    rotor, sea = read_rotor(structure, aero), sea_file(main)
+    left_out, unsupported = (
+        left_out_of(aero, structure, servo, sea),
+        unsupported_in(main, structure, aero, servo),
+    )
+    left_out["dynamic stall of airfoils that state no constants for it (InclUAdata)"] = (
+        has_leishman_beddoes(aero)
+        and any(not polar["stall"] and np.ptp(polar["lift"]) > 0.5 for polar in rotor["polars"])
+    )
+    try:
+        substructure = _substructure(main, structure, left_out)
+    except UnsupportedError as error:
+        substructure, unsupported[str(error)] = {}, True
+    numbers = substructure | {
+        "name": path.stem,
+        "source": path.name,
+        "left_out": [name for name, applies in left_out.items() if applies],
+        "unsupported": [name for name, applies in unsupported.items() if applies],
+        "gravity": main.number("Gravity", default=9.80665),
+        "rating": rating,
+        "deck": {
+            "path": path,
+            "actuator_delay": _actuator_delay(structure, servo),
+            "has_waves": sea is not None and sea.text("WaveMod") != "0",
+        },
+        "aerodynamics": _aerodynamics(main, aero),
+        "nacelle": {
+            "mass": structure.number("NacMass"),
+            "mass_centre": [structure.number(f"NacCM{axis}n") for axis in "xyz"],
+            "yaw_inertia": structure.number("NacYIner"),
+            "yaw_bearing_mass": structure.number("YawBrMass"),
+            "overhang": structure.number("OverHang"),
+            "shaft_height": structure.number("Twr2Shft"),
+            "tilt_deg": structure.number("ShftTilt"),
+        },
+        "drivetrain": {
+            "gear_ratio": structure.number("GBRatio"),
+            "gearbox_efficiency": structure.number("GBoxEff") / 100,
+            "generator_efficiency": round(servo.number("GenEff") / 100, 8),
+            "generator_inertia": structure.number("GenIner"),
+            "stiffness": structure.number("DTTorSpr"),
+            "damping": structure.number("DTTorDmp"),
+            "twists": structure.flag("DrTrDOF"),
+        },
+        "tower": _tower(structure, aero),
+        "rotor": rotor,
+    }
+    turbine = validate(
+        Turbine, numbers, path.parent, lambda key: f"{path}: the deck's {'.'.join(map(str, key))}"
+    )
+    return _with_pitch_frequency(turbine, path)

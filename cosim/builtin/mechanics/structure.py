@@ -1,0 +1,290 @@
+"""Builds the modal model of a turbine, from the assumed modes that ElastoDyn uses."""
+
+from typing import Any
+
+import numpy as np
+from numpy.polynomial import Polynomial
+
+from cosim.builtin.engines.reduced.airfoil import LAGGING, STALLING
+from cosim.builtin.mechanics import layout
+from cosim.builtin.mechanics.layout import GENERATOR, PITCH, RIGID, ROLL, SUPPORT, SURGE, TWIST, YAW
+from cosim.core.arrays import Array
+from cosim.physics.turbine.definition import Mode, Stall, Turbine
+from cosim.physics.turbine.induction import section_lengths
+
+X, Y, Z = np.eye(3)
+WAGNER_WEIGHTS, WAGNER_RATES = (0.3, 0.7), (0.14, 0.53)
+"""Of the lag of lift where an airfoil states none (Leishman and Beddoes 1989)."""
+
+
+def _foot_height(turbine: Turbine) -> float:
+    """m from the point about which the substructure turns up to the tower's base."""
+    return turbine.tower.base - turbine.substructure.height if turbine.substructure else 0.0
+
+
+def _shape(mode: Mode, length: float) -> Polynomial:
+    return Polynomial([0, 0, *mode.shape], domain=[0, length], window=[0, 1])
+
+
+def _beyond(values: Array) -> Array:
+    """For each element, the sum over those beyond it and half of itself."""
+    return np.cumsum(values[::-1])[::-1] - values / 2
+
+
+def _bending(
+    modes: tuple[Mode, ...], length: float, along: Array, mass: Array, rigidity: Array
+) -> tuple[Array, Array]:
+    """Stiffness and damping of modes in one plane. Damping ratios refer to the bare beam."""
+    shapes = [_shape(mode, length) for mode in modes]
+    curvature = np.array([shape.deriv(2)(along) for shape in shapes])
+    tuning = np.sqrt([mode.stiffness_factor for mode in modes])
+    stiffness = (
+        np.outer(tuning, tuning) * (curvature * rigidity @ curvature.T) * length / len(along)
+    )
+    frequency = np.sqrt(np.diag(stiffness) / [mass @ shape(along) ** 2 for shape in shapes])
+    return stiffness, 2 * stiffness * np.array([mode.damping for mode in modes]) / frequency
+
+
+def _support_motion(turbine: Turbine, heights: Array, derivative: int = 0) -> Array:
+    """(heights, SUPPORT, 3) displacement of the tower's axis for each coordinate, or its slope."""
+    tower = turbine.tower
+    length = tower.top - tower.base
+    along = np.clip(heights - tower.base, 0, length)
+    whole, lever = Polynomial([1]), Polynomial([_foot_height(turbine), 1])
+    shapes = [*(_shape(mode, length) for mode in tower.modes), *[whole] * 3, *[lever] * 3]
+    values = np.array([shape.deriv(derivative)(along) for shape in shapes]).T
+    return values[:, :, None] * np.array([X, X, Y, Y, X, Y, Z, -Y, X, 0 * Z])
+
+
+def _blade_shapes(turbine: Turbine, span: Array) -> tuple[Array, Array]:
+    """(span, modes, 2) displacement and slope. Each mode bends about the twisted principal axes."""
+    rotor = turbine.rotor
+    length = rotor.radius - rotor.hub_radius
+    fine = np.linspace(0, length, 401)
+    middles = (fine[1:] + fine[:-1]) / 2
+    twist = np.radians(np.interp(middles, rotor.elements.span, rotor.elements.twist_deg))
+    flap, edge = [np.cos(twist), -np.sin(twist)], [np.sin(twist), np.cos(twist)]
+    curvature = np.array([flap, flap, edge]) * np.array(
+        [[_shape(mode, length).deriv(2)(middles)] for mode in rotor.modes]
+    )
+    start = ((0, 0), (0, 0), (1, 0))
+    slope = np.pad(np.cumsum(curvature, axis=2) * fine[1], start)
+    shape = np.pad(np.cumsum(slope[..., 1:] + slope[..., :-1], axis=2) * fine[1] / 2, start)
+    shape, slope = (
+        np.apply_along_axis(lambda row: np.interp(span, fine, row), 2, curves).transpose(2, 0, 1)
+        for curves in (shape, slope)
+    )
+    return shape, slope
+
+
+def _add_blades(model: Any, turbine: Turbine) -> None:
+    rotor, elements = turbine.rotor, turbine.rotor.elements
+    length, span = rotor.radius - rotor.hub_radius, np.array(elements.span)
+    step, radius = length / len(span), rotor.hub_radius + span
+    mass = np.array(elements.mass_per_length) * step
+    shape, slope = _blade_shapes(turbine, span)
+
+    model["mode_mass"] = np.einsum("e,ekc->kc", mass, shape)
+    model["mode_moment"] = np.einsum("e,ekc->kc", mass * radius, shape)
+    model["mode_products"] = np.einsum("e,ekc,eld->kcld", mass, shape, shape)
+    for name, pull in (("spin_stiffness", mass * radius), ("weight_stiffness", mass)):
+        model[name] = np.einsum("e,ekc,elc->kl", _beyond(pull) * step, slope, slope)
+    model["root_moment_mass"], model["root_moment_inertia"] = mass @ span, mass @ (span * radius)
+    model["tip_shape"] = _blade_shapes(turbine, np.array([length]))[0][0]
+
+    flap = _bending(rotor.modes[:2], length, span, mass, np.array(elements.flap_stiffness))
+    edge = _bending(rotor.modes[2:], length, span, mass, np.array(elements.edge_stiffness))
+    for first in range(RIGID, layout.SIZE, layout.BLADE_MODES):
+        own = slice(first, first + 3)
+        model["mass"][own, own] = np.einsum("kclc->kl", model["mode_products"])
+        model["free"][own] = [mode.free for mode in rotor.modes]
+        for name, in_flap, in_edge in zip(("stiffness", "damping"), flap, edge, strict=True):
+            model[name][first : first + 2, first : first + 2] = in_flap
+            model[name][first + 2, first + 2] = in_edge.item()
+
+
+def _rotor_masses(turbine: Turbine) -> tuple[Array, Array]:
+    """Point masses of hub and blades, and their places from the apex, at any one azimuth."""
+    rotor, shaft = turbine.rotor, turbine.shaft
+    cone, azimuth = np.radians(rotor.cone_deg), 2 * np.pi / 3 * np.arange(3)[:, None]
+    radial = np.cos(azimuth) * np.cross(shaft, Y) - np.sin(azimuth) * Y
+    radius = rotor.hub_radius + np.array(rotor.elements.span)
+    places = (np.cos(cone) * radial + np.sin(cone) * shaft)[:, None] * radius[:, None]
+    mass = (
+        np.array(rotor.elements.mass_per_length) * (rotor.radius - rotor.hub_radius) / len(radius)
+    )
+    return (
+        np.append(np.tile(mass, 3), rotor.hub_mass),
+        np.vstack([places.reshape(-1, 3), rotor.hub_offset * shaft]),
+    )
+
+
+def _add_rigid_parts(model: Any, turbine: Turbine) -> None:
+    """Tower, nacelle and the undeflected rotor. With three blades none depends on azimuth."""
+    tower, nacelle, drivetrain, shaft = (
+        turbine.tower,
+        turbine.nacelle,
+        turbine.drivetrain,
+        turbine.shaft,
+    )
+    top, turning = model["top_motion"], model["turning"]
+    top[:SUPPORT] = _support_motion(turbine, np.array([tower.top]))[0]
+    turning[:SUPPORT] = np.cross(Z, _support_motion(turbine, np.array([tower.top]), 1)[0])
+    turning[YAW] = Z
+    nodding = turning.copy()
+    model["apex_motion"] = top + np.cross(nodding, turbine.apex)
+    turning[[GENERATOR, TWIST]] = shaft
+
+    heights, length = np.array(tower.elements.height), tower.top - tower.base
+    tower_mass = np.array(tower.elements.mass_per_length) * length / len(heights)
+    rotor_mass, rotor_places = _rotor_masses(turbine)
+    mass = np.concatenate([tower_mass, [nacelle.yaw_bearing_mass, nacelle.mass], rotor_mass])
+    motion = np.concatenate(
+        [
+            np.pad(_support_motion(turbine, heights), ((0, 0), (0, RIGID - SUPPORT), (0, 0))),
+            [top, top + np.cross(nodding, nacelle.mass_centre)],
+            model["apex_motion"] + np.cross(turning, rotor_places[:, None]),
+        ]
+    )
+    hub_spin, generator_spin = turning @ shaft, nodding @ shaft
+    generator_spin[GENERATOR] = drivetrain.gear_ratio
+    model["mass"][:RIGID, :RIGID] = (
+        np.einsum("p,pic,pjc->ij", mass, motion, motion)
+        + turbine.rotor.hub_inertia * np.outer(hub_spin, hub_spin)
+        + drivetrain.generator_inertia * np.outer(generator_spin, generator_spin)
+    )
+    x, y, _ = nacelle.mass_centre
+    model["mass"][YAW, YAW] += nacelle.yaw_inertia - nacelle.mass * (x * x + y * y)
+    model["rotor_inertia"] = model["mass"][TWIST, TWIST]
+    model["weight"][:RIGID] = -turbine.gravity * mass @ motion[:, :, 2]
+
+    for modes, rigidity in (
+        (slice(0, 2), tower.elements.fore_aft_stiffness),
+        (slice(2, 4), tower.elements.side_side_stiffness),
+    ):
+        model["stiffness"][modes, modes], model["damping"][modes, modes] = _bending(
+            tuple(list(tower.modes)[modes]),
+            length,
+            heights - tower.base,
+            tower_mass,
+            np.array(rigidity),
+        )
+    # Weight softens the tower: whatever it carries sinks as it bends, and leans as the top tilts.
+    carried = _beyond(tower_mass) + mass[len(heights) :].sum()
+    slope = _support_motion(turbine, heights, 1)
+    sinking = np.einsum("e,eic,ejc->ij", carried * length / len(heights), slope, slope)
+    raised = (
+        nacelle.mass * nacelle.mass_centre[2] + rotor_mass @ (rotor_places + turbine.apex)[:, 2]
+    )
+    leaning = raised * nodding[:SUPPORT, :2] @ nodding[:SUPPORT, :2].T
+    model["stiffness"][:SUPPORT, :SUPPORT] -= turbine.gravity * (sinking + leaning)
+
+    model["stiffness"][TWIST, TWIST] = drivetrain.stiffness
+    model["damping"][TWIST, TWIST] = drivetrain.damping
+    model["free"][: layout.TOWER_MODES] = [mode.free for mode in tower.modes]
+    model["free"][[GENERATOR, TWIST]] = True, drivetrain.twists
+
+
+def _add_substructure(model: Any, turbine: Turbine) -> None:
+    model["carried_mass"] = model["mass"][:RIGID, :RIGID]
+    model["carried_stiffness"][:SUPPORT] = model["stiffness"][:SUPPORT, :RIGID]
+    if not (body := turbine.substructure):
+        return
+    own = slice(SURGE, SUPPORT)
+    weight = turbine.gravity * model["mass"][SURGE, SURGE]
+    model["stiffness"][[ROLL, PITCH], [ROLL, PITCH]] -= weight * _foot_height(turbine)
+    for name in ("mass", "damping", "stiffness"):
+        model[name][own, own] += getattr(body, name)
+    model["offshore"], model["free"][own], model["own_load"] = True, body.free, body.load
+    if turbine.platform:
+        model["quadratic_damping"] = turbine.platform.quadratic_damping
+
+
+def build_model(turbine: Turbine) -> Any:
+    """An array of one `layout.MODEL`."""
+    models = np.zeros(1, layout.MODEL)
+    model, aerodynamics, outline = models[0], turbine.aerodynamics, turbine.tower.sections
+    tip_height = turbine.hub_height - turbine.rotor.radius
+    low, high = np.interp([tip_height, turbine.tower.top], outline.height, outline.diameter) / 2
+    for name, value in {
+        "gravity": turbine.gravity,
+        "air_density": aerodynamics.air_density,
+        "radius": turbine.rotor.radius,
+        "hub_radius": turbine.rotor.hub_radius,
+        "cone_cosine": np.cos(np.radians(turbine.rotor.cone_deg)),
+        "cone_sine": np.sin(np.radians(turbine.rotor.cone_deg)),
+        "foot_height": _foot_height(turbine),
+        "hub_height": turbine.hub_height,
+        "tower_top": turbine.tower.top,
+        "tower_radius_top": high,
+        "tower_taper": (low - high) / (turbine.tower.top - tip_height),
+        "gear_ratio": turbine.drivetrain.gear_ratio,
+        "gearbox_efficiency": turbine.drivetrain.gearbox_efficiency,
+        "generator_efficiency": turbine.drivetrain.generator_efficiency,
+        "inflow_time_constant": aerodynamics.inflow_time_constant or 0.0,
+        "skewed_wake": aerodynamics.skewed_wake,
+        "dynamic_inflow": aerodynamics.dynamic_inflow,
+        "wake_holds_wind": aerodynamics.wake_holds_wind,
+        "speed_of_sound": aerodynamics.speed_of_sound,
+        "tower_influence": aerodynamics.tower_influence,
+        "shaft": turbine.shaft,
+        "apex": turbine.apex,
+    }.items():
+        model[name] = value
+    _add_rigid_parts(model, turbine)
+    _add_substructure(model, turbine)
+    _add_blades(model, turbine)
+    return models
+
+
+def _make_unsteady(section: Any, stall: Stall | None) -> None:
+    section["kind"], section["cutout"] = LAGGING, np.pi / 4
+    section["wake_weights"], section["wake_rates"] = WAGNER_WEIGHTS, WAGNER_RATES
+    if stall:
+        for name, value in {
+            "kind": STALLING,
+            "cutout": np.radians(stall.cutout_deg),
+            "wake_weights": stall.wake_weights,
+            "wake_rates": stall.wake_rates,
+            "zero_lift": np.radians(stall.zero_lift_deg),
+            "zero_lift_drag": stall.zero_lift_drag,
+            "lift_slope": stall.slope,
+            "inverse_slope": 1 / stall.slope,
+            "filter_rate": stall.filter_rate,
+            "pressure_rate": 1 / stall.pressure_lag,
+            "separation_rate": 1 / stall.separation_lag,
+        }.items():
+            section[name] = value
+
+
+def build_sections(turbine: Turbine) -> Any:
+    given = turbine.rotor.sections
+    span = np.array(given.span)
+    sections = np.zeros(len(span), layout.SECTION)
+    sections["radius"] = np.maximum(turbine.rotor.hub_radius + span, 1e-3)
+    sections["share"] = sections["radius"] / turbine.rotor.radius
+    # The wake's time constant follows the induction near 0.7 of the radius, as in AeroDyn.
+    nearness = np.maximum(1 - ((sections["share"] - 0.7) / 0.1) ** 2, 0) ** 3
+    sections["wake_weight"] = nearness / max(nearness.sum(), 1e-9)
+    sections["area"] = section_lengths(span) * given.chord
+    sections["inverse_chord"], sections["polar"] = 1 / np.array(given.chord), given.polar
+    twist = sections["twist"] = np.radians(given.twist_deg)
+    sections["twist_cosine"], sections["twist_sine"] = np.cos(twist), np.sin(twist)
+    sections["prebend"], sections["sweep"] = given.prebend, given.sweep
+    sections["prebend_slope"] = np.tan(np.radians(given.prebend_deg))
+    sections["shape"], sections["slope"] = _blade_shapes(turbine, span)
+    inner, outer = turbine.aerodynamics.unsteady_span or (1, 0)
+    for section in sections:
+        if inner <= round(section["share"], 4) <= outer:
+            _make_unsteady(section, turbine.rotor.polars[section["polar"]].stall)
+    return sections
+
+
+def build_tower_sections(turbine: Turbine) -> Any:
+    given = turbine.tower.sections
+    heights = np.array(given.height)
+    sections = np.zeros(len(heights), layout.TOWER_SECTION)
+    sections["height"] = heights
+    sections["drag_area"] = section_lengths(heights) * given.diameter * given.drag
+    sections["motion"] = _support_motion(turbine, heights)
+    return sections if turbine.aerodynamics.tower_drag else sections[:0]

@@ -1,0 +1,235 @@
+"""A user's own wind field."""
+
+import re
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+import numpy as np
+from pydantic import Field, NonNegativeFloat, PositiveFloat, ValidationInfo, model_validator
+
+from cosim.builtin.wind import kaimal
+from cosim.builtin.wind.file_checks import check_coverage
+from cosim.builtin.wind.turbulent import Layout, check_size
+from cosim.builtin.wind_files import bladed as bladed_file
+from cosim.builtin.wind_files.hawc2 import read_box
+from cosim.builtin.wind_files.turbsim import is_bts, read_bts
+from cosim.builtin.wind_files.uniform import read_uniform
+from cosim.contract.wind import WindModel, WindSettings
+from cosim.core.arrays import Array
+from cosim.core.errors import InputError
+from cosim.core.files.deck import locate
+from cosim.core.settings import InputFile, PluginSettings, existing_file
+from cosim.physics.wind import sampling
+from cosim.physics.wind.field import GridWind, Planes, UniformWind, WindField
+from cosim.physics.wind.kaimal_spectrum import KaimalParameters
+
+Count = Annotated[int, Field(ge=2)]
+
+
+class BoxSettings(PluginSettings):
+    points: tuple[Count, Count, Count] = Field(description="along x, y and z")
+    spacing: tuple[PositiveFloat, PositiveFloat, PositiveFloat] = Field(description="m")
+    v: InputFile | None = Field(None, description="by default `path` with its last lone u made a v")
+    w: InputFile | None = Field(None, description="likewise")
+    centre_height: PositiveFloat | None = Field(None, description="m; by default the hub's")
+    scale: PositiveFloat | None = Field(
+        1.0, description="on all speeds; null scales σ_1 to `turbulence`"
+    )
+
+
+@lru_cache(maxsize=1)
+def _read_marked(path: Path, *signs_of_change: object) -> GridWind | Array:
+    with path.open("rb") as file:
+        start = file.read(2)
+    if is_bts(start):
+        return read_bts(path)
+    return bladed_file.read_bladed(path) if bladed_file.is_bladed(start) else read_uniform(path)
+
+
+def _sources(path: Path) -> list[Path]:
+    with path.open("rb") as file:
+        bladed = bladed_file.is_bladed(file.read(2))
+    return [path, *filter(Path.is_file, bladed_file.companions(path) if bladed else ())]
+
+
+def _read(path: Path) -> GridWind | Array:
+    """Any format but HAWC2's, told by content."""
+    return _read_marked(
+        path,
+        *(
+            (status.st_size, status.st_ctime_ns, status.st_mtime_ns)
+            for status in map(Path.stat, _sources(path))
+        ),
+    )
+
+
+def _own_speed(content: GridWind | Array) -> float:
+    if isinstance(content, GridWind):
+        return round(content.speed, 4)
+    return float(content[0, sampling.SPEED] + content[0, sampling.GUST])
+
+
+class FromFile(WindModel):
+    """A TurbSim `.bts`, a Bladed `.wnd` with its `.sum`, a HAWC2 box, or uniform-wind text."""
+
+    class Settings(WindSettings):
+        path: InputFile = Field(
+            description="{speed} and {seed} are filled in; a list is a list of seeds"
+        )
+        box: BoxSettings | None = Field(None, description="for HAWC2 files, with `path` as u")
+        tower: Literal["file", "extend"] = Field(
+            "file", description="`extend` continues the grid's foot to the ground"
+        )
+        evolution: bool | None = Field(
+            None,
+            description=(
+                "true adds evolving planes for the lidar; by default frozen, with a warning"
+            ),
+        )
+        evolution_decay: NonNegativeFloat | None = Field(
+            None, description="a_x; by default the stability class's"
+        )
+        evolution_offset: NonNegativeFloat | None = Field(None, description="b_x, 1/m")
+        reference_height: PositiveFloat | None = Field(
+            None, description="m, for uniform wind; by default the hub's"
+        )
+        reference_length: PositiveFloat | None = Field(
+            None, description="m, for uniform wind; by default the rotor's diameter"
+        )
+
+        @model_validator(mode="before")
+        @classmethod
+        def _speed_from_file(cls, given: Any, info: ValidationInfo) -> Any:
+            if not isinstance(given.get("path"), str) or "speed" in given or given.get("box"):
+                return given
+            return given | {"speed": _own_speed(_read(existing_file(Path(given["path"]), info)))}
+
+    def prepare(self) -> None:
+        settings, setup = self.settings, self.setup
+        content = self._box() if settings.box else _read(settings.path)
+        self.wind: WindField
+        if not isinstance(content, GridWind):
+            if settings.evolution:
+                raise InputError(
+                    f"{settings.path} is uniform wind, which cannot evolve. Remove 'evolution'."
+                )
+            height = settings.reference_height or setup.hub_height
+            length = settings.reference_length or setup.rotor_diameter
+            self.wind = UniformWind(
+                speed=settings.speed, height=height, table=content, length=length
+            )
+            return
+        if abs(content.speed - settings.speed) > 0.05:
+            raise InputError(
+                f"{settings.path} is a field of {content.speed:g} m/s, not {settings.speed:g}. "
+                "Remove 'wind.speed', or correct it."
+            )
+        self.wind = wind = replace(content, derived={})
+        if settings.tower == "extend" and not wind.tower.shape[1]:
+            wind.add_tower_points(settings.profile)
+            wind.bts_file = None
+        check_coverage(wind, setup, settings)
+        check_size(self.size // 12)
+
+    def _box_paths(self) -> list[Path]:
+        path, box = self.settings.path, self.settings.box
+        paths = [path]
+        for name, given in (("v", box.v), ("w", box.w)):
+            guess = locate(
+                path.parent, re.sub(r"(?i)(.*)(?<![a-z])u(?![a-z])", rf"\g<1>{name}", path.name)
+            )
+            if not given and (guess == path or not guess.is_file()):
+                raise InputError(
+                    f"{path}: its {name} component is not beside it. Name that file as "
+                    f"'box.{name}'."
+                )
+            paths.append(given or guess)
+        return paths
+
+    def _box(self) -> GridWind:
+        settings, box = self.settings, self.settings.box
+        values, (x_step, y_step, z_step) = read_box(self._box_paths(), box.points), box.spacing
+        values *= box.scale or self.sigma_1 / np.sqrt(
+            values[..., 0].var(axis=0, dtype=float).mean()
+        )
+        centre = box.centre_height or self.setup.hub_height
+        wind = GridWind(
+            speed=settings.speed,
+            height=self.setup.hub_height,
+            values=values,
+            time_step=x_step / settings.speed,
+            y_step=y_step,
+            z_step=z_step,
+            z_first=centre - (box.points[2] - 1) / 2 * z_step,
+        )
+        if wind.z_first <= 0:  # rows below ground are of no use
+            buried = int(np.sum(wind.z <= 0))
+            wind.values, wind.z_first = values[:, :, buried:].copy(), float(wind.z[buried])
+        wind.values[..., 0] += settings.speed * settings.profile(wind.z, wind.height)
+        wind.add_tower_points(settings.profile)
+        return wind
+
+    def files(self) -> list[Path]:
+        return self._box_paths() if self.settings.box else _sources(self.settings.path)
+
+    @property
+    def is_random(self) -> bool:
+        return False
+
+    @property
+    def size(self) -> int:
+        if not isinstance(self.wind, GridWind):
+            return 0
+        planes = len(self.setup.planes) if self.settings.evolution else 0
+        y, z = self._layout(self.wind).window(self.setup)
+        return self.wind.values.nbytes + planes * self.wind.values[:, y, z].nbytes
+
+    def warnings(self) -> list[str]:
+        if (
+            isinstance(self.wind, GridWind)
+            and self.setup.planes
+            and self.settings.evolution is None
+        ):
+            return [
+                "The wind file is frozen on its way to the rotor, which flatters the lidar. Set "
+                "'wind.evolution'."
+            ]
+        return []
+
+    @staticmethod
+    def _layout(wind: GridWind) -> Layout:
+        return Layout(len(wind.values), wind.time_step, wind.y, wind.z)
+
+    def _evolved(self, wind: GridWind) -> Planes:
+        """What an eddy loses on its way is made up by new turbulence of the file's own spectra."""
+        from scipy import fft
+
+        parameters = self.parameters
+        assert isinstance(parameters, KaimalParameters)
+        wind.derived |= {
+            name: getattr(parameters, name) for name in ("evolution_decay", "evolution_offset")
+        }
+        layout, distances = self._layout(wind), np.array(self.setup.planes)
+        y, z = window = layout.window(self.setup)
+        mean = wind.values.mean(axis=0, dtype=float).astype(np.float32)
+        fluctuations = wind.values - mean
+        power = (np.abs(fft.rfft(fluctuations[:, y, z], axis=0)) ** 2).mean(axis=(1, 2)).T
+        _, upstream = kaimal.synthesise(
+            parameters,
+            layout,
+            wind.speed,
+            np.sqrt(power),
+            distances,
+            window,
+            self.random,
+            fluctuations,
+        )
+        upstream += mean[y, z]
+        return Planes(distances, upstream, (y.start, z.start))
+
+    def __call__(self) -> WindField:
+        if isinstance(self.wind, GridWind) and self.settings.evolution and self.setup.planes:
+            self.wind.planes = self._evolved(self.wind)
+        return self.wind

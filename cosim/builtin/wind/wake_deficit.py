@@ -1,0 +1,50 @@
+"""The steady, axisymmetric deficit of a wake (Guo 2023, eqs. 3.16-3.17).
+
+With the stream function ψ = ∫U·r·dr in place of the radius, the thin-shear-layer equations become
+one diffusion equation, ∂U/∂x = ∂/∂ψ(ν·r²·U·∂U/∂ψ). Lengths are in rotor radii, and speeds in
+free-stream speeds.
+"""
+
+import numpy as np
+
+from cosim.core.arrays import Array
+from cosim.physics.turbine.induction import momentum_induction
+
+AMBIENT_MIXING, SHEAR_MIXING = 0.05, 0.016
+"""With `_shear_filter`, the default eddy viscosity of FAST.Farm (Jonkman and Shaler 2021)."""
+_STEP = 0.05
+
+
+def _shear_filter(diameters: float) -> float:
+    return 0.2 + 0.8 * min(max((diameters - 3) / 22, 0), 1) ** 0.1
+
+
+def deficit_profiles(
+    thrust_coefficient: float, intensity: float, distances: Array, radii: Array
+) -> Array:
+    """(distances, radii) of 1 − U, behind an evenly loaded rotor whose wake has just expanded."""
+    from scipy.linalg import solve_banded
+
+    induction = momentum_induction(np.array(thrust_coefficient))
+    # Stream tubes, of which the first 40 pass through the rotor.
+    edges = (
+        (1 - induction) / 2 * np.concatenate([np.arange(120) / 40, 3 * 1.02 ** np.arange(100)]) ** 2
+    )
+    flux = np.diff(edges)
+    speed = np.where(np.arange(len(flux)) < 40, 1 - 2 * induction, 1.0)
+    profiles, x = np.zeros((len(distances), len(radii))), 0.0
+    for index in np.argsort(distances):
+        while True:
+            outer = np.sqrt(2 * np.cumsum(flux / speed))
+            middle = outer - np.diff(outer, prepend=0) / 2
+            step = min(_STEP * (1 + x / 20), distances[index] - x)
+            if step < 1e-9:
+                break
+            gaps = np.diff(middle)
+            shear = np.maximum(np.abs(np.diff(speed)) / gaps, speed.min())
+            viscosity = AMBIENT_MIXING * intensity + _shear_filter(x / 2) * SHEAR_MIXING * shear
+            exchange = np.pad(step * viscosity * outer[:-1] / gaps, 1)
+            bands = [-exchange[:-1], flux + exchange[:-1] + exchange[1:], -exchange[1:]]
+            speed, x = solve_banded((1, 1), np.array(bands), flux * speed), x + step
+        profiles[index] = np.interp(radii, middle, 1 - speed)
+    return profiles

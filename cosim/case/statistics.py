@@ -1,0 +1,49 @@
+"""The choices that statistics depend on."""
+
+import re
+from typing import Annotated, Any
+
+from pydantic import Field, field_validator
+
+from cosim.core.settings import PluginSettings
+
+_BLADE = re.compile(r"root|spn\d|b\d(root|n\d|tip)|ab?\dn\d|oopdefl|ipdefl|tip[dar]", re.IGNORECASE)
+
+
+class Statistics(PluginSettings):
+    wohler: dict[str, Annotated[float, Field(ge=1, le=30)]] = Field(
+        {}, description="exponent by channel; by default 10 for blades and 4 elsewhere"
+    )
+    del_frequency_hz: float = Field(
+        1.0, ge=1e-6, le=100, description="rate of a DEL's equivalent cycles"
+    )
+    weibull_mean: float | None = Field(
+        None, ge=1, le=30, description="m/s; by default the turbine class's"
+    )
+    weibull_shape: float = Field(2.0, ge=1, le=10)
+    lidar_availability: tuple[Annotated[float, Field(ge=0, le=1)], ...] = Field(
+        (),
+        max_length=20,
+        description="shares of the time, besides 1, for which to give lifetime figures",
+    )
+
+    @field_validator("lidar_availability", mode="before")
+    @classmethod
+    def _listed(cls, value: Any) -> Any:
+        return value if isinstance(value, list | tuple) else [value]
+
+    def exponent(self, channel: str) -> float:
+        chosen = {name.lower(): value for name, value in self.wohler.items()}
+        return chosen.get(channel.lower(), 10.0 if _BLADE.match(channel) else 4.0)
+
+    def power_of(self, metric: str) -> float:
+        """The power in which a metric adds up: DELs combine as damage."""
+        return self.exponent(metric.removeprefix("del_")) if metric.startswith("del_") else 1.0
+
+    @property
+    def convention(self) -> str:
+        others = "".join(f"{value:g} for {name}, " for name, value in self.wohler.items())
+        return (
+            f"DEL: range at {self.del_frequency_hz:g} Hz, unbinned, with residual half cycles; "
+            f"Woehler exponent {others}10 for blades and 4 elsewhere"
+        )

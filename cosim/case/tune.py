@@ -1,0 +1,187 @@
+"""The `tune` section of a case."""
+
+import math
+from typing import Annotated, Any, Literal
+
+import numpy as np
+from pydantic import BeforeValidator, Field, field_validator, model_validator
+
+from cosim.core.settings import PluginSettings
+
+PARAMETER_LIMIT = 20
+CANDIDATE_LIMIT = 10_000
+DIGITS = 4
+"""To which a value is resolved within its range, so that `tuned.yaml` is fit to read."""
+
+
+def _rounded(value: float, span: float) -> float:
+    return round(value, DIGITS - 1 - math.floor(math.log10(span)))
+
+
+class Range(PluginSettings):
+    """The values of one parameter. The search knows each by its place, from 0 to 1."""
+
+    low: float = Field(ge=-1e15, le=1e15)
+    high: float = Field(ge=-1e15, le=1e15)
+    log: bool = Field(False, description="search by ratios, not differences")
+    step: float | None = Field(None, gt=0, description="only `low` and whole steps above it")
+
+    @model_validator(mode="after")
+    def _check(self) -> "Range":
+        if not self.low < self.high:
+            raise ValueError(
+                f"the bounds are {self.low:g} and {self.high:g}. Give the lower one first, and "
+                "then a higher one."
+            )
+        if self.log and (self.low <= 0 or self.step):
+            raise ValueError("'log' needs bounds above zero, and no 'step'. Remove it.")
+        if self.step and not 1 - 1e-9 <= (self.high - self.low) / self.step <= 1e9:
+            raise ValueError("'step' should go into the range from once to 1e9 times. Change it.")
+        return self
+
+    @property
+    def steps(self) -> int:
+        return math.floor((self.high - self.low) / self.step + 1e-9) if self.step else 0
+
+    def value(self, place: float) -> float:
+        place = min(max(float(place), 0.0), 1.0)
+        if self.step:
+            value = float(f"{self.low + self.step * round(place * self.steps):.12g}")
+            return int(value) if value.is_integer() else value
+        if place in (0, 1):
+            return self.high if place else self.low
+        if self.log:
+            value = self.low * (self.high / self.low) ** place
+            value = _rounded(value, min(value, self.high - self.low))
+        else:
+            value = _rounded(self.low + place * (self.high - self.low), self.high - self.low)
+        return min(max(value, self.low), self.high)
+
+    def place(self, value: float) -> float:
+        value = min(max(value, self.low), self.high)
+        if self.log:
+            return math.log(value / self.low) / math.log(self.high / self.low)
+        span = self.step * self.steps if self.step else self.high - self.low
+        return min((value - self.low) / span, 1.0)
+
+    def grid(self, points: int) -> list[float]:
+        """The places of a grid, which has every step if the range has steps."""
+        return np.linspace(0, 1, self.steps + 1 if self.step else points).tolist()
+
+
+class Limit(PluginSettings):
+    min_pct: float | None = Field(None, description="the least change from the baseline, in %")
+    max_pct: float | None = Field(None, description="the greatest")
+
+    @model_validator(mode="after")
+    def _check(self) -> "Limit":
+        if self.min_pct is None and self.max_pct is None:
+            raise ValueError("give 'min_pct', 'max_pct' or both, in % change from the baseline.")
+        if (
+            self.min_pct is not None
+            and self.max_pct is not None
+            and not self.min_pct < self.max_pct
+        ):
+            raise ValueError("'min_pct' is not below 'max_pct'. Make it the lower one.")
+        return self
+
+    def margins(self, change: float) -> list[float]:
+        """How far a change is within each bound, in points; negative beyond it."""
+        sides = (self.min_pct, 1), (self.max_pct, -1)
+        return [sign * (change - bound) for bound, sign in sides if bound is not None]
+
+    def margins_between(self, low: float, high: float) -> list[float]:
+        """The same for a change that may lie anywhere from `low` to `high`."""
+        return list(map(min, self.margins(low), self.margins(high)))
+
+    def __str__(self) -> str:
+        sides = ("at least", self.min_pct), ("at most", self.max_pct)
+        return ", ".join(f"{words} {bound:g} %" for words, bound in sides if bound is not None)
+
+
+class Check(PluginSettings):
+    seeds: Any = Field(6, description="a count, which follows on from the search's, or a list")
+    engine: Any = Field(None, description="by default the search's")
+
+
+def _dotted(given: dict[str, Any], prefix: str = "") -> dict[str, Any]:
+    """Ranges by dotted key, however the keys were nested. Null leaves a parameter out."""
+    found: dict[str, Any] = {}
+    for key, value in given.items():
+        is_range = isinstance(value, dict) and not {"low", "high"}.isdisjoint(value)
+        if isinstance(value, dict) and value and not is_range:
+            found |= _dotted(value, f"{prefix}{key}.")
+        elif isinstance(value, list) and len(value) == 2:
+            found[prefix + key] = {"low": value[0], "high": value[1]}
+        elif is_range:
+            found[prefix + key] = value
+        elif value is not None:
+            raise ValueError(
+                f"give {prefix}{key} its bounds as [LOW, HIGH] or {{low: LOW, high: HIGH}}, not "
+                f"{value!r:.60}."
+            )
+    return found
+
+
+class Tune(PluginSettings):
+    minimise: str | None = Field(None, description="a metric; its mean change over the conditions")
+    maximise: str | None = Field(None, description="in place of `minimise`")
+    constraints: dict[str, Limit] = Field(
+        {},
+        max_length=50,
+        description="for each metric, `min_pct`, `max_pct` or both: its change in every condition",
+    )
+    confidence: float = Field(
+        0.9,
+        ge=0.5,
+        le=0.999,
+        description="that each constraint holds beyond the search's seeds; 0.5 leaves no margin",
+    )
+    parameters: dict[str, Range] = Field(
+        description=(
+            "for each dotted case key, `[LOW, HIGH]`, or a mapping of `low`, `high` and perhaps "
+            "`log: true` or `step`"
+        )
+    )
+    variants: Annotated[
+        tuple[str, ...], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)
+    ] = Field((), description="those to tune, each on its own; by default all but the baseline")
+    method: Literal["optimise", "grid"] = "optimise"
+    candidates: int | None = Field(
+        None,
+        ge=2,
+        le=CANDIDATE_LIMIT,
+        description="the most to try for a variant; by default 15 for each of its parameters",
+    )
+    check: Check = Check()
+
+    @field_validator("constraints", mode="before")
+    @classmethod
+    def _without_nulls(cls, given: Any) -> Any:
+        if not isinstance(given, dict):
+            return given
+        return {metric: limit for metric, limit in given.items() if limit is not None}
+
+    @field_validator("parameters", mode="before")
+    @classmethod
+    def _flatten(cls, given: Any) -> Any:
+        if not isinstance(given, dict):
+            return given
+        found = _dotted(given)
+        if not 1 <= len(found) <= PARAMETER_LIMIT:
+            raise ValueError(f"name from 1 to {PARAMETER_LIMIT} parameters, not {len(found)}.")
+        return found
+
+    @model_validator(mode="after")
+    def _one_objective(self) -> "Tune":
+        if bool(self.minimise) == bool(self.maximise):
+            raise ValueError("give one metric, under either 'minimise' or 'maximise'.")
+        return self
+
+    @property
+    def objective(self) -> str:
+        return self.minimise or self.maximise or ""
+
+    @property
+    def metrics(self) -> list[str]:
+        return list(dict.fromkeys([self.objective, *self.constraints]))

@@ -1,0 +1,1 @@
+"""Errors, arrays, settings, files and processes: all that knows no physics."""

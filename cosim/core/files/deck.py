@@ -1,0 +1,242 @@
+"""OpenFAST and ROSCO input files, read and edited by label, never by line number."""
+
+import re
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from cosim.core.arrays import Array
+from cosim.core.errors import InputError
+from cosim.core.files.atomic import write_text
+from cosim.core.files.text import read_text
+
+SIZE_LIMIT = 20_000_000
+
+_NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?"
+_ENTRY = re.compile(
+    rf"""\s*(?P<value>@?"[^"]*"|@?'[^']*'|{_NUMBER}(?:[,\s]+{_NUMBER})*,?(?=[\s!])|[^\s!#]\S*)"""
+    r"(?:\s*!\s*|\s+)(?P<label>[A-Za-z]\w*(?:\(\d+\))?)"
+)
+_FIRST_WORD = re.compile(r"""\s*@?(?P<word>"[^"]+"|'[^']+'|[^\s!#"']\S*)""")
+_PLACEHOLDERS = {"unused", "none", "default", "true", "false"}
+
+
+def _key(label: str) -> str:
+    return label.lower().replace("(", "").replace(")", "")
+
+
+def _floats(text: str) -> list[float]:
+    return [float(word) for word in text.lower().replace("d", "e").replace(",", " ").split()]
+
+
+def locate(folder: Path, name: str) -> Path:
+    """Where `name` leads from `folder`, forgiving backslashes and wrong letter case."""
+    path = folder
+    for part in Path(name.replace("\\", "/")).parts:
+        if not (path / part).exists() and path.is_dir():
+            part = next((p.name for p in path.iterdir() if p.name.lower() == part.lower()), part)
+        path = path / part
+    return path
+
+
+class DeckFile:
+    """One input file, held in memory. Editing it leaves the file on disk as it is.
+
+    Where a method takes several labels they are one entry's names in different versions.
+    """
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.lines = read_text(path, SIZE_LIMIT).split("\n")
+        self._index_labels()
+
+    def _index_labels(self) -> None:
+        self._entries: dict[str, tuple[int, re.Match[str]]] = {}
+        for index, line in enumerate(self.lines):
+            entry = _ENTRY.match(line)
+            if entry and not entry["value"].startswith(("--", "==")):
+                key = _key(entry["label"])
+                # A title may read like an entry, so a real entry further down replaces it.
+                if key not in self._entries or self._entries[key][0] < 2:
+                    self._entries[key] = index, entry
+
+    def __contains__(self, label: str) -> bool:
+        return _key(label) in self._entries
+
+    def _find(self, labels: tuple[str, ...]) -> tuple[int, re.Match[str]]:
+        for label in labels:
+            if label in self:
+                return self._entries[_key(label)]
+        raise InputError(
+            f"{self.path}: there is no line labelled {labels[0]}. "
+            "Check that this is the right file, and that it is complete."
+        )
+
+    def error(self, label: str, problem: str) -> InputError:
+        """An error that points to the line of `label`."""
+        return InputError(f"{self.path}, line {self._find((label,))[0] + 1}: {label} {problem}")
+
+    def text(self, *labels: str) -> str:
+        return self._find(labels)[1]["value"].lstrip("@").strip("\"'")
+
+    def numbers(self, *labels: str) -> list[float]:
+        try:
+            return _floats(self.text(*labels))
+        except ValueError:
+            label = self._find(labels)[1]["label"]
+            raise self.error(label, f"is '{self.text(label)}'. Give a number.") from None
+
+    def number(self, *labels: str, default: float | None = None) -> float:
+        """The entry's value, or `default` where it is absent or says "default"."""
+        present = any(label in self for label in labels)
+        if default is not None and (not present or self.text(*labels).lower() == "default"):
+            return default
+        return self.numbers(*labels)[0]
+
+    def flag(self, label: str) -> bool:
+        """A switch; one that this version of the file lacks is off."""
+        return label in self and self.text(label).lower().lstrip(".").startswith(("t", "1"))
+
+    def file(self, *labels: str) -> Path:
+        """The existing file that the entry names."""
+        return self.files(1, *labels)[0]
+
+    def files(self, count: int, *labels: str) -> list[Path]:
+        """The existing files named by the entry and the lines below it."""
+        start, entry = self._find(labels)
+        paths = []
+        for index in range(start, min(start + count, len(self.lines))):
+            word = _FIRST_WORD.match(self.lines[index])
+            name = word["word"].strip("\"'") if word else ""
+            path = locate(self.path.parent, name)
+            if not path.is_file():
+                raise InputError(
+                    f"{self.path}, line {index + 1}: {entry['label']} names '{name}', "
+                    f"but there is no file {path}. Correct the name, or restore the file."
+                )
+            paths.append(path)
+        return paths
+
+    def rows(self, count_label: str, width: int) -> Array:
+        """The first `width` columns of the table whose length is the entry `count_label`."""
+        count = int(self.number(count_label))
+        rows: list[list[float]] = []
+        if not count:
+            return np.zeros((0, width))
+        start = self._find((count_label,))[0] + 1
+        for number, line in enumerate(self.lines[start:], start + 1):
+            words = re.split("[!#%]", line)[0].replace(",", " ").split()[:width]
+            if len(words) == width and all(re.fullmatch(_NUMBER, word) for word in words):
+                rows.append(_floats(" ".join(words)))
+                if len(rows) == count:
+                    return np.array(rows)
+            elif rows and words:
+                problem = f"is {count}, but line {number} ends its table after {len(rows)} rows"
+                raise self.error(count_label, f"{problem} of {width} numbers. Correct it.")
+        raise self.error(count_label, f"is {count}, but {len(rows)} rows follow. Correct it.")
+
+    def table(self, count_label: str, *columns: str) -> list[Array]:
+        """Columns of a table, found by the names in its heading."""
+        names = [column.lower() for column in columns]
+        for line in self.lines[self._find((count_label,))[0] + 1 :]:
+            heading = line.lower().split()
+            if all(name in heading for name in names):
+                places = [heading.index(name) for name in names]
+                rows = self.rows(count_label, max(places) + 1)
+                return [rows[:, place] for place in places]
+        raise self.error(count_label, f"needs a table with the columns {', '.join(columns)}.")
+
+    def words(self, count_label: str) -> list[list[str]]:
+        """The rows of a table that need not be numbers. Its heading takes two lines."""
+        start, count = self._find((count_label,))[0] + 3, int(self.number(count_label))
+        rows = [line.replace(",", " ").split() for line in self.lines[start : start + count]]
+        if len(rows) < count or not all(row and row[0].isdigit() for row in rows):
+            raise self.error(count_label, f"is {count}, but fewer rows follow. Correct it.")
+        return rows
+
+    def records(self, count_label: str) -> list[dict[str, str]]:
+        """The same rows, each by the names in the heading, in lower case."""
+        heading = self.lines[self._find((count_label,))[0] + 1].lower().split()
+        return [dict(zip(heading, row, strict=False)) for row in self.words(count_label)]
+
+    def row_under(self, *columns: str) -> list[float]:
+        """From a table of one row, which has no line that counts its rows."""
+        for heading, values in zip(self.lines, self.lines[2:], strict=False):
+            row = dict(zip(heading.lower().split(), values.split(), strict=False))
+            if all(re.fullmatch(_NUMBER, row.get(name.lower(), "")) for name in columns):
+                return _floats(" ".join(row[name.lower()] for name in columns))
+        raise InputError(f"{self.path}: there is no table of {', '.join(columns)}. Restore it.")
+
+    def matrix(self, label: str, *, below: bool = False) -> Array:
+        """Six rows of numbers, from the line of `label` on or from the one below it."""
+        start = self._find((label,))[0] + below
+        found = [re.match(rf"(\s*{_NUMBER},?)*", line) for line in self.lines[start : start + 6]]
+        rows = [_floats(match[0]) for match in found if match]
+        if len(rows) < 6 or {len(row) for row in rows} not in ({1}, {6}):
+            raise self.error(label, "needs six equally long rows of numbers. Correct them.")
+        return np.array(rows)
+
+    def add_line(self, after: str, line: str) -> None:
+        self.lines.insert(self._find((after,))[0] + 1, line)
+        self._index_labels()
+
+    def set(self, label: str, value: str | Path | float | list[float]) -> None:
+        index, entry = self._find((label,))
+        if isinstance(value, str | Path):
+            word = f'"{value}"'
+        else:
+            word = " ".join(map(str, value)) if isinstance(value, list) else str(value)
+        self.lines[index] = word + self.lines[index][entry.end("value") :]
+        self._entries[_key(label)] = index, _ENTRY.match(self.lines[index]) or entry
+
+    def set_present(self, values: Mapping[str, Any]) -> None:
+        """Sets those of the entries that this version of the file has."""
+        for label, value in values.items():
+            if label in self:
+                self.set(label, value)
+
+    def add_channels(self, names: list[str]) -> None:
+        """Puts output channels at the head of the file's first OutList."""
+        for index, line in enumerate(self.lines):
+            if re.match(r"\s*OutList\b|-+ *OUTPUT CHANNELS", line, re.IGNORECASE):
+                self.lines[index + 1 : index + 1] = [f'"{name}"' for name in names]
+                self._index_labels()
+                return
+        raise InputError(f"{self.path}: there is no OutList line. Check that the file is whole.")
+
+    def references(self) -> Iterator[tuple[int, Path]]:
+        """Each line that names an existing file, or the stem of some, with that path."""
+        for index, line in enumerate(self.lines):
+            word = _FIRST_WORD.match(line)
+            name = word["word"].strip("\"'") if word else ""
+            if not re.search(r"[./\\]", name) and not (word and word["word"] != name):
+                continue
+            if re.fullmatch(rf"({_NUMBER},?)+", name) or name.lower() in _PLACEHOLDERS:
+                continue
+            try:
+                path = locate(self.path.parent, name)
+                if path.is_file():
+                    yield index, path.resolve()
+                elif files := files_of_stem(path):
+                    yield index, files[0].resolve().with_suffix("")
+            except (OSError, ValueError):  # free text, too long or too odd to be a path
+                continue
+
+    def redirect(self, index: int, target: Path | str) -> None:
+        """Makes the line at `index`, which came from `references`, name `target`."""
+        line = self.lines[index]
+        word = _FIRST_WORD.match(line)
+        assert word
+        self.lines[index] = f'{line[: word.start("word")]}"{target}"{line[word.end("word") :]}'
+
+    def write(self, path: Path) -> None:
+        write_text(path, "\n".join(self.lines))
+
+
+def files_of_stem(stem: Path) -> list[Path]:
+    """The WAMIT files that HydroDyn reads when it is given their common stem."""
+    endings = (".1", ".3", ".hst", ".12d", ".12s", ".ss", ".ssexctn")
+    paths = [locate(stem.parent, stem.name + ending) for ending in endings]
+    return [path for path in paths if path.is_file()]

@@ -1,0 +1,180 @@
+"""Time series, and OpenFAST's two output formats."""
+
+import io
+import re
+import struct
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from cosim.core.arrays import Array
+from cosim.core.errors import InputError
+from cosim.core.files.atomic import open_atomic
+from cosim.core.files.text import decode, read_bytes
+
+SIZE_LIMIT = 2_000_000_000
+
+_PACKED_WITH_TIME, _PACKED, _UNPACKED, _PACKED_LONG_NAMES = 1, 2, 3, 4
+
+
+@dataclass
+class Series:
+    """Channels sampled at the same times, under OpenFAST's names and in its units."""
+
+    time: Array
+    channels: dict[str, Array]
+    units: dict[str, str]
+
+    def add(self, name: str, unit: str, values: Array) -> None:
+        self.channels[name] = values
+        self.units[name] = unit
+
+    def __getitem__(self, name: str) -> Array:
+        return self.channels[name]
+
+    def select(self, samples: slice) -> "Series":
+        channels = {name: values[samples] for name, values in self.channels.items()}
+        return Series(self.time[samples], channels, dict(self.units))
+
+
+def write_outb(path: Path, series: Series, description: str) -> None:
+    """Writes evenly sampled, finite channels, each to about 1.5e-5 of its range."""
+    values = np.array(list(series.channels.values()), dtype=float)
+    low, high = values.min(axis=1), values.max(axis=1)
+    middle = (low + high) / 2
+    # The floor on the span keeps the offset small enough for single precision to hold.
+    span = np.maximum(high - low, 1e-3 * np.abs(middle))
+    scale = (65400 / np.where(span > 1e-30, span, 1.0)).astype("<f4")
+    # A whole offset stores zero exactly, and a whole scale stores every whole number exactly.
+    counts = (values == np.rint(values)).all(axis=1) & (scale >= 1)
+    scale[counts] = np.floor(scale[counts])
+    offset = np.rint(-middle * scale).astype("<f4")
+    packed = np.rint(values * scale[:, None] + offset[:, None]).astype("<i2")
+
+    names = ["Time", *series.channels]
+    units = ["(s)", *(f"({series.units[name]})" for name in series.channels)]
+    width = max(10, *map(len, names + units))
+    step = (series.time[-1] - series.time[0]) / (len(series.time) - 1)
+    text = description.encode("ascii", errors="replace")
+    with open_atomic(path) as file:
+        file.write(struct.pack("<hhii", _PACKED_LONG_NAMES, width, *values.shape))
+        file.write(struct.pack("<dd", series.time[0], step))
+        file.write(scale.tobytes() + offset.tobytes() + struct.pack("<i", len(text)) + text)
+        file.write("".join(word.ljust(width) for word in names + units).encode("ascii", "replace"))
+        file.write(packed.T.tobytes())
+
+
+class _Cursor:
+    def __init__(self, path: Path, data: bytes) -> None:
+        self.path, self.data, self.position = path, data, 0
+
+    def take(self, dtype: str, count: int = 1) -> Array:
+        end = self.position + count * np.dtype(dtype).itemsize
+        if count < 0 or end > len(self.data):
+            raise InputError(
+                f"{self.path}: the file is cut short: it has {len(self.data):,} bytes, and its "
+                f"header calls for at least {end:,}. Run or copy it again."
+            )
+        values = np.frombuffer(self.data, dtype, count, self.position)
+        self.position = end
+        return values
+
+
+def _read_binary(path: Path, data: bytes, wanted: set[str] | None) -> Series:
+    cursor = _Cursor(path, data)
+    kind = cursor.take("<i2")[0]
+    width = int(cursor.take("<i2")[0]) if kind == _PACKED_LONG_NAMES else 10
+    count, length = map(int, cursor.take("<i4", 2))
+    if min(width, count, length) < 1:
+        raise InputError(f"{path}: the header describes no data. Run or copy the file again.")
+    first, second = cursor.take("<f8", 2)
+    if kind != _UNPACKED:
+        scale, offset = cursor.take("<f4", 2 * count).astype(float).reshape(2, count)
+    cursor.take("u1", int(cursor.take("<i4")[0]))
+    words = cursor.take(f"S{width}", 2 * (count + 1))
+    names, units = np.char.strip(np.char.decode(words.astype(bytes), "latin-1")).reshape(2, -1)
+    stamps = cursor.take("<i4", length) if kind == _PACKED_WITH_TIME else None
+    stored = cursor.take("<f8" if kind == _UNPACKED else "<i2", length * count)
+    time = first + second * np.arange(length) if stamps is None else (stamps - second) / first
+
+    series = Series(time, {}, {})
+    for column, values in enumerate(stored.reshape(length, count).T):
+        name = str(names[column + 1])
+        if wanted is None or name.lower() in wanted:
+            with np.errstate(all="ignore"):
+                plain = values if kind == _UNPACKED else (values - offset[column]) / scale[column]
+            series.add(name, str(units[column + 1]).strip("()"), np.array(plain))
+    return series
+
+
+def parse_heading(path: Path, text: str) -> tuple[list[str], list[str], int]:
+    """The channel names and units of a text output, and where in `text` its data start."""
+    heading = re.search(r"^[ \t]*(Time[ \t].*)\n\s*(\(.*)(\n|$)", text[:1_000_000], re.I | re.M)
+    if not heading:
+        raise InputError(
+            f"{path}: there is no row of channel names that starts with Time, with a row of units "
+            "below it. Give an OpenFAST .out or .outb file."
+        )
+    names = heading[1].split()
+    units = [word.strip("()") for word in re.findall(r"\(.*?\)(?=\s|$)|\S+", heading[2])]
+    if len(units) != len(names):
+        raise InputError(
+            f"{path}: the heading has {len(names)} channels but {len(units)} units. Correct it."
+        )
+    return names, units, heading.end()
+
+
+def _parse_rows(path: Path, text: str, start: int, width: int) -> Array:
+    body = text[start:]
+    if not body.strip():
+        raise InputError(f"{path}: the file is cut short: it has no rows of data. Run it again.")
+    try:
+        rows = np.loadtxt(io.StringIO(body), ndmin=2, comments=None)
+        if rows.shape[1] == width:
+            return rows
+    except ValueError:
+        pass
+    first = text.count("\n", 0, start) + 1
+    for number, line in enumerate(body.split("\n"), first):
+        words = line.split()
+        if words and len(words) != width:
+            raise InputError(
+                f"{path}, line {number}: the row has {len(words)} values, not {width}. "
+                "If the file is cut short, run or copy it again."
+            )
+        for word in words:
+            try:
+                np.loadtxt([word], comments=None)
+            except ValueError:
+                raise InputError(
+                    f"{path}, line {number}: '{word}' is not a number; the file may be cut short "
+                    "or saved with decimal commas. Use it as OpenFAST wrote it."
+                ) from None
+    raise InputError(f"{path}: its rows cannot be read. Use it as OpenFAST wrote it.")
+
+
+def _read_text(path: Path, text: str, wanted: set[str] | None) -> Series:
+    names, units, start = parse_heading(path, text)
+    rows = _parse_rows(path, text, start, len(names))
+    if not text.rstrip(" \t").endswith("\n"):
+        # With no final line end, the last number may have lost digits. Its form tells.
+        above, last = (
+            line.split()[-1] for line in ["0", *filter(str.strip, text[start:].split("\n"))][-2:]
+        )
+        if "e" in above.lower() and len(last.lstrip("+-")) < len(above.lstrip("+-")):
+            raise InputError(f"{path}: the file is cut short at '{last}'. Run or copy it again.")
+    series = Series(rows[:, 0].copy(), {}, {})
+    for name, unit, values in zip(names[1:], units[1:], rows.T[1:], strict=True):
+        if wanted is None or name.lower() in wanted:
+            series.add(name, unit, values.copy())
+    return series
+
+
+def read_series(path: Path, channels: list[str] | None = None) -> Series:
+    """An `.out` or `.outb` file, told apart by content: all its channels, or those named."""
+    data = read_bytes(path, SIZE_LIMIT)
+    wanted = None if channels is None else {name.lower() for name in channels}
+    if data[:2] in (b"\1\0", b"\2\0", b"\3\0", b"\4\0"):
+        return _read_binary(path, data, wanted)
+    return _read_text(path, decode(data), wanted)

@@ -1,0 +1,1 @@
+"""Child processes, so that a crash or a hang costs one run only."""

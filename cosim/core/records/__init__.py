@@ -1,0 +1,1 @@
+"""Loggers' tables, and how a case describes them."""

@@ -1,0 +1,1 @@
+"""Analytic models of a lidar on a buoy."""

@@ -1,0 +1,134 @@
+"""Poses of rigid bodies, and samples of them. Axes are the earth's: x downwind, z up."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from cosim.core.arrays import Array
+
+
+def rotation_of(roll: float, pitch: float, yaw: float) -> Array:
+    """From a body's axes to the earth's, for yaw, then pitch, then roll, in degrees."""
+    roll, pitch, yaw = map(math.radians, (roll, pitch, yaw))
+    cr, cp, cy, sr, sp, sy = (f(x) for f in (math.cos, math.sin) for x in (roll, pitch, yaw))
+    return np.array(
+        [
+            [cy * cp, cy * sp * sr - sy * cr, cy * sp * cr + sy * sr],
+            [sy * cp, sy * sp * sr + cy * cr, sy * sp * cr - cy * sr],
+            [-sp, cp * sr, cp * cr],
+        ]
+    )
+
+
+def angles_of(rotation: Array) -> Array:
+    """(..., 3) roll, pitch and yaw in radians, of (..., 3, 3) rotations."""
+    roll = np.arctan2(rotation[..., 2, 1], rotation[..., 2, 2])
+    yaw = np.arctan2(rotation[..., 1, 0], rotation[..., 0, 0])
+    return np.stack([roll, -np.arcsin(np.clip(rotation[..., 2, 0], -1, 1)), yaw], axis=-1)
+
+
+def body_rates(angles: Array, rates: Array) -> Array:
+    """(n, 3) angular velocities in the body's axes, from roll, pitch and yaw and their rates."""
+    (roll, pitch, _), (rolling, pitching, yawing) = angles.T, rates.T
+    level = yawing * np.cos(pitch)
+    return np.column_stack(
+        [
+            rolling - yawing * np.sin(pitch),
+            pitching * np.cos(roll) + level * np.sin(roll),
+            level * np.cos(roll) - pitching * np.sin(roll),
+        ]
+    )
+
+
+def turn_by(vector: Array) -> Array:
+    """The rotation about a vector by its length. For one vector, scipy's costs far more."""
+    x, y, z = vector.tolist()
+    angle = math.hypot(x, y, z) or 1e-30
+    c, s, v = math.cos(angle), math.sin(angle) / angle, 2 * (math.sin(angle / 2) / angle) ** 2
+    return np.array(
+        (
+            (c + v * x * x, v * x * y - s * z, v * x * z + s * y),
+            (v * x * y + s * z, c + v * y * y, v * y * z - s * x),
+            (v * x * z - s * y, v * y * z + s * x, c + v * z * z),
+        )
+    )
+
+
+class Pose(NamedTuple):
+    """Where a point of a rigid body is, and how it moves. For n times, each gains an axis of n."""
+
+    position: Array
+    rotation: Array
+    """(3, 3) from the body's axes to the earth's."""
+    velocity: Array
+    angular_velocity: Array
+
+    def at(self, lever: Array) -> "Pose":
+        """The pose of another point of the body, at `lever` in the body's axes."""
+        arm = self.rotation.dot(lever)
+        if arm.ndim == 1:
+            x, y, z = arm.tolist()
+            p, q, r = self.angular_velocity.tolist()
+            swing = np.array((q * z - r * y, r * x - p * z, p * y - q * x))
+        else:
+            swing = np.cross(self.angular_velocity, arm)
+        return Pose(
+            self.position + arm, self.rotation, self.velocity + swing, self.angular_velocity
+        )
+
+
+class MotionSample(NamedTuple):
+    """What a motion sensor reports of itself, and the time that it stamps on that."""
+
+    time: float
+    pose: Pose
+    acceleration: Array | None = None
+
+
+class MotionSeries(NamedTuple):
+    """Motion samples as arrays, in order of time."""
+
+    time: Array
+    pose: Pose
+    acceleration: Array | None
+
+    @classmethod
+    def of(cls, samples: Sequence[MotionSample]) -> "MotionSeries":
+        shapes = (-1, 3), (-1, 3, 3), (-1, 3), (-1, 3)
+        fields = (np.reshape([s.pose[i] for s in samples], shape) for i, shape in enumerate(shapes))
+        measured = bool(samples) and samples[0].acceleration is not None
+        return cls(
+            np.array([sample.time for sample in samples], float),
+            Pose(*fields),
+            np.array([sample.acceleration for sample in samples]) if measured else None,
+        )
+
+    def select(self, rows: slice | np.ndarray) -> "MotionSeries":
+        return MotionSeries(
+            self.time[rows],
+            Pose(*(field[rows] for field in self.pose)),
+            None if self.acceleration is None else self.acceleration[rows],
+        )
+
+    def between(self, start: float, end: float) -> "MotionSeries":
+        return self.select(slice(*np.searchsorted(self.time, [start, end])))
+
+    def sample(self, row: int) -> MotionSample:
+        return MotionSample(
+            float(self.time[row]),
+            Pose(*(field[row] for field in self.pose)),
+            None if self.acceleration is None else self.acceleration[row],
+        )
+
+    def followed_by(self, other: "MotionSeries") -> "MotionSeries":
+        if not len(self.time):
+            return other
+        return MotionSeries(
+            np.concatenate([self.time, other.time]),
+            Pose(*map(np.concatenate, zip(self.pose, other.pose, strict=True))),
+            None
+            if self.acceleration is None or other.acceleration is None
+            else np.concatenate([self.acceleration, other.acceleration]),
+        )

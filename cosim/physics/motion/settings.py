@@ -1,0 +1,77 @@
+"""The `lidar.motion_sensor` key of a case."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from cosim.core.settings import PluginSettings
+
+Vector = tuple[float, float, float]
+
+
+def _on_each_axis(given: Any) -> Any:
+    return (given,) * 3 if isinstance(given, int | float) else given
+
+
+Level = Annotated[float, Field(ge=0, le=100)]
+Offset = Annotated[Vector, BeforeValidator(_on_each_axis)]
+NOTHING = (0.0, 0.0, 0.0)
+
+
+class Noise(PluginSettings):
+    """Standard deviations of white noise, on each axis of each sample."""
+
+    position: Level = Field(0.0, description="m")
+    velocity: Level = Field(0.0, description="m/s")
+    acceleration: Level = Field(0.0, description="m/s²")
+    angle_deg: Level = 0.0
+    rate_deg_s: Level = 0.0
+
+
+class Bias(PluginSettings):
+    """Each is one number, or one an axis: the earth's, but the sensor's for angle and rate."""
+
+    position: Offset = Field(NOTHING, description="m")
+    velocity: Offset = Field(NOTHING, description="m/s")
+    acceleration: Offset = Field(NOTHING, description="m/s²")
+    angle_deg: Offset = NOTHING
+    rate_deg_s: Offset = NOTHING
+
+
+class Interpolation(PluginSettings):
+    translation: Literal["cubic", "quintic", "fit"] = Field(
+        "cubic", description="`cubic` keeps the position's noise out of the velocity"
+    )
+    knot_spacing: float = Field(1.0, ge=0.05, le=10, description="s, for `fit`")
+    orientation: Literal[
+        "slerp", "squad", "bezier", "cumulative-cubic", "cumulative-quintic", "euler"
+    ] = "bezier"
+    rate: Literal["gyro", "curve"] = Field(
+        "gyro", description="interpolate the measured rates, or differentiate the orientation"
+    )
+    max_gap: float | None = Field(
+        None,
+        gt=0,
+        le=60,
+        description="s bridged without a sample; by default 2.5 intervals, within 0.25 to 1.05 s",
+    )
+
+    def longest_gap(self, interval: float) -> float:
+        return self.max_gap or min(max(2.5 * interval, 0.25), 1.05)
+
+
+class MotionSensorSettings(PluginSettings):
+    rate_hz: float = Field(25.0, ge=0.1, le=1000)
+    latency: float = Field(0.0, ge=0, le=10, description="s until a sample reaches the software")
+    clock_offset: float = Field(
+        0.0, ge=-30, le=30, description="s by which its stamps run ahead; no software knows this"
+    )
+    noise: Noise = Noise()
+    bias: Bias = Bias()
+    lever_arm: Vector = Field(
+        NOTHING, description="m from the sensor to the lidar, in the lidar's axes"
+    )
+    mounting_deg: Vector = Field(
+        NOTHING, description="roll, pitch and yaw of the sensor's axes from the lidar's"
+    )
+    interpolation: Interpolation = Interpolation()

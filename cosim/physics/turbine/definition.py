@@ -1,0 +1,260 @@
+"""A turbine as numbers: SI units, with angles in degrees where a name says so."""
+
+import math
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+import numpy as np
+from pydantic import Field, NonNegativeFloat, PositiveFloat
+
+from cosim.core.arrays import Array
+from cosim.core.settings import PluginSettings
+from cosim.physics.turbine.substructure import Monopile, Platform, Substructure
+from cosim.physics.turbine.table import Column, Table
+
+if TYPE_CHECKING:
+    from cosim.physics.turbine.steady import SteadyCurves
+
+ModeShape = tuple[float, float, float, float, float]
+"""Coefficients of x² to x⁶, x being the fraction of the length."""
+
+
+class Mode(PluginSettings):
+    shape: ModeShape
+    damping: NonNegativeFloat
+    stiffness_factor: PositiveFloat = 1.0
+    free: bool = True
+
+
+class Stall(PluginSettings):
+    """An airfoil's constants in Leishman and Beddoes's model. Times are in half chords."""
+
+    zero_lift_deg: float
+    slope: PositiveFloat
+    """Of the normal force in attached flow, per radian."""
+    zero_lift_drag: float
+    wake_weights: tuple[float, float]
+    wake_rates: tuple[PositiveFloat, PositiveFloat]
+    filter_rate: PositiveFloat
+    pressure_lag: PositiveFloat
+    separation_lag: PositiveFloat
+    cutout_deg: float
+
+
+class Polar(Table):
+    angle_deg: Column
+    lift: Column
+    drag: Column
+    stall: Stall | None
+
+
+class BladeSections(Table):
+    span: Column
+    """m from the root."""
+    chord: Column
+    thickness: Column
+    """As a share of the chord."""
+    twist_deg: Column
+    prebend: Column
+    """m, positive downwind."""
+    prebend_deg: Column
+    sweep: Column
+    """m, positive toward the trailing edge."""
+    polar: tuple[int, ...]
+
+
+class BladeElements(Table):
+    """Equally long elements, by their midpoints."""
+
+    span: Column
+    mass_per_length: Column
+    flap_stiffness: Column
+    edge_stiffness: Column
+    twist_deg: Column
+
+
+class Rotor(PluginSettings):
+    blades: Literal[2, 3]
+    radius: PositiveFloat
+    hub_radius: NonNegativeFloat
+    cone_deg: float
+    """Negative leans the blades upwind."""
+    hub_mass: NonNegativeFloat
+    hub_inertia: NonNegativeFloat
+    hub_offset: float
+    sections: BladeSections
+    elements: BladeElements
+    modes: tuple[Mode, Mode, Mode]
+    """First flap, second flap, first edge."""
+    polars: tuple[Polar, ...]
+
+
+class Aerodynamics(PluginSettings):
+    air_density: PositiveFloat
+    tip_loss: bool
+    hub_loss: bool
+    tangential_induction: bool
+    drag_in_axial_induction: bool
+    drag_in_tangential_induction: bool
+    skewed_wake: bool
+    dynamic_inflow: bool
+    inflow_time_constant: PositiveFloat | None
+    """s; if absent, it follows the induction and the wind."""
+    wake_holds_wind: bool
+    """Whether the wake answers only pitch and motion promptly, and not gusts."""
+    speed_of_sound: PositiveFloat
+    unsteady_span: tuple[float, float] | None
+    """The shares of the radius between which lift lags."""
+    tower_influence: bool
+    tower_drag: bool
+
+
+class Nacelle(PluginSettings):
+    mass: NonNegativeFloat
+    mass_centre: tuple[float, float, float]
+    """m from the tower top."""
+    yaw_inertia: NonNegativeFloat
+    """About the tower's axis."""
+    yaw_bearing_mass: NonNegativeFloat
+    overhang: float
+    """m along the shaft from the tower's axis to the rotor, negative upwind."""
+    shaft_height: float
+    """m above the tower top."""
+    tilt_deg: float
+    """Negative raises the upwind end of the shaft."""
+
+
+class Drivetrain(PluginSettings):
+    gear_ratio: PositiveFloat
+    gearbox_efficiency: float = Field(gt=0, le=1)
+    generator_efficiency: float = Field(gt=0, le=1)
+    generator_inertia: NonNegativeFloat
+    stiffness: NonNegativeFloat
+    damping: NonNegativeFloat
+    twists: bool
+
+
+class TowerElements(Table):
+    """Equally long elements, by their midpoints."""
+
+    height: Column
+    mass_per_length: Column
+    fore_aft_stiffness: Column
+    side_side_stiffness: Column
+
+
+class TowerSections(Table):
+    height: Column
+    diameter: Column
+    drag: Column
+
+
+class Tower(PluginSettings):
+    base: float
+    top: PositiveFloat
+    elements: TowerElements
+    sections: TowerSections
+    modes: tuple[Mode, Mode, Mode, Mode]
+    """First and second fore-aft, first and second side-side."""
+
+
+class Rating(PluginSettings):
+    power_kw: PositiveFloat = Field(description="electrical")
+    rotor_speed_rpm: PositiveFloat
+    min_rotor_speed_rpm: NonNegativeFloat = 0.0
+    fine_pitch_deg: float = Field(0.0, ge=-5, le=10)
+    pitch_rate_limit_deg_s: PositiveFloat = 8.0
+    peak_shaving: float = Field(
+        1.0, ge=0.5, le=1, description="the share of the peak thrust that pitching early leaves"
+    )
+
+
+class Deck(PluginSettings):
+    """The OpenFAST deck that the numbers came from."""
+
+    path: Path
+    """Of the `.fst`; relative to `package`'s files where that is given."""
+    package: str | None = None
+    digest: str | None = None
+    """Of the deck's files as they were imported."""
+    changes: dict[str, dict[str, bool | int | float]] = Field({})
+    """Entries to set in OpenFAST's copy, under `main` or the label that names their file."""
+    has_waves: bool = False
+    rosco_gain_factors: tuple[PositiveFloat, PositiveFloat] = (1.0, 1.0)
+    """Applied to Kp and Ki in the deck's ROSCO input."""
+    actuator_delay: float | None = None
+    """s, where the deck models the pitch drive itself."""
+
+
+class Turbine(PluginSettings):
+    format: Literal[1] = 1
+    name: str
+    source: str
+    licence: str = ""
+    turbine_class: str = Field("IA", pattern=r"^(I|II|III)(A\+|A|B|C)$")
+    left_out: tuple[str, ...] = ()
+    """What the deck models and the embedded engine does not."""
+    unsupported: tuple[str, ...] = ()
+    """What the embedded engine would get plainly wrong, so that it refuses to run."""
+    gravity: PositiveFloat
+    rating: Rating
+    deck: Deck
+    aerodynamics: Aerodynamics
+    nacelle: Nacelle
+    drivetrain: Drivetrain
+    tower: Tower
+    rotor: Rotor
+    monopile: Monopile | None = None
+    platform: Platform | None = None
+
+    @property
+    def substructure(self) -> Substructure | None:
+        return self.platform or self.monopile
+
+    @property
+    def shaft(self) -> Array:
+        """Unit vector along the shaft, downwind, in nacelle axes."""
+        tilt = math.radians(self.nacelle.tilt_deg)
+        return np.array([math.cos(tilt), 0.0, math.sin(tilt)])
+
+    @property
+    def apex(self) -> Array:
+        """m from the tower top to the centre of the rotor, in nacelle axes."""
+        return np.array([0, 0, self.nacelle.shaft_height]) + self.nacelle.overhang * self.shaft
+
+    @property
+    def hub_height(self) -> float:
+        return self.tower.top + float(self.apex[2])
+
+    @property
+    def rated_speed(self) -> float:
+        """rad/s of the rotor."""
+        return self.rating.rotor_speed_rpm * math.pi / 30
+
+    @property
+    def efficiency(self) -> float:
+        return self.drivetrain.gearbox_efficiency * self.drivetrain.generator_efficiency
+
+    @property
+    def inertia(self) -> float:
+        """kg·m² of rotor and generator about the low-speed shaft."""
+        rotor, drivetrain = self.rotor, self.drivetrain
+        arm = (rotor.hub_radius + np.array(rotor.elements.span)) * math.cos(
+            math.radians(rotor.cone_deg)
+        )
+        blade = np.mean(rotor.elements.mass_per_length * arm**2) * (rotor.radius - rotor.hub_radius)
+        generator = drivetrain.generator_inertia * drivetrain.gear_ratio**2
+        return float(rotor.blades * blade + rotor.hub_inertia + generator)
+
+    @cached_property
+    def induction(self) -> Array:
+        from cosim.physics.turbine.induction import induction_table
+
+        return induction_table(self)
+
+    @cached_property
+    def steady(self) -> "SteadyCurves":
+        from cosim.physics.turbine.steady import steady_curves
+
+        return steady_curves(self)

@@ -1,0 +1,217 @@
+"""The wind at a point. This follows OpenFAST's InflowWind, so that all parts see one wind."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from cosim.core.arrays import Array, kernel
+
+FRAME = np.dtype(
+    [
+        ("uniform", "?"),
+        ("periodic", "?"),
+        ("travels", "?"),
+        ("to_wind", "f8", (3, 3)),
+        *((name, "f8") for name in ("speed", "height", "length", "x_start", "time_step")),
+        *((name, "f8") for name in ("y_first", "y_step", "z_first", "z_step")),
+    ],
+    align=True,
+)
+
+COLUMNS = 9
+TIME, SPEED, DIRECTION, VERTICAL, HORIZONTAL_SHEAR, EXPONENT, VERTICAL_SHEAR, GUST, UPFLOW = range(
+    COLUMNS
+)
+"""The columns of a uniform wind's table, in OpenFAST's order; angles are in degrees."""
+
+
+class Source(NamedTuple):
+    """A field in the form that compiled code takes."""
+
+    frame: Any
+    """One record of type `FRAME`."""
+    grid: Array
+    """(planes, time, y, z, 3)"""
+    tower: Array
+    """(time, points, 3), downward from the foot of the grid."""
+    table: Array
+
+
+@kernel
+def cell(position: float, count: int) -> tuple[int, float]:
+    """The lower neighbour among `count` points, and the way to the next. Ends and NaN clamp."""
+    position = min(position, count - 1.0) if position > 0 else 0.0
+    index = max(min(int(position), count - 2), 0)  # known not to be negative, it indexes faster
+    return index, position - index
+
+
+@kernel
+def _uniform(
+    frame: Any, table: Array, time: float, x: float, y: float, z: float
+) -> tuple[float, float, float]:
+    if frame.travels:
+        time += (frame.x_start - x) / frame.speed
+    row, end = 0, len(table) - 1
+    while end - row > 1:
+        middle = (row + end) // 2
+        row, end = (middle, end) if table[middle, TIME] <= time else (row, middle)
+    late = cell((time - table[row, TIME]) / (table[end, TIME] - table[row, TIME]), 2)[1]
+
+    def now(column: int) -> float:
+        return table[row, column] + late * (table[end, column] - table[row, column])
+
+    direction = math.radians(now(DIRECTION))
+    cosine, sine = math.cos(direction), math.sin(direction)
+    linear = now(HORIZONTAL_SHEAR) * (y * cosine + x * sine) + now(VERTICAL_SHEAR) * (
+        z - frame.height
+    )
+    speed = now(SPEED) * ((z / frame.height) ** now(EXPONENT) + linear / frame.length) + now(GUST)
+    upflow = math.radians(now(UPFLOW))
+    level = math.cos(upflow) * speed - math.sin(upflow) * now(VERTICAL)
+    return (
+        level * cosine,
+        -level * sine,
+        math.sin(upflow) * speed + math.cos(upflow) * now(VERTICAL),
+    )
+
+
+@kernel
+def _slices(frame: Any, count: int, time: float, x: float) -> tuple[int, int, float]:
+    position = (time + (frame.x_start - x) / frame.speed) / frame.time_step
+    if frame.periodic:
+        first, late = cell(position - count * math.floor(position / count), count + 1)
+        return first, first + 1 if first + 1 < count else 0, late
+    first, late = cell(position, count)
+    return first, first + 1, late
+
+
+@kernel
+def _in_grid(
+    frame: Any, grid: Array, plane: int, time: float, x: float, y: float, z: float
+) -> tuple[float, float, float]:
+    first, second, late = _slices(frame, grid.shape[1], time, x)
+    j, left = cell((y - frame.y_first) / frame.y_step, grid.shape[2])
+    k, up = cell((z - frame.z_first) / frame.z_step, grid.shape[3])
+    u = v = w = 0.0
+    for i, share in ((first, 1 - late), (second, late)):
+        for dj, side in ((0, share * (1 - left)), (1, share * left)):
+            for dk, weight in ((0, side * (1 - up)), (1, side * up)):
+                u += weight * grid[plane, i, j + dj, k + dk, 0]
+                v += weight * grid[plane, i, j + dj, k + dk, 1]
+                w += weight * grid[plane, i, j + dj, k + dk, 2]
+    return u, v, w
+
+
+@kernel
+def _on_tower(
+    frame: Any, tower: Array, time: float, x: float, z: float
+) -> tuple[float, float, float]:
+    first, second, late = _slices(frame, tower.shape[0], time, x)
+    last = tower.shape[1] - 1
+    lowest = frame.z_first - last * frame.z_step
+    if z <= lowest:  # from the last point the wind falls to nothing at the ground
+        k, below, upper, lower = last, last, z / lowest, 0.0
+    else:
+        k, lower = cell((frame.z_first - z) / frame.z_step, last + 1)
+        below, upper = k + 1, 1 - lower
+
+    def component(c: int) -> float:
+        return (1 - late) * (upper * tower[first, k, c] + lower * tower[first, below, c]) + late * (
+            upper * tower[second, k, c] + lower * tower[second, below, c]
+        )
+
+    return component(0), component(1), component(2)
+
+
+@kernel
+def _to_wind_axes(frame: Any, x: float, y: float, z: float) -> tuple[float, float, float]:
+    turn, z = frame.to_wind, z - frame.height
+    return (
+        turn[0, 0] * x + turn[0, 1] * y + turn[0, 2] * z,
+        turn[1, 0] * x + turn[1, 1] * y + turn[1, 2] * z,
+        turn[2, 0] * x + turn[2, 1] * y + turn[2, 2] * z + frame.height,
+    )
+
+
+@kernel
+def wind_at(
+    frame: Any,
+    grid: Array,
+    tower: Array,
+    table: Array,
+    plane: int,
+    time: float,
+    x: float,
+    y: float,
+    z: float,
+) -> tuple[float, float, float]:
+    """The velocity at a point, both in the earth's axes. Beyond the grid, that of its edge."""
+    x, y, z = _to_wind_axes(frame, x, y, z)
+    if z <= 0:
+        return 0.0, 0.0, 0.0
+    if frame.uniform:
+        u, v, w = _uniform(frame, table, time, x, y, z)
+    elif z < frame.z_first and tower.shape[1] > 0:
+        u, v, w = _on_tower(frame, tower, time, x, z)
+    else:
+        u, v, w = _in_grid(frame, grid, plane, time, x, y, z)
+    turn = frame.to_wind
+    return (
+        turn[0, 0] * u + turn[1, 0] * v + turn[2, 0] * w,
+        turn[0, 1] * u + turn[1, 1] * v + turn[2, 1] * w,
+        turn[0, 2] * u + turn[1, 2] * v + turn[2, 2] * w,
+    )
+
+
+@kernel
+def winds_at(
+    frames: Any, grid: Array, tower: Array, table: Array, times: Array, points: Array, out: Array
+) -> None:
+    """Fills `out`, (times, points, 3), from the first plane."""
+    for i in range(len(times)):
+        for p in range(len(points)):
+            x, y, z = points[p, 0], points[p, 1], points[p, 2]
+            u, v, w = wind_at(frames[0], grid, tower, table, 0, times[i], x, y, z)
+            out[i, p, 0], out[i, p, 1], out[i, p, 2] = u, v, w
+
+
+@kernel
+def line_of_sight(
+    frames: Any,
+    grid: Array,
+    tower: Array,
+    table: Array,
+    planes: Any,
+    offsets: Array,
+    weights: Array,
+    time: float,
+    origin: Array,
+    direction: Array,
+    velocity: Array,
+    ranges: Array,
+    speeds: Array,
+) -> int:
+    """Fills `speeds`, positive toward the lidar, and counts the gates that lie off the grid.
+
+    Guo (2023), eqs. 4.34-4.38, plus the lidar's own velocity. Each gate reads one plane, so the
+    turbulence is frozen within a probe volume.
+    """
+    frame, outside = frames[0], 0
+    x, y, z = origin[0], origin[1], origin[2]
+    dx, dy, dz = direction[0], direction[1], direction[2]
+    for gate in range(len(ranges)):
+        speed = dx * velocity[0] + dy * velocity[1] + dz * velocity[2]
+        for point in range(offsets.shape[1]):
+            s = ranges[gate] + offsets[gate, point]
+            u, v, w = wind_at(
+                frame, grid, tower, table, planes[gate], time, x + s * dx, y + s * dy, z + s * dz
+            )
+            speed -= weights[gate, point] * (dx * u + dy * v + dz * w)
+        speeds[gate] = speed
+        if not frame.uniform:
+            s = ranges[gate]
+            _, side, height = _to_wind_axes(frame, x + s * dx, y + s * dy, z + s * dz)
+            j, k = (side - frame.y_first) / frame.y_step, (height - frame.z_first) / frame.z_step
+            outside += not (0 <= j <= grid.shape[2] - 1 and 0 <= k <= grid.shape[3] - 1)
+    return outside

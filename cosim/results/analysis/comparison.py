@@ -1,0 +1,78 @@
+"""Pairs each variant's runs with the baseline's, and compares them condition by condition."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from cosim.case.statistics import Statistics
+from cosim.results.analysis.intervals import Bin, Change, paired_change
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """The seeds of one condition on which both a variant and the baseline finished."""
+
+    variant: str
+    condition: dict[str, Any]
+    baseline: pd.DataFrame
+    value: pd.DataFrame
+    """Like `baseline`, a row a seed and a column a metric; only metrics that both have."""
+
+    def bin(self, metric: str, weight: float = 1.0) -> Bin:
+        return Bin(self.baseline[metric].to_numpy(), self.value[metric].to_numpy(), weight)
+
+
+def by_condition(
+    runs: pd.DataFrame, keys: list[str]
+) -> Iterator[tuple[dict[str, Any], pd.DataFrame]]:
+    """Groups of rows in the order of their first. A key that does not apply to one is None."""
+    for values, rows in runs.groupby(keys, dropna=False, sort=False):
+        yield (
+            {
+                key: None if pd.isna(value) else value
+                for key, value in zip(keys, values, strict=True)
+            },
+            rows,
+        )
+
+
+def pair_runs(
+    runs: pd.DataFrame, keys: list[str], metrics: list[str], baseline: str
+) -> list[Pairs]:
+    found = []
+    for condition, rows in by_condition(runs[runs.status == "ok"], keys):
+        tables = {
+            name: part.set_index("seed")[metrics]
+            for name, part in rows.groupby("variant", sort=False)
+        }
+        if baseline not in tables:
+            continue
+        before = tables.pop(baseline)
+        for name, after in tables.items():
+            seeds = before.index.intersection(after.index)
+            x, y = before.loc[seeds], after.loc[seeds]
+            shared = (x.notna() & y.notna()).all()
+            if len(seeds):
+                found.append(Pairs(name, condition, x.loc[:, shared], y.loc[:, shared]))
+    order = list(runs.variant.unique())
+    return sorted(found, key=lambda pairs: order.index(pairs.variant))
+
+
+def compare(pairs: list[Pairs], keys: list[str], statistics: Statistics) -> pd.DataFrame:
+    rows = [
+        {
+            "variant": each.variant,
+            **each.condition,
+            "metric": metric,
+            **paired_change([each.bin(metric)], statistics.power_of(metric))._asdict(),
+            "pairs": len(each.value),
+        }
+        for each in pairs
+        for metric in each.value
+    ]
+    others = [key for key in keys if key != "wind_speed"]
+    return pd.DataFrame(
+        rows, columns=["variant", "wind_speed", "metric", *Change._fields, *others, "pairs"]
+    )

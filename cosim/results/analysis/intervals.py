@@ -1,0 +1,106 @@
+"""The change from a baseline, and its 95 % interval from pairs of runs."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import stdtrit
+
+from cosim.core.arrays import Array
+
+
+class Bin(NamedTuple):
+    """The pairs of one condition, one for each seed, and that condition's weight."""
+
+    baseline: Array
+    value: Array
+    weight: float = 1.0
+
+
+class Change(NamedTuple):
+    baseline: float
+    value: float
+    change_pct: float
+    ci_low: float
+    ci_high: float
+
+
+def _half_width(variances: list[float], bins: Sequence[Bin], quantile: float) -> float:
+    """Student's, with Satterthwaite's degrees of freedom for a sum of independent variances."""
+    total = sum(variances)
+    if total == 0:
+        return 0.0
+    freedom = 1 / sum(
+        (v / total) ** 2 / (len(b.value) - 1) for v, b in zip(variances, bins, strict=True)
+    )
+    return float(stdtrit(freedom, quantile)) * math.sqrt(total)
+
+
+def _log_variance(pairs: Bin, baseline: float, value: float) -> float:
+    """What one bin adds to the variance of log(value/baseline).
+
+    That logarithm is nearly a mean of the pairs' own log-ratios, weighted by their shares of the
+    sum. Their scatter is measured unweighted, which keeps the interval honest for damage, where
+    one seed can hold most of the sum. The last term is the doubt about the bin's own share.
+    """
+    count = len(pairs.value)
+    before = pairs.weight * pairs.baseline / (count * baseline)
+    after = pairs.weight * pairs.value / (count * value)
+    scatter = np.log(pairs.value / pairs.baseline).var(ddof=1)
+    level = (before / before.mean() + after / after.mean()).var(ddof=1) / 4
+    return float(
+        scatter * np.sum((before + after) ** 2) / 4
+        + (after.sum() - before.sum()) ** 2 * level / count
+    )
+
+
+def paired_change(
+    bins: Sequence[Bin], power: float = 1.0, share: float = 1.0, quantile: float = 0.975
+) -> Change:
+    """Compares (Σ weight·mean(x^power))^(1/power). A bin with one pair leaves no interval.
+
+    The variant applies for `share` of the time, and the baseline for the rest. Each end of the
+    interval holds with the probability `quantile`.
+    """
+    scale = max(float(np.abs([*b.baseline, *b.value]).max()) for b in bins) or 1.0
+    powered = [((b.baseline / scale) ** power, (b.value / scale) ** power, b.weight) for b in bins]
+    bins = [Bin(x, share * y + (1 - share) * x, weight) for x, y, weight in powered]
+    baseline = sum(b.weight * float(b.baseline.mean()) for b in bins)
+    value = sum(b.weight * float(b.value.mean()) for b in bins)
+    reported = scale * baseline ** (1 / power), scale * value ** (1 / power)
+    if baseline == 0:
+        return Change(*reported, *[math.nan] * 3)
+
+    change = 100 * (reported[1] - reported[0]) / abs(reported[0])
+    if min(len(b.value) for b in bins) < 2:
+        return Change(*reported, change, math.nan, math.nan)
+    if all((b.baseline > 0).all() and (b.value > 0).all() for b in bins):
+        half = _half_width([_log_variance(b, baseline, value) for b in bins], bins, quantile)
+        low, high = (
+            100 * math.expm1(min((math.log(value / baseline) + x) / power, 50))
+            for x in (-half, half)
+        )
+        return Change(*reported, change, low, high)
+    differences = [
+        b.weight**2 * float((b.value - b.baseline).var(ddof=1)) / len(b.value) for b in bins
+    ]
+    half = _half_width(differences, bins, quantile)
+    if power == 1:
+        return Change(*reported, change, *(change + 100 * x / abs(baseline) for x in (-half, half)))
+    low, high = (100 * (max(value + x, 0) / baseline) ** (1 / power) - 100 for x in (-half, half))
+    return Change(*reported, change, low, high)
+
+
+def mean_change(changes: Sequence[Change], groups: Sequence[object]) -> tuple[float, float, float]:
+    """The mean of several changes in %, and its interval.
+
+    Groups have realisations of their own. Within one, errors are taken to move together, which
+    errs on the wide side.
+    """
+    middle = float(np.mean([each.change_pct for each in changes]))
+    reach = {group: np.zeros(2) for group in groups}
+    for each, group in zip(changes, groups, strict=True):
+        reach[group] += (each.change_pct - each.ci_low, each.ci_high - each.change_pct)
+    below, above = np.linalg.norm(list(reach.values()), axis=0) / len(changes)
+    return middle, middle - float(below), middle + float(above)

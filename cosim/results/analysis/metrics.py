@@ -1,0 +1,99 @@
+"""The statistics of one time series. A metric is named STATISTIC_Channel."""
+
+import re
+from collections.abc import Collection
+from itertools import chain
+from pathlib import Path
+
+import numpy as np
+import typhoon
+
+from cosim.case.statistics import Statistics
+from cosim.core.arrays import Array
+from cosim.core.errors import InputError
+from cosim.core.files.series import Series
+
+DEFAULT_CHANNELS = (
+    *("RotSpeed", "GenPwr", "GenTq", "BldPitch1", "PitchRate"),
+    *("TwrBsMyt", "TwrBsMxt", "RootMyc1", "RootMxb1", "RootMyb1", "LSShftMxa", "OoPDefl1"),
+    *("B1RootMyr", "B1RootMxr", "B1TipTDxr", "TTDspFA", "PtfmSurge", "PtfmHeave", "PtfmPitch"),
+    *("Wind1VelX", "REWS", "REWSLidar", "REWSError", "REWSValid", "LidarValid"),
+)
+_ONLY_WHILE_VALID = ("REWSLidar", "REWSError")
+_SHARES = ("REWSValid", "LidarValid")
+_LOAD_UNIT = re.compile(r"[kM]?N(\W{0,2}m)?")
+
+
+def damage_equivalent_load(values: Array, exponent: float, cycles: float) -> float:
+    """(Σ n·range^m / cycles)^(1/m) over the rainflow count, the residue as half cycles."""
+    span = float(np.ptp(values))
+    if span == 0:
+        return 0.0
+    # The counter works in single precision, so it gets the variation alone.
+    closed, residue = typhoon.rainflow(
+        ((values - values.mean()) / span).astype(np.float32), bin_size=0.0
+    )
+    ends = np.fromiter(chain.from_iterable(closed), float, 2 * len(closed))
+    counts = np.fromiter(closed.values(), float, len(closed))
+    # Sorted, because the cycles come in any order, and the sum must be the same every time.
+    damage = np.sort(counts * np.abs(ends[::2] - ends[1::2]) ** exponent).sum()
+    damage += 0.5 * np.sum(np.abs(np.diff(np.asarray(residue, float))) ** exponent)
+    return span * float(damage / cycles) ** (1 / exponent)
+
+
+def check_series(series: Series, path: Path) -> None:
+    """Refuses what would make a statistic meaningless."""
+    steps = np.diff(series.time)
+    if not len(steps):
+        raise InputError(
+            f"{path}: fewer than two samples are left to analyse. Give a longer record."
+        )
+    typical = np.median(steps)
+    # Text files round their times, so the steps need only be nearly even.
+    uneven = ~((steps > 0) & (np.abs(steps - typical) <= 0.6 * typical))
+    if uneven.any():
+        raise InputError(
+            f"{path}: time does not advance evenly after {series.time[uneven.argmax()]:g} s. "
+            "Use the file as it was written."
+        )
+    for name, values in series.channels.items():
+        if not (finite := np.isfinite(values)).all():
+            raise InputError(
+                f"{path}: {name} is NaN or infinite from {series.time[finite.argmin()]:g} s. "
+                "The run probably diverged; do it again."
+            )
+
+
+def analysed(series: Series, channels: Collection[str]) -> Series:
+    """The default channels and those asked for, in that order."""
+    spelt = {name.lower(): name for name in series.channels}
+    names = [spelt[x.lower()] for x in (*DEFAULT_CHANNELS, *channels) if x.lower() in spelt]
+    # A fixed turbine's deck reports its platform too, which never moves.
+    moving = {x: series[x] for x in names if not x.startswith("Ptfm") or series[x].any()}
+    return Series(series.time, moving, series.units)
+
+
+def measure(
+    series: Series, statistics: Statistics, fatigue: Collection[str] = ()
+) -> dict[str, float]:
+    """The metrics of every channel. Forces, moments and the channels in `fatigue` get a DEL."""
+    cycles = float(series.time[-1] - series.time[0]) * statistics.del_frequency_hz
+    also = {name.lower() for name in fatigue}
+    metrics = {}
+    for name, values in series.channels.items():
+        if name in _ONLY_WHILE_VALID and "REWSValid" in series.channels:
+            values = values[series["REWSValid"] > 0.5]
+        if not len(values):
+            continue
+        metrics[f"mean_{name}"] = float(values.mean())
+        if name in _SHARES:
+            continue
+        metrics[f"std_{name}"] = float(values.std()) if np.ptp(values) else 0.0
+        metrics[f"min_{name}"], metrics[f"max_{name}"] = float(values.min()), float(values.max())
+        if _LOAD_UNIT.fullmatch(series.units[name]) or name.lower() in also:
+            metrics[f"del_{name}"] = damage_equivalent_load(
+                values, statistics.exponent(name), cycles
+            )
+        if name.startswith("BldPitch"):
+            metrics[f"travel_{name}"] = float(np.abs(np.diff(values)).sum())
+    return metrics

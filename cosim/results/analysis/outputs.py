@@ -1,0 +1,86 @@
+"""The metrics of any OpenFAST output files."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from cosim.case.statistics import Statistics
+from cosim.core.errors import InputError, suggest
+from cosim.core.files.series import Series, read_series
+from cosim.results.analysis.metrics import check_series, measure
+
+
+def _select(series: Series, channels: Sequence[str], path: Path) -> None:
+    present = {name.lower(): name for name in series.channels}
+    for name in channels:
+        if name.lower() not in present:
+            raise InputError(
+                f"{path}: there is no channel '{name}'. "
+                f"{suggest(name, series.channels, listing=False)}"
+            )
+    kept = {present[name.lower()] for name in channels}
+    kept |= {"REWSValid"} if kept & {"REWSLidar", "REWSError"} else set()
+    series.channels = {name: values for name, values in series.channels.items() if name in kept}
+
+
+def _measure_file(
+    path: Path, statistics: Statistics, channels: Sequence[str], discard: float
+) -> dict[str, Any]:
+    series = read_series(path)
+    series.channels = {
+        k: v for k, v in series.channels.items() if series.units[k].upper() != "INVALID"
+    }
+    series = series.select(
+        slice(int(np.searchsorted(series.time, series.time[0] + discard - 1e-9)), None)
+    )
+    if (
+        "BldPitch1" in series.channels
+        and "PitchRate" not in series.channels
+        and len(series.time) > 1
+    ):
+        pitch, step = series["BldPitch1"], np.ptp(series.time) / (len(series.time) - 1)
+        series.add("PitchRate", "deg/s", np.diff(pitch, prepend=pitch[0]) / (step or 1))
+    if channels:
+        _select(series, channels, path)
+    check_series(series, path)
+    duration = round(float(series.time[-1] - series.time[0]), 6)
+    return {
+        "duration_s": duration,
+        **measure(series, statistics, channels),
+        "del_convention": statistics.convention,
+    }
+
+
+def measure_files(
+    paths: Iterable[Path],
+    statistics: Statistics,
+    channels: Sequence[str] = (),
+    discard: float = 0.0,
+) -> list[dict[str, Any]]:
+    """One flat mapping a file. A file that cannot be trusted gets a reason and no metrics."""
+    rows = []
+    for path in paths:
+        try:
+            rows.append(
+                {
+                    "file": str(path),
+                    "status": "ok",
+                    **_measure_file(path, statistics, channels, discard),
+                }
+            )
+        except InputError as error:
+            rows.append({"file": str(path), "status": "failed", "reason": str(error)})
+    return rows
+
+
+def short_files(rows: list[dict[str, Any]]) -> list[str]:
+    """Warnings. Text cut at the end of a row shows only in being shorter than its fellows."""
+    longest = max((row.get("duration_s", 0) for row in rows), default=0)
+    return [
+        f"{row['file']} covers {row['duration_s']:g} s, and others {longest:g} s. It may "
+        "be cut short."
+        for row in rows
+        if row.get("duration_s", longest) < 0.999 * longest
+    ]

@@ -1,0 +1,191 @@
+"""The report's sections on wind statistics: each variant against a fixed twin lidar."""
+
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+
+from cosim.core.files.series import read_series
+from cosim.physics.buoy.cone import Cone
+from cosim.physics.buoy.error_model import FREEDOMS, record_map
+from cosim.physics.buoy.owa import FEWEST, LIMITS, NARROWEST
+from cosim.results.analysis.accuracy import ranking
+from cosim.results.analysis.comparison import by_condition
+from cosim.results.analysis.extremes import describe
+from cosim.results.report import accuracy_figures as figures
+from cosim.results.report.figures import COLOURS, colours_for
+from cosim.results.report.html import Markup, gallery, note, table, tag, warnings
+from cosim.results.report.verdict import ranking_cells
+
+if TYPE_CHECKING:
+    from cosim.results.analysis.results import Analysis, Results
+
+EXAMPLE_SCANS = 90
+SEA = ["wave_height", "wave_period"]
+_NAMES = {"HWS": "Mean speed", "WD": "Direction", "TI": "Turbulence intensity"}
+_INDICATORS = {"slope": "slope", "r2": "R²", "offset": "offset, °"}
+
+
+def _limit(low: float, high: float) -> str:
+    return f"above {low:g}" if math.isinf(high) else f"{low:g} to {high:g}"
+
+
+def _mark(row: Any) -> Markup:
+    if pd.isna(row.passed):
+        return tag("small", "not tested")
+    verdict = "pass" if row.passed else "fail"
+    digits = 2 if row.indicator == "offset" else 4
+    return tag("span", f"{round(row.value, digits) + 0:.{digits}f} {verdict}", style=verdict)
+
+
+class AccuracySections:
+    def __init__(self, analysis: "Analysis", results: "Results") -> None:
+        self.analysis, self.results, self.ranked = analysis, results, ranking(results.runs)
+        self.colours = colours_for(list(analysis.variants))
+        self.drawn = [name for name in analysis.variants if name in self.ranked.index]
+        self.drawn = self.drawn[: len(COLOURS)]
+        self.finished = results.runs[results.runs.status == "ok"]
+        self.has_turbine = bool(analysis.variants[analysis.baseline]["turbine"])
+
+    def ranking(self) -> Iterator[Markup]:
+        yield tag("h2", "Ranking against a fixed twin lidar")
+        yield from warnings(() if self.has_turbine else self.results.warnings)
+        if self.ranked.empty:
+            yield tag("p", "There is nothing to rank: no run gave wind statistics.")
+            return
+        heading, rows = ranking_cells(self.ranked)
+        yield table(heading, rows)
+        yield note(
+            "The twin is the same lidar, at rest in the same wind. An error is positive where the "
+            "moving lidar reads too high. The order is that of the r.m.s. error of the runs' TI; "
+            "± is the 95 % interval from the scatter between seeds. A period for which a method "
+            "gives no result is flagged, and left out of its errors."
+        )
+
+    def owa(self) -> Iterator[Markup]:
+        rows = self.results.accuracy
+        limited = [key for key in LIMITS if key[0] in set(rows.quantity)]
+        cells = {(x.variant, x.quantity, x.indicator): _mark(x) for x in rows.itertuples()}
+        yield tag("h2", "OWA indicators")
+        yield table(
+            [
+                "variant",
+                *(
+                    tag("span", f"{x} {_INDICATORS[y]}", tag("small", _limit(*LIMITS[x, y])))
+                    for x, y in limited
+                ),
+            ],
+            ([name, *(cells.get((name, *x), "") for x in limited)] for name in self.ranked.index),
+        )
+        yield note(
+            "The best-practice limits of the Carbon Trust's roadmap, on the means of each period. "
+            f"A regression needs {FEWEST} periods, with more than {NARROWEST['HWS']:g} m/s or "
+            f"{NARROWEST['WD']:g}° between them. A simulated pass is no acceptance test."
+        )
+
+    def regressions(self) -> Iterator[Markup]:
+        periods, values = self.analysis.periods, self.results.accuracy
+        values = values.set_index(["variant", "quantity", "indicator"]).value
+        for quantity in ("TI", "HWS", "WD"):
+            if quantity not in periods or periods[quantity].isna().all():
+                continue
+            pictures = []
+            for name in self.drawn:
+                slope, offset, fit = (
+                    values.get((name, quantity, x), math.nan) for x in ("slope", "offset", "r2")
+                )
+                line = f"{slope:.3f} x" + (f" {offset:+.2f}" if quantity == "TI" else "")
+                words = "" if math.isnan(fit) else f": {line}, R² {fit:.3f}"
+                pictures.append(
+                    figures.regression(periods, name, quantity, words, self.colours[name])
+                )
+            yield tag("h2", f"{_NAMES[quantity]} against the twin's")
+            yield gallery(pictures, "thirds")
+        yield note("A point is one period at one height. The line is equality.")
+
+    def sea_states(self) -> Iterator[Markup]:
+        if not {*SEA, "ratio_HWS"} <= set(self.finished):
+            return
+        apart = ["variant", *(key for key in self.analysis.keys if key not in SEA)]
+        maps = {
+            ", ".join([condition.pop("variant"), describe(condition)]): 100
+            * (rows.pivot_table("ratio_HWS", *SEA) - 1)
+            for condition, rows in by_condition(self.finished.dropna(subset="ratio_HWS"), apart)
+        }
+        reach = max(each.abs().max().max() for each in maps.values())
+        yield tag("h2", "Error of the mean speed by sea state, %")
+        yield gallery(
+            (
+                figures.heat_map(
+                    values,
+                    f"{label}: at worst {values.abs().max().max():.1f} %",
+                    *("wave period, s", "wave height, m", reach),
+                )
+                for label, values in list(maps.items())[:12]
+            ),
+            "thirds",
+        )
+
+    def _example(self) -> tuple[dict[str, Any], pd.DataFrame]:
+        """The runs of one condition and seed: a full set, from the middle of the campaign."""
+        groups = list(by_condition(self.finished, [*self.analysis.keys, "seed"]))
+        most = max(len(rows) for _, rows in groups)
+        full = [group for group in groups if len(group[1]) == most]
+        return full[len(full) // 2]
+
+    def example(self) -> Iterator[Markup]:
+        (condition, rows), pictures = self._example(), []
+        for row in rows[rows.variant.isin(self.drawn)].itertuples():
+            winds = self.analysis.table(row.name, "winds")
+            if len(winds):
+                winds = winds[winds.gate == winds.gate.iloc[0]].head(EXAMPLE_SCANS)
+                pictures.append(figures.scans(winds, row.variant, self.colours[row.variant]))
+        if pictures:
+            yield tag("h2", f"Scan by scan: {describe(condition)}")
+            yield gallery(pictures, "thirds")
+            yield note("The twin is in black.")
+
+    def error_maps(self) -> Iterator[Markup]:
+        condition, rows = self._example()
+        run = rows.iloc[0]
+        lidar = self.analysis.variants[run.variant]["lidar"]
+        cone = lidar and lidar["device"].get("conical")
+        if not cone:
+            return
+        series = read_series(self.analysis.store.series(run["name"]))
+        poses = {name: series.channels.get(f"Ptfm{name.title()}") for name in FREEDOMS}
+        moves = any(x is not None and np.ptp(x) for x in poses.values())
+        if not moves or np.ptp(series.time) < 10 * cone["turn_time"]:
+            return
+        step, records = float(series.time[1] - series.time[0]), {}
+        for name, values in poses.items():
+            values = 0 * series.time if values is None else values
+            moving = name in FREEDOMS[:3]
+            records[name] = np.gradient(values, step) if moving else np.radians(values)
+        scan = Cone(math.radians(cone["half_angle_deg"]), turn_time=cone["turn_time"])
+        errors = record_map(records, step, np.arange(4.0, 21, 2), np.arange(0.0, 361, 15), scan)
+        yield tag("h2", "What this motion does to an uncorrected lidar in other winds")
+        pictures, most = [], errors[["added_TI", "added_TI_exact"]].max().max()
+        for column, caption, reach in (
+            ("bias_exact", "Bias, m/s", errors.bias_exact.abs().max()),
+            ("added_TI_exact", "Added TI, points", most),
+            ("added_TI", "Added TI by the analytic model", most),
+        ):
+            values = errors.pivot_table(column, "speed", "direction_deg")
+            axes = "wind from, ° (180 is along x)", "wind speed, m/s"
+            pictures.append(figures.heat_map(values, caption, *axes, reach))
+        yield gallery(pictures, "thirds")
+        yield note(
+            f"From the motion of {run.variant} at {describe(condition)}, in uniform wind. The "
+            "added TI adds to the wind's own in quadrature. Salcedo Bosch's analytic model takes "
+            "each degree of freedom as one sinusoid, which is rough in an irregular sea."
+        )
+
+    def __iter__(self) -> Iterator[Markup]:
+        yield from self.ranking()
+        if not self.ranked.empty:
+            sections = self.sea_states, self.owa, self.regressions, self.example, self.error_maps
+            for section in sections:
+                yield from section()

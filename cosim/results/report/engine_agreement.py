@@ -1,0 +1,92 @@
+"""The report's section on variants that differ in nothing but their engine."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from cosim.results.analysis.comparison import by_condition
+from cosim.results.analysis.extremes import describe
+from cosim.results.report import verdict
+from cosim.results.report.html import Markup, note, table, tag
+
+if TYPE_CHECKING:
+    from cosim.results.analysis.results import Analysis
+
+FIXED = {
+    "std_RotSpeed": 5,
+    "del_TwrBsMyt": 10,
+    "del_RootMyc1": 10,
+    "del_LSShftMxa": 10,
+    "mean_RotSpeed": 2,
+    "mean_GenPwr": 2,
+    "mean_TwrBsMyt": 5,
+    "mean_RootMyc1": 5,
+}
+FLOATING = FIXED | {"std_RotSpeed": 15, "std_PtfmPitch": 15}
+"""Per cent within which the engines count as agreeing."""
+FIXED_POINTS, FLOATING_POINTS = 3, 5
+"""The same for the change that a variant makes."""
+
+
+def _twins(variants: dict[str, dict[str, Any]]) -> list[tuple[str, str]]:
+    """Pairs of names: the one on OpenFAST, and the one on the reduced engine."""
+    return [
+        (name, other_name)
+        for name, variant in variants.items()
+        for other_name, other in variants.items()
+        if "openfast" in variant["engine"]
+        and "reduced" in other["engine"]
+        and variant | {"engine": other["engine"]} == other
+    ]
+
+
+def _means(runs: pd.DataFrame, names: tuple[str, ...], metrics: list[str]) -> pd.DataFrame | None:
+    """A row a variant, over the seeds that all of them finished."""
+    own = runs[runs.variant.isin(names)]
+    own = own[own.groupby("seed").variant.transform("size") == len(names)]
+    return own.groupby("variant")[metrics].mean() if len(own) else None
+
+
+def _cell(difference: float, limit: float, *detail: str) -> Markup:
+    if pd.isna(difference):
+        return Markup()
+    agrees = abs(difference) <= limit
+    text = verdict.percent(difference) + ("" if agrees else " differs")
+    return tag("span", tag("span", text, style="pass" if agrees else "fail"), tag("small", *detail))
+
+
+def engine_agreement(analysis: "Analysis") -> Iterator[Markup]:
+    twins = _twins(analysis.variants)
+    if not twins:
+        return
+    floats = analysis.variants[twins[0][0]].get("floats")
+    limits, points = (FLOATING, FLOATING_POINTS) if floats else (FIXED, FIXED_POINTS)
+    metrics = [name for name in limits if name in analysis.runs]
+    varying = [name for name in metrics if not name.startswith("mean")]
+    levels, changes = [], []
+    for condition, runs in by_condition(analysis.runs.query("status == 'ok'"), analysis.keys):
+        for pair in twins:
+            label = f"{pair[1]} against {pair[0]}, {describe(condition)}"
+            if (means := _means(runs, pair, metrics)) is not None:
+                gap = 100 * (means.loc[pair[1]] / means.loc[pair[0]] - 1)
+                levels.append([label, *(_cell(gap[name], limits[name]) for name in metrics)])
+            if pair != twins[0] and (means := _means(runs, twins[0] + pair, varying)) is not None:
+                theirs, ours = (
+                    100 * (means.loc[after] / means.loc[before] - 1)
+                    for before, after in zip(twins[0], pair, strict=True)
+                )
+                cells = (
+                    _cell(b - a, points, verdict.percent(b), " against ", verdict.percent(a))
+                    for a, b in zip(theirs, ours, strict=True)
+                )
+                changes.append([label, *cells])
+    yield tag("h2", "Where the engines agree")
+    yield note("The reduced engine against OpenFAST in the same wind, in per cent; means of seeds.")
+    yield table(["variants", *(f"{name}, ±{limits[name]}" for name in metrics)], levels)
+    if changes:
+        yield note(
+            f"The change from {twins[0][1]} on the reduced engine, less that from {twins[0][0]} on "
+            "OpenFAST, in points."
+        )
+        yield table(["variants", *(f"{name}, ±{points}" for name in varying)], changes)

@@ -1,0 +1,111 @@
+"""The few metrics that decide a comparison, and what their intervals allow one to say."""
+
+import math
+from typing import Any
+
+import pandas as pd
+
+from cosim.results.analysis.comparison import by_condition
+from cosim.results.analysis.extremes import describe
+from cosim.results.analysis.intervals import Change
+
+HEADLINE = {
+    "std_RotSpeed": "rotor speed, std",
+    "max_RotSpeed": "rotor speed, max",
+    "std_PitchRate": "pitch rate, std",
+    "del_TwrBsMyt": "tower DEL",
+    "del_RootMyc1": "blade DEL",
+    "del_B1RootMyr": "blade DEL",
+    "del_LSShftMxa": "shaft DEL",
+    "std_PtfmPitch": "platform pitch, std",
+    "std_GenPwr": "power, std",
+    "mean_GenPwr": "mean power",
+    "aep_GenPwr": "annual energy",
+}
+EXTREMES = (
+    "max_RotSpeed",
+    "max_TwrBsMyt",
+    "max_RootMyc1",
+    "max_B1RootMyr",
+    "max_LSShftMxa",
+    "max_OoPDefl1",
+)
+LOWER, HIGHER, NOISE, UNTESTED = "lower", "higher", "within noise", "no interval"
+
+_NOT_CONDITIONS = {
+    *("variant", "metric", *Change._fields, "pairs", "unit", "del_convention"),
+    *("time_covered", "baseline_at", "value_at"),
+}
+
+
+def finding(row: Any) -> str:
+    if math.isnan(row.ci_low):
+        return UNTESTED
+    return LOWER if row.ci_high < 0 else HIGHER if row.ci_low > 0 else NOISE
+
+
+def percent(value: float) -> str:
+    return "" if math.isnan(value) else f"{value + 0.0:+.{1 if abs(value) >= 1 else 2}f}"
+
+
+def number(value: float) -> str:
+    return f"{value:,.0f}" if 1000 <= abs(value) < 1e9 else f"{value:.4g}"
+
+
+def interval(row: Any) -> str:
+    return "" if math.isnan(row.ci_low) else f"{percent(row.ci_low)} to {percent(row.ci_high)}"
+
+
+def blocks(table: pd.DataFrame, metrics: Any = HEADLINE) -> list[tuple[str, str, pd.DataFrame]]:
+    """A table's rows for `metrics`, as variant, condition in words, and rows in that order."""
+    rank = {name: index for index, name in enumerate(metrics)}
+    keys = sorted(
+        (name for name in table if name not in _NOT_CONDITIONS), key=lambda name: name != "dlc"
+    )
+    return [
+        (
+            condition.pop("variant"),
+            describe(condition),
+            rows.sort_values("metric", key=lambda x: x.map(rank)),
+        )
+        for condition, rows in by_condition(table[table.metric.isin(rank)], ["variant", *keys])
+    ]
+
+
+def sentences(rows: pd.DataFrame) -> dict[str, str]:
+    """For each finding, the metrics that have it."""
+    words: dict[str, list[str]] = {LOWER: [], HIGHER: [], NOISE: [], UNTESTED: []}
+    for row in rows.itertuples():
+        if not math.isnan(row.change_pct):
+            words[finding(row)].append(
+                f"{HEADLINE.get(row.metric, row.metric)} {percent(row.change_pct)}\xa0%"
+            )
+    return {name: "; ".join(items) for name, items in words.items() if items}
+
+
+def ranking_cells(ranked: pd.DataFrame) -> tuple[list[str], list[list[str]]]:
+    """The heading and rows of `accuracy.ranking`, for the page and the terminal alike."""
+    columns = {
+        "error_TI": ("TI error, points", "+.2f"),
+        "interval_TI": ("±", ".2f"),
+        "rms_TI": ("r.m.s.", ".2f"),
+        "rmse_HWS": ("scan RMSE, m/s", ".3f"),
+        "error_HWS": ("speed error, m/s", "+.3f"),
+        "ratio_Variance": ("variance ratio", ".3f"),
+        "error_Shear": ("shear error", "+.3f"),
+        "flagged": ("flagged", ".0f"),
+    }
+    shown = {
+        name: x for name, x in columns.items() if name in ranked and ranked[name].notna().any()
+    }
+    rows = [
+        [
+            f"{place}. {variant}",
+            *(
+                "" if math.isnan(row[name]) else format(row[name], x[1])
+                for name, x in shown.items()
+            ),
+        ]
+        for place, (variant, row) in enumerate(ranked.iterrows(), 1)
+    ]
+    return ["variant", *(title for title, _ in shown.values())], rows

@@ -1,0 +1,111 @@
+"""Keeps a pool busy: each wind is made once, used by its runs, and deleted."""
+
+from collections import Counter, deque
+from collections.abc import Callable
+from concurrent.futures import FIRST_COMPLETED, Future, wait
+from functools import partial
+from itertools import groupby
+from pathlib import Path
+
+from cosim.case.plan import PlannedRun
+from cosim.core.processes.worker_process import DISK_FULL, is_disk_full
+from cosim.results.folder import Folder
+from cosim.workflows.campaign import tasks
+from cosim.workflows.campaign.pools import DaskPool, Done, Job, LocalPool, remove
+
+
+class Schedule:
+    """With `kept`, winds are found there by their keys and left there, for later runs."""
+
+    def __init__(
+        self,
+        runs: list[PlannedRun],
+        store: Folder,
+        pool: LocalPool | DaskPool,
+        kept: dict[str, Path | None] | None = None,
+    ) -> None:
+        self.store, self.pool, self.keeps_winds = store, pool, kept is not None
+        self.groups = deque(list(group) for _, group in groupby(runs, lambda run: run.wind_key))
+        self.users = Counter(run.wind_key for run in runs)
+        self.winds = {} if kept is None else kept
+        self.ready: deque[PlannedRun] = deque()
+        self.running: dict[Future[Done], Callable[[Done], None]] = {}
+        self.shares: dict[str, float] = {}
+        self.finished = 0
+        self.failures: dict[str, str] = {}
+
+    def _submit_next(self) -> None:
+        store = self.store
+        if not self.ready:
+            first = self.groups[0][0]  # a wind with no bytes is too simple to be worth sharing
+            if first.wind_key in self.winds or not first.wind_bytes:
+                self.ready.extend(self.groups.popleft())
+        if self.ready:
+            run = self.ready.popleft()
+            alone = any(part.entry.plugin.needs_own_process for part in run.spec.machine.parts)
+            arguments = run.spec, self.winds.get(run.wind_key)
+            job = Job(
+                store.task,
+                arguments,
+                store.scratch,
+                store.log(run.name),
+                run.stall_timeout,
+                alone,
+            )
+            future = self.pool.submit(job, partial(self.shares.__setitem__, run.name))
+            self.running[future] = partial(self._run_done, run)
+        else:
+            group = self.groups.popleft()
+            job = Job(
+                tasks.store_wind,
+                (group[0].spec,),
+                store.scratch,
+                store.log(group[0].name),
+                None,
+                False,
+            )
+            self.running[self.pool.submit(job, lambda share: None)] = partial(
+                self._wind_done, group
+            )
+
+    def _wind_done(self, group: list[PlannedRun], done: Done) -> None:
+        if done.failure is None:
+            self.winds[group[0].wind_key] = done.folder
+            self.ready.extend(group)
+            return
+        remove(done.folder)
+        failure = done.failure if done.failure == DISK_FULL else f"its wind failed: {done.failure}"
+        for run in group:
+            self._run_done(run, Done(failure=failure))
+
+    def _run_done(self, run: PlannedRun, done: Done) -> None:
+        self.users[run.wind_key] -= 1
+        if not (self.users[run.wind_key] or self.keeps_winds):
+            remove(self.winds.pop(run.wind_key, None))
+        failure = done.failure
+        try:
+            self.store.keep(run, done)
+        except OSError as error:
+            failure = DISK_FULL if is_disk_full(error) else f"it could not be stored: {error}"
+        remove(done.folder)
+        if failure:
+            self.failures[run.name] = failure
+        if failure == DISK_FULL:  # further runs would only be lost too
+            self.groups.clear()
+            self.ready.clear()
+        self.shares.pop(run.name, None)
+        self.finished += 1
+
+    def run(self, progress: Callable[[float], None]) -> None:
+        """Does every run. `progress` hears how many are done, counting fractions."""
+        while self.groups or self.ready or self.running:
+            slots = self.pool.slots()
+            while (self.groups or self.ready) and len(self.running) < slots:
+                self._submit_next()
+            for future in wait(self.running, 0.5, FIRST_COMPLETED).done:
+                try:
+                    done = future.result()
+                except Exception as error:
+                    done = Done(failure=f"the pool lost it ({type(error).__name__}: {error})")
+                self.running.pop(future)(done)
+            progress(self.finished + sum(self.shares.copy().values()))

@@ -1,0 +1,1 @@
+"""Writes a case's winds for other programs."""

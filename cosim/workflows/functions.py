@@ -1,0 +1,163 @@
+"""The commands, for Python."""
+
+import os
+import tempfile
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from cosim.case.plan import make_plan
+from cosim.case.source import CaseLike, Source
+from cosim.case.statistics import Statistics
+from cosim.core.errors import InputError
+from cosim.core.settings import validate
+from cosim.results.analysis.outputs import measure_files, short_files
+from cosim.results.analysis.results import Results
+from cosim.workflows import turbine_import
+from cosim.workflows.campaign.campaign import report_again, results_folder, run_campaign
+from cosim.workflows.preview import preview as previewing
+from cosim.workflows.replay import replay as replaying
+from cosim.workflows.tuning.space import Space
+from cosim.workflows.tuning.study import Study, run_study
+
+__all__ = ["Results", "Study", "import_deck", "preview", "replay", "report", "run", "stats", "tune"]
+
+PathLike = str | os.PathLike[str]
+
+
+def _warn(messages: Iterable[str]) -> None:
+    for message in messages:
+        warnings.warn(message, stacklevel=3)
+
+
+def run(
+    case: CaseLike,
+    out: PathLike | None = None,
+    *,
+    overrides: Mapping[str, Any] | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    overwrite: bool = False,
+) -> Results:
+    """Runs a case: a file, the name of a shipped one, or a mapping with a case's keys.
+
+    `overrides` maps dotted keys to values, as `--set` does. Runs already in `out` are reused.
+    Bad input raises `InputError` before anything runs. A run that fails raises nothing: it is
+    marked in `Results.runs`, with a warning.
+    """
+    plan, notices = make_plan(Source(case, overrides)), list[str]()
+    results = run_campaign(
+        plan,
+        results_folder(plan, out),
+        jobs=jobs,
+        scheduler=scheduler,
+        overwrite=overwrite,
+        notify=notices.append,
+    )
+    _warn([*notices, *results.warnings])
+    return results
+
+
+def tune(
+    case: CaseLike,
+    out: PathLike | None = None,
+    *,
+    overrides: Mapping[str, Any] | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    overwrite: bool = False,
+) -> Study:
+    """Does the study in a case's `tune` section. The arguments are those of `run`.
+
+    A variant with no feasible candidate raises nothing: its winner is None, with a warning.
+    """
+    space, notices = Space(Source(case, overrides)), list[str]()
+    study = run_study(
+        space,
+        results_folder(space.plan, out, "-study"),
+        jobs=jobs,
+        scheduler=scheduler,
+        overwrite=overwrite,
+        notify=notices.append,
+    )
+    _warn([*notices, *study.warnings])
+    return study
+
+
+def report(folder: PathLike, *, statistics: Mapping[str, Any] | None = None) -> Results:
+    """Recomputes a folder's tables and report; `statistics` changes keys of that section."""
+    results = report_again(Path(folder), dict(statistics or {}))
+    _warn(results.warnings)
+    return results
+
+
+def stats(
+    files: PathLike | Iterable[PathLike],
+    *,
+    channels: Sequence[str] = (),
+    discard: float = 0.0,
+    statistics: Mapping[str, Any] | None = None,
+) -> pd.DataFrame:
+    """The metrics of OpenFAST outputs, a row a file, leaving out the first `discard` seconds.
+
+    Raises `InputError`, naming them all, if any file is cut short, holds NaN or cannot be read.
+    """
+    paths = map(Path, [files] if isinstance(files, str | os.PathLike) else files)
+    chosen = validate(Statistics, dict(statistics or {}), Path(), lambda key: f"statistics {key}")
+    rows = measure_files(paths, chosen, channels, discard)
+    if reasons := [row["reason"] for row in rows if row["status"] != "ok"]:
+        raise InputError("\n".join(reasons))
+    _warn(short_files(rows))
+    return pd.DataFrame(rows)
+
+
+def preview(
+    case: CaseLike, *, overrides: Mapping[str, Any] | None = None, optimise: bool = False
+) -> pd.DataFrame:
+    """The predicted preview, a row a condition. Each cell of `spectra` is a frame of its own."""
+    rows = previewing.preview(Source(case, overrides), optimise)
+    _warn(f"{previewing.label(row)}: {row['warning']}" for row in rows if row["warning"])
+    return pd.DataFrame([row | {"spectra": pd.DataFrame(row["spectra"])} for row in rows])
+
+
+def replay(
+    case: CaseLike,
+    record: PathLike,
+    *,
+    overrides: Mapping[str, Any] | None = None,
+    variant: str | None = None,
+    motion: PathLike | None = None,
+) -> pd.DataFrame:
+    """`time` and `rews` for each shot of a record, or else a reconstruction's statistics.
+
+    `attrs` counts what was mended or dropped, and holds any table of `winds`, as lists by column.
+    """
+    with tempfile.TemporaryDirectory() as folder:
+        source, out = Source(case, overrides), Path(folder, "replay.csv")
+        done = replaying.replay(
+            source, Path(record), out, variant, Path(motion) if motion else None
+        )
+        frame, *winds = map(pd.read_csv, done.files)
+    frame.attrs.update(done.counts)
+    if winds:
+        frame.attrs["winds"] = winds[0].to_dict("list")
+    _warn(done.warnings)
+    return frame
+
+
+def import_deck(
+    deck: PathLike, out: PathLike, *, overrides: Mapping[str, Any] | None = None
+) -> None:
+    """Derives a turbine folder from a `.fst`, and warns of what the reduced engine lacks."""
+    turbine = turbine_import.import_deck(Path(deck), Path(out), overrides or {})
+    _warn(
+        f"The reduced engine {verb} {'; '.join(names)}."
+        for verb, names in (
+            ("leaves out", turbine.left_out),
+            ("cannot represent", turbine.unsupported),
+        )
+        if names
+    )

@@ -1,0 +1,1 @@
+"""Predicts a lidar's preview from theory."""

@@ -1,0 +1,93 @@
+"""A study's folder. Of the search's runs it keeps the metrics, and no time series."""
+
+import os
+import shutil
+import time
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from cosim.case import identity
+from cosim.case.plan import PlannedRun
+from cosim.case.statistics import Statistics
+from cosim.core.errors import InputError
+from cosim.core.files.json_file import read_json, write_json
+from cosim.loop.simulate import simulate
+from cosim.loop.spec import RunSpec
+from cosim.results.analysis.metrics import analysed, measure
+from cosim.results.folder import REPORT, Folder
+from cosim.workflows.campaign import tasks
+from cosim.workflows.campaign.pools import Done
+
+TABLES = ("score", "candidates", "effects")
+TUNED_CASE = "tuned.yaml"
+CHECK = "check"
+
+
+def measure_once(
+    statistics: Statistics,
+    spec: RunSpec,
+    wind_folder: Path | None,
+    folder: Path,
+    progress: tasks.Progress,
+) -> dict[str, Any]:
+    """A worker's task: one run's metrics, as `runs.csv` would have them."""
+    wind = tasks.wind_for(spec, wind_folder)
+    os.chdir(folder)
+    outcome, channels = simulate(spec, wind, folder, progress), spec.machine.channels
+    metrics = measure(analysed(outcome.series, channels), statistics, channels)
+    if "statistics" in outcome.tables:
+        import pandas as pd
+
+        from cosim.results.analysis.accuracy import against_twin
+
+        winds = outcome.tables.get("winds", pd.DataFrame())
+        metrics |= against_twin(winds, outcome.tables["statistics"])
+    return metrics
+
+
+class StudyStore(Folder):
+    kind = "study"
+
+    def __init__(self, folder: Path, statistics: Statistics) -> None:
+        super().__init__(folder)
+        self.task = partial(measure_once, statistics)
+        self.conventions = statistics.model_dump(include={"wohler", "del_frequency_hz"})
+
+    def named(self, run: PlannedRun) -> PlannedRun:
+        """Under a name that no other candidate's run has, unless it is the same run."""
+        return replace(run, name=identity.digest([run.fingerprint, self.conventions])[:24])
+
+    def _file(self, run: PlannedRun) -> Path:
+        return self.folder / "metrics" / f"{run.name}.json"
+
+    def metrics(self, run: PlannedRun) -> dict[str, float] | None:
+        with suppress(InputError):
+            if isinstance(found := read_json(self._file(run)), dict):
+                return found
+        return None
+
+    def keep(self, run: PlannedRun, done: Done) -> None:
+        """A failure is not kept, as its cause may pass."""
+        if done.failure is None:
+            write_json(self._file(run), done.value)
+            self.log(run.name).unlink(missing_ok=True)
+
+    def begin(self, overwrite: bool) -> None:
+        """Takes away what an earlier study concluded."""
+        self.clear_scratch()
+        if overwrite:
+            for name in ("metrics", "logs", CHECK):
+                shutil.rmtree(self.folder / name, ignore_errors=True)
+        names = [*(f"{table}.csv" for table in TABLES), REPORT, TUNED_CASE]
+        self.retire(names, shelve=not overwrite and (self.folder / REPORT).is_file())
+        for name in ("metrics", "logs"):
+            (self.folder / name).mkdir(exist_ok=True)
+
+    def retire_check(self) -> None:
+        """A study without a winner must not show the check of an earlier one."""
+        if (self.folder / CHECK).is_dir():
+            self.superseded.mkdir(exist_ok=True)
+            (self.folder / CHECK).replace(self.superseded / time.strftime("check-%Y%m%d-%H%M%S"))

@@ -1,0 +1,104 @@
+"""A study's tables. Every change is in % from the baseline."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import pandas as pd
+
+from cosim.case.tune import Limit, Tune
+from cosim.results.analysis.comparison import by_condition
+from cosim.results.analysis.extremes import describe
+from cosim.results.analysis.intervals import Change, mean_change
+from cosim.workflows.tuning.trials import Candidate
+
+MEAN = "mean"
+"""In place of a condition: the mean over them all."""
+HELD, NEARLY, BROKEN = "held", "over, within noise", "broken"
+SCORE_COLUMNS = (
+    *("variant", "metric", "condition", "change_pct", "ci_low", "ci_high"),
+    *("search_pct", "min_pct", "max_pct", "verdict"),
+)
+
+
+def _changes(candidate: Candidate, tune: Tune) -> dict[str, float]:
+    worst = {f"worst_{metric}_pct": candidate.worst(metric, tune) for metric in tune.constraints}
+    return {"objective_pct": candidate.mean(tune.objective)} | worst
+
+
+def _status(candidate: Candidate, tune: Tune) -> str:
+    if candidate.failure:
+        return "failed"
+    return "feasible" if candidate.outcome(tune).feasible else "infeasible"
+
+
+def candidates_table(
+    candidates: Sequence[Candidate], winners: Mapping[str, Candidate], tune: Tune
+) -> pd.DataFrame:
+    table = pd.DataFrame(
+        {
+            "variant": each.variant,
+            "status": _status(each, tune),
+            "winner": winners.get(each.variant) is each,
+            **{key: each.choice.get(key, math.nan) for key in tune.parameters},
+            **_changes(each, tune),
+            "reason": each.failure or each.broken(tune),
+        }
+        for each in candidates
+    )
+    table.insert(1, "candidate", table.groupby("variant").cumcount() + 1)
+    return table
+
+
+def effects_table(lines: Sequence[tuple[str, Candidate]], tune: Tune) -> pd.DataFrame:
+    """`lines` has, for each parameter, the candidates that differ in it alone."""
+    rows = [
+        {"variant": each.variant, "parameter": key, "value": each.choice[key]}
+        | {"status": _status(each, tune)}
+        | _changes(each, tune)
+        for key, each in lines
+    ]
+    worst = [f"worst_{metric}_pct" for metric in tune.constraints]
+    return pd.DataFrame(
+        rows, columns=["variant", "parameter", "value", "status", "objective_pct", *worst]
+    )
+
+
+def _verdict(limit: Limit, change: Change) -> str:
+    if min(limit.margins(change.change_pct)) >= 0:
+        return HELD
+    ends = zip(limit.margins(change.ci_low), limit.margins(change.ci_high), strict=True)
+    return NEARLY if all(low >= 0 or high >= 0 for low, high in ends) else BROKEN
+
+
+def score_table(
+    comparison: pd.DataFrame, keys: list[str], winners: Mapping[str, Candidate], tune: Tune
+) -> pd.DataFrame:
+    """From the check's comparison, whose conditions go by `keys`."""
+    rows: list[dict[str, Any]] = []
+    for variant, winner in winners.items():
+        for metric in tune.metrics:
+            own = comparison[(comparison.variant == variant) & (comparison.metric == metric)]
+            limit = tune.constraints.get(metric)
+            searched = {words: x.change_pct for words, x in winner.changes[metric].items()}
+            found = [
+                (condition, Change(*part[list(Change._fields)].iloc[0]))
+                for condition, part in by_condition(own, keys)
+            ]
+            named = {"variant": variant, "metric": metric, "verdict": ""}
+            for condition, change in found:
+                words = describe(condition)
+                row = named | condition | change._asdict()
+                row |= {"condition": words, "search_pct": searched.get(words)}
+                if limit:
+                    row |= limit.model_dump() | {"verdict": _verdict(limit, change)}
+                rows.append(row)
+            # With a condition lost to failed runs, a mean would be of something else.
+            if len(found) == len(searched):
+                mean = mean_change([x for _, x in found], [x["wind_speed"] for x, _ in found])
+                rows.append(
+                    named
+                    | dict(zip(("change_pct", "ci_low", "ci_high"), mean, strict=True))
+                    | {"condition": MEAN, "search_pct": winner.mean(metric)}
+                )
+    return pd.DataFrame(rows, columns=[*SCORE_COLUMNS, *keys])

@@ -1,0 +1,112 @@
+"""`tuned.yaml`: the case with its winners written in, on seeds that the search never saw."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from cosim.case.plan import Plan, make_plan
+from cosim.case.sweep import seeds_of
+from cosim.core import shipped
+from cosim.core.errors import InputError
+from cosim.core.files.deck import locate
+from cosim.workflows.tuning.space import Choice, Space
+
+_HEADING = (
+    "# Written by `cosim tune`: the winners' settings, on the check's seeds and engine.\n"
+    "# The next study in this folder replaces it, so edit a copy.\n"
+)
+
+
+class _Dumper(yaml.SafeDumper):
+    """Writes what `yaml_file` reads back the same, and no aliases."""
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def represent_str(self, data: str) -> yaml.ScalarNode:
+        numeric = data[:1] in "+-.0123456789" or data.lower() in ("true", "false", "null")
+        return self.represent_scalar("tag:yaml.org,2002:str", data, "'" if numeric else None)
+
+
+_Dumper.add_representer(str, _Dumper.represent_str)
+
+
+def _fresh_seeds(space: Space) -> list[int]:
+    used, given = {run.spec.seed for run in space.plan.runs}, space.tune.check.seeds
+    try:
+        seeds = seeds_of(given)
+        if isinstance(seeds, range):
+            if len(seeds) > 1000:
+                raise InputError("this is over the limit of 1,000. Give fewer.")
+            return [max(used) + seed for seed in seeds]
+        if seen := used.intersection(seeds):
+            raise InputError(f"the search uses seed {min(seen)} too. Choose others.")
+    except InputError as error:
+        raise InputError(f"{space.place('check', 'seeds')}: {error}") from None
+    return seeds
+
+
+def _anchored(node: Any, key: tuple[str, ...], space: Space) -> Any:
+    """With every path made absolute, as the file is written to another folder."""
+    if isinstance(node, dict):
+        return {name: _anchored(value, (*key[-1:], name), space) for name, value in node.items()}
+    if isinstance(node, list):
+        return [_anchored(value, key, space) for value in node]
+    is_turbine = key[-1:] == ("turbine",)
+    if not isinstance(node, str) or (is_turbine and node in shipped.turbines()):
+        return node
+    try:
+        path = locate(space.source.folder, str(Path(node).expanduser())).resolve()
+    except (OSError, RuntimeError, ValueError):
+        return node
+    is_path = is_turbine or key == ("wind", "path") or str(path) in space.plan.files
+    return str(path) if is_path else node
+
+
+def tuned_content(space: Space, winners: Mapping[str, Choice]) -> dict[str, Any]:
+    """A variant that was to be tuned and has no winner is left out."""
+    content, engine = space.content_of(winners), space.tune.check.engine
+    variants = {
+        name: keys
+        for name, keys in content.pop("variants").items()
+        if name in winners or name not in space.starts
+    }
+    seeds, content["wind"] = _fresh_seeds(space), content.get("wind") or {}
+    # A list of wind files is its own seeds, and there are no others.
+    listed = any(
+        isinstance((keys.get("wind") or {}).get("path"), list)
+        for keys in (content, *variants.values())
+    )
+    for keys in (content, *variants.values()):
+        if "wind" in keys and not listed:
+            keys["wind"] = keys["wind"] | {"seeds": seeds}
+        is_chosen = isinstance(keys.get("engine"), dict) and [engine] == list(keys["engine"])
+        if engine and not is_chosen and (keys is content or "engine" in keys):
+            keys["engine"] = engine
+    return _anchored({"format": 1} | content | {"variants": variants}, (), space)
+
+
+def tuned_text(content: dict[str, Any]) -> str:
+    return _HEADING + yaml.dump(
+        content, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None
+    )
+
+
+def check_in_advance(space: Space) -> list[str]:
+    """Refuses a check that cannot run, before the search. Warns if its winds are not fresh."""
+    content = tuned_content(space, {name: {} for name in space.starts})
+    check = make_plan(space.source.derive(content, space.place("check")))
+
+    def fixed_winds(plan: Plan) -> set[str]:
+        specs = {id(run.spec.wind): run.spec for run in plan.runs}.values()
+        return {
+            str(spec.wind.describe())
+            for spec in specs
+            if not spec.wind.make(spec.wind_setup).is_random
+        }
+
+    if fixed_winds(check).isdisjoint(fixed_winds(space.plan)):
+        return []
+    return ["The wind does not vary with the seed, so the check meets the winds of the search."]

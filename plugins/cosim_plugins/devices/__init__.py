@@ -1,0 +1,1 @@
+"""Lidars as geometry and timing."""

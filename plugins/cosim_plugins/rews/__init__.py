@@ -1,0 +1,1 @@
+"""Processors that estimate the rotor-effective wind speed."""

@@ -1,0 +1,1 @@
+"""Physics between the wind and a lidar's output."""

@@ -1,0 +1,1 @@
+"""Processors that give ten-minute winds."""

@@ -1,0 +1,1 @@
+"""Set-ups and independent references that the tests and the benchmarks share."""

@@ -1,0 +1,45 @@
+"""Every shipped case runs, shortened, with its own controller and lidar."""
+
+import pytest
+
+import cosim
+from cosim.case.source import Source
+from cosim.core import shipped
+from support import needs_rosco
+
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+SHORTER = {"duration": 15, "discard": 5, "wind.seeds": 1, "wind.speed": 18}
+BESIDES = {
+    "buoy-airy": {"waves.height": [0, 4], "waves.period": [5, 8]},
+    "wake": {"wind.grid": {"spacing": 20, "time_step": 0.5}},
+    "guo2023": {"wind.stability": "neutral", "wind.grid.points": 9, "wind.grid.spacing": 20},
+}
+ELSEWHERE = ("replay-baseline", "replay-baseline-cw", "replay-wiener", "twin", "tuning")
+"""`test_replay` replays the first three, and `test_import` runs `twin`."""
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        pytest.param(
+            name, marks=[needs_rosco] * ("rosco" in str(Source(name).content.get("feedback")))
+        )
+        for name in shipped.cases()
+        if name not in ELSEWHERE
+    ],
+)
+def test_a_case(name, tmp_path):
+    overrides = SHORTER | {"azimuth_deg": 0} | BESIDES.get(name, {})
+    assert set(cosim.run(name, tmp_path, overrides=overrides, jobs=1).runs.status) == {"ok"}
+
+
+def test_the_study(tmp_path):
+    fewer = {
+        "wind.grid": {"points": 9, "time_step": 0.5},
+        "tune.candidates": 3,
+        "tune.check.seeds": 1,
+    }
+    study = cosim.tune("tuning", tmp_path, overrides=SHORTER | fewer, jobs=1)
+    assert len(study.candidates) == 6
+    assert "failed" not in set(study.candidates.status)
+    assert set(study.check.runs.status) == {"ok"}

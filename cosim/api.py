@@ -1,26 +1,15 @@
 """Everything that a plugin may import."""
 
-from cosim.contract.control import (
-    Actuator,
-    Demand,
-    Feedback,
-    Feedforward,
-    Pitch,
-    Preview,
-    Sensors,
-    second_order_delay,
-)
+from cosim.contract.control import Actuator, Demand, Feedback, Feedforward, Pitch, Preview, Sensors
 from cosim.contract.engine import Engine
 from cosim.contract.hooks import hookimpl
 from cosim.contract.lidar import (
-    Lidar,
     LidarCorrection,
     LidarDevice,
     LidarProcessor,
     LidarStage,
     MachineState,
     Measurement,
-    Schedule,
     Shot,
 )
 from cosim.contract.reconstruction import Block, Columns, Reconstruction, Shots, Tables
@@ -32,12 +21,14 @@ from cosim.core.files.series import Series
 from cosim.core.settings import InputFile, PluginSettings
 from cosim.physics.buoy.cone import Cone
 from cosim.physics.buoy.tilt_period import wave_period
+from cosim.physics.lidar import Lidar, Schedule
 from cosim.physics.motion.pose import MotionSample, Pose
 from cosim.physics.motion.sensor import MotionFollower, MotionTrack
+from cosim.physics.theory.delay import second_order_delay
 from cosim.physics.theory.design import LAG_STEP, view_of
 from cosim.physics.theory.quality import buffer_times
-from cosim.physics.turbine.definition import Turbine
 from cosim.physics.turbine.folder import deck_path, package_file
+from cosim.physics.turbine.model import Turbine
 from cosim.physics.wind.field import GridWind, UniformWind
 
 __all__ = [

@@ -6,8 +6,9 @@ from typing import Any
 
 from pydantic import Field, PositiveFloat
 
-from cosim.contract.control import Actuator, Pitch, Sensors, second_order_delay
+from cosim.contract.control import Actuator, Pitch, Sensors
 from cosim.core.settings import PluginSettings
+from cosim.physics.theory.delay import second_order_delay
 
 
 class SecondOrder(Actuator):

@@ -10,8 +10,8 @@ from typing import Any
 from cosim.builtin.engines.openfast.working_copy import WorkingCopy
 from cosim.builtin.importing.turbine import turbine_from_deck
 from cosim.core.errors import InputError
-from cosim.physics.turbine.definition import Turbine
 from cosim.physics.turbine.folder import deck_path
+from cosim.physics.turbine.model import Turbine
 
 Changes = Mapping[str, Mapping[str, float]]
 

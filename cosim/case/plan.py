@@ -17,7 +17,7 @@ from cosim.case.wind_setup import wind_setup
 from cosim.core.errors import InputError
 from cosim.loop.assembly import Assembly
 from cosim.loop.spec import Machine, Part, RunSpec
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.model import Turbine
 
 RUN_LIMIT = 20_000
 VARIANT_LIMIT = 200

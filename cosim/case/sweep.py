@@ -12,7 +12,7 @@ from cosim.contract.registry import installed
 from cosim.contract.wind import WindSettings
 from cosim.core.errors import InputError
 from cosim.loop.spec import Part
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.model import Turbine
 from cosim.physics.wind.iec import split_class
 
 

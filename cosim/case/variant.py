@@ -19,7 +19,7 @@ from cosim.core.files.yaml_file import Key
 from cosim.core.settings import validate
 from cosim.loop.spec import LidarParts, Machine, Part
 from cosim.physics.sea.settings import STILL
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.model import Turbine
 
 _Model = TypeVar("_Model", bound=BaseModel)
 _OF_A_TURBINE = ["actuator", "turbine_class", "rating", "deck_changes", "dlc"]

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from cosim.contract.lidar import Lidar
 from cosim.contract.wind import WindSettings, WindSetup
 from cosim.loop.spec import Machine, Part, reference_height
+from cosim.physics.lidar import Lidar
 from cosim.physics.wind.field import to_wind_axes
 from cosim.physics.wind.iec import split_class
 

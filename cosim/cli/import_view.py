@@ -5,7 +5,7 @@ from pathlib import Path
 
 from cosim.builtin.mechanics.statics import platform_frequencies
 from cosim.cli.terminal import say, warn
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.model import Turbine
 
 MOTIONS = ("surge", "sway", "heave", "roll", "pitch", "yaw")
 

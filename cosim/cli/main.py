@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from cosim.cli.options import CaseArgument, JobsOption, SchedulerOption, SetOption
+from cosim.cli.replay import replay
 from cosim.cli.terminal import say, warn
 from cosim.core.errors import InputError, RunError
 
@@ -20,20 +22,6 @@ app = typer.Typer(
     no_args_is_help=True,
     pretty_exceptions_enable=False,
 )
-
-CaseArgument = Annotated[
-    str, typer.Argument(metavar="CASE", help="A case file, or the name of a shipped case.")
-]
-SetOption = Annotated[
-    list[str] | None,
-    typer.Option("--set", metavar="KEY=VALUE", help="Override a key, such as wind.speed=16."),
-]
-JobsOption = Annotated[
-    int | None, typer.Option(min=1, help="Processes at a time; by default one a core.")
-]
-SchedulerOption = Annotated[
-    str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler.")
-]
 
 
 def _plan(case: str, assignments: list[str] | None) -> "Plan":
@@ -207,28 +195,7 @@ def preview(
     show_preview(predict(source, optimise), picture, as_json)
 
 
-@app.command()
-def replay(
-    case: CaseArgument,
-    record: Annotated[Path, typer.Option(metavar="CSV", help="The recorded measurements.")],
-    out: Annotated[Path, typer.Option(metavar="CSV", help="Where to write the result.")],
-    motion: Annotated[
-        Path | None, typer.Option(metavar="CSV", help="The motion sensor's record.")
-    ] = None,
-    variant: Annotated[str | None, typer.Option(help="By default the first with a lidar.")] = None,
-    assignments: SetOption = None,
-) -> None:
-    """Run the case's corrections and processor on recorded data."""
-    from cosim.case.source import Source, parse_overrides
-    from cosim.workflows.replay.replay import replay as run_replay
-
-    done = run_replay(
-        Source(case, parse_overrides(assignments or [])), record, out, variant, motion
-    )
-    counts = ", ".join(f"{count:,} {name}" for name, count in done.counts.items())
-    say(f"Wrote {' and '.join(map(str, done.files))}: {counts}.")
-    for warning in done.warnings:
-        warn(warning)
+app.command()(replay)
 
 
 @app.command("import")

@@ -7,23 +7,13 @@ from typing import Any
 
 from cosim.contract.lidar import Measurement
 from cosim.contract.plugin import Hardware, Plugin
-from cosim.physics.turbine.definition import Turbine
-
-PREVIEW_FREQUENCY = 0.08
-"""Hz at which the delays of filters and actuators are reckoned (Guo 2023, eq. 2.35)."""
+from cosim.physics.turbine.model import Turbine
 
 Pitch = tuple[float, float, float]
 """rad, one for each blade."""
 
 Demand = tuple[Pitch, float]
 """Blade pitch, and generator torque in N·m on the high-speed shaft."""
-
-
-def second_order_delay(angular_frequency: float, damping: float) -> float:
-    """The phase delay of a second-order low-pass at `PREVIEW_FREQUENCY`, s."""
-    omega = math.tau * PREVIEW_FREQUENCY
-    ratio = omega / angular_frequency
-    return math.atan2(2 * damping * ratio, 1 - ratio**2) / omega
 
 
 class Sensors:

@@ -11,10 +11,10 @@ from cosim.core.errors import InputError
 from cosim.core.settings import PluginSettings
 
 if TYPE_CHECKING:
-    from cosim.contract.lidar import Lidar
+    from cosim.physics.lidar import Lidar
     from cosim.physics.motion.sensor import MotionSensor
     from cosim.physics.theory.design import DesignTurbulence
-    from cosim.physics.turbine.definition import Turbine
+    from cosim.physics.turbine.model import Turbine
 
 ActuatorSource = Literal["harness", "controller", "deck", "none"]
 _Setup = TypeVar("_Setup")

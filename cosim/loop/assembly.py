@@ -5,10 +5,11 @@ from typing import Any
 
 from cosim.contract.control import Actuator, ActuatorSetup, Feedback, Feedforward
 from cosim.contract.engine import Engine, EngineSetup
-from cosim.contract.lidar import Lidar, LidarCorrection, LidarProcessor, LidarStage, StageSetup
+from cosim.contract.lidar import LidarCorrection, LidarProcessor, LidarStage, StageSetup
 from cosim.contract.plugin import Hardware, Plugin
 from cosim.contract.reconstruction import Reconstruction
 from cosim.loop.spec import Machine, Part, RunSpec
+from cosim.physics.lidar import Lidar
 from cosim.physics.motion.sensor import MotionSensor
 from cosim.physics.theory.design import DesignTurbulence
 

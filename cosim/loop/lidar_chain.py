@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from cosim.contract.lidar import Lidar, LidarStage, MachineState, Measurement, Schedule, Shot
+from cosim.contract.lidar import LidarStage, MachineState, Measurement, Shot
 from cosim.contract.reconstruction import Shots
 from cosim.core.arrays import Array, bound, compiled
 from cosim.core.files.series import Series
 from cosim.loop.motion_sensor import SimulatedSensor
 from cosim.loop.spec import RunSpec
+from cosim.physics.lidar import Lidar, Schedule
 from cosim.physics.motion.pose import MotionSample, Pose
 from cosim.physics.wind.field import UniformWind, WindField
 from cosim.physics.wind.sampling import line_of_sight

@@ -15,7 +15,7 @@ from cosim.physics.motion.settings import MotionSensorSettings
 from cosim.physics.sea.linear import Sea, make_sea
 from cosim.physics.sea.settings import Waves
 from cosim.physics.theory.design import DesignTurbulence
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.model import Turbine
 
 DEFAULT_HEIGHT = 100.0
 

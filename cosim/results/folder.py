@@ -4,7 +4,7 @@ import platform
 import shutil
 import time
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -17,7 +17,7 @@ from cosim.core.files.json_file import read_json
 
 if TYPE_CHECKING:
     from cosim.case.plan import Plan, PlannedRun
-    from cosim.workflows.campaign.pools import Done
+    from cosim.core.processes.job import Done
 
 FORMAT = 1
 MANIFEST = "manifest.json"
@@ -28,8 +28,6 @@ _COMMANDS = {"campaign": "cosim run", "study": "cosim tune"}
 
 class Folder(ABC):
     kind: ClassVar[str]
-    task: Callable[..., Any]
-    """What a worker does for each run."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder.expanduser().resolve()

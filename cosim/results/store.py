@@ -8,18 +8,19 @@ from typing import TYPE_CHECKING, Any
 from cosim.core.errors import InputError
 from cosim.core.files.json_file import read_json, write_json
 from cosim.results.folder import MANIFEST, REPORT, Folder
-from cosim.workflows.campaign.tasks import EXTRAS, OUTPUT, run_once
 
 if TYPE_CHECKING:
     from cosim.case.plan import Plan, PlannedRun
-    from cosim.workflows.campaign.pools import Done
+    from cosim.core.processes.job import Done
 
+OUTPUT = "series.outb"
+EXTRAS = (".csv", ".motion.csv", ".winds.csv", ".statistics.csv")
+"""The endings of the files that a run may give besides."""
 TABLES = ("runs", "comparison", "lifetime", "extremes", "spectra", "accuracy")
 
 
 class Store(Folder):
     kind = "campaign"
-    task = staticmethod(run_once)
 
     def series(self, name: str) -> Path:
         return self.folder / "runs" / f"{name}.outb"

@@ -1,8 +1,6 @@
 """The commands, for Python."""
 
 import os
-import tempfile
-import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -18,19 +16,13 @@ from cosim.results.analysis.outputs import measure_files, short_files
 from cosim.results.analysis.results import Results
 from cosim.workflows import turbine_import
 from cosim.workflows.campaign.campaign import report_again, results_folder, run_campaign
+from cosim.workflows.notices import PathLike, warn_of
 from cosim.workflows.preview import preview as previewing
-from cosim.workflows.replay import replay as replaying
+from cosim.workflows.replay.function import replay
 from cosim.workflows.tuning.space import Space
 from cosim.workflows.tuning.study import Study, run_study
 
 __all__ = ["Results", "Study", "import_deck", "preview", "replay", "report", "run", "stats", "tune"]
-
-PathLike = str | os.PathLike[str]
-
-
-def _warn(messages: Iterable[str]) -> None:
-    for message in messages:
-        warnings.warn(message, stacklevel=3)
 
 
 def run(
@@ -57,7 +49,7 @@ def run(
         overwrite=overwrite,
         notify=notices.append,
     )
-    _warn([*notices, *results.warnings])
+    warn_of([*notices, *results.warnings])
     return results
 
 
@@ -83,14 +75,14 @@ def tune(
         overwrite=overwrite,
         notify=notices.append,
     )
-    _warn([*notices, *study.warnings])
+    warn_of([*notices, *study.warnings])
     return study
 
 
 def report(folder: PathLike, *, statistics: Mapping[str, Any] | None = None) -> Results:
     """Recomputes a folder's tables and report; `statistics` changes keys of that section."""
     results = report_again(Path(folder), dict(statistics or {}))
-    _warn(results.warnings)
+    warn_of(results.warnings)
     return results
 
 
@@ -110,7 +102,7 @@ def stats(
     rows = measure_files(paths, chosen, channels, discard)
     if reasons := [row["reason"] for row in rows if row["status"] != "ok"]:
         raise InputError("\n".join(reasons))
-    _warn(short_files(rows))
+    warn_of(short_files(rows))
     return pd.DataFrame(rows)
 
 
@@ -119,33 +111,8 @@ def preview(
 ) -> pd.DataFrame:
     """The predicted preview, a row a condition. Each cell of `spectra` is a frame of its own."""
     rows = previewing.preview(Source(case, overrides), optimise)
-    _warn(f"{previewing.label(row)}: {row['warning']}" for row in rows if row["warning"])
+    warn_of(f"{previewing.label(row)}: {row['warning']}" for row in rows if row["warning"])
     return pd.DataFrame([row | {"spectra": pd.DataFrame(row["spectra"])} for row in rows])
-
-
-def replay(
-    case: CaseLike,
-    record: PathLike,
-    *,
-    overrides: Mapping[str, Any] | None = None,
-    variant: str | None = None,
-    motion: PathLike | None = None,
-) -> pd.DataFrame:
-    """`time` and `rews` for each shot of a record, or else a reconstruction's statistics.
-
-    `attrs` counts what was mended or dropped, and holds any table of `winds`, as lists by column.
-    """
-    with tempfile.TemporaryDirectory() as folder:
-        source, out = Source(case, overrides), Path(folder, "replay.csv")
-        done = replaying.replay(
-            source, Path(record), out, variant, Path(motion) if motion else None
-        )
-        frame, *winds = map(pd.read_csv, done.files)
-    frame.attrs.update(done.counts)
-    if winds:
-        frame.attrs["winds"] = winds[0].to_dict("list")
-    _warn(done.warnings)
-    return frame
 
 
 def import_deck(
@@ -153,7 +120,7 @@ def import_deck(
 ) -> None:
     """Derives a turbine folder from a `.fst`, and warns of what the reduced engine lacks."""
     turbine = turbine_import.import_deck(Path(deck), Path(out), overrides or {})
-    _warn(
+    warn_of(
         f"The reduced engine {verb} {'; '.join(names)}."
         for verb, names in (
             ("leaves out", turbine.left_out),

@@ -9,8 +9,8 @@ from cosim.case.source import Source
 from cosim.case.turbines import deck_digest, find_turbine
 from cosim.case.variant import Variant
 from cosim.core.errors import InputError
-from cosim.physics.turbine.definition import Turbine
 from cosim.physics.turbine.folder import FILE_NAME, write_turbine
+from cosim.physics.turbine.model import Turbine
 
 KEYS = ("rating", "turbine_class", "feedback")
 """Those of a case that bear on a deck. The controller is run if no file states the rating."""

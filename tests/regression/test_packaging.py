@@ -9,7 +9,8 @@ import types
 import pandas as pd
 import pytest
 
-from cosim import api, registry
+from cosim import api
+from cosim.contract import registry
 from scenarios.runs import ROOT, cli
 from support import needs_program
 

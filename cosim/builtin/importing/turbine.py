@@ -18,12 +18,13 @@ from cosim.builtin.importing.rotor import (
 )
 from cosim.builtin.importing.substructure import FREEDOMS, UnsupportedError, sea_file
 from cosim.builtin.mechanics.statics import platform_frequencies
-from cosim.contract.control import second_order_delay
 from cosim.core.arrays import Array
 from cosim.core.errors import InputError
 from cosim.core.files.deck import DeckFile
 from cosim.core.settings import validate
-from cosim.physics.turbine.definition import Rating, Turbine
+from cosim.physics.theory.delay import second_order_delay
+from cosim.physics.turbine.definition import Rating
+from cosim.physics.turbine.model import Turbine
 from cosim.physics.turbine.table import column
 
 FLOATING_PEAK_SHAVING = 0.8

@@ -8,7 +8,7 @@ import numpy as np
 from cosim.builtin.mechanics import layout
 from cosim.builtin.mechanics.vectors import cross, plus, turned, vector
 from cosim.core.arrays import kernel
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.model import Turbine
 
 TOLERANCE = 1e-4
 """m at the fairlead, before a last correction."""

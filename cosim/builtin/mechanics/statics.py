@@ -9,7 +9,7 @@ from cosim.builtin.mechanics.layout import SUPPORT, SURGE
 from cosim.builtin.mechanics.mooring import add_mooring_loads, build_lines
 from cosim.builtin.mechanics.structure import build_model, build_tower_sections
 from cosim.core.arrays import Array
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.model import Turbine
 from cosim.physics.turbine.steady import OperatingPoint
 from cosim.physics.wind.field import WindField
 

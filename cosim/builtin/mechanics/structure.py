@@ -5,16 +5,14 @@ from typing import Any
 import numpy as np
 from numpy.polynomial import Polynomial
 
-from cosim.builtin.engines.reduced.airfoil import LAGGING, STALLING
 from cosim.builtin.mechanics import layout
 from cosim.builtin.mechanics.layout import GENERATOR, PITCH, RIGID, ROLL, SUPPORT, SURGE, TWIST, YAW
 from cosim.core.arrays import Array
-from cosim.physics.turbine.definition import Mode, Stall, Turbine
+from cosim.physics.turbine.definition import Mode
 from cosim.physics.turbine.induction import section_lengths
+from cosim.physics.turbine.model import Turbine
 
 X, Y, Z = np.eye(3)
-WAGNER_WEIGHTS, WAGNER_RATES = (0.3, 0.7), (0.14, 0.53)
-"""Of the lag of lift where an airfoil states none (Leishman and Beddoes 1989)."""
 
 
 def _foot_height(turbine: Turbine) -> float:
@@ -56,7 +54,7 @@ def _support_motion(turbine: Turbine, heights: Array, derivative: int = 0) -> Ar
     return values[:, :, None] * np.array([X, X, Y, Y, X, Y, Z, -Y, X, 0 * Z])
 
 
-def _blade_shapes(turbine: Turbine, span: Array) -> tuple[Array, Array]:
+def blade_shapes(turbine: Turbine, span: Array) -> tuple[Array, Array]:
     """(span, modes, 2) displacement and slope. Each mode bends about the twisted principal axes."""
     rotor = turbine.rotor
     length = rotor.radius - rotor.hub_radius
@@ -82,7 +80,7 @@ def _add_blades(model: Any, turbine: Turbine) -> None:
     length, span = rotor.radius - rotor.hub_radius, np.array(elements.span)
     step, radius = length / len(span), rotor.hub_radius + span
     mass = np.array(elements.mass_per_length) * step
-    shape, slope = _blade_shapes(turbine, span)
+    shape, slope = blade_shapes(turbine, span)
 
     model["mode_mass"] = np.einsum("e,ekc->kc", mass, shape)
     model["mode_moment"] = np.einsum("e,ekc->kc", mass * radius, shape)
@@ -90,7 +88,7 @@ def _add_blades(model: Any, turbine: Turbine) -> None:
     for name, pull in (("spin_stiffness", mass * radius), ("weight_stiffness", mass)):
         model[name] = np.einsum("e,ekc,elc->kl", _beyond(pull) * step, slope, slope)
     model["root_moment_mass"], model["root_moment_inertia"] = mass @ span, mass @ (span * radius)
-    model["tip_shape"] = _blade_shapes(turbine, np.array([length]))[0][0]
+    model["tip_shape"] = blade_shapes(turbine, np.array([length]))[0][0]
 
     flap = _bending(rotor.modes[:2], length, span, mass, np.array(elements.flap_stiffness))
     edge = _bending(rotor.modes[2:], length, span, mass, np.array(elements.edge_stiffness))
@@ -235,49 +233,6 @@ def build_model(turbine: Turbine) -> Any:
     _add_substructure(model, turbine)
     _add_blades(model, turbine)
     return models
-
-
-def _make_unsteady(section: Any, stall: Stall | None) -> None:
-    section["kind"], section["cutout"] = LAGGING, np.pi / 4
-    section["wake_weights"], section["wake_rates"] = WAGNER_WEIGHTS, WAGNER_RATES
-    if stall:
-        for name, value in {
-            "kind": STALLING,
-            "cutout": np.radians(stall.cutout_deg),
-            "wake_weights": stall.wake_weights,
-            "wake_rates": stall.wake_rates,
-            "zero_lift": np.radians(stall.zero_lift_deg),
-            "zero_lift_drag": stall.zero_lift_drag,
-            "lift_slope": stall.slope,
-            "inverse_slope": 1 / stall.slope,
-            "filter_rate": stall.filter_rate,
-            "pressure_rate": 1 / stall.pressure_lag,
-            "separation_rate": 1 / stall.separation_lag,
-        }.items():
-            section[name] = value
-
-
-def build_sections(turbine: Turbine) -> Any:
-    given = turbine.rotor.sections
-    span = np.array(given.span)
-    sections = np.zeros(len(span), layout.SECTION)
-    sections["radius"] = np.maximum(turbine.rotor.hub_radius + span, 1e-3)
-    sections["share"] = sections["radius"] / turbine.rotor.radius
-    # The wake's time constant follows the induction near 0.7 of the radius, as in AeroDyn.
-    nearness = np.maximum(1 - ((sections["share"] - 0.7) / 0.1) ** 2, 0) ** 3
-    sections["wake_weight"] = nearness / max(nearness.sum(), 1e-9)
-    sections["area"] = section_lengths(span) * given.chord
-    sections["inverse_chord"], sections["polar"] = 1 / np.array(given.chord), given.polar
-    twist = sections["twist"] = np.radians(given.twist_deg)
-    sections["twist_cosine"], sections["twist_sine"] = np.cos(twist), np.sin(twist)
-    sections["prebend"], sections["sweep"] = given.prebend, given.sweep
-    sections["prebend_slope"] = np.tan(np.radians(given.prebend_deg))
-    sections["shape"], sections["slope"] = _blade_shapes(turbine, span)
-    inner, outer = turbine.aerodynamics.unsteady_span or (1, 0)
-    for section in sections:
-        if inner <= round(section["share"], 4) <= outer:
-            _make_unsteady(section, turbine.rotor.polars[section["polar"]].stall)
-    return sections
 
 
 def build_tower_sections(turbine: Turbine) -> Any:

@@ -16,8 +16,8 @@ from cosim.physics.wind.kaimal_spectrum import KaimalParameters
 from cosim.physics.wind.mann_tensor import MannParameters
 
 if TYPE_CHECKING:
-    from cosim.contract.lidar import Lidar
-    from cosim.physics.turbine.definition import Turbine
+    from cosim.physics.lidar import Lidar
+    from cosim.physics.turbine.model import Turbine
 
 LAG_STEP, LAG_COUNT = 2.0, 1536
 """Covariances are given every 2 m, from −1536 m on."""

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cosim.contract.control import PREVIEW_FREQUENCY
 from cosim.core.arrays import Array
+from cosim.physics.theory.delay import PREVIEW_FREQUENCY
 
 WAVENUMBERS = np.geomspace(3e-4, 0.3, 31)
 LATENESS = 0.25

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from cosim.contract.lidar import Lidar
 from cosim.core.arrays import Array
+from cosim.physics.lidar import Lidar
 from cosim.physics.theory.cross_spectra import cross_spectra
 from cosim.physics.theory.design import Model, view_of
 from cosim.physics.theory.quality import WAVENUMBERS, Quality, buffer_times
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.model import Turbine
 
 CONES = 2.0, 45.0
 FARTHEST = 4.0

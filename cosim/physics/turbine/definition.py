@@ -1,9 +1,8 @@
 """A turbine as numbers: SI units, with angles in degrees where a name says so."""
 
 import math
-from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 import numpy as np
 from pydantic import Field, NonNegativeFloat, PositiveFloat
@@ -12,9 +11,6 @@ from cosim.core.arrays import Array
 from cosim.core.settings import PluginSettings
 from cosim.physics.turbine.substructure import Monopile, Platform, Substructure
 from cosim.physics.turbine.table import Column, Table
-
-if TYPE_CHECKING:
-    from cosim.physics.turbine.steady import SteadyCurves
 
 ModeShape = tuple[float, float, float, float, float]
 """Coefficients of x² to x⁶, x being the fraction of the length."""
@@ -187,7 +183,7 @@ class Deck(PluginSettings):
     """s, where the deck models the pitch drive itself."""
 
 
-class Turbine(PluginSettings):
+class TurbineNumbers(PluginSettings):
     format: Literal[1] = 1
     name: str
     source: str
@@ -246,15 +242,3 @@ class Turbine(PluginSettings):
         blade = np.mean(rotor.elements.mass_per_length * arm**2) * (rotor.radius - rotor.hub_radius)
         generator = drivetrain.generator_inertia * drivetrain.gear_ratio**2
         return float(rotor.blades * blade + rotor.hub_inertia + generator)
-
-    @cached_property
-    def induction(self) -> Array:
-        from cosim.physics.turbine.induction import induction_table
-
-        return induction_table(self)
-
-    @cached_property
-    def steady(self) -> "SteadyCurves":
-        from cosim.physics.turbine.steady import steady_curves
-
-        return steady_curves(self)

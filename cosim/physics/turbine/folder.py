@@ -9,7 +9,7 @@ from cosim.core.errors import InputError
 from cosim.core.files import yaml_file
 from cosim.core.files.atomic import write_text
 from cosim.core.settings import validate
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.model import Turbine
 
 FILE_NAME = "turbine.yaml"
 

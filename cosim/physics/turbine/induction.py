@@ -8,7 +8,7 @@ Sweeping the angle and inverting that ratio needs no root finder.
 import numpy as np
 
 from cosim.core.arrays import Array
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.definition import TurbineNumbers
 
 PITCH_FIRST, PITCH_STEP, PITCH_COUNT = np.radians(-6.0), np.radians(1.0), 98
 INFLOW_COUNT = 128
@@ -19,7 +19,7 @@ POLAR_COUNT = 3601
 POLAR_ANGLES = np.linspace(-np.pi, np.pi, POLAR_COUNT)
 
 
-def polar_table(turbine: Turbine) -> Array:
+def polar_table(turbine: TurbineNumbers) -> Array:
     """(polars, POLAR_COUNT, 2) lift and drag at `POLAR_ANGLES`."""
     tables = [
         [np.interp(POLAR_ANGLES, np.radians(polar.angle_deg), c) for c in (polar.lift, polar.drag)]
@@ -28,7 +28,7 @@ def polar_table(turbine: Turbine) -> Array:
     return np.ascontiguousarray(np.transpose(tables, (0, 2, 1)))
 
 
-def _prandtl(turbine: Turbine, radius: float, sine: Array) -> Array:
+def _prandtl(turbine: TurbineNumbers, radius: float, sine: Array) -> Array:
     rotor, aerodynamics = turbine.rotor, turbine.aerodynamics
     tip = rotor.hub_radius + rotor.sections.span[-1]
     gaps = [(tip - radius) / radius] if aerodynamics.tip_loss else []
@@ -48,7 +48,7 @@ def _axial(loading: Array, loss: Array) -> Array:
     return np.where(loading <= 2 / 3, loading / (1 + loading), buhl)
 
 
-def induction_table(turbine: Turbine) -> Array:
+def induction_table(turbine: TurbineNumbers) -> Array:
     """(sections, PITCH_COUNT, INFLOW_COUNT, 2) axial and tangential induction."""
     rotor, aerodynamics = turbine.rotor, turbine.aerodynamics
     sections, polars = rotor.sections, polar_table(turbine)

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from cosim.core.arrays import Array
 from cosim.core.errors import InputError
 from cosim.physics.turbine import induction
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.definition import TurbineNumbers
 
 
 class OperatingPoint(NamedTuple):
@@ -51,9 +51,8 @@ class SteadyCurves:
 
 
 class RigidRotor:
-    def __init__(self, turbine: Turbine) -> None:
-        self.turbine = turbine
-        self.table = turbine.induction
+    def __init__(self, turbine: TurbineNumbers, table: Array) -> None:
+        self.turbine, self.table = turbine, table
         self.polars = induction.polar_table(turbine)
 
     def _induction(self, inflow: Array, pitch: Array) -> Array:
@@ -118,8 +117,12 @@ def _falls_through_zero(function: Callable[[Array], Array], low: Array, high: Ar
     return low
 
 
-def steady_curves(turbine: Turbine) -> SteadyCurves:
-    rotor, rating, radius = RigidRotor(turbine), turbine.rating, turbine.rotor.radius
+def steady_curves(turbine: TurbineNumbers, induction_table: Array) -> SteadyCurves:
+    rotor, rating, radius = (
+        RigidRotor(turbine, induction_table),
+        turbine.rating,
+        turbine.rotor.radius,
+    )
     fine, rated_speed = np.radians(rating.fine_pitch_deg), turbine.rated_speed
     rated_torque = 1e3 * rating.power_kw / turbine.efficiency / rated_speed
 

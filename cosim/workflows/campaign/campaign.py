@@ -18,6 +18,7 @@ from cosim.results.folder import MANIFEST, Folder
 from cosim.results.store import Store
 from cosim.workflows.campaign.pools import DaskPool, LocalPool, usable_cores
 from cosim.workflows.campaign.schedule import Schedule
+from cosim.workflows.campaign.tasks import run_once
 
 JOB_LIMIT = 1024
 
@@ -72,7 +73,7 @@ def run_campaign(
             notify(notice)
         missing = [run for run in plan.runs if not store.has(run)]
         progress(0, len(missing))
-        schedule = Schedule(missing, store, pool)
+        schedule = Schedule(run_once, missing, store, pool)
         schedule.run(lambda done: progress(done, len(missing)))
         pool.close()
         if DISK_FULL in schedule.failures.values():

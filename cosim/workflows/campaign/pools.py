@@ -6,35 +6,13 @@ import tempfile
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from cosim.case.identity import versions
 from cosim.core.errors import InputError, RunError
+from cosim.core.processes.job import Done, Job
 from cosim.core.processes.worker import Worker
 from cosim.core.processes.worker_process import DISK_FULL, is_disk_full
-
-
-@dataclass(frozen=True)
-class Job:
-    """A task, which is called with its arguments and then a new folder under `scratch`."""
-
-    task: Callable[..., Any]
-    arguments: tuple[Any, ...]
-    scratch: Path
-    log: Path
-    timeout: float | None
-    alone: bool
-    """True if it needs a process that nothing else uses afterwards."""
-
-
-@dataclass(frozen=True)
-class Done:
-    value: Any = None
-    folder: Path | None = None
-    failure: str | None = None
-
 
 _thread = threading.local()
 

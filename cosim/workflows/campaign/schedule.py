@@ -6,25 +6,32 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from functools import partial
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 from cosim.case.plan import PlannedRun
+from cosim.core.processes.job import Done, Job
 from cosim.core.processes.worker_process import DISK_FULL, is_disk_full
 from cosim.results.folder import Folder
 from cosim.workflows.campaign import tasks
-from cosim.workflows.campaign.pools import DaskPool, Done, Job, LocalPool, remove
+from cosim.workflows.campaign.pools import DaskPool, LocalPool, remove
 
 
 class Schedule:
-    """With `kept`, winds are found there by their keys and left there, for later runs."""
+    """Workers do `task` for each run.
+
+    With `kept`, winds are found there by their keys and left there, for later runs.
+    """
 
     def __init__(
         self,
+        task: Callable[..., Any],
         runs: list[PlannedRun],
         store: Folder,
         pool: LocalPool | DaskPool,
         kept: dict[str, Path | None] | None = None,
     ) -> None:
         self.store, self.pool, self.keeps_winds = store, pool, kept is not None
+        self.task = task
         self.groups = deque(list(group) for _, group in groupby(runs, lambda run: run.wind_key))
         self.users = Counter(run.wind_key for run in runs)
         self.winds = {} if kept is None else kept
@@ -45,7 +52,7 @@ class Schedule:
             alone = any(part.entry.plugin.needs_own_process for part in run.spec.machine.parts)
             arguments = run.spec, self.winds.get(run.wind_key)
             job = Job(
-                store.task,
+                self.task,
                 arguments,
                 store.scratch,
                 store.log(run.name),

@@ -14,11 +14,9 @@ from cosim.core.files.series import write_outb
 from cosim.loop.simulate import make_wind, simulate
 from cosim.loop.spec import RunSpec
 from cosim.physics.wind.field import WindField
+from cosim.results.store import OUTPUT
 from cosim.workflows.replay.lidar_record import write_records
 
-OUTPUT = "series.outb"
-EXTRAS = (".csv", ".motion.csv", ".winds.csv", ".statistics.csv")
-"""The endings of the files that a run may give besides."""
 Progress = Callable[[float], None]
 
 
@@ -71,17 +69,3 @@ def run_once(
         "derived": plain(outcome.derived),
         "warnings": outcome.warnings,
     }
-
-
-def settled_operation(
-    spec: RunSpec, folder: Path, progress: Progress
-) -> tuple[float, float, float]:
-    """Mean power in kW, mean rotor speed in rpm, and that speed's range as a share of it."""
-    os.chdir(folder)
-    series = simulate(spec, make_wind(spec), folder, progress).series
-    speed = series["RotSpeed"]
-    return (
-        float(series["GenPwr"].mean()),
-        float(speed.mean()),
-        float(np.ptp(speed) / abs(speed.mean())),
-    )

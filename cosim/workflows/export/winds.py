@@ -9,9 +9,10 @@ from cosim.case.identity import run_name, slugs
 from cosim.case.plan import Plan, PlannedRun
 from cosim.core.errors import InputError, RunError
 from cosim.core.files.json_file import plain, write_json
+from cosim.core.processes.job import Job
 from cosim.loop.simulate import make_wind
 from cosim.loop.spec import RunSpec
-from cosim.workflows.campaign.pools import Job, LocalPool, remove, usable_cores
+from cosim.workflows.campaign.pools import LocalPool, remove, usable_cores
 
 INDEX = "fields.json"
 

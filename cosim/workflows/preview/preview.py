@@ -8,11 +8,11 @@ import numpy as np
 
 from cosim.case.plan import sweeps_of
 from cosim.case.source import Source
-from cosim.contract.lidar import Lidar
 from cosim.contract.plugin import Hardware
 from cosim.core.errors import InputError
 from cosim.loop.assembly import Processing
 from cosim.loop.spec import design_turbulence
+from cosim.physics.lidar import Lidar
 from cosim.physics.theory import trajectory
 from cosim.physics.theory.cross_spectra import cross_spectra
 from cosim.physics.theory.design import view_of

@@ -6,13 +6,14 @@ from pathlib import Path
 
 import numpy as np
 
-from cosim.contract.lidar import Lidar, Measurement
+from cosim.contract.lidar import Measurement
 from cosim.core.arrays import Array
 from cosim.core.errors import InputError
 from cosim.core.files.atomic import open_atomic
 from cosim.core.records.rows import Rows
 from cosim.core.records.settings import RecordSettings
 from cosim.loop.blocks import shots_of
+from cosim.physics.lidar import Lidar
 from cosim.physics.motion.pose import MotionSeries
 from cosim.physics.motion.record import motion_columns
 

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from cosim.contract.lidar import Lidar
 from cosim.contract.reconstruction import Shots
+from cosim.physics.lidar import Lidar
 from cosim.physics.motion.sensor import MotionTrack
 
 FEWEST, MOST = 40, 20_000

@@ -8,11 +8,12 @@ from pathlib import Path
 
 import numpy as np
 
-from cosim.contract.lidar import Lidar, Measurement
+from cosim.contract.lidar import Measurement
 from cosim.contract.reconstruction import Shots
 from cosim.core.arrays import Array
 from cosim.core.errors import InputError
 from cosim.loop.blocks import shots_of
+from cosim.physics.lidar import Lidar
 from cosim.physics.motion.pose import MotionSeries
 from cosim.physics.motion.record import MotionRecord
 from cosim.physics.motion.sensor import SAME_TIME, MotionSensor, MotionTrack

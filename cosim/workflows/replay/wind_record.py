@@ -9,12 +9,12 @@ from pathlib import Path
 
 import numpy as np
 
-from cosim.contract.lidar import Lidar
 from cosim.contract.reconstruction import Columns
 from cosim.core.errors import InputError
 from cosim.core.records.rows import MOST_LOST, Rows
 from cosim.core.records.settings import RecordSettings
 from cosim.core.records.table import Table
+from cosim.physics.lidar import Lidar
 
 HEIGHT_TOLERANCE = 0.5
 """m"""

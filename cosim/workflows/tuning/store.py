@@ -14,12 +14,12 @@ from cosim.case.plan import PlannedRun
 from cosim.case.statistics import Statistics
 from cosim.core.errors import InputError
 from cosim.core.files.json_file import read_json, write_json
+from cosim.core.processes.job import Done
 from cosim.loop.simulate import simulate
 from cosim.loop.spec import RunSpec
 from cosim.results.analysis.metrics import analysed, measure
 from cosim.results.folder import REPORT, Folder
 from cosim.workflows.campaign import tasks
-from cosim.workflows.campaign.pools import Done
 
 TABLES = ("score", "candidates", "effects")
 TUNED_CASE = "tuned.yaml"

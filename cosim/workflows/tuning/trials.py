@@ -98,7 +98,9 @@ class Trials:
             if run.name not in self.failures and self.store.metrics(run) is None
         }
         done = len(self.candidates)
-        schedule = Schedule(list(missing.values()), self.store, self.pool, self.winds)
+        schedule = Schedule(
+            self.store.task, list(missing.values()), self.store, self.pool, self.winds
+        )
         schedule.run(lambda count: self.progress(done + worth * count / len(missing)))
         if DISK_FULL in schedule.failures.values():
             raise disk_full(self.store)

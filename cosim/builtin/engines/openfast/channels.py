@@ -9,7 +9,7 @@ from cosim.contract.lidar import MachineState
 from cosim.core.arrays import Array
 from cosim.core.errors import InputError, suggest
 from cosim.physics.motion.pose import Pose, rotation_of
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.model import Turbine
 
 POSE = [
     *(f"TwrTpTD{axis}i" for axis in "xyz"),

@@ -12,8 +12,8 @@ import numpy as np
 
 from cosim.builtin.mechanics.layout import BLADES
 from cosim.core.arrays import Array, kernel
-from cosim.physics.turbine.definition import Turbine
 from cosim.physics.turbine.induction import POLAR_ANGLES, POLAR_COUNT, polar_table
+from cosim.physics.turbine.model import Turbine
 from cosim.physics.wind.sampling import cell
 
 STATIC, LAGGING, STALLING = 0, 1, 2

@@ -8,6 +8,7 @@ from pydantic import Field
 
 from cosim.builtin.engines.reduced import dynamics, hydrodynamics
 from cosim.builtin.engines.reduced.airfoil import airfoil_table
+from cosim.builtin.engines.reduced.sections import build_sections
 from cosim.builtin.engines.reduced.solver import set_time_step
 from cosim.builtin.mechanics import layout, structure
 from cosim.builtin.mechanics.mooring import build_lines
@@ -20,7 +21,7 @@ from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import Series
 from cosim.core.settings import PluginSettings
 from cosim.physics.motion.pose import Pose
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.model import Turbine
 from cosim.physics.turbine.steady import OperatingPoint
 from cosim.physics.wind.field import WindField
 
@@ -99,7 +100,7 @@ class Reduced(Engine):
     def launch(self, wind: WindField, initial: OperatingPoint, control: Control) -> None:
         turbine, time_step = self.setup.turbine, self.time_step
         models, states = structure.build_model(turbine), np.zeros(1, layout.STATE)
-        sections, swap = structure.build_sections(turbine), new_swap(turbine, time_step)
+        sections, swap = build_sections(turbine), new_swap(turbine, time_step)
         self.time = np.arange(round(self.setup.duration / time_step) + 1) * time_step
         self.record = np.zeros((len(self.time), len(self.channels)))
         self.waves = hydrodynamics.wave_record(turbine, self.setup.sea, self.time)

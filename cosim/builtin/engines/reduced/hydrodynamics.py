@@ -9,7 +9,7 @@ from cosim.builtin.mechanics.layout import SURGE
 from cosim.core.arrays import Array, kernel
 from cosim.core.errors import InputError
 from cosim.physics.sea.linear import Sea
-from cosim.physics.turbine.definition import Turbine
+from cosim.physics.turbine.model import Turbine
 from cosim.physics.turbine.substructure import Monopile, Platform
 
 REFINE = 4

@@ -1,0 +1,19 @@
+"""Arguments that several commands take."""
+
+from typing import Annotated
+
+import typer
+
+CaseArgument = Annotated[
+    str, typer.Argument(metavar="CASE", help="A case file, or the name of a shipped case.")
+]
+SetOption = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="KEY=VALUE", help="Override a key, such as wind.speed=16."),
+]
+JobsOption = Annotated[
+    int | None, typer.Option(min=1, help="Processes at a time; by default one a core.")
+]
+SchedulerOption = Annotated[
+    str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler.")
+]

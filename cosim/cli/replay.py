@@ -1,0 +1,32 @@
+"""The replay command."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cosim.cli.options import CaseArgument, SetOption
+from cosim.cli.terminal import say, warn
+
+
+def replay(
+    case: CaseArgument,
+    record: Annotated[Path, typer.Option(metavar="CSV", help="The recorded measurements.")],
+    out: Annotated[Path, typer.Option(metavar="CSV", help="Where to write the result.")],
+    motion: Annotated[
+        Path | None, typer.Option(metavar="CSV", help="The motion sensor's record.")
+    ] = None,
+    variant: Annotated[str | None, typer.Option(help="By default the first with a lidar.")] = None,
+    assignments: SetOption = None,
+) -> None:
+    """Run the case's corrections and processor on recorded data."""
+    from cosim.case.source import Source, parse_overrides
+    from cosim.workflows.replay.replay import replay as run_replay
+
+    done = run_replay(
+        Source(case, parse_overrides(assignments or [])), record, out, variant, motion
+    )
+    counts = ", ".join(f"{count:,} {name}" for name, count in done.counts.items())
+    say(f"Wrote {' and '.join(map(str, done.files))}: {counts}.")
+    for warning in done.warnings:
+        warn(warning)

@@ -124,7 +124,9 @@ class _Planner:
         numbers = identity.digest(turbine and turbine.model_dump_json())
         channels = parts.engine.channel_count + 8 + (2 * lidar.gates if lidar else 0)
         rows = machine.duration / max(machine.output_step, parts.engine.time_step)
-        fingerprint = self._identify(machine.parts, files, [description, numbers])
+        outside = {k: v for each in parts.plugins.values() for k, v in each.versions().items()}
+        self.plan.versions |= outside
+        fingerprint = self._identify(machine.parts, files, [description, numbers, outside])
         return fingerprint, int(2 * rows * channels), int(8 * channels * (steps + 3 * rows))
 
     def _condition(self, sweep: Sweep, spec: RunSpec, seed: int) -> dict[str, Any]:

@@ -45,6 +45,10 @@ class Plugin(Generic[_Setup]):
         """Files that the result depends on, besides the `InputFile`s among the settings."""
         return []
 
+    def versions(self) -> dict[str, str]:
+        """Of outside programs that it runs, by name. They go into the manifest and fingerprint."""
+        return {}
+
     def start(self, folder: Path) -> None:
         """Called once before the first step, with a scratch folder of the run's own."""
 
@@ -57,6 +61,10 @@ class Plugin(Generic[_Setup]):
 
     def warnings(self) -> list[str]:
         """What the user should know about this run. Called after `close`; for a wind, before."""
+        return []
+
+    def breaches(self) -> list[str]:
+        """Reasons why this run's numbers cannot be trusted. Called after `close`."""
         return []
 
 

@@ -37,6 +37,8 @@ class Outcome:
     """Where its motion sensor is at rest."""
     tables: Frames
     """A reconstruction's."""
+    breaches: list[str]
+    """What a right run would not have done."""
 
 
 def make_wind(spec: RunSpec) -> WindField:
@@ -133,7 +135,10 @@ class _Run:
                     "'lidar_off_grid' in runs.csv gives their share."
                 )
         series = self.recorder.series(self.software, self.instrument)
-        return Outcome(series, derived, warnings, self.measurements, sensor_at, tables)
+        breaches = [
+            f"{label}: {text}" for label, each in plugins.items() for text in each.breaches()
+        ]
+        return Outcome(series, derived, warnings, self.measurements, sensor_at, tables, breaches)
 
 
 def simulate(

@@ -68,4 +68,5 @@ def run_once(
         "wall_s": round(time.perf_counter() - started, 3),
         "derived": plain(outcome.derived),
         "warnings": outcome.warnings,
+        "breaches": outcome.breaches,
     }

@@ -1,7 +1,7 @@
 """Everything that a plugin may import."""
 
 from cosim.contract.control import Actuator, Demand, Feedback, Feedforward, Pitch, Preview, Sensors
-from cosim.contract.engine import Engine
+from cosim.contract.engine import Control, Engine, EngineSetup
 from cosim.contract.hooks import hookimpl
 from cosim.contract.lidar import (
     LidarCorrection,
@@ -13,7 +13,7 @@ from cosim.contract.lidar import (
     Shot,
 )
 from cosim.contract.reconstruction import Block, Columns, Reconstruction, Shots, Tables
-from cosim.contract.wind import WindModel, WindSettings
+from cosim.contract.wind import WindModel, WindSettings, WindSetup
 from cosim.core.arrays import Array, compiled
 from cosim.core.errors import InputError, RunError
 from cosim.core.files.deck import DeckFile
@@ -24,12 +24,14 @@ from cosim.physics.buoy.tilt_period import wave_period
 from cosim.physics.lidar import Lidar, Schedule
 from cosim.physics.motion.pose import MotionSample, Pose
 from cosim.physics.motion.sensor import MotionFollower, MotionTrack
+from cosim.physics.sea.linear import Sea
 from cosim.physics.theory.delay import second_order_delay
 from cosim.physics.theory.design import LAG_STEP, view_of
 from cosim.physics.theory.quality import buffer_times
 from cosim.physics.turbine.folder import deck_path, package_file
 from cosim.physics.turbine.model import Turbine
-from cosim.physics.wind.field import GridWind, UniformWind
+from cosim.physics.turbine.steady import OperatingPoint
+from cosim.physics.wind.field import GridWind, Planes, UniformWind, WindField
 
 __all__ = [
     "LAG_STEP",
@@ -38,9 +40,11 @@ __all__ = [
     "Block",
     "Columns",
     "Cone",
+    "Control",
     "DeckFile",
     "Demand",
     "Engine",
+    "EngineSetup",
     "Feedback",
     "Feedforward",
     "GridWind",
@@ -56,13 +60,16 @@ __all__ = [
     "MotionFollower",
     "MotionSample",
     "MotionTrack",
+    "OperatingPoint",
     "Pitch",
+    "Planes",
     "PluginSettings",
     "Pose",
     "Preview",
     "Reconstruction",
     "RunError",
     "Schedule",
+    "Sea",
     "Sensors",
     "Series",
     "Shot",
@@ -70,8 +77,10 @@ __all__ = [
     "Tables",
     "Turbine",
     "UniformWind",
+    "WindField",
     "WindModel",
     "WindSettings",
+    "WindSetup",
     "buffer_times",
     "compiled",
     "deck_path",

@@ -1,5 +1,6 @@
 """The plugins that come with the harness. They register as anyone else's do."""
 
+from cosim.api import Actuator, Engine, WindModel, hookimpl
 from cosim.builtin.actuators import NoActuator, SecondOrder
 from cosim.builtin.engines.openfast.engine import OpenFast
 from cosim.builtin.engines.platform.engine import Platform
@@ -9,10 +10,6 @@ from cosim.builtin.wind.gust import Gust
 from cosim.builtin.wind.kaimal import Kaimal
 from cosim.builtin.wind.mann import Mann
 from cosim.builtin.wind.steady import Steady
-from cosim.contract.control import Actuator
-from cosim.contract.engine import Engine
-from cosim.contract.hooks import hookimpl
-from cosim.contract.wind import WindModel
 
 
 @hookimpl

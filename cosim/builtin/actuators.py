@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic import Field, PositiveFloat
 
-from cosim.contract.control import Actuator, Pitch, Sensors
+from cosim.api import Actuator, Pitch, Sensors
 from cosim.core.settings import PluginSettings
 from cosim.physics.theory.delay import second_order_delay
 
@@ -72,6 +72,8 @@ class SecondOrder(Actuator):
 
 class NoActuator(Actuator):
     """Passes the demand on as it is, leaving any actuator of the deck or controller in charge."""
+
+    passes_demand_on = True
 
     @property
     def delay(self) -> float:

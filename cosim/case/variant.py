@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from cosim.case.model import Case, LidarSection
 from cosim.case.source import Source
-from cosim.contract.control import Feedback
+from cosim.contract.control import Actuator, Feedback
 from cosim.contract.engine import Engine
 from cosim.contract.lidar import LidarCorrection, LidarDevice, LidarStage
 from cosim.contract.plugin import ActuatorSource
@@ -163,7 +163,8 @@ class Variant:
             else "second-order"
         )
         part = self.choose(self.case.actuator or default, ("actuator",), "actuator")
-        if part.entry.name != "none":
+        assert issubclass(part.entry.plugin, Actuator)
+        if not part.entry.plugin.passes_demand_on:
             return part, "harness", 0.0
         if in_deck is not None:
             return part, "deck", in_deck

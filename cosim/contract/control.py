@@ -3,7 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar
 
 from cosim.contract.lidar import Measurement
 from cosim.contract.plugin import Hardware, Plugin
@@ -60,6 +60,11 @@ class Feedforward(Plugin[Hardware], ABC):
 
 class Feedback(Plugin[Hardware], ABC):
     @classmethod
+    def is_decks_own(cls, settings: Any) -> bool:
+        """True where these settings run the very controller that the turbine's deck names."""
+        return False
+
+    @classmethod
     def own_actuator_delay(cls, settings: Any, turbine: Turbine) -> float | None:
         """The lag, s, of a pitch actuator modelled inside the controller, if it has one."""
         return None
@@ -76,6 +81,9 @@ class ActuatorSetup:
 
 class Actuator(Plugin[ActuatorSetup], ABC):
     """The pitch drive. It acts on the sum of feedback and feedforward."""
+
+    passes_demand_on: ClassVar[bool] = False
+    """True for one that models no drive, and leaves that of the deck or controller in charge."""
 
     @property
     @abstractmethod

@@ -36,6 +36,8 @@ class EngineSetup(OnTurbine):
 class Engine(Plugin[EngineSetup], ABC):
     prescribed: ClassVar[bool] = False
     """True where the motion is given, so that there are no controllers and need be no turbine."""
+    runs_deck: ClassVar[bool] = False
+    """True for one that runs the deck itself, so that `Turbine.left_out` does not apply to it."""
     time_step: float
     """s; set by `prepare`."""
     control_step: float

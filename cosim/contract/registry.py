@@ -8,6 +8,7 @@ from typing import Any
 
 import pluggy
 
+from cosim.contract import hooks
 from cosim.contract.hooks import KINDS, PROJECT
 from cosim.contract.plugin import Plugin
 from cosim.core.errors import InputError, suggest
@@ -58,6 +59,7 @@ def _check(name: object, plugin: Any, base: Any) -> None:
 
 def entries_of(module: object, package: str, version: str) -> list[Entry]:
     manager = pluggy.PluginManager(PROJECT)
+    manager.add_hookspecs(hooks)
     manager.register(module)
     kinds = {hook: (kind, base) for kind, (hook, base) in KINDS.items()}
     entries = []

@@ -5,8 +5,8 @@ from typing import Any, Literal
 import numpy as np
 from pydantic import Field
 
+from cosim.api import WindSettings
 from cosim.builtin.wind.steady import Steady
-from cosim.contract.wind import WindSettings
 from cosim.core.errors import InputError
 from cosim.physics.wind import sampling
 from cosim.physics.wind.field import UniformWind

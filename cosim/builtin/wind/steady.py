@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from cosim.contract.wind import WindModel
+from cosim.api import WindModel
 from cosim.core.arrays import Array
 from cosim.physics.wind import sampling
 from cosim.physics.wind.field import GridWind, UniformWind, WindField

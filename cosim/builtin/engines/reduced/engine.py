@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from pydantic import Field
 
+from cosim.api import Control, Engine, MachineState, Sensors
 from cosim.builtin.engines.reduced import dynamics, hydrodynamics
 from cosim.builtin.engines.reduced.airfoil import airfoil_table
 from cosim.builtin.engines.reduced.sections import build_sections
@@ -13,9 +14,6 @@ from cosim.builtin.engines.reduced.solver import set_time_step
 from cosim.builtin.mechanics import layout, structure
 from cosim.builtin.mechanics.mooring import build_lines
 from cosim.builtin.mechanics.statics import at_rest
-from cosim.contract.control import Sensors
-from cosim.contract.engine import Control, Engine
-from cosim.contract.lidar import MachineState
 from cosim.core.arrays import Array, bound
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import Series

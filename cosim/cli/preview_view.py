@@ -5,7 +5,7 @@ from typing import Any
 
 from cosim.cli.terminal import say, show_table, warn
 from cosim.core.files.json_file import dumps
-from cosim.workflows.preview.preview import draw, label
+from cosim.workflows.preview.preview import label
 
 COLUMNS = {
     "bandwidth_rad_m": "bandwidth\nrad/m",
@@ -21,6 +21,8 @@ def show_preview(rows: list[dict[str, Any]], picture: Path | None, as_json: bool
     several = len({row["variant"] for row in rows}) > 1
     names = [f"{row['variant']}: {label(row)}" if several else label(row) for row in rows]
     if picture:
+        from cosim.workflows.preview.plot import draw  # matplotlib is slow to load
+
         draw(rows, picture)
     if as_json:
         print(dumps(rows))

@@ -6,11 +6,9 @@ the case.
 
 import sys
 
-from measuring import cosim, scratch
+from measuring import beside_release
 
 options = [word for each in sys.argv[1:] if "=" in each for word in ("--set", each)]
 for seeds in [int(each) for each in sys.argv[1:] if each.isdigit()] or (6, 60):
-    with scratch() as folder:
-        arguments = "--jobs", 2, "--set", f"wind.seeds={seeds}", "--out", folder, *options
-        seconds, peak, _ = cosim("run", "dlc12", *arguments)
-        print(f"{22 * seeds} runs: {seconds:.0f} s, {peak:.0f} MB", flush=True)
+    arguments = "run", "dlc12", "--jobs", 2, "--set", f"wind.seeds={seeds}", *options
+    beside_release(f"{22 * seeds} runs", "-m", "cosim", *arguments)

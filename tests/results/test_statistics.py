@@ -14,7 +14,7 @@ from cosim.results.analysis.extremes import extremes
 from cosim.results.analysis.intervals import Bin, paired_change
 from cosim.results.analysis.lifetime import lifetime
 from cosim.results.analysis.metrics import damage_equivalent_load, measure
-from cosim.results.analysis.spectra import MeanSpectra
+from cosim.results.analysis.spectra import MeanSpectra, banded_spectra
 from scenarios.runs import DATA, cli
 from support import needs_data
 
@@ -127,8 +127,9 @@ def test_spectra_and_coherence_of_white_noise():
     random, mean = np.random.default_rng(0), MeanSpectra()
     for _ in range(20):
         signal, noise = random.normal(size=(2, 6000))
-        mean.add(Series(np.arange(6000) / 10, {"REWS": signal, "REWSLidar": signal + noise}, {}))
-    table = mean.table()
+        channels = {"REWS": signal, "REWSLidar": signal + noise}
+        mean.add(banded_spectra(Series(np.arange(6000) / 10, channels, {})))
+    table = mean.table({})
     assert table.psd_REWS[10:].mean() == pytest.approx(2 / 10, rel=0.03)
     assert table.coherence_REWS[10:].mean() == pytest.approx(0.5, abs=0.02)
 

@@ -1,5 +1,7 @@
 """Spectra, and the coherence of lidar and rotor, averaged over seeds."""
 
+from typing import Any, NamedTuple
+
 import numpy as np
 import pandas as pd
 
@@ -12,25 +14,14 @@ BANDS_A_DECADE = 24
 _CROSS = "cross"
 
 
-def _transforms(values: Array, length: int) -> np.ndarray:
-    segments = np.lib.stride_tricks.sliding_window_view(values, length)[:: length // 2]
-    return np.fft.rfft((segments - segments.mean(axis=1, keepdims=True)) * np.hanning(length))[
-        :, 1:
-    ]
+class Spectra(NamedTuple):
+    frequency: Array
+    densities: dict[str, np.ndarray]
+    segments: int
 
 
-def _banded_spectra(series: Series) -> tuple[Array, dict[str, np.ndarray]]:
-    step = float(series.time[1] - series.time[0])
-    length = min(round(SEGMENT / step), len(series.time) - 1) // 2 * 2
-    frequency = np.fft.rfftfreq(length, step)[1:]
-    band = np.floor(BANDS_A_DECADE * np.log10(frequency) + 1e-6)
-    starts = np.flatnonzero(np.diff(band, prepend=-np.inf))
-    widths = np.diff(starts, append=len(band))
-    scale = 2 * step / np.sum(np.hanning(length) ** 2)
-
-    def density(a: np.ndarray, b: np.ndarray) -> np.ndarray:
-        return scale * np.add.reduceat((a * b.conj()).mean(axis=0), starts) / widths
-
+def _continuous(series: Series) -> dict[str, Array]:
+    """The channels that have a spectrum, with the estimate carried across its gaps."""
     channels = {k: v for k, v in series.channels.items() if not k.endswith("Valid")}
     if "REWSValid" in series.channels:  # the estimate is stored as zero where there is none
         valid = series["REWSValid"] > 0.5
@@ -38,12 +29,35 @@ def _banded_spectra(series: Series) -> tuple[Array, dict[str, np.ndarray]]:
             values = channels.pop(name)
             if valid.any():
                 channels[name] = np.interp(series.time, series.time[valid], values[valid])
-    transforms = {name: _transforms(values, length) for name, values in channels.items()}
-    spectra = {name: density(each, each).real for name, each in transforms.items()}
-    if "REWSLidar" in transforms:
-        spectra[_CROSS] = density(transforms["REWS"], transforms["REWSLidar"])
-        spectra["segments"] = np.full(len(starts), len(transforms["REWS"]))
-    return np.add.reduceat(frequency, starts) / widths, spectra
+    return channels
+
+
+def banded_spectra(series: Series) -> Spectra | None:
+    """One-sided densities, as means over bands of equal relative width."""
+    from scipy import signal  # slow to load
+
+    channels = _continuous(series)
+    if len(series.time) < 8 or not channels:
+        return None
+    step = float(series.time[1] - series.time[0])
+    length = min(round(SEGMENT / step), len(series.time) - 1) // 2 * 2
+    method = {"fs": 1 / step, "window": np.hanning(length), "noverlap": length // 2}
+    frequency, powers = signal.welch(np.array(list(channels.values())), **method)
+    densities = dict(zip(channels, powers, strict=True))
+    if {"REWS", "REWSLidar"} <= channels.keys():
+        densities[_CROSS] = signal.csd(channels["REWSLidar"], channels["REWS"], **method)[1]
+
+    band = np.floor(BANDS_A_DECADE * np.log10(frequency[1:]) + 1e-6)
+    starts = np.flatnonzero(np.diff(band, prepend=-np.inf))
+    widths = np.diff(starts, append=len(band))
+
+    def banded(values: np.ndarray) -> np.ndarray:
+        return np.add.reduceat(values[1:], starts) / widths
+
+    for values in densities.values():
+        values[-1] *= 2  # Nyquist's term stands for half a bin
+    segments = 2 * len(series.time) // length - 1
+    return Spectra(banded(frequency), {k: banded(v) for k, v in densities.items()}, segments)
 
 
 class MeanSpectra:
@@ -53,23 +67,26 @@ class MeanSpectra:
         self.sums: dict[str, np.ndarray] = {}
         self.counts: dict[str, int] = {}
         self.frequency: Array = np.zeros(0)
+        self.segments = 0
+        """Behind the coherence."""
 
-    def add(self, series: Series) -> None:
-        if len(series.time) < 8:
+    def add(self, spectra: Spectra | None) -> None:
+        if spectra is None:
             return
-        self.frequency, spectra = _banded_spectra(series)
-        for name, values in spectra.items():
+        self.frequency = spectra.frequency
+        self.segments += spectra.segments * (_CROSS in spectra.densities)
+        for name, values in spectra.densities.items():
             self.sums[name] = self.sums.get(name, 0) + values
             self.counts[name] = self.counts.get(name, 0) + 1
 
-    def table(self) -> pd.DataFrame:
+    def table(self, labels: dict[str, Any]) -> pd.DataFrame:
+        """`labels` are its first columns."""
         means = {name: total / self.counts[name] for name, total in self.sums.items()}
-        cross, segments = means.pop(_CROSS, None), self.sums.get("segments", [0])[0]
-        means.pop("segments", None)
+        cross = means.pop(_CROSS, None)
         columns = {"frequency_hz": self.frequency} | {f"psd_{name}": x for name, x in means.items()}
-        if cross is not None and segments >= 4:  # from fewer, anything looks coherent
+        if cross is not None and self.segments >= 4:  # from fewer, anything looks coherent
             with np.errstate(all="ignore"):
                 columns["coherence_REWS"] = np.abs(cross) ** 2 / (
                     means["REWS"] * means["REWSLidar"]
                 )
-        return pd.DataFrame(columns)
+        return pd.DataFrame(labels | columns)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -14,13 +14,12 @@ from cosim.physics.buoy.owa import FEWEST, LIMITS, NARROWEST
 from cosim.results.analysis.accuracy import ranking
 from cosim.results.analysis.comparison import by_condition
 from cosim.results.analysis.extremes import describe
+from cosim.results.analysis.results import Results
+from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report import accuracy_figures as figures
 from cosim.results.report.figures import COLOURS, colours_for
 from cosim.results.report.html import Markup, gallery, note, table, tag, warnings
 from cosim.results.report.verdict import ranking_cells
-
-if TYPE_CHECKING:
-    from cosim.results.analysis.results import Analysis, Results
 
 EXAMPLE_SCANS = 90
 SEA = ["wave_height", "wave_period"]
@@ -41,7 +40,7 @@ def _mark(row: Any) -> Markup:
 
 
 class AccuracySections:
-    def __init__(self, analysis: "Analysis", results: "Results") -> None:
+    def __init__(self, analysis: Analysis, results: Results) -> None:
         self.analysis, self.results, self.ranked = analysis, results, ranking(results.runs)
         self.colours = colours_for(list(analysis.variants))
         self.drawn = [name for name in analysis.variants if name in self.ranked.index]
@@ -150,8 +149,7 @@ class AccuracySections:
     def error_maps(self) -> Iterator[Markup]:
         condition, rows = self._example()
         run = rows.iloc[0]
-        lidar = self.analysis.variants[run.variant]["lidar"]
-        cone = lidar and lidar["device"].get("conical")
+        cone = self.analysis.traits[run.variant].get("cone")
         if not cone:
             return
         series = read_series(self.analysis.store.series(run["name"]))

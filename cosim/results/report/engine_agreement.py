@@ -1,17 +1,14 @@
 """The report's section on variants that differ in nothing but their engine."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
 from cosim.results.analysis.comparison import by_condition
 from cosim.results.analysis.extremes import describe
+from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report import verdict
 from cosim.results.report.html import Markup, note, table, tag
-
-if TYPE_CHECKING:
-    from cosim.results.analysis.results import Analysis
 
 FIXED = {
     "std_RotSpeed": 5,
@@ -29,14 +26,15 @@ FIXED_POINTS, FLOATING_POINTS = 3, 5
 """The same for the change that a variant makes."""
 
 
-def _twins(variants: dict[str, dict[str, Any]]) -> list[tuple[str, str]]:
-    """Pairs of names: the one on OpenFAST, and the one on the reduced engine."""
+def _twins(analysis: Analysis) -> list[tuple[str, str]]:
+    """Pairs of names: the one on a full model, and the one on a twin of it."""
+    variants, traits = analysis.variants, analysis.traits
     return [
         (name, other_name)
         for name, variant in variants.items()
         for other_name, other in variants.items()
-        if "openfast" in variant["engine"]
-        and "reduced" in other["engine"]
+        if traits[other_name].get("twin")
+        and not traits[name].get("twin")
         and variant | {"engine": other["engine"]} == other
     ]
 
@@ -56,8 +54,8 @@ def _cell(difference: float, limit: float, *detail: str) -> Markup:
     return tag("span", tag("span", text, style="pass" if agrees else "fail"), tag("small", *detail))
 
 
-def engine_agreement(analysis: "Analysis") -> Iterator[Markup]:
-    twins = _twins(analysis.variants)
+def engine_agreement(analysis: Analysis) -> Iterator[Markup]:
+    twins = _twins(analysis)
     if not twins:
         return
     floats = analysis.variants[twins[0][0]].get("floats")
@@ -82,11 +80,12 @@ def engine_agreement(analysis: "Analysis") -> Iterator[Markup]:
                 )
                 changes.append([label, *cells])
     yield tag("h2", "Where the engines agree")
-    yield note("The reduced engine against OpenFAST in the same wind, in per cent; means of seeds.")
+    full, twin = (f"the {next(iter(analysis.variants[x]['engine']))} engine" for x in twins[0])
+    yield note(f"In per cent, {twin} against {full} in the same wind; means of seeds.")
     yield table(["variants", *(f"{name}, ±{limits[name]}" for name in metrics)], levels)
     if changes:
         yield note(
-            f"The change from {twins[0][1]} on the reduced engine, less that from {twins[0][0]} on "
-            "OpenFAST, in points."
+            f"The change from {twins[0][1]} on {twin}, less that from {twins[0][0]} on {full}, "
+            "in points."
         )
         yield table(["variants", *(f"{name}, ±{points}" for name in varying)], changes)

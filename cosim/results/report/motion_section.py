@@ -1,18 +1,17 @@
 """The report's section on the REWS error of a moving lidar, before and after correction."""
 
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from cosim.results.analysis.comparison import by_condition
 from cosim.results.analysis.extremes import describe
+from cosim.results.analysis.results import Results
+from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report import figures
 from cosim.results.report.html import Markup, gallery, legend, note, table, tag
-
-if TYPE_CHECKING:
-    from cosim.results.analysis.results import Analysis, Results
 
 SPAN = 300.0
 _METHOD = (
@@ -22,30 +21,18 @@ _METHOD = (
 )
 
 
-def _corrected_parts(variant: dict[str, Any]) -> str | None:
-    """None unless the lidar moves."""
-    stages = {
-        name: settings
-        for stage in (variant["lidar"] or {}).get("chain", ())
-        for name, settings in stage.items()
-    }
-    switches = stages.get("motion-correction", {})
-    parts = ", ".join(x for x in ("velocity", "direction", "height") if switches.get(x))
-    return parts if "motion" in stages else None
-
-
 def motion_section(
-    analysis: "Analysis",
-    results: "Results",
+    analysis: Analysis,
+    results: Results,
     examples: Iterable[tuple[dict[str, Any], pd.DataFrame]],
 ) -> Iterator[Markup]:
     """Empty unless variants differ in their correction. Each of `examples` is one seed's runs."""
     runs = results.runs.reindex(
         columns=["variant", *analysis.keys, "mean_REWSError", "std_REWSError"]
     ).dropna(subset="std_REWSError")
-    parts = {name: _corrected_parts(analysis.variants[name]) for name in runs.variant.unique()}
-    moving = [name for name, corrected in parts.items() if corrected is not None]
-    if len({parts[name] for name in moving}) < 2:
+    moving = [name for name in runs.variant.unique() if analysis.traits[name].get("lidar_moves")]
+    parts = {name: ", ".join(analysis.traits[name].get("corrects", ())) for name in moving}
+    if len(set(parts.values())) < 2:
         return
     colours = figures.colours_for(list(analysis.variants))
     yield tag("h2", "REWS error before and after motion correction")

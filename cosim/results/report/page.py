@@ -2,24 +2,36 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pandas as pd
 import yaml
 
+from cosim.results.analysis.results import Results
+from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report.accuracy_sections import AccuracySections
 from cosim.results.report.engine_agreement import engine_agreement
-from cosim.results.report.html import Markup, note, table, tag
+from cosim.results.report.html import Markup, note, table, tag, warnings
 from cosim.results.report.turbine_sections import TurbineSections
-
-if TYPE_CHECKING:
-    from cosim.results.analysis.results import Analysis, Results
 
 
 def _yaml(value: Any) -> Markup:
     return tag(
         "pre", yaml.safe_dump(value, sort_keys=False, allow_unicode=True, default_flow_style=None)
     )
+
+
+def _breaches(runs: pd.DataFrame) -> Iterator[Markup]:
+    breached = runs[runs.breaches != ""]
+    if len(breached):
+        yield tag("h2", "Runs that cannot be trusted")
+        yield from warnings(
+            [
+                f"{len(breached)} of {len(runs)} runs broke a check that any right run passes. "
+                "Their numbers are in every table and figure below."
+            ]
+        )
+        yield table(["run", "breach"], breached[["name", "breaches"]].to_numpy(), "text")
 
 
 def _failures(runs: pd.DataFrame) -> Iterator[Markup]:
@@ -67,13 +79,13 @@ def page(name: str, summary: str, sections: list[Markup]) -> str:
     return f'<!doctype html>\n<html lang="en">{head}{body}</html>\n'
 
 
-def render(analysis: "Analysis", results: "Results") -> str:
+def render(analysis: Analysis, results: Results) -> str:
     name, finished = analysis.manifest["name"], (results.runs.status == "ok").sum()
     first = analysis.variants[analysis.baseline]
     engines = " and ".join(
         dict.fromkeys(next(iter(each["engine"])) for each in analysis.variants.values())
     )
-    sections = [*engine_agreement(analysis)]
+    sections = [*_breaches(results.runs), *engine_agreement(analysis)]
     if first["turbine"]:
         sections += TurbineSections(analysis, results)
     if not first["turbine"] or not analysis.periods.empty:

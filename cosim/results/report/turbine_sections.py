@@ -1,12 +1,15 @@
 """The report's sections on a turbine: loads, control and the lidar's preview."""
 
+from collections import defaultdict
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pandas as pd
 
 from cosim.results.analysis.comparison import by_condition, compare, pair_runs
 from cosim.results.analysis.extremes import describe
+from cosim.results.analysis.results import Results
+from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report import figures, verdict
 from cosim.results.report.html import (
     Markup,
@@ -20,9 +23,6 @@ from cosim.results.report.html import (
     warnings,
 )
 from cosim.results.report.motion_section import motion_section
-
-if TYPE_CHECKING:
-    from cosim.results.analysis.results import Analysis, Results
 
 SHOWN = ("RotSpeed", "BldPitch1", "TwrBsMyt", "RootMyc1", "B1RootMyr", "PtfmPitch", "GenPwr")
 EXAMPLE_SPAN = 300.0
@@ -60,7 +60,7 @@ def _added_stages(variant: dict[str, Any], other: dict[str, Any]) -> list[str]:
 
 
 class TurbineSections:
-    def __init__(self, analysis: "Analysis", results: "Results") -> None:
+    def __init__(self, analysis: Analysis, results: Results) -> None:
         self.analysis, self.results = analysis, results
         self.colours = figures.colours_for(list(analysis.variants))
         self.finished = results.runs[results.runs.status == "ok"]
@@ -107,14 +107,14 @@ class TurbineSections:
                 else tag("details", tag("summary", f"All {len(own)} conditions"), matrix)
             )
         yield note(f"{_KEY} {self.analysis.statistics.convention}.")
-        derived = (run.get("derived", {}) for run in self.analysis.manifest["runs"])
-        omissions = {
-            x for each in derived for x in each.get("engine reduced", {}).get("left_out", ())
-        }
-        if omissions:
+        omissions: dict[str, set[str]] = defaultdict(set)
+        for run in self.analysis.manifest["runs"]:
+            for label, values in run.get("derived", {}).items():
+                if label.startswith("engine ") and values.get("left_out"):
+                    omissions[label.removeprefix("engine ")].update(values["left_out"])
+        for engine, names in omissions.items():
             yield note(
-                f"The reduced engine leaves out {'; '.join(sorted(omissions))}. "
-                "Confirm on OpenFAST."
+                f"The {engine} engine leaves out {'; '.join(sorted(names))}. Confirm on OpenFAST."
             )
 
     def stage_costs(self) -> Iterator[Markup]:

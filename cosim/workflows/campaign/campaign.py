@@ -13,9 +13,11 @@ from cosim.core.errors import InputError, RunError
 from cosim.core.files.json_file import write_json
 from cosim.core.processes.worker_process import DISK_FULL, is_disk_full
 from cosim.core.settings import validate
-from cosim.results.analysis.results import Analysis, Results
+from cosim.results.analysis.results import Results
+from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.folder import MANIFEST, Folder
 from cosim.results.store import Store
+from cosim.results.summary import summarise
 from cosim.workflows.campaign.pools import DaskPool, LocalPool, usable_cores
 from cosim.workflows.campaign.schedule import Schedule
 from cosim.workflows.campaign.tasks import run_once
@@ -79,7 +81,7 @@ def run_campaign(
         if DISK_FULL in schedule.failures.values():
             notify(str(disk_full(store)))
         store.write_manifest(plan, with_records=True)
-        return Analysis(store, schedule.failures).write()
+        return summarise(Analysis(store, schedule.failures))
 
 
 def report_again(folder: Path, statistics: dict[str, Any] | None = None) -> Results:
@@ -95,4 +97,4 @@ def report_again(folder: Path, statistics: dict[str, Any] | None = None) -> Resu
             write_json(
                 store.folder / MANIFEST, manifest | {"statistics": checked.model_dump(mode="json")}
             )
-        return Analysis(store).write()
+        return summarise(Analysis(store))

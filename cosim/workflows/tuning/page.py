@@ -1,7 +1,7 @@
 """A study's `report.html`."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pandas as pd
 from matplotlib.axes import Axes
@@ -19,12 +19,10 @@ from cosim.results.report.html import (
     warnings,
 )
 from cosim.results.report.page import page, settings_section
+from cosim.workflows.tuning.findings import Study
+from cosim.workflows.tuning.space import Space
 from cosim.workflows.tuning.store import CHECK
 from cosim.workflows.tuning.tables import BROKEN, HELD, MEAN
-
-if TYPE_CHECKING:
-    from cosim.workflows.tuning.space import Space
-    from cosim.workflows.tuning.study import Study
 
 
 def _dots(axes: Axes, rows: pd.DataFrame, x: str, colour: str) -> None:
@@ -42,7 +40,7 @@ def _near(values: pd.Series, *also: float) -> tuple[float, float]:
 
 
 class _Sections:
-    def __init__(self, study: "Study", space: "Space") -> None:
+    def __init__(self, study: Study, space: Space) -> None:
         self.study, self.space, self.tune = study, space, space.tune
         colours = figures.colours_for(list(space.plan.variants))
         self.colours = {name: colours[name] for name in study.winners}
@@ -153,7 +151,7 @@ class _Sections:
             yield table(columns, failed[columns].to_numpy(), "text")
 
 
-def render(study: "Study", space: "Space", manifest: dict[str, Any]) -> str:
+def render(study: Study, space: Space, manifest: dict[str, Any]) -> str:
     sections, tune, candidates = _Sections(study, space), space.tune, study.candidates
     summary = (
         f"A study to {'minimise' if tune.minimise else 'maximise'} {tune.objective}: "

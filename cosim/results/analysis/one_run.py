@@ -1,0 +1,45 @@
+"""What the tables need of one stored run."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import pandas as pd
+
+from cosim.case.statistics import Statistics
+from cosim.core.files.series import Series, read_series
+from cosim.results.analysis import accuracy
+from cosim.results.analysis.metrics import DEFAULT_CHANNELS, analysed, check_series, measure
+from cosim.results.analysis.spectra import Spectra, banded_spectra
+from cosim.results.store import Store
+
+
+@dataclass(frozen=True, slots=True)
+class Measured:
+    metrics: dict[str, float]
+    units: dict[str, str]
+    spectra: Spectra | None
+    periods: pd.DataFrame | None
+    """Its ten-minute statistics beside its twin's, if its processor gives them."""
+
+
+def load(store: Store, name: str, channels: Sequence[str]) -> Series:
+    """The default channels, and those that the case asks for."""
+    series = read_series(store.series(name), [*DEFAULT_CHANNELS, *channels])
+    check_series(series, store.series(name))
+    return analysed(series, channels)
+
+
+def measure_run(
+    store: Store, name: str, channels: Sequence[str], statistics: Statistics
+) -> Measured:
+    """Raises `InputError` if the run's files are damaged."""
+    series = load(store, name, channels)
+    metrics = measure(series, statistics, channels)
+    winds, periods = (
+        accuracy.read_table(store.table(name, kind)) for kind in ("winds", "statistics")
+    )
+    if not periods.empty:
+        metrics |= accuracy.against_twin(winds, periods)
+    return Measured(
+        metrics, series.units, banded_spectra(series), periods if len(periods) else None
+    )

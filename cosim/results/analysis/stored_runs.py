@@ -1,0 +1,132 @@
+"""Reads the runs of a results folder, each of them once."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from typing import Any
+
+import pandas as pd
+
+from cosim.case.statistics import Statistics
+from cosim.core.errors import InputError
+from cosim.core.files.series import Series
+from cosim.core.settings import validate
+from cosim.physics.wind.iec import annual_mean, split_class
+from cosim.results.analysis import accuracy
+from cosim.results.analysis.comparison import pair_runs
+from cosim.results.analysis.lifetime import ENERGY
+from cosim.results.analysis.one_run import Measured, load, measure_run
+from cosim.results.analysis.spectra import MeanSpectra
+from cosim.results.folder import MANIFEST
+from cosim.results.store import Store
+from cosim.results.traits import stored_traits
+
+
+def _sort_key(condition: dict[str, Any]) -> list[tuple[bool, Any]]:
+    return [
+        (False, value) if isinstance(value, int | float) else (True, str(value))
+        for value in condition.values()
+    ]
+
+
+class Analysis:
+    """`failures` gives reasons that could not be stored, and `measured` the runs already read."""
+
+    def __init__(
+        self,
+        store: Store,
+        failures: Mapping[str, str] | None = None,
+        measured: dict[str, Measured] | None = None,
+    ) -> None:
+        self.store, self.manifest = store, store.manifest()
+        self._failures, self._measured = failures or {}, measured or {}
+        place = store.folder / MANIFEST
+        try:
+            self.variants: dict[str, Any] = self.manifest["variants"]
+            self.traits = stored_traits(self.manifest)
+            self.baseline = next(iter(self.variants))
+            planned = self.manifest["runs"]
+            self.keys = [key for key in planned[0]["condition"] if key != "seed"]
+            if not all(re.fullmatch(r"\w[\w.+-]*", run["name"]) for run in planned):
+                raise KeyError("name")
+        except (KeyError, IndexError, TypeError, AttributeError, StopIteration):
+            raise InputError(
+                f"{place}: parts of it are missing or changed. Repeat 'cosim run' to "
+                "write it again."
+            ) from None
+        self.statistics = validate(
+            Statistics, self.manifest["statistics"], store.folder, lambda key: f"{place}: {key}"
+        )
+        self.units: dict[str, str] = {}
+        self.metrics: dict[str, None] = {}
+        self.notes: Counter[str] = Counter()
+        self.breaches: list[tuple[str, str, str]] = []
+        """The variant, the run, and a reason why its numbers cannot be trusted."""
+        self.in_normal_turbulence: list[bool] = []
+        self.spectra: dict[tuple[Any, ...], MeanSpectra] = defaultdict(MeanSpectra)
+        """By variant and condition."""
+        self._periods: list[pd.DataFrame] = []
+
+        order = list(self.variants)
+        planned = sorted(
+            planned, key=lambda run: (*_sort_key(run["condition"]), order.index(run["variant"]))
+        )
+        runs = pd.DataFrame(map(self._row, planned))
+        first = ["name", "variant", "wind_speed", "seed", "status", "wall_s", *self.metrics]
+        self.runs = runs[[*first, *(name for name in runs if name not in first)]]
+        self.pairs = pair_runs(self.runs, self.keys, list(self.metrics), self.baseline)
+        self.periods = pd.concat(self._periods or [pd.DataFrame()], ignore_index=True)
+        """The ten-minute statistics of every run that has them, beside its twin's."""
+
+    @property
+    def weibull_mean(self) -> float:
+        reference_speed = split_class(self.variants[self.baseline]["turbine_class"] or "IA")[0]
+        return self.statistics.weibull_mean or annual_mean(reference_speed)
+
+    def load(self, name: str, variant: str) -> Series:
+        return load(self.store, name, self.variants[variant]["channels"])
+
+    def table(self, name: str, kind: str) -> pd.DataFrame:
+        """A run's `winds` or `statistics`; empty if its processor gives none."""
+        return accuracy.read_table(self.store.table(name, kind))
+
+    def unit(self, metric: str) -> str:
+        own = {ENERGY: "MWh", **accuracy.UNITS}
+        return own.get(metric) or self.units[metric.partition("_")[2]]
+
+    def _row(self, run: dict[str, Any]) -> dict[str, Any]:
+        name, variant, record = run["name"], run["variant"], self.store.record(run["name"])
+        derived = record.get("derived", {})
+        row = {
+            "name": name,
+            "variant": variant,
+            **run["condition"],
+            "status": "failed",
+            "wall_s": record.get("wall_s"),
+            "sigma_1": derived.get("wind", {}).get("realised_sigma_1"),
+            "lidar_off_grid": derived.get("lidar_off_grid"),
+            "breaches": "",
+        }
+        self.in_normal_turbulence.append(run["lifetime"])
+        if record.get("fingerprint") != run["fingerprint"]:
+            return row | {
+                "reason": self._failures.get(name, "it has not run yet. Repeat 'cosim run'.")
+            }
+        if record["status"] != "ok":
+            return row | {"reason": record["reason"]}
+        try:
+            found = self._measured.pop(name, None) or measure_run(
+                self.store, name, self.variants[variant]["channels"], self.statistics
+            )
+        except InputError as error:
+            return row | {"reason": str(error)}
+        if (periods := found.periods) is not None:
+            self._periods.append(periods.assign(name=name, variant=variant))
+            row["flagged"] = int(periods.flag.notna().sum()) if "flag" in periods else 0
+        breaches = record.get("breaches", [])
+        self.breaches += [(variant, name, text) for text in breaches]
+        self.metrics |= dict.fromkeys(found.metrics)
+        self.units |= found.units
+        self.notes.update(f"{variant}: {text}" for text in record["warnings"])
+        self.spectra[variant, *(run["condition"][key] for key in self.keys)].add(found.spectra)
+        return row | {"status": "ok", "breaches": " ".join(breaches), "reason": ""} | found.metrics

@@ -13,11 +13,13 @@ from cosim.contract.lidar import (
     Shot,
 )
 from cosim.contract.reconstruction import Block, Columns, Reconstruction, Shots, Tables
+from cosim.contract.record_format import RecordFormat
 from cosim.contract.wind import WindModel, WindSettings, WindSetup
 from cosim.core.arrays import Array, compiled
 from cosim.core.errors import InputError, RunError
 from cosim.core.files.deck import DeckFile
 from cosim.core.files.series import Series
+from cosim.core.records.file import RecordFile
 from cosim.core.settings import InputFile, PluginSettings
 from cosim.physics.buoy.cone import Cone
 from cosim.physics.buoy.tilt_period import wave_period
@@ -67,6 +69,8 @@ __all__ = [
     "Pose",
     "Preview",
     "Reconstruction",
+    "RecordFile",
+    "RecordFormat",
     "RunError",
     "Schedule",
     "Sea",

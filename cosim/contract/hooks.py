@@ -14,6 +14,7 @@ from cosim.contract.control import Actuator, Feedback, Feedforward
 from cosim.contract.engine import Engine
 from cosim.contract.lidar import LidarCorrection, LidarDevice, LidarProcessor, LidarStage
 from cosim.contract.reconstruction import Reconstruction
+from cosim.contract.record_format import RecordFormat
 from cosim.contract.wind import WindModel
 
 PROJECT = "cosim"
@@ -87,3 +88,8 @@ def cosim_feedforward_controllers() -> dict[str, type[Feedforward]]:
 @_offers("actuator")
 def cosim_actuators() -> dict[str, type[Actuator]]:
     """Pitch drives. A case chooses one under `actuator`."""
+
+
+@_offers("record format")
+def cosim_record_formats() -> dict[str, type[RecordFormat]]:
+    """Instruments' files. Each recognises its own, and `record.format` can insist on one."""

@@ -38,6 +38,16 @@ class Plugin(Generic[_Setup]):
         self.setup = setup
         self.prepare()
 
+    @classmethod
+    def traits(cls, settings: Any) -> dict[str, Any]:
+        """What it can do, in JSON's types. The manifest keeps this, and the report asks it.
+
+        The report knows `twin` (an engine that stands in for a fuller one), `lidar_moves`,
+        `corrects` (the parts of the motion that are taken out) and `cone` (a conical scan's
+        `half_angle_deg` and `turn_time`).
+        """
+        return {}
+
     def prepare(self) -> None:
         """Derives what the plugin needs from `settings` and `setup`, or raises `InputError`."""
 

@@ -116,6 +116,11 @@ class MotionCorrection(LidarCorrection):
             None, description="of the wind, from x toward y; by default the nacelle's mean"
         )
 
+    @classmethod
+    def traits(cls, settings: Any) -> dict[str, Any]:
+        parts = "velocity", "direction", "height"
+        return {"corrects": [part for part in parts if getattr(settings, part)]}
+
     def prepare(self) -> None:
         settings, lidar = self.settings, self.setup.lidar
         if lidar.homodyne:

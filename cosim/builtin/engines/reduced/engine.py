@@ -62,6 +62,10 @@ class Reduced(Engine):
     class Settings(PluginSettings):
         time_step: float = Field(0.025, ge=0.001, le=0.05, description="s")
 
+    @classmethod
+    def traits(cls, settings: Any) -> dict[str, Any]:
+        return {"twin": True}
+
     def prepare(self) -> None:
         turbine = self.setup.turbine
         if turbine.unsupported:

@@ -5,7 +5,7 @@ from scipy.linalg import eigh
 import cosim
 from cosim.builtin.mechanics import layout
 from cosim.builtin.mechanics.structure import build_model
-from scenarios.runs import BOTH_ENGINES, COARSE, STEADY, case, series, spec
+from scenarios.runs import BOTH_ENGINES, COARSE, ROOT, STEADY, case, series, spec
 from support import needs_openfast, needs_rosco
 
 # OpenFAST 5.0.0 with ROSCO, in steady uniform wind: rpm, deg, kW, kN·m, kN·m.
@@ -73,3 +73,16 @@ def test_halving_the_step_changes_little():
 def test_the_longest_step_is_stable(turbine):
     run = series(turbine=turbine, wind=STEADY, engine={"reduced": {"time_step": 0.05}}, discard=60)
     assert np.ptp(run["TwrBsMyt"]) < 0.3 * run["TwrBsMyt"].mean()
+
+
+def test_the_twin_does_not_take_over_aerodyns_fault_in_dynamic_inflow(tmp_path):
+    """Folders of one turbine, from decks before and after OpenFAST 4."""
+    text = (ROOT / "tests/released/1/turbine/turbine.yaml").read_text()
+    powers = []
+    for holds in ("true", "false"):
+        (folder := tmp_path / holds).mkdir()
+        (folder / "turbine.yaml").write_text(text.replace("wind: true", f"wind: {holds}"))
+        powers.append(series(turbine=folder, wind=COARSE | {"speed": 8})["GenPwr"])
+    assert "wake_holds_wind: true" in text
+    assert powers[0].std() > 50
+    assert (powers[0] == powers[1]).all()

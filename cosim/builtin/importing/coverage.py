@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from cosim.builtin.engines.reduced.wake import SKEW_FACTOR
 from cosim.builtin.importing.rotor import has_leishman_beddoes, unsteady_model
 from cosim.builtin.importing.substructure import FREEDOMS
 from cosim.core.files.deck import DeckFile
+from cosim.physics.turbine.induction import SKEW_FACTOR
 
 
 def _on(file: DeckFile, *labels: str) -> bool:

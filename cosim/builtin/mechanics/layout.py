@@ -38,7 +38,7 @@ MODEL = _record(
     " gearbox_efficiency generator_efficiency rotor_inertia inflow_time_constant"
     " root_moment_mass root_moment_inertia tower_radius_top tower_taper"
     " speed_of_sound foot_height time_step cone_cosine cone_sine",
-    "skewed_wake dynamic_inflow wake_holds_wind tower_influence offshore moving_count",
+    "skewed_wake dynamic_inflow tower_influence offshore moving_count",
     "moving",
     shaft=(3,),
     apex=(3,),
@@ -86,8 +86,8 @@ FLOW = _record(
     "attack rate potential attachment chord_attachment",
     "unsteady",
     "",
-    **dict.fromkeys(("arm", "facing", "forward", "wind"), (3,)),
-    **dict.fromkeys(("free", "gust", "factor", "steady", "lagged", "induced"), (2,)),
+    **dict.fromkeys(("arm", "facing", "forward"), (3,)),
+    **dict.fromkeys(("free", "steady", "lagged", "induced"), (2,)),
     net=(2,),
     force=(2,),
     behind=(7,),

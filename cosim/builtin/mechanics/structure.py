@@ -222,7 +222,6 @@ def build_model(turbine: Turbine) -> Any:
         "inflow_time_constant": aerodynamics.inflow_time_constant or 0.0,
         "skewed_wake": aerodynamics.skewed_wake,
         "dynamic_inflow": aerodynamics.dynamic_inflow,
-        "wake_holds_wind": aerodynamics.wake_holds_wind,
         "speed_of_sound": aerodynamics.speed_of_sound,
         "tower_influence": aerodynamics.tower_influence,
         "shaft": turbine.shaft,

@@ -98,7 +98,7 @@ class Aerodynamics(PluginSettings):
     inflow_time_constant: PositiveFloat | None
     """s; if absent, it follows the induction and the wind."""
     wake_holds_wind: bool
-    """Whether the wake answers only pitch and motion promptly, and not gusts."""
+    """Whether the deck's AeroDyn holds the wind over each step. The twin never does."""
     speed_of_sound: PositiveFloat
     unsteady_span: tuple[float, float] | None
     """The shares of the radius between which lift lags."""

@@ -15,6 +15,9 @@ INFLOW_COUNT = 128
 INFLOW_KNEE = 0.25
 """The inflow axis is m/(m + INFLOW_KNEE), m being a section's inverse tip-speed ratio."""
 
+SKEW_FACTOR = 15 * np.pi / 32
+"""Of the skewed wake (Pitt and Peters 1981)."""
+
 POLAR_COUNT = 3601
 POLAR_ANGLES = np.linspace(-np.pi, np.pi, POLAR_COUNT)
 

@@ -106,9 +106,6 @@ def meet_wind(
             wind = blend(
                 wind_at(frame, grid, tower, table, 0, state.time, x, y, z), state.rotation, 3
             )
-            gust = plus(wind, -1.0, vector(flow.wind))
-            flow.gust[0], flow.gust[1] = dot(gust, facing), -dot(gust, forward)
-            store(flow.wind, wind)
             if model.tower_influence and place[2] < 0:
                 wind = _round_tower(model, place, wind)
             wind = plus(wind, -1.0, hub_velocity)

@@ -1,9 +1,7 @@
 """The velocity that the wake induces at each blade section.
 
 Its steady value comes from a table, lags by Øye's (1990) dynamic inflow, and is skewed as by Pitt
-and Peters (1981). Øye passes part of any change at once. From version 4 on, AeroDyn holds the
-wind over each step, so that part lacks the induction factor times the change of wind. A deck of
-those versions gets that form here too, since power and loads differ by several per cent.
+and Peters (1981). Øye passes part of any change at once, whether pitch, motion or wind made it.
 """
 
 import math
@@ -18,12 +16,12 @@ from cosim.physics.turbine.induction import (
     PITCH_COUNT,
     PITCH_FIRST,
     PITCH_STEP,
+    SKEW_FACTOR,
 )
 from cosim.physics.wind.sampling import cell
 
 PROMPT_SHARE = 0.6
 """Of a change in induction, the share that passes Øye's first filter at once."""
-SKEW_FACTOR = 15 * math.pi / 32
 
 
 @kernel
@@ -78,15 +76,12 @@ def induce(model: Any, state: Any, blades: Any, sections: Any, flows: Any, table
             fast = elapsed / (0.39 - 0.26 * share * share + elapsed / 2)
             for k in range(2):
                 change = steady[k] - flow.steady[k]
-                factor = steady[k] / max(flow.free[k], 0.1)
-                if model.wake_holds_wind:
-                    change -= (factor + flow.factor[k]) / 2 * flow.gust[k]
                 if lags:
                     flow.lagged[k] += PROMPT_SHARE * change + slow * (steady[k] - flow.lagged[k])
                     flow.induced[k] += fast * (flow.lagged[k] - flow.induced[k])
                 else:
                     flow.lagged[k] = flow.induced[k] = steady[k]
-                flow.steady[k], flow.factor[k] = steady[k], factor
+                flow.steady[k] = steady[k]
             flow.net[0] = through - flow.induced[0] * (1 + share * skewing)
             flow.net[1] = passing + flow.induced[1]
             if section.wake_weight:

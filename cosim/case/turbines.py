@@ -10,6 +10,7 @@ from cosim.case import identity
 from cosim.case.deck_changes import with_changes
 from cosim.case.rating import deck_rating
 from cosim.case.variant import Variant
+from cosim.contract.engine import Engine
 from cosim.core import shipped
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.deck import locate
@@ -68,7 +69,9 @@ def turbine_warnings(variant: Variant, turbine: Turbine) -> list[str]:
     """Where the numbers may not be what the user takes them for."""
     found = []
     unseen = variant.is_deck or variant.case.deck_changes  # an import lists its own omissions
-    if unseen and variant.engine.entry.name == "reduced" and turbine.left_out:
+    engine = variant.engine.entry.plugin
+    assert issubclass(engine, Engine)
+    if unseen and turbine.left_out and not (engine.runs_deck or engine.prescribed):
         found.append(f"The reduced engine leaves out {'; '.join(turbine.left_out)}.")
     if turbine.deck.digest:
         path = deck_path(turbine)

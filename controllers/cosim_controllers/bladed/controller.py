@@ -46,6 +46,10 @@ class Bladed(Feedback):
         )
 
     @classmethod
+    def is_decks_own(cls, settings: Any) -> bool:
+        return not (settings.library or settings.input)
+
+    @classmethod
     def locate(cls, settings: Any, turbine: Turbine) -> tuple[Path, Path | None, str]:
         """The library, its parameter file and its procedure."""
         if settings.library:

@@ -28,6 +28,10 @@ class Rosco(Bladed):
         )
 
     @classmethod
+    def is_decks_own(cls, settings: Any) -> bool:
+        return False
+
+    @classmethod
     def locate(cls, settings: Any, turbine: Turbine) -> tuple[Path, Path | None, str]:
         return (
             settings.library or package_file("rosco", ROSCO_LIBRARY),

@@ -66,6 +66,13 @@ class RigidRotor:
         return (1 - dj) * lower + dj * upper
 
     def loads(
+        self, wind: ArrayLike, speed: ArrayLike, pitch: ArrayLike, **changes: float
+    ) -> tuple[Array, Array]:
+        """Aerodynamic torque and thrust."""
+        torque, thrust = self.section_loads(wind, speed, pitch, **changes)
+        return torque.sum(axis=-1), thrust.sum(axis=-1)
+
+    def section_loads(
         self,
         wind: ArrayLike,
         speed: ArrayLike,
@@ -74,7 +81,7 @@ class RigidRotor:
         d_speed: float = 0.0,
         d_pitch: float = 0.0,
     ) -> tuple[Array, Array]:
-        """Aerodynamic torque and thrust. The wake does not follow `d_speed` or `d_pitch`."""
+        """By section, on the last axis. The wake does not follow `d_speed` or `d_pitch`."""
         turbine = self.turbine
         rotor, sections = turbine.rotor, turbine.rotor.sections
         wind, speed, pitch = (x[..., None] for x in np.broadcast_arrays(wind, speed, pitch))
@@ -100,7 +107,7 @@ class RigidRotor:
         scale = 0.5 * turbine.aerodynamics.air_density * np.hypot(normal, passing) * area
         torque = scale * (lift * normal - drag * passing) * arm
         thrust = scale * (lift * passing + drag * normal) * facing
-        return torque.sum(axis=-1), thrust.sum(axis=-1)
+        return torque, thrust
 
 
 def _cell(position: Array, count: int) -> tuple[np.ndarray, Array]:

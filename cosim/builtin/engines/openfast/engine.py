@@ -54,7 +54,7 @@ def _one_call_later(control: Control) -> Control:
 class OpenFast(Engine):
     """Unmodified OpenFAST, on a working copy of the turbine's deck."""
 
-    needs_own_process = True
+    needs_own_process = runs_deck = True
     channel_count = 90
 
     class Settings(PluginSettings):

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import asdict, dataclass, replace
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, ClassVar, Literal, TypeVar
 
 import numpy as np
 from pydantic import BeforeValidator, Field
@@ -102,10 +102,21 @@ class WindSetup:
     """m, the lowest point above ground where the tower feels the wind, if it does."""
     thrust_coefficient: float
     """Of the turbine at the mean wind speed."""
+    thrust_profile: tuple[tuple[float, float], ...] = ()
+    """The same along the blade: radius over the rotor's, and that ring's thrust coefficient."""
 
 
 class WindModel(Plugin[WindSetup], ABC):
     Settings: type[WindSettings] = WindSettings  # type: ignore[assignment]
+    is_event: ClassVar[bool] = False
+    """True for a single event, which is short and does not count as normal operation."""
+    is_turbulent: ClassVar[bool] = True
+    """False where the model cannot serve a load case that calls for turbulence."""
+
+    @classmethod
+    def load_case_keys(cls, given: dict[str, Any]) -> dict[str, Any]:
+        """Defaults that make the model the standard's, in a load case with these keys."""
+        return {}
 
     def random(self, name: str) -> np.random.Generator:
         """A stream for one part of the field, so that adding a part leaves the others alone."""

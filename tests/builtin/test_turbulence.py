@@ -3,6 +3,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from scipy.integrate import trapezoid
 from scipy.special import j1
 
 from cosim.builtin.wind.wake import RADII
@@ -10,6 +11,7 @@ from cosim.builtin.wind.wake_deficit import deficit_profiles
 from cosim.builtin.wind_files.turbsim import read_bts
 from cosim.core.files.deck import DeckFile
 from cosim.physics.turbine.folder import package_file
+from cosim.physics.turbine.loading import thrust_profile
 from cosim.physics.wind.mann_tensor import MannParameters, graded_nodes, mann_class
 from cosim.physics.wind.rews import disc_points, true_rews
 from scenarios.runs import COARSE, STEADY, outcome, series, spec, wind_of
@@ -56,6 +58,23 @@ def test_the_mann_tensor_has_its_published_variances():
 def test_eddy_lifetime_has_its_two_slopes():
     rate = mann_class("neutral").decay_rate(np.array([1e-4, 1e-3, 1.0, 10.0]), 0, 0)
     assert np.log10(rate[1::2] / rate[::2]) == pytest.approx([1, 7 / 3])
+
+
+def test_the_stable_class_has_guos_shear_slope():
+    def rews_over_u(model):
+        k1 = np.geomspace(1e-5, 1, 41)
+        rotor = []
+        for each in k1:
+            k, widths = graded_nodes(min(each, 0.01), 1, 60)
+            size = 63 * np.hypot(k[:, None], k)
+            uu = model.tensor(each, k[:, None], k)[0]
+            rotor.append(uu * (2 * j1(size) / size) ** 2 @ widths @ widths)
+        return np.sqrt(2 * trapezoid(rotor * k1, np.log(k1)) / model.covariances()[0])
+
+    stable = mann_class("stable")
+    assert stable.distortion(np.log([0.1])) / 2.4 == pytest.approx(6.1868, abs=1e-4)
+    assert rews_over_u(stable) == pytest.approx(0.419, abs=0.002)
+    assert rews_over_u(replace(stable, shear_slope=-1)) == pytest.approx(0.533, abs=0.002)
 
 
 def test_higher_points_meet_a_sheared_eddy_first():
@@ -155,11 +174,30 @@ def test_kaimal_fields_match_turbsims(tmp_path):
 
 @pytest.mark.parametrize(("thrust", "intensity"), [(0.2, 0.05), (0.5, 0.1), (0.8, 0.18)])
 def test_the_wake_keeps_the_rotors_momentum_and_recovers(thrust, intensity):
-    deficits = deficit_profiles(thrust, intensity, 2 * np.array([2.0, 5, 10, 20, 40]), RADII)
+    even = np.array([(0, thrust), (1, thrust)])
+    deficits = deficit_profiles(even, intensity, 2 * np.array([2.0, 5, 10, 20, 40]), RADII)
     momentum = 4 * np.sum((1 - deficits) * deficits * RADII, axis=1) * RADII[1]
     assert momentum == pytest.approx(thrust, rel=0.02)
     assert (np.diff(deficits[:, 0]) < 0).all()
     assert deficits[-1, 0] < 0.4 * deficits[0, 0]
+
+
+@pytest.mark.parametrize("speed", [8, 20])
+def test_the_wake_starts_from_the_induction_along_the_blade(speed):
+    turbine = spec(wind=STEADY).machine.turbine
+    loading = thrust_profile(turbine, speed)
+    deficits = deficit_profiles(loading, 0.1, np.array([0.0, 10]), RADII)
+    momentum = 4 * np.sum((1 - deficits) * deficits * RADII, axis=1) * RADII[1]
+    whole = np.interp(speed, turbine.steady.wind_speed, turbine.steady.thrust_coefficient)
+    assert momentum == pytest.approx(whole, rel=0.02)
+    start = deficits[0]
+    assert start[0] < 0.1 * start.max()  # the round root leaves a jet
+    if speed == 8:  # near the Betz optimum, a = 1/3, over the outer blade
+        assert 0.55 < start.max() < 2 / 3
+        assert RADII[start.argmax()] > 0.6
+    else:  # pitched, the inner blade carries the load and the tip pushes
+        assert RADII[start.argmax()] < 0.4
+        assert start.min() < -0.01
 
 
 def test_the_wake_meanders_as_the_tensor_predicts_and_more_in_unstable_air():
@@ -180,7 +218,6 @@ def test_the_wake_meanders_as_the_tensor_predicts_and_more_in_unstable_air():
         measured = np.sqrt(
             np.mean([field["wake"]["meander_std_m"] ** 2 for field in fields], axis=0)
         )
-        print(stability, measured)
         assert measured == pytest.approx(
             np.sqrt(fields[0]["alpha_epsilon"] * variance) * 630 / 16, rel=0.15
         )
@@ -195,8 +232,9 @@ def test_rotor_and_lidar_both_see_the_wake(evolution):
     def means(**wake):
         run = series(
             wind=COARSE | {"model": "mann", "speed": 12, "evolution": evolution} | wake,
-            lidar={},
-            duration=580,
+            lidar={"processor": "gate-average"},
+            engine={"reduced": {"time_step": 0.05}},
+            duration=300,
         )
         return np.array([run["REWS"].mean(), run["REWSLidar"].mean()])
 

@@ -25,6 +25,12 @@ class Mann(Turbulence):
             None, ge=0.5, le=5000, description="L, m; this and the rest by stability"
         )
         anisotropy: float | None = Field(None, ge=0, le=6, description="Γ")
+        shear_slope: float | None = Field(
+            None,
+            ge=-1,
+            le=-0.4,
+            description="of the shear's lifetime where kL < 1; −1 is Mann's own lifetime",
+        )
         evolution_time: PositiveFloat | None = Field(None, description="γ, s")
         slope_large: float | None = Field(
             None, ge=-5, le=0, description="b_1, of eddy lifetime where kL < 1"
@@ -43,10 +49,14 @@ class Mann(Turbulence):
                 f"the lidar looks {farthest:g} m ahead, past the upstream turbine. Raise "
                 "'wake.distance_diameters'."
             )
-        if (
-            wake and not self.settings.evolution
-        ):  # the wake differs from plane to plane all the same
+        if wake and not (wake.thrust_coefficient or self.setup.thrust_coefficient):
+            raise InputError("without a turbine, a wake needs its 'wake.thrust_coefficient'.")
+        if wake and not self.settings.evolution:  # the wake differs between planes all the same
             self.distances = np.array(self.setup.planes)
+
+    @classmethod
+    def load_case_keys(cls, given: dict[str, Any]) -> dict[str, Any]:
+        return {} if "stability" in given else {"iec": True}
 
     @classmethod
     def spectral_model(cls, settings: Any, hub_height: float) -> MannParameters:

@@ -19,6 +19,7 @@ BATCH = 16_000
 """Wave vectors handled at once, so that they stay in the processor's cache."""
 AVERAGED_BELOW = 4.0
 """Below this many lateral steps of k1, the tensor varies too much in a cell to take its centre."""
+_ONE_POINT, _THREE_POINTS = map(np.polynomial.legendre.leggauss, (1, 3))
 
 
 @dataclass(frozen=True)
@@ -41,10 +42,8 @@ def _cell_quadrature(centres: Array, k1: float) -> tuple[Array, Array]:
     nodes, weights = graded_nodes(min(k1, step), step / 2, 24)
     cells = [(nodes, weights / weights.sum())]
     for centre in centres[1:]:
-        points, shares = (
-            np.polynomial.legendre.leggauss(3) if abs(centre) < 4.5 * step else ([0.0], [2.0])
-        )
-        cells.append((centre + step / 2 * np.array(points), np.array(shares) / 2))
+        points, shares = _THREE_POINTS if abs(centre) < 4.5 * step else _ONE_POINT
+        cells.append((centre + step / 2 * points, shares / 2))
     owner = np.repeat(np.arange(len(cells)), [len(points) for points, _ in cells])
     matrix = np.zeros((len(cells), len(owner)))
     matrix[owner, np.arange(len(owner))] = np.concatenate([shares for _, shares in cells])

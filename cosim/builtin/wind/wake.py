@@ -21,7 +21,10 @@ class WakeSettings(PluginSettings):
     distance_diameters: float = Field(5.0, ge=1, le=100, description="to the upstream turbine")
     offset: float = Field(0.0, description="m by which it stands toward +y")
     thrust_coefficient: float | None = Field(
-        None, gt=0, le=1, description="by default this turbine's, at the mean wind"
+        None,
+        gt=0,
+        le=1,
+        description="of an evenly loaded rotor, in place of this turbine's own loading",
     )
 
 
@@ -47,8 +50,10 @@ def add_wake(model: Turbulence, ambient: "Box", added: "Box", sigma_1: float) ->
         model.settings.wake,
     )
     radius, thrust = setup.rotor_diameter / 2, wake.thrust_coefficient or setup.thrust_coefficient
+    even = wake.thrust_coefficient is not None or not setup.thrust_profile
+    loading = np.array([(0, thrust), (1, thrust)] if even else setup.thrust_profile)
     behind = wake.distance_diameters * setup.rotor_diameter - np.array([0, *model.distances])
-    deficits = deficit_profiles(thrust, sigma_1 / speed, behind / radius, RADII)
+    deficits = deficit_profiles(loading, sigma_1 / speed, behind / radius, RADII)
     drift, whole = _drift(model, ambient.rotor), (slice(None), slice(None))
     planes = zip((ambient.rotor, *ambient.upstream), (added.rotor, *added.upstream), strict=True)
     for index, (plane, stirring) in enumerate(planes):
@@ -59,7 +64,7 @@ def add_wake(model: Turbulence, ambient: "Box", added: "Box", sigma_1: float) ->
             / radius
         )
         deficit = deficits[index]
-        strength = (0.6 * deficit + 0.35 * np.abs(np.gradient(deficit, RADII))) / np.sqrt(
+        strength = (0.6 * np.abs(deficit) + 0.35 * np.abs(np.gradient(deficit, RADII))) / np.sqrt(
             added.variance
         )
         plane += np.interp(apart, RADII, strength).astype(np.float32)[..., None] * stirring
@@ -67,5 +72,6 @@ def add_wake(model: Turbulence, ambient: "Box", added: "Box", sigma_1: float) ->
     return {
         "thrust_coefficient": thrust,
         "centre_deficit": deficits[0, 0],
+        "largest_deficit": deficits[0].max(),
         "meander_std_m": drift.std(axis=0) * behind[0] / speed,
     }

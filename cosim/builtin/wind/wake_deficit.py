@@ -19,19 +19,27 @@ def _shear_filter(diameters: float) -> float:
     return 0.2 + 0.8 * min(max((diameters - 3) / 22, 0), 1) ** 0.1
 
 
-def deficit_profiles(
-    thrust_coefficient: float, intensity: float, distances: Array, radii: Array
-) -> Array:
-    """(distances, radii) of 1 − U, behind an evenly loaded rotor whose wake has just expanded."""
+def _tubes(loading: Array) -> tuple[Array, Array]:
+    """Each stream tube's flux, and its speed once the wake has expanded.
+
+    `loading` is (rings, 2): radii, and the thrust coefficient there. The mean induction a around a
+    ring follows from its thrust, so tip loss is in it, and its tube slows to 1 − 2a.
+    """
+    edges = np.concatenate([np.arange(120) / 40, 3 * 1.02 ** np.arange(100)])
+    # Means over each tube of the linear profile, which is zero beyond its ends.
+    radii = edges[:-1, None] + np.diff(edges)[:, None] * (np.arange(16) + 0.5) / 16
+    local = np.interp(radii, loading[:, 0], loading[:, 1], left=0, right=0)
+    thrust = np.average(local, axis=1, weights=radii)
+    # Above rated wind the tips push the air on, which the rule for a slowed disc leaves out.
+    induction = np.where(thrust > 0, momentum_induction(thrust), (1 - np.sqrt(1 + abs(thrust))) / 2)
+    return (1 - induction) * np.diff(edges**2) / 2, 1 - 2 * induction
+
+
+def deficit_profiles(loading: Array, intensity: float, distances: Array, radii: Array) -> Array:
+    """(distances, radii) of 1 − U, behind a rotor whose `loading` is as for `_tubes`."""
     from scipy.linalg import solve_banded
 
-    induction = momentum_induction(np.array(thrust_coefficient))
-    # Stream tubes, of which the first 40 pass through the rotor.
-    edges = (
-        (1 - induction) / 2 * np.concatenate([np.arange(120) / 40, 3 * 1.02 ** np.arange(100)]) ** 2
-    )
-    flux = np.diff(edges)
-    speed = np.where(np.arange(len(flux)) < 40, 1 - 2 * induction, 1.0)
+    flux, speed = _tubes(loading)
     profiles, x = np.zeros((len(distances), len(radii))), 0.0
     for index in np.argsort(distances):
         while True:

@@ -30,6 +30,12 @@ def _shear_lifetime(log_size: Array) -> Array:
     return np.exp(table.take(index) + (place - index) * np.diff(table).take(index))
 
 
+def _two_slopes(log_size: Array, large: float, small: float) -> Array:
+    """Eq. 4.18 over its scale, with the slope `large` where kL < 1 and `small` beyond."""
+    bend = (small - large) / 10 * np.logaddexp(10 * log_size, 0)
+    return float(_shear_lifetime(np.zeros(1))[0]) * np.exp(large * log_size + bend)
+
+
 @dataclass(frozen=True)
 class MannParameters:
     """The tensor is for αε^(2/3) = 1, and scales with it. Every k1 must be positive."""
@@ -39,12 +45,20 @@ class MannParameters:
     evolution_time: float
     slope_large: float = -1.0
     slope_small: float = -7 / 3
+    shear_slope: float = -1.0
+    """Of the shear's lifetime where kL < 1. −1 stands for Mann's own, eq. 2.19."""
+
+    def distortion(self, log_size: Array) -> Array:
+        """β, by which the shear has stretched an eddy, from the logarithm of kL."""
+        if self.shear_slope == -1:
+            return self.anisotropy * _shear_lifetime(log_size)
+        return self.anisotropy * _two_slopes(log_size, self.shear_slope, -2 / 3)
 
     def root(self, k1: Array, k2: Array, k3: Array) -> list[list[Array]]:
         """A 3 by 2 matrix whose square is the tensor; with no divergence, two columns suffice."""
         level = k1**2 + k2**2
         across, size = np.sqrt(level), level + k3**2
-        shear = self.anisotropy * _shear_lifetime(0.5 * np.log(size * self.length**2))
+        shear = self.distortion(0.5 * np.log(size * self.length**2))
         k30 = k3 + shear * k1
         size0 = level + k30**2
         q1 = shear * k1**2 * (size0 - 2 * k30**2 + shear * k1 * k30) / (size * level)
@@ -69,9 +83,7 @@ class MannParameters:
     def decay_rate(self, k1: Array, k2: Array, k3: Array) -> Array:
         """1/s, the inverse of the eddy lifetime τ_e. `slope_large` holds where kL < 1."""
         log_size = 0.5 * np.log((k1**2 + k2**2 + k3**2) * self.length**2)
-        bend = (self.slope_small - self.slope_large) / 10 * np.logaddexp(10 * log_size, 0)
-        at_one = float(_shear_lifetime(np.zeros(1))[0])
-        return np.exp(-self.slope_large * log_size - bend) / (self.evolution_time * at_one)
+        return 1 / (self.evolution_time * _two_slopes(log_size, self.slope_large, self.slope_small))
 
     def spectra(self, k1: Array) -> Array:
         """(6, k1) the two-sided spectra along the wind, from the whole plane of k2 and k3."""
@@ -104,11 +116,11 @@ def graded_nodes(finest: float, reach: float, count: int) -> tuple[Array, Array]
 
 
 def mann_class(stability: str) -> MannParameters:
-    """Guo's Table 5.1."""
+    """Guo's Table 5.1, with the stable class's shear slope from his Table 4.3."""
     return {
         "unstable": MannParameters(140, 2.6, 600),
         "neutral": MannParameters(49, 3.1, 400),
-        "stable": MannParameters(30, 2.4, 200),
+        "stable": MannParameters(30, 2.4, 200, shear_slope=-0.7),
     }[stability]
 
 

@@ -10,6 +10,7 @@ from cosim.physics.theory.design import LAG_COUNT, LAG_STEP, DesignTurbulence, v
 from cosim.physics.theory.quality import Quality
 from cosim.physics.wind.kaimal_spectrum import kaimal_class
 from cosim.physics.wind.mann_tensor import mann_class
+from scenarios.kaimal_cutoffs import GUOS_POINTS, cutoff
 from scenarios.runs import DATA, STEADY, case, cli, outcome, parts
 from support import needs_data
 
@@ -22,9 +23,6 @@ TABLE = {
     ("kaimal", "neutral"): 0.0449,
     ("kaimal", "stable"): 0.0439,
 }
-MISSED = pytest.mark.xfail(strict=True, reason="15 % above the table; see docs/validation.md")
-
-
 # The preview depends on neither his aerodynamics nor his controller, which need the rosco wheel.
 GUO = {"wind.speed": 16, "wind.model": "mann", "wind.stability": "neutral"} | {
     "deck_changes": {},
@@ -39,19 +37,20 @@ def guo(**overrides):
     ).iloc[0]
 
 
+@pytest.mark.parametrize(("model", "stability"), TABLE)
+def test_cutoffs_are_guos_with_his_three_points_a_gate(model, stability):
+    device = {"pulsed-4beam": {"weighting": {"points": 3}}}
+    found = guo(wind__model=model, wind__stability=stability, lidar__device=device)
+    assert found.cutoff_hz == pytest.approx(TABLE[model, stability], rel=0.12)
+
+
 @pytest.mark.parametrize(
-    ("model", "stability"),
-    [
-        pytest.param(
-            *key, marks=[MISSED] * (key in [("kaimal", "unstable"), ("kaimal", "neutral")])
-        )
-        for key in TABLE
-    ],
+    ("stability", "independent"), [("unstable", 0.0373), ("neutral", 0.0488), ("stable", 0.0447)]
 )
-def test_cutoffs_are_guos(model, stability):
-    assert guo(wind__model=model, wind__stability=stability).cutoff_hz == pytest.approx(
-        TABLE[model, stability], rel=0.12
-    )
+def test_kaimal_cutoffs_are_those_of_plain_sums_over_points(stability, independent):
+    assert cutoff(stability, GUOS_POINTS, (0, 0)) == pytest.approx(independent, rel=0.005)
+    found = guo(wind__model="kaimal", wind__stability=stability)
+    assert found.cutoff_hz == pytest.approx(cutoff(stability), rel=0.01)
 
 
 @needs_data

@@ -1,11 +1,13 @@
 """Names and fingerprints. A stored run is reused only if its fingerprint is unchanged."""
 
 import hashlib
+import os
 import re
 import sys
 from collections.abc import Iterable
 from functools import cache, lru_cache
 from importlib import metadata
+from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 from typing import Any
 
@@ -14,14 +16,24 @@ from cosim.core.errors import InputError
 from cosim.core.files.json_file import dumps
 
 NUMERICS = ("numpy", "scipy", "numba")
+Stamp = tuple[int, ...]
 
 
 def digest(value: Any) -> str:
     return hashlib.sha256(dumps(value).encode()).hexdigest()
 
 
-@lru_cache(maxsize=4096)
-def _content_digest(path: Path, *signs_of_change: int) -> str:
+def stamp(path: Path | str) -> Stamp:
+    """What any write to a file changes. It is empty if there is no such file."""
+    try:
+        status = os.stat(path)  # noqa: PTH116  # thousands are taken, and a Path is slower
+    except OSError:
+        return ()
+    return status.st_size, status.st_mtime_ns, status.st_ctime_ns
+
+
+@lru_cache(maxsize=100_000)
+def _content_digest(path: Path, signs_of_change: Stamp) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
@@ -30,10 +42,7 @@ def file_digests(paths: Iterable[Path]) -> dict[str, str]:
     digests = {}
     for path in paths:
         try:
-            status = path.stat()
-            digests[str(path)] = _content_digest(
-                path, status.st_size, status.st_mtime_ns, status.st_ctime_ns
-            )
+            digests[str(path)] = _content_digest(path, stamp(path))
         except OSError as error:
             raise InputError(
                 f"{path}: cannot be read ({error.strerror}). Check the path."
@@ -41,13 +50,37 @@ def file_digests(paths: Iterable[Path]) -> dict[str, str]:
     return digests
 
 
-@cache
-def _source_digest(package: str) -> str:
-    location = Path(sys.modules[package].__file__ or "")
-    sources = (
-        sorted(location.parent.rglob("*.py")) if location.name == "__init__.py" else [location]
-    )
-    return digest(list(file_digests(sources).values()))[:12]
+def packages_of(entries: Iterable[Entry]) -> list[str]:
+    """The harness, and the top-level modules that those plugins come from."""
+    modules = (base.__module__ for entry in entries for base in entry.plugin.__mro__)
+    found = dict.fromkeys(["cosim", *(name.partition(".")[0] for name in modules)])
+    return [name for name in found if name not in sys.stdlib_module_names]
+
+
+def source_files(package: str) -> list[str]:
+    """Its Python files, and its compiled extensions."""
+    module, endings = sys.modules[package], (".py", *EXTENSION_SUFFIXES[:1])
+    if not hasattr(module, "__path__"):
+        return [module.__file__] if module.__file__ else []
+    found = []
+    for root in module.__path__:
+        for folder, inner, names in os.walk(root):
+            inner[:] = sorted(
+                name for name in inner if name.isidentifier() and name != "__pycache__"
+            )
+            sources = (name for name in names if name.endswith(endings) and name[0] != ".")
+            found += [folder + os.sep + name for name in sorted(sources)]
+    return found
+
+
+@lru_cache(maxsize=64)
+def _files_digest(stamped: tuple[tuple[str, Stamp], ...]) -> str:
+    return digest(list(file_digests(Path(path) for path, _ in stamped).values()))[:12]
+
+
+def source_digest(package: str) -> str:
+    """Of the files as they are now, which is what a new worker process would load."""
+    return _files_digest(tuple((path, stamp(path)) for path in source_files(package)))
 
 
 @cache
@@ -57,12 +90,12 @@ def _version(package: str) -> str:
 
 def versions(entries: Iterable[Entry]) -> dict[str, str]:
     """The versions of all that computes a run. Plugins count by their source too."""
-    found = {name: _version(name) for name in ("lidar-cosim", *NUMERICS)}
-    found["cosim source"] = _source_digest("cosim")
-    for entry in entries:
-        package = entry.plugin.__module__.partition(".")[0]
-        found |= {entry.package: entry.version, f"{package} source": _source_digest(package)}
-    return found
+    entries = list(entries)
+    return (
+        {name: _version(name) for name in ("lidar-cosim", *NUMERICS)}
+        | {entry.package: entry.version for entry in entries}
+        | {f"{package} source": source_digest(package) for package in packages_of(entries)}
+    )
 
 
 def slugs(names: Iterable[str]) -> dict[str, str]:

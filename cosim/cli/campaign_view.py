@@ -32,7 +32,7 @@ def show_plan(plan: Plan, folder: Path, jobs: int | None) -> None:
     for run in plan.runs:
         say(f"{run.name:{width}}  {_size(run.output_bytes) if run.name in missing else 'stored'}")
     disk = sum(run.output_bytes for run in missing.values())
-    scratch = jobs * max(run.wind_bytes for run in plan.runs)
+    scratch = (jobs + 1) * max(run.wind_bytes for run in plan.runs)
     memory = PROCESS_BYTES + max(run.memory_bytes for run in plan.runs)
     free = shutil.disk_usage(
         next(path for path in (store.folder, *store.folder.parents) if path.exists())

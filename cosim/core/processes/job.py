@@ -5,6 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from cosim.core.errors import RunError
+
+
+class Mismatch(RunError):
+    """The process has other code, programs or files than the job was planned with."""
+
 
 @dataclass(frozen=True)
 class Job:
@@ -24,3 +30,5 @@ class Done:
     value: Any = None
     folder: Path | None = None
     failure: str | None = None
+    mismatch: bool = False
+    """True where the failure is a `Mismatch`, and so no fault of the job's."""

@@ -16,7 +16,8 @@ from pathlib import Path
 from typing import Any
 
 from cosim.core.errors import RunError
-from cosim.core.processes.worker_process import FAILURE, PROGRESS, RESULT
+from cosim.core.processes.job import Mismatch
+from cosim.core.processes.worker_process import MISMATCH, PROGRESS, RESULT
 
 STARTUP_TIME = 120.0
 """s allowed, however short the timeout, until a run takes its first step."""
@@ -128,10 +129,9 @@ class Worker:
             kind, value = answer
             if kind == RESULT:
                 return value
-            if kind == FAILURE:
+            if kind != PROGRESS:
                 self.stop()  # whatever failed may have left the process in a bad state
-                raise RunError(value)
-            assert kind == PROGRESS
+                raise Mismatch(value) if kind == MISMATCH else RunError(value)
             moving = True
             progress(value)
 

@@ -13,8 +13,9 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from cosim.core.errors import InputError, RunError
+from cosim.core.processes.job import Mismatch
 
-PROGRESS, RESULT, FAILURE = range(3)
+PROGRESS, RESULT, FAILURE, MISMATCH = range(4)
 DISK_FULL = "the disk is full."
 
 
@@ -81,6 +82,6 @@ def serve() -> None:
             answer = RESULT, function(*arguments, progress)
             _send_output_to(os.devnull)
         except BaseException as error:
-            answer = FAILURE, _reason(error)
+            answer = MISMATCH if isinstance(error, Mismatch) else FAILURE, _reason(error)
         os.chdir(home)
         send(*answer)

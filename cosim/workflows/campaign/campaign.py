@@ -1,18 +1,22 @@
 """Runs a plan into a results folder."""
 
 import os
+import time
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from cosim.case.plan import Plan
+from cosim.case.identity import stamp
+from cosim.case.plan import Plan, PlannedRun, make_plan
 from cosim.case.source import merge
 from cosim.case.statistics import Statistics
 from cosim.core.errors import InputError, RunError
 from cosim.core.files.json_file import write_json
 from cosim.core.processes.worker_process import DISK_FULL, is_disk_full
 from cosim.core.settings import validate
+from cosim.results.analysis.one_run import measure_run
 from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.folder import MANIFEST, Folder
@@ -21,8 +25,15 @@ from cosim.results.summary import summarise
 from cosim.workflows.campaign.pools import DaskPool, LocalPool, usable_cores
 from cosim.workflows.campaign.schedule import Schedule
 from cosim.workflows.campaign.tasks import run_once
+from cosim.workflows.campaign.watch import Changed, Watch
 
 JOB_LIMIT = 1024
+RESTARTS = 3
+"""How often a campaign goes on with an input that has changed."""
+SETTLING = 1.0
+"""s for which a changed input must stay as it is, as a compiler writes in pieces."""
+
+Notify = Callable[[str], None]
 
 
 def results_folder(plan: Plan, out: str | os.PathLike[str] | None, suffix: str = "") -> Path:
@@ -38,13 +49,18 @@ def disk_full(store: Folder) -> RunError:
 
 @contextmanager
 def at_work(
-    store: Folder, plan: Plan, jobs: int | None, scheduler: str | None, overwrite: bool
+    store: Folder,
+    plan: Plan,
+    jobs: int | None,
+    scheduler: str | None,
+    overwrite: bool,
+    notify: Notify,
 ) -> Iterator[LocalPool | DaskPool]:
     """Holds the folder, and gives a pool to fill it."""
     if jobs is not None and not 1 <= jobs <= JOB_LIMIT:
         raise InputError(f"--jobs {jobs}: give a number from 1 to {JOB_LIMIT}.")
     store.check_owner(plan, overwrite)
-    pool = DaskPool(scheduler) if scheduler else LocalPool(jobs or usable_cores())
+    pool = DaskPool(scheduler, notify) if scheduler else LocalPool(jobs or usable_cores())
     try:
         # The pool closes before the scratch folder goes, and also if the folder cannot be had.
         with closing(pool), store.locked(), closing(pool):
@@ -58,6 +74,47 @@ def at_work(
         ) from None
 
 
+def run_plan(
+    plan: Plan,
+    folder: Path,
+    watch: Watch,
+    *,
+    jobs: int | None,
+    scheduler: str | None,
+    overwrite: bool,
+    notify: Notify,
+    progress: Callable[[float, int], None],
+) -> Results:
+    """Does the runs that the folder lacks, then analyses all of them."""
+    store, measured = Store(folder), {}
+
+    def read(run: PlannedRun) -> None:
+        channels = run.spec.machine.channels
+        with suppress(InputError):  # the analysis meets it again, and reports it
+            measured[run.name] = measure_run(store, run.name, channels, plan.statistics)
+
+    with at_work(store, plan, jobs, scheduler, overwrite, notify) as pool:
+        for notice in store.begin(plan, overwrite):
+            notify(notice)
+        missing = [run for run in plan.runs if not store.has(run)]
+        progress(0, len(missing))
+        schedule = Schedule(run_once, missing, store, pool, watch)
+        schedule.run(lambda done: progress(done, len(missing)), read)
+        pool.close()
+        if DISK_FULL in schedule.failures.values():
+            notify(str(disk_full(store)))
+        store.write_manifest(plan, with_records=True)
+        return summarise(Analysis(store, schedule.failures, measured))
+
+
+def _wait_until_settled(path: str) -> None:
+    for _ in range(30):
+        before = stamp(path)
+        time.sleep(SETTLING)
+        if stamp(path) == before:
+            return
+
+
 def run_campaign(
     plan: Plan,
     folder: Path,
@@ -65,23 +122,23 @@ def run_campaign(
     jobs: int | None = None,
     scheduler: str | None = None,
     overwrite: bool = False,
-    notify: Callable[[str], None] = lambda text: None,
+    notify: Notify = lambda text: None,
     progress: Callable[[float, int], None] = lambda done, total: None,
 ) -> Results:
-    """Does the runs that the folder lacks, then analyses all of them."""
-    store = Store(folder)
-    with at_work(store, plan, jobs, scheduler, overwrite) as pool:
-        for notice in store.begin(plan, overwrite):
-            notify(notice)
-        missing = [run for run in plan.runs if not store.has(run)]
-        progress(0, len(missing))
-        schedule = Schedule(run_once, missing, store, pool)
-        schedule.run(lambda done: progress(done, len(missing)))
-        pool.close()
-        if DISK_FULL in schedule.failures.values():
-            notify(str(disk_full(store)))
-        store.write_manifest(plan, with_records=True)
-        return summarise(Analysis(store, schedule.failures))
+    """As `run_plan`. If an input file changes, it plans anew, as repeating the command would."""
+    attempt = partial(run_plan, jobs=jobs, scheduler=scheduler, notify=notify, progress=progress)
+    for _ in range(RESTARTS):
+        try:
+            return attempt(plan, folder, Watch(plan), overwrite=overwrite)
+        except Changed as change:
+            if change.is_code:  # this process holds the old code
+                raise
+            notify(
+                f"{change.what} changed during the campaign, which goes on with its new content."
+            )
+            _wait_until_settled(change.what)
+        plan = make_plan(plan.source)
+    return attempt(plan, folder, Watch(plan), overwrite=overwrite)
 
 
 def report_again(folder: Path, statistics: dict[str, Any] | None = None) -> Results:

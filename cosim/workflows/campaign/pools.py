@@ -4,15 +4,19 @@ import os
 import shutil
 import tempfile
 import threading
+import time
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 
-from cosim.case.identity import versions
 from cosim.core.errors import InputError, RunError
-from cosim.core.processes.job import Done, Job
+from cosim.core.processes.job import Done, Job, Mismatch
 from cosim.core.processes.worker import Worker
 from cosim.core.processes.worker_process import DISK_FULL, is_disk_full
+
+PATIENCE, PATIENCE_VARIABLE = 60.0, "COSIM_WORKER_WAIT"
+"""s that a cluster may be without workers once it has had some, and the variable that sets it."""
 
 _thread = threading.local()
 
@@ -29,7 +33,8 @@ def execute(job: Job, progress: Callable[[float], None] = lambda share: None) ->
         )
         return Done(value, folder)
     except (RunError, OSError) as error:
-        return Done(None, folder, DISK_FULL if is_disk_full(error) else str(error))
+        failure = DISK_FULL if is_disk_full(error) else str(error)
+        return Done(None, folder, failure, isinstance(error, Mismatch))
     finally:
         if job.alone:
             _thread.worker.stop()
@@ -56,7 +61,8 @@ class LocalPool:
         self.workers.append(_thread.worker)
 
     def slots(self) -> int:
-        return self.jobs
+        # One waits, so that no worker is idle while a result is stored or read.
+        return self.jobs + 1
 
     def submit(self, job: Job, progress: Callable[[float], None]) -> Future[Done]:
         return self.threads.submit(execute, job, progress)
@@ -68,30 +74,41 @@ class LocalPool:
         self.threads.shutdown()
 
 
-def _checked_execute(job: Job, expected: dict[str, str]) -> Done:
+def _execute_there(job: Job) -> Done:
     if not job.scratch.is_dir():
         return Done(
             failure=(
                 f"a Dask worker cannot see {job.scratch}. Put the results on a shared file system."
             )
         )
-    if versions([]) != expected:
-        return Done(
-            failure=(
-                f"a Dask worker has {versions([])}, not {expected}. Give it the same environment."
-            )
-        )
-    return execute(job)
+    done = execute(job)
+    if done.mismatch:  # its process may have loaded code that has since been brought up to date
+        remove(done.folder)
+        return execute(job)
+    return done
+
+
+def _patience() -> float | None:
+    given = os.environ.get(PATIENCE_VARIABLE)
+    try:
+        if given and not float(given) >= 0:
+            raise ValueError
+        return float(given) if given else None
+    except ValueError:
+        raise InputError(f"{PATIENCE_VARIABLE}={given}: give a number of seconds.") from None
 
 
 class DaskPool:
     """Dask does again whatever a lost worker was doing."""
 
-    def __init__(self, address: str) -> None:
+    def __init__(self, address: str, notify: Callable[[str], None]) -> None:
         try:
             from distributed import Client
         except ImportError:
             raise InputError("--scheduler needs Dask. Run: pip install distributed") from None
+        self.address, self.notify, self.patience = address, notify, _patience()
+        """None until the first worker comes, as a batch queue can take any time."""
+        self.empty_since: float | None = None
         try:
             self.client = Client(address, timeout=15, set_as_default=False)
         except (OSError, ValueError) as error:
@@ -100,13 +117,39 @@ class DaskPool:
             ) from None
         self.executor = self.client.get_executor(pure=False)
 
+    def _threads(self) -> int:
+        try:
+            if self.client.status == "running":
+                return int(sum(self.client.nthreads().values()))
+        except (OSError, RuntimeError, AttributeError, CancelledError):  # it is reconnecting
+            pass
+        raise RunError(
+            f"the Dask scheduler at {self.address} has gone. Finished runs are kept. Start it "
+            "again, then repeat the command."
+        )
+
     def slots(self) -> int:
+        """Raises `RunError` once the cluster has been without workers for too long."""
+        if threads := self._threads():
+            self.empty_since = None
+            self.patience = PATIENCE if self.patience is None else self.patience
+        elif self.empty_since is None:
+            self.empty_since = time.monotonic()
+            if self.patience is None:
+                self.notify(f"the Dask cluster at {self.address} has no worker yet; waiting.")
+        elif self.patience is not None and time.monotonic() - self.empty_since > self.patience:
+            raise RunError(
+                f"the Dask cluster at {self.address} has had no workers for {self.patience:g} s; "
+                "their walltime may have ended. Finished runs are kept. Start workers, then "
+                f"repeat the command, or set {PATIENCE_VARIABLE} to the seconds to wait."
+            )
         # One more than can run, so that a cluster which scales on demand sees some.
-        return int(sum(self.client.nthreads().values())) + 1
+        return threads + 1
 
     def submit(self, job: Job, progress: Callable[[float], None]) -> Future[Done]:
-        return self.executor.submit(_checked_execute, job, versions([]))
+        return self.executor.submit(_execute_there, job)
 
     def close(self) -> None:
-        self.executor.shutdown(wait=False)
+        with suppress(Exception):  # the scheduler may have gone
+            self.executor.shutdown(wait=False)
         self.client.close()

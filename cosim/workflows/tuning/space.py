@@ -21,6 +21,8 @@ _SHARED_WITH_THE_BASELINE = (
     *("wind", "waves", "dlc", "azimuth_deg", "turbine_class"),
 )
 """A search would otherwise lower the loads by calming the wind."""
+_LISTS = ("chain", "wrappers")
+"""Of plugins, each of which a key finds by its name."""
 _MAY_BE_ABSENT = ("lidar", "motion_sensor", *PLUGIN_KEYS)
 
 
@@ -32,11 +34,11 @@ def _written(description: Any, path: list[str]) -> float | None:
     """A key's value in a variant's full description, if that is a number."""
     node = description
     for before, step in zip(["", *path], path, strict=False):
-        if before == "chain":
-            node = {name: settings for stage in node for name, settings in stage.items()}
+        if before in _LISTS:
+            node = {name: settings for stage in node or () for name, settings in stage.items()}
         if before in _MAY_BE_ABSENT and node is None:
             raise _Absent([])
-        if before in ("chain", *PLUGIN_KEYS) and step not in node:
+        if before in (*_LISTS, *PLUGIN_KEYS) and step not in node:
             raise _Absent([(step, name) for name in node])
         if not isinstance(node, dict):
             return None

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from cosim.case import identity
-from cosim.case.plan import PlannedRun
+from cosim.case.plan import Plan, PlannedRun
 from cosim.case.statistics import Statistics
 from cosim.core.errors import InputError
 from cosim.core.files.json_file import read_json, write_json
@@ -18,12 +18,13 @@ from cosim.core.processes.job import Done
 from cosim.loop.simulate import simulate
 from cosim.loop.spec import RunSpec
 from cosim.results.analysis.metrics import analysed, measure
-from cosim.results.folder import REPORT, Folder
+from cosim.results.folder import MANIFEST, REPORT, Folder
 from cosim.workflows.campaign import tasks
 
 TABLES = ("score", "candidates", "effects")
 TUNED_CASE = "tuned.yaml"
 CHECK = "check"
+BREACHES = "breaches"
 
 
 def measure_once(
@@ -33,7 +34,7 @@ def measure_once(
     folder: Path,
     progress: tasks.Progress,
 ) -> dict[str, Any]:
-    """A worker's task: one run's metrics, as `runs.csv` would have them."""
+    """A worker's task: one run's metrics as `runs.csv` would have them, and its breaches."""
     wind = tasks.wind_for(spec, wind_folder)
     os.chdir(folder)
     outcome, channels = simulate(spec, wind, folder, progress), spec.machine.channels
@@ -45,7 +46,7 @@ def measure_once(
 
         winds = outcome.tables.get("winds", pd.DataFrame())
         metrics |= against_twin(winds, outcome.tables["statistics"])
-    return metrics
+    return metrics | ({BREACHES: outcome.breaches} if outcome.breaches else {})
 
 
 class StudyStore(Folder):
@@ -63,7 +64,7 @@ class StudyStore(Folder):
     def _file(self, run: PlannedRun) -> Path:
         return self.folder / "metrics" / f"{run.name}.json"
 
-    def metrics(self, run: PlannedRun) -> dict[str, float] | None:
+    def metrics(self, run: PlannedRun) -> dict[str, Any] | None:
         with suppress(InputError):
             if isinstance(found := read_json(self._file(run)), dict):
                 return found
@@ -75,16 +76,33 @@ class StudyStore(Folder):
             write_json(self._file(run), done.value)
             self.log(run.name).unlink(missing_ok=True)
 
-    def begin(self, overwrite: bool) -> None:
-        """Takes away what an earlier study concluded."""
+    def _differences(self, plan: Plan) -> list[str]:
+        """The versions and files by which the stored study differs from the plan."""
+        stored = self.manifest() if (self.folder / MANIFEST).exists() else {}
+        before = stored.get("versions", {}) | stored.get("files", {})
+        now = plan.versions | plan.files
+        return [name for name, value in now.items() if before.get(name, value) != value]
+
+    def begin(self, plan: Plan, overwrite: bool) -> list[str]:
+        """Takes away what an earlier study concluded. Gives notices for the user."""
         self.clear_scratch()
         if overwrite:
             for name in ("metrics", "logs", CHECK):
                 shutil.rmtree(self.folder / name, ignore_errors=True)
         names = [*(f"{table}.csv" for table in TABLES), REPORT, TUNED_CASE]
-        self.retire(names, shelve=not overwrite and (self.folder / REPORT).is_file())
+        concluded = not overwrite and any((self.folder / name).is_file() for name in names)
+        different = [] if overwrite else self._differences(plan)
+        self.retire(names, shelve=concluded)
         for name in ("metrics", "logs"):
             (self.folder / name).mkdir(exist_ok=True)
+        if not different:
+            return []
+        return [
+            f"The stored study was made with another {', '.join(different[:5])}, so the runs that "
+            "depend on that are done again."
+            + f" What it concluded was moved to {self.superseded}."
+            * concluded
+        ]
 
     def retire_check(self) -> None:
         """A study without a winner must not show the check of an earlier one."""

@@ -13,7 +13,7 @@ from cosim.core.files.atomic import write_text
 from cosim.core.files.csv_file import write_csv
 from cosim.core.files.json_file import write_json
 from cosim.results.folder import MANIFEST, REPORT
-from cosim.workflows.campaign.campaign import at_work, run_campaign
+from cosim.workflows.campaign.campaign import at_work, run_plan
 from cosim.workflows.tuning import tables
 from cosim.workflows.tuning.findings import Findings, Study
 from cosim.workflows.tuning.page import render
@@ -59,8 +59,9 @@ def run_study(
     plan, tune, warnings = space.plan, space.tune, check_in_advance(space)
     store = StudyStore(folder, plan.statistics)
     manifest = store.describe(plan) | {"case": space.source.content, "tune": tune.model_dump()}
-    with at_work(store, plan, jobs, scheduler, overwrite) as pool:
-        store.begin(overwrite)
+    with at_work(store, plan, jobs, scheduler, overwrite, notify) as pool:
+        for notice in store.begin(plan, overwrite):
+            notify(notice)
         write_json(store.folder / MANIFEST, manifest)
         total = sum(_most_candidates(space, name) for name in space.starts)
         progress(0, total)
@@ -83,14 +84,17 @@ def run_study(
             tables.candidates_table(trials.candidates, found.winners, tune),
             tables.effects_table(found.lines, tune),
             None,
-            [*found.warnings, *found.at_bounds(), *trials.warnings()],
+            [*trials.warnings(), *found.warnings, *found.at_bounds()],
         )
         if choices:
             write_text(store.folder / TUNED_CASE, tuned_text(tuned_content(space, choices)))
             check = make_plan(Source(store.folder / TUNED_CASE))
-            study.check = run_campaign(
+            trials.hold(check)
+            study.check = run_plan(
                 check,
                 store.folder / CHECK,
+                trials.watch,
+                overwrite=False,
                 jobs=jobs,
                 scheduler=scheduler,
                 notify=notify,

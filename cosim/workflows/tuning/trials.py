@@ -18,9 +18,10 @@ from cosim.results.analysis.intervals import Bin, Change, paired_change
 from cosim.workflows.campaign.campaign import disk_full
 from cosim.workflows.campaign.pools import DaskPool, LocalPool, remove
 from cosim.workflows.campaign.schedule import Schedule
+from cosim.workflows.campaign.watch import Changed, Watch
 from cosim.workflows.tuning.search import Outcome
 from cosim.workflows.tuning.space import Choice, Space
-from cosim.workflows.tuning.store import StudyStore
+from cosim.workflows.tuning.store import BREACHES, StudyStore
 
 BATCH = 2000
 """Runs in hand at a time, so that a large grid needs little memory."""
@@ -33,6 +34,8 @@ class Candidate:
     changes: dict[str, dict[str, Change]] = field(default_factory=dict)
     """By metric and then by condition in words. The intervals have the study's confidence."""
     failure: str = ""
+    breach: str = ""
+    """Why the numbers of one of its runs cannot be trusted."""
 
     def _percentages(self, metric: str) -> list[float]:
         if self.failure:
@@ -48,6 +51,8 @@ class Candidate:
         return min(self._percentages(metric), key=lambda x: min(limit.margins(x)))
 
     def broken(self, tune: Tune) -> str:
+        if self.breach:
+            return f"a breach at {self.breach}"
         return "; ".join(
             f"{metric} {x.change_pct:+.3g} % at {condition}, "
             + ("not" if min(limit.margins(x.change_pct)) < 0 else "not safely")
@@ -58,7 +63,7 @@ class Candidate:
         )
 
     def outcome(self, tune: Tune) -> Outcome:
-        if self.failure:
+        if self.failure or self.breach:
             return Outcome()
         margins = [
             margin
@@ -84,6 +89,20 @@ class Trials:
         self.winds: dict[str, Path | None] = {}
         self.failures: dict[str, str] = {}
         self.baseline_winds: set[str] = set()
+        self.baseline_breach = ""
+        self.watch, self.turbine = Watch(space.plan), self._turbine(space.plan)
+
+    def _turbine(self, plan: Plan) -> str | None:
+        turbine = next(
+            x for x in plan.runs if x.variant == self.space.baseline
+        ).spec.machine.turbine
+        return turbine.model_dump_json() if turbine else None
+
+    def hold(self, plan: Plan) -> None:
+        """Raises `Changed` unless a new plan has the inputs with which the study began."""
+        self.watch.add(plan)
+        if self._turbine(plan) != self.turbine:
+            raise Changed("The turbine")
 
     def _runs_of(self, plan: Plan, variant: str) -> list[PlannedRun]:
         """A variant's runs and the baseline's, under their names in the store."""
@@ -99,7 +118,7 @@ class Trials:
         }
         done = len(self.candidates)
         schedule = Schedule(
-            self.store.task, list(missing.values()), self.store, self.pool, self.winds
+            self.store.task, list(missing.values()), self.store, self.pool, self.watch, self.winds
         )
         schedule.run(lambda count: self.progress(done + worth * count / len(missing)))
         if DISK_FULL in schedule.failures.values():
@@ -115,6 +134,12 @@ class Trials:
                 log = self.store.log(run.name)
                 printed = log.is_file() and log.stat().st_size
                 return f"{describe(run.condition)}: {reason}" + (f" See {log}" if printed else "")
+        return ""
+
+    def _breach(self, runs: list[PlannedRun]) -> str:
+        for run in runs:
+            if breaches := (self.store.metrics(run) or {}).get(BREACHES):
+                return f"{describe(run.condition)}: {' '.join(breaches).rstrip('.')}"
         return ""
 
     def _require(self, baseline: list[PlannedRun]) -> None:
@@ -152,6 +177,8 @@ class Trials:
         candidate.failure = self._failure(runs)
         if candidate.failure:
             return
+        self.baseline_breach = self.baseline_breach or self._breach(baseline)
+        candidate.breach = self._breach([run for run in runs if run.variant == candidate.variant])
         sides: dict[str, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
         for run in sorted(runs, key=lambda run: (run.spec.wind_speed, run.spec.seed)):
             condition = describe({key: x for key, x in run.condition.items() if key != "seed"})
@@ -183,8 +210,10 @@ class Trials:
                 try:
                     plan = self.space.plan_of({variant: candidate.choice}, "with these values")
                 except InputError as error:
+                    self.watch.check()  # a file may be half written
                     candidate.failure = str(error)
                     continue
+                self.hold(plan)
                 runs += self._runs_of(plan, variant)
             self._run([run for _, runs in batch for run in runs], len(batch))
             for candidate, runs in batch:
@@ -202,7 +231,18 @@ class Trials:
         return untuned
 
     def warnings(self) -> list[str]:
-        return [
+        breached = [each for each in self.candidates if each.breach]
+        warnings = [
+            f"{len(breached)} of {len(self.candidates)} candidates cannot be trusted, and so "
+            f"cannot win. The first, of {first.variant}, has a breach at {first.breach}."
+            for first in breached[:1]
+        ]
+        if self.baseline_breach:
+            warnings.append(
+                "The reference variant cannot be trusted, nor any change from it. It has a "
+                f"breach at {self.baseline_breach}."
+            )
+        return warnings + [
             "Candidates differ in the wind grid that their lidar needs, and so in their "
             "turbulence. Each is paired with a baseline of its own, but their ranking holds seed "
             "noise. For one grid, add a variant with the widest lidar and leave it untuned."

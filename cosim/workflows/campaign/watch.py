@@ -1,0 +1,69 @@
+"""Notices inputs that change during the work, so that no run is stored as what it is not."""
+
+from pathlib import Path
+
+from cosim.case import identity
+from cosim.case.plan import Plan
+from cosim.core.errors import InputError, RunError
+
+
+class Changed(RunError):
+    def __init__(self, what: str, *, is_code: bool = False) -> None:
+        super().__init__(
+            f"{what} changed while the runs went on. Those that finished before are kept. "
+            "Repeat the command."
+        )
+        self.what, self.is_code = what, is_code
+
+
+class Watch:
+    """Holds files and source code to what they were in the plans that it was given."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.files: dict[str, str] = {}
+        self.versions: dict[str, str] = {}
+        self.packages: dict[str, str] = {}
+        """The package of each source file."""
+        self.stamps: dict[str, identity.Stamp] = {}
+        self.writes = 0
+        """How often a file was found written to, but with the right content. It may have been
+        wrong for a while."""
+        self.add(plan)
+
+    def add(self, plan: Plan) -> None:
+        parts = {id(run.spec.machine): run.spec.machine.parts for run in plan.runs}
+        entries = {part.entry for each in parts.values() for part in each}
+        packages = identity.packages_of(entries | {run.spec.wind.entry for run in plan.runs})
+        self.packages |= {path: name for name in packages for path in identity.source_files(name)}
+        for name in packages:
+            planned = plan.versions[f"{name} source"]
+            if self.versions.setdefault(name, planned) != planned:
+                raise Changed(f"The source code of {name}", is_code=True)
+        for path, planned in plan.files.items():
+            if self.files.setdefault(path, planned) != planned:
+                raise Changed(path, is_code=path in self.packages)
+        self._verify([path for path in (*self.packages, *self.files) if path not in self.stamps])
+
+    def _verify(self, paths: list[str]) -> None:
+        # The stamps come first, so that a write during the reading shows the next time.
+        self.stamps |= {path: identity.stamp(path) for path in paths}
+        for name in {self.packages[path] for path in paths if path in self.packages}:
+            try:
+                same = identity.source_digest(name) == self.versions[name]
+            except InputError:
+                same = False
+            if not same:
+                raise Changed(f"The source code of {name}", is_code=True)
+        for path in filter(self.files.__contains__, paths):
+            try:
+                same = identity.file_digests([Path(path)])[path] == self.files[path]
+            except InputError:
+                same = False
+            if not same:
+                raise Changed(path)
+
+    def check(self) -> None:
+        """Raises `Changed`, or counts in `writes`."""
+        if written := [path for path, was in self.stamps.items() if identity.stamp(path) != was]:
+            self.writes += 1
+            self._verify(written)

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from cosim.contract.wind import WindSetup
+from cosim.api import WindSetup
 from cosim.core.errors import InputError
 from cosim.physics.wind.field import GridWind, to_wind_axes
 

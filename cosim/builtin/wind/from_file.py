@@ -1,42 +1,28 @@
 """A user's own wind field."""
 
-import re
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Any, Literal
 
 import numpy as np
 from pydantic import Field, NonNegativeFloat, PositiveFloat, ValidationInfo, model_validator
 
+from cosim.api import WindModel, WindSettings
 from cosim.builtin.wind import kaimal
 from cosim.builtin.wind.file_checks import check_coverage
+from cosim.builtin.wind.from_box import Box, BoxSettings
 from cosim.builtin.wind.turbulent import Layout, check_size
 from cosim.builtin.wind_files import bladed as bladed_file
-from cosim.builtin.wind_files.hawc2 import read_box
+from cosim.builtin.wind_files.hawc2 import read_summary
 from cosim.builtin.wind_files.turbsim import is_bts, read_bts
-from cosim.builtin.wind_files.uniform import read_uniform
-from cosim.contract.wind import WindModel, WindSettings
+from cosim.builtin.wind_files.uniform import read_uniform, stated_speed
 from cosim.core.arrays import Array
 from cosim.core.errors import InputError
-from cosim.core.files.deck import locate
-from cosim.core.settings import InputFile, PluginSettings, existing_file
+from cosim.core.settings import InputFile, existing_file
 from cosim.physics.wind import sampling
 from cosim.physics.wind.field import GridWind, Planes, UniformWind, WindField
 from cosim.physics.wind.kaimal_spectrum import KaimalParameters
-
-Count = Annotated[int, Field(ge=2)]
-
-
-class BoxSettings(PluginSettings):
-    points: tuple[Count, Count, Count] = Field(description="along x, y and z")
-    spacing: tuple[PositiveFloat, PositiveFloat, PositiveFloat] = Field(description="m")
-    v: InputFile | None = Field(None, description="by default `path` with its last lone u made a v")
-    w: InputFile | None = Field(None, description="likewise")
-    centre_height: PositiveFloat | None = Field(None, description="m; by default the hub's")
-    scale: PositiveFloat | None = Field(
-        1.0, description="on all speeds; null scales σ_1 to `turbulence`"
-    )
 
 
 @lru_cache(maxsize=1)
@@ -65,10 +51,16 @@ def _read(path: Path) -> GridWind | Array:
     )
 
 
-def _own_speed(content: GridWind | Array) -> float:
+def _is_box(path: Path) -> bool:
+    """A box has no header, so only a summary beside it shows it."""
+    return path.suffix.lower() == ".bin" and read_summary(path) is not None
+
+
+def _own_speed(path: Path) -> float:
+    content = _read(path)
     if isinstance(content, GridWind):
         return round(content.speed, 4)
-    return float(content[0, sampling.SPEED] + content[0, sampling.GUST])
+    return stated_speed(path) or float(content[0, sampling.SPEED] + content[0, sampling.GUST])
 
 
 class FromFile(WindModel):
@@ -102,13 +94,20 @@ class FromFile(WindModel):
         @model_validator(mode="before")
         @classmethod
         def _speed_from_file(cls, given: Any, info: ValidationInfo) -> Any:
-            if not isinstance(given.get("path"), str) or "speed" in given or given.get("box"):
+            if not isinstance(given.get("path"), str) or "speed" in given:
                 return given
-            return given | {"speed": _own_speed(_read(existing_file(Path(given["path"]), info)))}
+            path = existing_file(Path(given["path"]), info)
+            if given.get("box") is None and not _is_box(path):
+                return given | {"speed": _own_speed(path)}
+            summary = read_summary(path)
+            return given | {"speed": summary.speed} if summary and summary.speed else given
 
     def prepare(self) -> None:
         settings, setup = self.settings, self.setup
-        content = self._box() if settings.box else _read(settings.path)
+        self.box = None
+        if settings.box or _is_box(settings.path):
+            self.box = Box(settings, setup.hub_height, self.sigma_1)
+        content = self.box.wind if self.box else _read(settings.path)
         self.wind: WindField
         if not isinstance(content, GridWind):
             if settings.evolution:
@@ -126,53 +125,15 @@ class FromFile(WindModel):
                 f"{settings.path} is a field of {content.speed:g} m/s, not {settings.speed:g}. "
                 "Remove 'wind.speed', or correct it."
             )
-        self.wind = wind = replace(content, derived={})
+        self.wind = wind = replace(content, derived=dict(content.derived))
         if settings.tower == "extend" and not wind.tower.shape[1]:
             wind.add_tower_points(settings.profile)
             wind.bts_file = None
         check_coverage(wind, setup, settings)
         check_size(self.size // 12)
 
-    def _box_paths(self) -> list[Path]:
-        path, box = self.settings.path, self.settings.box
-        paths = [path]
-        for name, given in (("v", box.v), ("w", box.w)):
-            guess = locate(
-                path.parent, re.sub(r"(?i)(.*)(?<![a-z])u(?![a-z])", rf"\g<1>{name}", path.name)
-            )
-            if not given and (guess == path or not guess.is_file()):
-                raise InputError(
-                    f"{path}: its {name} component is not beside it. Name that file as "
-                    f"'box.{name}'."
-                )
-            paths.append(given or guess)
-        return paths
-
-    def _box(self) -> GridWind:
-        settings, box = self.settings, self.settings.box
-        values, (x_step, y_step, z_step) = read_box(self._box_paths(), box.points), box.spacing
-        values *= box.scale or self.sigma_1 / np.sqrt(
-            values[..., 0].var(axis=0, dtype=float).mean()
-        )
-        centre = box.centre_height or self.setup.hub_height
-        wind = GridWind(
-            speed=settings.speed,
-            height=self.setup.hub_height,
-            values=values,
-            time_step=x_step / settings.speed,
-            y_step=y_step,
-            z_step=z_step,
-            z_first=centre - (box.points[2] - 1) / 2 * z_step,
-        )
-        if wind.z_first <= 0:  # rows below ground are of no use
-            buried = int(np.sum(wind.z <= 0))
-            wind.values, wind.z_first = values[:, :, buried:].copy(), float(wind.z[buried])
-        wind.values[..., 0] += settings.speed * settings.profile(wind.z, wind.height)
-        wind.add_tower_points(settings.profile)
-        return wind
-
     def files(self) -> list[Path]:
-        return self._box_paths() if self.settings.box else _sources(self.settings.path)
+        return self.box.files if self.box else _sources(self.settings.path)
 
     @property
     def is_random(self) -> bool:
@@ -187,16 +148,26 @@ class FromFile(WindModel):
         return self.wind.values.nbytes + planes * self.wind.values[:, y, z].nbytes
 
     def warnings(self) -> list[str]:
-        if (
-            isinstance(self.wind, GridWind)
-            and self.setup.planes
-            and self.settings.evolution is None
-        ):
-            return [
+        settings, hub, wind = self.settings, self.setup.hub_height, self.wind
+        if not isinstance(wind, GridWind):
+            return []
+        found = list(self.box.warnings) if self.box else []
+        if self.setup.planes and settings.evolution is None:
+            found.append(
                 "The wind file is frozen on its way to the rotor, which flatters the lidar. Set "
                 "'wind.evolution'."
-            ]
-        return []
+            )
+        if abs(wind.height / hub - 1) > 0.03:
+            found.append(
+                f"The wind file's speed holds at {wind.height:g} m, but the hub is at {hub:g} m. "
+                "Tables and lifetime weights go by the file's speed, not the hub's."
+            )
+        if settings.reference_height or settings.reference_length:
+            found.append(
+                "'wind.reference_height' and 'reference_length' are for uniform wind, and do "
+                "nothing to a field on a grid."
+            )
+        return found
 
     @staticmethod
     def _layout(wind: GridWind) -> Layout:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from pydantic import Field
 
-from cosim.contract.wind import WindModel, WindSettings, WindSetup
+from cosim.api import WindModel, WindSettings, WindSetup
 from cosim.core.arrays import Array
 from cosim.core.errors import InputError
 from cosim.core.settings import PluginSettings

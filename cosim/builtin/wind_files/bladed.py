@@ -35,6 +35,7 @@ class _Header(NamedTuple):
 class _Summary(NamedTuple):
     clockwise: bool
     hub_height: float
+    speed: float
     intensities: Array
     offset: float
     periodic: bool
@@ -55,7 +56,7 @@ def _read_header(data: bytes) -> _Header:
     if code != -99:
         words = struct.unpack_from("<13h", data)
         dz, dy, dx = (word / 1000 for word in words[1:4])
-        size = 38 + 12 * (code == -3)
+        size = 26 + 12 * (code == -3)
         return _Header(
             -code,
             (dz, dy, dx),
@@ -86,19 +87,27 @@ def _read_summary(wind: Path, path: Path) -> _Summary:
             "scaling; copy it there."
         )
     text = read_text(path, 50_000_000).upper()
-    height = re.search(rf"^\s*{_NUMBER}\s.*(?:HUB HEIGHT|ZHUB)", text, re.MULTILINE)
-    scaling = re.search(r"UBAR.*" + rf"\s*\n.*?=\s*{_NUMBER}\s*(?:%.*)?$" * 3, text, re.MULTILINE)
-    if not (height and scaling):
+    line = re.search(r"^.*(?:HUB HEIGHT|ZHUB)", text, re.MULTILINE)
+    height = line and re.match(rf"\s*{_NUMBER}\s", line[0])
+    scaling = re.search(
+        rf"UBAR\s*=\s*{_NUMBER}(?!,?\d).*" + rf"\s*\n.*?=\s*{_NUMBER}\s*(?:%.*)?$" * 3,
+        text,
+        re.MULTILINE,
+    )
+    if not (line and height and scaling):
         lacking = "UBar, followed by TI(u), TI(v) and TI(w)" if height else "the hub height"
         raise InputError(
             f"{path}: there is no line with {lacking}. Use the summary as it was written."
         )
-    offset = re.search(rf"HEIGHT OFFSET\s*=\s*{_NUMBER}", text)
+    offset = re.search(rf"HEIGHT OFFSET\s*=\s*{_NUMBER}(?!,?\d|\.)", text)
+    if "HEIGHT OFFSET" in text and not offset:
+        raise InputError(f"{path}: its height offset is no number. Use it as it was written.")
     ending = text[offset.end() :] if offset else ""
     return _Summary(
-        bool(re.search(r"^\s*\.?[TY].*CLOCKWISE", text[: height.start()], re.MULTILINE)),
+        bool(re.search(r"^\s*\.?[TY].*CLOCKWISE", text[: line.start()], re.MULTILINE)),
         float(height[1]),
-        np.array(scaling.groups(), float),
+        float(scaling[1]),
+        np.array(scaling.groups()[1:], float),
         float(offset[1]) if offset else 0.0,
         "PERIODIC" in ending,
         "BLADED LEFT-HAND RULE" in ending,
@@ -114,15 +123,22 @@ def _unpack(counts: Array, speed: float, intensities: Array) -> Array:
     return values
 
 
-def _read_tower(path: Path, wind: GridWind) -> Array:
+def _read_tower(path: Path, wind: GridWind, left_handed: bool) -> Array:
+    """TurbSim turns v round here as in the grid. InflowWind overlooks that, and we do not."""
     data, steps = read_bytes(path, SIZE_LIMIT), len(wind.values)
-    _, _, top, _, points, _, *intensities = _TOWER.unpack_from(data.ljust(_TOWER.size, b"\0"))
-    if points < 1 or len(data) < _TOWER.size + 6 * steps * points or abs(top - wind.z_first) > 0.01:
+    *place, count, points, speed, u, v, w = _TOWER.unpack_from(data.ljust(_TOWER.size, b"\0"))
+    # TurbSim leaves the file empty when the grid reaches the ground.
+    if not data or (len(data) >= _TOWER.size and points == 0):
+        return wind.tower
+    expected = wind.z_step, wind.speed * wind.time_step, wind.z_first, wind.speed
+    fits = count == steps and np.allclose([*place, speed], expected, 1e-3, 0.01)
+    if not (fits and points > 0 and len(data) >= _TOWER.size + 6 * steps * points):
         raise InputError(
-            f"{path}: it is cut short, or belongs to another field. Write or copy it again."
+            f"{path}: it is cut short, or belongs to another field. Write or copy it again, or "
+            "remove it."
         )
     counts = np.frombuffer(data, "<i2", 3 * steps * points, _TOWER.size).reshape(steps, points, 3)
-    return _unpack(counts, wind.speed, np.array(intensities))
+    return _unpack(counts, wind.speed, np.array([u, -v if left_handed else v, w]))
 
 
 def read_bladed(path: Path) -> GridWind:
@@ -153,6 +169,11 @@ def read_bladed(path: Path) -> GridWind:
         )
     summary_path, tower_path = companions(path)
     summary = _read_summary(path, summary_path)
+    if abs(summary.speed - speed) > 0.1:
+        raise InputError(
+            f"{summary_path} is of a field of {summary.speed:g} m/s, and {path.name} of "
+            f"{speed:g} m/s. Copy the summary that was written with it."
+        )
     intensities = summary.intensities.copy()
     for component, own in enumerate(header.intensities):
         intensities[component] = own if own > 0 else intensities[component]
@@ -173,7 +194,7 @@ def read_bladed(path: Path) -> GridWind:
         periodic=summary.periodic,
     )
     if tower_path.is_file():
-        wind.tower = _read_tower(tower_path, wind)
+        wind.tower = _read_tower(tower_path, wind, summary.left_handed)
     return wind
 
 

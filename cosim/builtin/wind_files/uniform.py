@@ -59,5 +59,11 @@ def read_uniform(path: Path) -> Array:
     return np.pad(table, ((0, 0), (0, COLUMNS - table.shape[1])))
 
 
+def stated_speed(path: Path) -> float | None:
+    """The mean speed that TurbSim writes above a turbulent hub-height series."""
+    found = re.search(r"Mean Total Wind Speed *= *(\d+\.\d+)", read_text(path, SIZE_LIMIT)[:2000])
+    return float(found[1]) if found else None
+
+
 def write_uniform(path: Path, table: Array) -> None:
     write_text(path, _HEADING + "".join(" ".join(f"{x:.12g}" for x in row) + "\n" for row in table))

@@ -16,6 +16,11 @@ from cosim.core.files.text import decode, read_bytes
 SIZE_LIMIT = 2_000_000_000
 
 _PACKED_WITH_TIME, _PACKED, _UNPACKED, _PACKED_LONG_NAMES = 1, 2, 3, 4
+# SubDyn gives its time the unit s, without brackets.
+_HEADING = re.compile(r"^[ \t]*(Time[ \t].*)\n\s*((?:[(\[]|s(?:ec)?[ \t]).*)(\n|$)", re.I | re.M)
+_CLOSING = re.compile(r"^[ \t#!]*This \w+ file was closed on .*\s*\Z", re.I | re.M)
+_FORTRAN_EXPONENT = re.compile(r"(?<=[\d.])(?:[dD](?=[-+]?\d)|(?=[-+]\d{3}\b))")
+"""Fortran may write D for E, and drops the letter from an exponent of three digits."""
 
 
 @dataclass
@@ -110,14 +115,14 @@ def _read_binary(path: Path, data: bytes, wanted: set[str] | None) -> Series:
 
 def parse_heading(path: Path, text: str) -> tuple[list[str], list[str], int]:
     """The channel names and units of a text output, and where in `text` its data start."""
-    heading = re.search(r"^[ \t]*(Time[ \t].*)\n\s*(\(.*)(\n|$)", text[:1_000_000], re.I | re.M)
+    heading = _HEADING.search(text[:1_000_000])
     if not heading:
         raise InputError(
             f"{path}: there is no row of channel names that starts with Time, with a row of units "
             "below it. Give an OpenFAST .out or .outb file."
         )
     names = heading[1].split()
-    units = [word.strip("()") for word in re.findall(r"\(.*?\)(?=\s|$)|\S+", heading[2])]
+    units = [word.strip("()[]") for word in re.findall(r"[(\[].*?[)\]](?=\s|$)|\S+", heading[2])]
     if len(units) != len(names):
         raise InputError(
             f"{path}: the heading has {len(names)} channels but {len(units)} units. Correct it."
@@ -125,19 +130,30 @@ def parse_heading(path: Path, text: str) -> tuple[list[str], list[str], int]:
     return names, units, heading.end()
 
 
+def _table(body: str, width: int) -> Array | None:
+    try:
+        rows = np.loadtxt(io.StringIO(body), ndmin=2, comments=None)
+    except ValueError:
+        return None
+    return rows if rows.shape[1] == width else None
+
+
 def _parse_rows(path: Path, text: str, start: int, width: int) -> Array:
     body = text[start:]
     if not body.strip():
         raise InputError(f"{path}: the file is cut short: it has no rows of data. Run it again.")
-    try:
-        rows = np.loadtxt(io.StringIO(body), ndmin=2, comments=None)
-        if rows.shape[1] == width:
-            return rows
-    except ValueError:
-        pass
+    if (rows := _table(body, width)) is not None:
+        return rows
+    body = _FORTRAN_EXPONENT.sub("E", body)
+    if (rows := _table(body, width)) is not None:
+        return rows
     first = text.count("\n", 0, start) + 1
     for number, line in enumerate(body.split("\n"), first):
         words = line.split()
+        if _CLOSING.match(line) or words[:1] == ["Time"]:
+            raise InputError(
+                f"{path}, line {number}: one output ends here and another follows. Split the file."
+            )
         if words and len(words) != width:
             raise InputError(
                 f"{path}, line {number}: the row has {len(words)} values, not {width}. "
@@ -156,6 +172,8 @@ def _parse_rows(path: Path, text: str, start: int, width: int) -> Array:
 
 def _read_text(path: Path, text: str, wanted: set[str] | None) -> Series:
     names, units, start = parse_heading(path, text)
+    if closing := _CLOSING.search(text, max(len(text.rstrip()) - 200, start)):
+        text = text[: closing.start()]
     rows = _parse_rows(path, text, start, len(names))
     if not text.rstrip(" \t").endswith("\n"):
         # With no final line end, the last number may have lost digits. Its form tells.

@@ -6,7 +6,6 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from cosim.builtin.wind.gust import Gust
 from cosim.case import identity
 from cosim.case.source import Source
 from cosim.case.statistics import Statistics
@@ -186,7 +185,7 @@ class _Planner:
                         stall_timeout=variant.case.stall_timeout,
                         counts_for_lifetime=bool(machine.feedback)
                         and sweep.dlc != "1.6"
-                        and not isinstance(model, Gust)
+                        and not model.is_event
                         and model.settings.turbulence_model == "normal",
                     )
                 )

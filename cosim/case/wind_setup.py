@@ -8,6 +8,7 @@ import numpy as np
 from cosim.contract.wind import WindSettings, WindSetup
 from cosim.loop.spec import Machine, Part, reference_height
 from cosim.physics.lidar import Lidar
+from cosim.physics.turbine.loading import thrust_profile
 from cosim.physics.wind.field import to_wind_axes
 from cosim.physics.wind.iec import split_class
 
@@ -91,4 +92,5 @@ def wind_setup(machines: Sequence[Machine], machine: Machine, wind: Part, seed: 
         thrust_coefficient=round(
             float(np.interp(settings.speed, steady.wind_speed, steady.thrust_coefficient)), 4
         ),
+        thrust_profile=tuple(map(tuple, thrust_profile(turbine, settings.speed).round(4).tolist())),
     )

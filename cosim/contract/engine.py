@@ -42,6 +42,8 @@ class Engine(Plugin[EngineSetup], ABC):
     """s; set by `prepare`."""
     control_step: float
     """s between the engine's calls of the controllers; set by `prepare`."""
+    obeys: frozenset[str] = frozenset()
+    """Which further demands in the swap array it acts on: yaw, brake, flaps. Set by `prepare`."""
     channel_count: int = 25
     """About how many channels it records, for the estimate of disk and memory."""
 

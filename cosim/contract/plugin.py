@@ -103,6 +103,8 @@ class Hardware(OnTurbine):
     """Whose pitch actuator is in the path. Everyone else switches theirs off."""
     actuator_delay: float
     """s by which that actuator lags at `PREVIEW_FREQUENCY`."""
+    obeys: frozenset[str] = frozenset()
+    """The demands besides pitch and torque that the turbine acts on, as `Engine.obeys`."""
 
     @property
     def lidar(self) -> "Lidar":

@@ -1,4 +1,7 @@
-"""Array types, and the decorator for compiled inner loops."""
+"""Array types, and the decorator for compiled inner loops.
+
+Numba is imported only once a decorator is used, as that takes longer than some commands do.
+"""
 
 import hashlib
 from collections.abc import Callable
@@ -6,9 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
-import numba
 import numpy as np
-from numba.core.dispatcher import Dispatcher
 from numpy.typing import NDArray
 
 Array = NDArray[np.floating[Any]]
@@ -30,6 +31,8 @@ def _stamped(function: _Function) -> _Function:
 
     Numba checks only the function's own file, and would go on running old code of another.
     """
+    from numba.core.dispatcher import Dispatcher
+
     taken = [
         (name, getattr(value, "__qualname__", value))
         for name, value in function.__globals__.items()
@@ -43,11 +46,15 @@ def _stamped(function: _Function) -> _Function:
 
 def compiled(function: _Function) -> _Function:
     """Compiles on first use and caches on disk. NaN keeps its meaning, so checks for it hold."""
+    import numba
+
     return numba.njit(_stamped(function), **_OPTIONS)
 
 
 def kernel(function: _Function) -> _Function:
     """Like `compiled`, for code that makes no array. It is inlined, and counts no references."""
+    import numba
+
     return numba.njit(_stamped(function), _nrt=False, forceinline=True, **_OPTIONS)
 
 
@@ -56,6 +63,9 @@ def bound(function: Any, leading: tuple[Any, ...], example: tuple[Any, ...]) -> 
 
     It skips the check of every argument's type at every call, which can outlast the call itself.
     """
+    import numba
+    from numba.core.dispatcher import Dispatcher
+
     if not isinstance(function, Dispatcher):  # compiling is switched off
         return partial(function, *leading)
     return partial(function.compile(tuple(map(numba.typeof, leading + example))), *leading)

@@ -27,7 +27,11 @@ class Processing:
     """The lidar's software, and the hardware that it knows. A replay needs no more."""
 
     def __init__(
-        self, machine: Machine, turbulence: DesignTurbulence, step: float = NOMINAL_STEP
+        self,
+        machine: Machine,
+        turbulence: DesignTurbulence,
+        step: float = NOMINAL_STEP,
+        obeys: frozenset[str] = frozenset(),
     ) -> None:
         turbine, lidar = machine.turbine, machine.lidar
         self.plugins: dict[str, Plugin[Any]] = {}
@@ -39,7 +43,7 @@ class Processing:
         delay = machine.own_actuator_delay + (self.actuator.delay if self.actuator else 0.0)
         sensor = MotionSensor.of(lidar.motion_sensor if lidar else None)
         self.hardware = Hardware(
-            turbine, self.lidar, sensor, turbulence, step, machine.actuator_source, delay
+            turbine, self.lidar, sensor, turbulence, step, machine.actuator_source, delay, obeys
         )
         self.corrections: list[LidarCorrection] = [
             self._make(part, self.hardware)
@@ -75,7 +79,7 @@ class Assembly(Processing):
                 spec.random("engine"),
             )
         )
-        super().__init__(machine, spec.turbulence, self.engine.control_step)
+        super().__init__(machine, spec.turbulence, self.engine.control_step, self.engine.obeys)
         self.plugins = {_label(machine.engine, {}): self.engine} | self.plugins
 
         self.stages: list[LidarStage] = []

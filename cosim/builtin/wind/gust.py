@@ -18,6 +18,8 @@ PERIOD = {"operating": 10.5, "coherent": 10.0, "vertical-shear": 12.0, "horizont
 class Gust(Steady):
     """A gust on steady wind. It travels with the mean wind, so a lidar sees it first."""
 
+    is_event = True
+
     class Settings(WindSettings):
         gust: Literal["operating", "coherent", "vertical-shear", "horizontal-shear"] = Field(
             "operating", description="EOG, ECD, or EWS in either direction"

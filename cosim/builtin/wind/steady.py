@@ -14,6 +14,8 @@ ROW_SPACING = 0.5
 class Steady(WindModel):
     """Constant wind with a power-law or logarithmic profile."""
 
+    is_turbulent = False
+
     @property
     def is_random(self) -> bool:
         return False

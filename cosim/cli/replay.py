@@ -11,12 +11,20 @@ from cosim.cli.terminal import say, warn
 
 def replay(
     case: CaseArgument,
-    record: Annotated[Path, typer.Option(metavar="CSV", help="The recorded measurements.")],
+    record: Annotated[
+        Path,
+        typer.Option(
+            metavar="PATH", help="The measurements: a file, a folder, or a pattern in quotes."
+        ),
+    ],
     out: Annotated[Path, typer.Option(metavar="CSV", help="Where to write the result.")],
     motion: Annotated[
-        Path | None, typer.Option(metavar="CSV", help="The motion sensor's record.")
+        Path | None, typer.Option(metavar="PATH", help="The motion sensor's record, likewise.")
     ] = None,
     variant: Annotated[str | None, typer.Option(help="By default the first with a lidar.")] = None,
+    page: Annotated[
+        Path | None, typer.Option(metavar="HTML", help="Where to write a page of plots.")
+    ] = None,
     assignments: SetOption = None,
 ) -> None:
     """Run the case's corrections and processor on recorded data."""
@@ -24,9 +32,12 @@ def replay(
     from cosim.workflows.replay.replay import replay as run_replay
 
     done = run_replay(
-        Source(case, parse_overrides(assignments or [])), record, out, variant, motion
+        Source(case, parse_overrides(assignments or [])), record, out, variant, motion, page
     )
+    for name, text in done.found.items():
+        say(f"{name.capitalize()}: {text}")
+    files = [*done.files, *([page] if page else [])]
     counts = ", ".join(f"{count:,} {name}" for name, count in done.counts.items())
-    say(f"Wrote {' and '.join(map(str, done.files))}: {counts}.")
+    say(f"Wrote {' and '.join(map(str, files))}: {counts}.")
     for warning in done.warnings:
         warn(warning)

@@ -35,7 +35,10 @@ class Block(NamedTuple):
     end: float
     shots: Shots | None
     winds: Columns | None
-    """In place of `shots`, for a record of the winds that the instrument itself worked out."""
+    """In place of `shots`, for a record of the winds that the instrument itself worked out.
+
+    Averages also have their `duration`, `HWS_std`, `availability` and `scans`, or NaN for those.
+    """
     motion: MotionTrack
 
 
@@ -57,6 +60,10 @@ class Reconstruction(Plugin[Hardware], ABC):
     """`motion` for one that uses `Block.motion`. No correction before it may then do the same."""
     reads_winds: ClassVar[bool] = False
     """True for one that can work from `Block.winds`."""
+    reads_averages: ClassVar[bool] = False
+    """True for one that can do so where they are averages, and not single scans."""
+    serves_fixed: ClassVar[bool] = False
+    """True for one that corrects for motion, yet is of use to a lidar that stands still."""
 
     @abstractmethod
     def __call__(self, block: Block) -> Tables:

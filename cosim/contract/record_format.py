@@ -17,8 +17,8 @@ class RecordFormat(Plugin[RecordFile], ABC):
     that is a table in text needs only `recognises` and `mapping`.
     """
 
-    device: ClassVar[str | None] = None
-    """The lidar device for a case that names none."""
+    device: ClassVar[Any] = None
+    """The lidar, as a case's `lidar.device` would give it, for a case that names none."""
     day_first: ClassVar[bool | None] = None
     """The instrument's habit, for a record whose dates could be either way round."""
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from cosim.contract.lidar import Measurement
+from cosim.contract.plugin import Hardware
 from cosim.contract.reconstruction import (
     BLOCK_TIME,
     MOTION_MARGIN,
@@ -33,6 +34,15 @@ def shots_of(measurements: Sequence[Measurement], gates: int) -> Shots:
         np.array([each.speeds for each in measurements], float).reshape(-1, gates),
         np.array([each.valid for each in measurements], bool).reshape(-1, gates),
     )
+
+
+def at_rest(hardware: Hardware, start: float, end: float) -> MotionSeries:
+    """What the motion sensor of a fixed lidar would give."""
+    sensor, lidar = hardware.motion_sensor, hardware.lidar.at_rest(hardware.installed_turbine)
+    pose = lidar.at(-np.array(sensor.lever_arm))._replace(rotation=sensor.mounting)
+    times = np.arange(start, end, min(0.2, sensor.interpolation.longest_gap(0.0)))
+    still = Pose(*(np.broadcast_to(each, (len(times), *each.shape)) for each in pose))
+    return MotionSeries(times, still, None)
 
 
 def frames_of(tables: Tables, block: Block) -> Frames:
@@ -83,13 +93,8 @@ def tables_with_twin(
     motion = MotionSeries.of([sample for each in measurements for sample in each.motion])
     frames = _reconstruct(reconstruction, shots, motion, discard, end)
 
-    sensor, at_rest = hardware.motion_sensor, hardware.lidar.at_rest(hardware.installed_turbine)
-    pose = at_rest.at(-np.array(sensor.lever_arm))._replace(rotation=sensor.mounting)
-    times = np.arange(0, end + 1, min(0.2, sensor.interpolation.longest_gap(0.0)))
-    still = Pose(*(np.broadcast_to(each, (len(times), *each.shape)) for each in pose))
-    twins = _reconstruct(
-        reconstruction.twin(), twin_shots, MotionSeries(times, still, None), discard, end
-    )
+    still = at_rest(hardware, 0, end + 1)
+    twins = _reconstruct(reconstruction.twin(), twin_shots, still, discard, end)
     for name in frames.keys() & twins.keys():
         keys = [key for key in _KEYS if key in frames[name] and key in twins[name]]
         twin = twins[name].rename(columns=lambda name: name if name in _KEYS else f"twin_{name}")

@@ -5,7 +5,8 @@ from collections import deque
 import numpy as np
 
 from cosim.core.arrays import Array
-from cosim.physics.motion.pose import MotionSample, Pose, rotation_of, turn_by
+from cosim.physics.motion.attitude import AttitudeFilter
+from cosim.physics.motion.pose import MotionSample, MotionSeries, Pose, rotation_of, turns_by
 from cosim.physics.motion.settings import Bias, MotionSensorSettings, Noise
 
 
@@ -21,25 +22,35 @@ class SimulatedSensor:
         self.settings, self.random = settings, random
         self.noise, self.bias = _in_si(settings.noise), _in_si(settings.bias)
         self.mounting = rotation_of(*settings.mounting_deg)
+        self.attitude = settings.attitude and AttitudeFilter(
+            settings.attitude, 1 / settings.rate_hz, random.spawn(1)[0]
+        )
         self.count, self.next_time = 0, 0.0
         self.under_way: deque[tuple[float, MotionSample]] = deque()
 
+    def report(self, truth: MotionSeries) -> MotionSeries:
+        """Of the true motion of the sensor's place. Samples follow on from the last call's."""
+        time, pose, acceleration = truth
+        assert acceleration is not None
+        errors = self.bias + self.noise * self.random.standard_normal((len(time), 5, 3))
+        position, velocity, felt, angle, rate = errors.transpose(1, 0, 2)
+        rotation, felt = pose.rotation @ self.mounting, acceleration + felt
+        believed = rotation @ turns_by(np.ascontiguousarray(angle))
+        if self.attitude:
+            believed, rate = self.attitude(rotation, believed, felt, rate)
+        turning = np.einsum("ni,nij->nj", pose.angular_velocity, rotation) + rate
+        turning = np.einsum("nij,nj->ni", believed, turning)
+        reported = Pose(pose.position + position, believed, pose.velocity + velocity, turning)
+        return MotionSeries(time + self.settings.clock_offset, reported, felt)
+
     def sample(self, pose: Pose, acceleration: Array) -> None:
         """Takes the true motion of the sensor's place, at `next_time`."""
-        settings, time = self.settings, self.next_time
-        errors = self.bias + self.noise * self.random.standard_normal((5, 3))
-        rotation = pose.rotation @ self.mounting
-        believed = rotation @ turn_by(errors[3])
-        reported = Pose(
-            pose.position + errors[0],
-            believed,
-            pose.velocity + errors[1],
-            believed @ (pose.angular_velocity @ rotation + errors[4]),
+        truth = MotionSeries.of([MotionSample(self.next_time, pose, acceleration)])
+        self.under_way.append(
+            (self.next_time + self.settings.latency, self.report(truth).sample(0))
         )
-        sample = MotionSample(time + settings.clock_offset, reported, acceleration + errors[2])
-        self.under_way.append((time + settings.latency, sample))
         self.count += 1
-        self.next_time = self.count / settings.rate_hz
+        self.next_time = self.count / self.settings.rate_hz
 
     def arrived(self, time: float) -> tuple[MotionSample, ...]:
         """The samples that have reached the software since the last call."""

@@ -6,9 +6,10 @@ from cosim.api import (
     LidarProcessor,
     LidarStage,
     Reconstruction,
+    RecordFormat,
     hookimpl,
 )
-from cosim_plugins import buoy
+from cosim_plugins import buoy, formats
 from cosim_plugins.corrections.motion import MotionCorrection
 from cosim_plugins.devices.nacelle import (
     Avent,
@@ -18,6 +19,7 @@ from cosim_plugins.devices.nacelle import (
     PulsedFourBeam,
     Task52ContinuousWave,
     Task52Pulsed,
+    WindIris,
 )
 from cosim_plugins.rews.gate_average import GateAverage
 from cosim_plugins.rews.wiener import Wiener
@@ -39,6 +41,7 @@ def cosim_lidar_devices() -> dict[str, type[LidarDevice]]:
         "pulsed-4beam": PulsedFourBeam,
         "molas-nl200": Molas,
         "avent": Avent,
+        "wind-iris": WindIris,
         "task52-pulsed": Task52Pulsed,
         "task52-cw": Task52ContinuousWave,
         "ideal": Ideal,
@@ -80,3 +83,8 @@ def cosim_lidar_reconstructions() -> dict[str, type[Reconstruction]]:
         "power-law": PowerLaw,
         **buoy.RECONSTRUCTIONS,
     }
+
+
+@hookimpl
+def cosim_record_formats() -> dict[str, type[RecordFormat]]:
+    return formats.FORMATS

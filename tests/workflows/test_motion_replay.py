@@ -6,7 +6,7 @@ import pytest
 from scipy.spatial.transform import Rotation
 
 import cosim
-from cosim.physics.motion import record as motion_record
+from cosim.core.records import table as text_table
 from scenarios.runs import COARSE, SIX_FREEDOMS, case, cli, parts, rig, write_case
 
 LEVER = np.array([1, 0.5, 4])
@@ -109,7 +109,7 @@ def test_north_east_down_from_a_sensor_that_faces_the_wind(tmp_path, quaternion)
 def test_positions_alone_will_do_across_the_chunks_that_are_read(
     tmp_path, monkeypatch, translation
 ):
-    monkeypatch.setattr(motion_record, "CHUNK", 100)
+    monkeypatch.setattr(text_table, "PIECE", 10_000)
     methods = {"lidar__motion_sensor__interpolation__translation": translation}
     assert_right(replayed(tmp_path, MOTION.drop(columns=MOTION.filter(like="velocity")), **methods))
 
@@ -214,7 +214,7 @@ def test_a_motion_record_reads_the_same_however_it_was_saved(tmp_path, data):
         (MOTION.drop(columns="velocityY"), "no column 'velocityY'"),
         (MOTION.filter(regex="time|Deg"), "velocity is unknown"),
         (MOTION.assign(positionZ=MOTION.positionZ - 134), "rest_height.*axes"),
-        (MOTION.assign(accelerationX=0, accelerationY=0, accelerationZ=9.8), "includes gravity"),
+        (MOTION.assign(accelerationX=0, accelerationY=0, accelerationZ=4), "nor gravity"),
         (MOTION.assign(rollDeg=np.nan), "'rollDeg' has no plain number in 1220 rows"),
         (MOTION.assign(velocityX=1000), "out of range"),
     ],

@@ -1,1 +1,1 @@
-"""Loggers' tables, and how a case describes them."""
+"""Instruments' and loggers' files, and how a case describes them."""

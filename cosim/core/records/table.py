@@ -1,159 +1,84 @@
-"""CSV as loggers and spreadsheets save it, a row at a time, so that any length fits in memory."""
+"""Text tables as loggers and spreadsheets save them, a piece at a time."""
 
-import csv
-import math
-import re
-import unicodedata
+import io
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from datetime import UTC, datetime
-from pathlib import Path
-from typing import TextIO
+from itertools import compress
+from typing import Any, NamedTuple
 
-from dateutil import parser
+import numpy as np
 
-from cosim.core.errors import InputError, suggest
-from cosim.core.files.text import marked_encoding
+from cosim.core.records.file import Heading, StoredFile, split
 
-HEADER_WITHIN = 200
-LINE_LIMIT = 1_000_000
-_NUMERIC_DATE = re.compile(r"(\d{1,2})([./-])(\d{1,2})[./-](\d{2,4})\b")
+PIECE = 1_000_000
+"""Characters that are read at a time."""
+_EMPTY = ' \t,;|"\x1a\0'
 
 
-def _key(name: str) -> str:
-    return re.sub(r"[\W_]+", "", name.lower())
+class Piece(NamedTuple):
+    columns: list[Any]
+    """An array for each, of numbers, texts or dates. A row of the wrong length has empty cells."""
+    lines: Any
+    """Of each row, from 1."""
 
 
-def number(cell: str) -> float:
-    """With a decimal point or comma, or both of them and digit groups; NaN if it is no number."""
-    try:
-        return float(cell)
-    except ValueError:
-        cell = re.sub(r"[\s']", "", unicodedata.normalize("NFKC", cell)).replace("\u2212", "-")
-        cell = re.sub(r"^\(([\d.,]+)\)$|^([\d.,]+)-$", r"-\1\2", cell)  # as accountants write it
-    group = "," if cell.rfind(".") > cell.rfind(",") else "."
-    try:
-        return float(cell.replace(group, "").replace(",", "."))
-    except ValueError:
-        return {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}.get(cell.lower(), math.nan)
+class TextTable:
+    def __init__(self, file: StoredFile, heading: Heading) -> None:
+        self.file, (self.line, self.separator, self.names) = file, heading
 
+    def _whole(self, cells: list[str], needed: int) -> bool:
+        width = len(self.names)
+        if self.separator == " ":  # an empty cell would move all that follow it
+            return len(cells) == width
+        return len(cells) >= needed and not "".join(cells[width:]).strip()
 
-def _open(path: Path) -> TextIO:
-    if not path.is_file():
-        raise InputError(f"{path}: there is no such file. Check the path.")
-    with path.open("rb") as file:
-        start = file.read(65536)
-    encoding = marked_encoding(start)
-    if encoding is None:
-        encoding = "cp1252" if "\ufffd" in start.decode("utf-8", "replace")[:-1] else "utf-8"
-    return path.open(encoding=encoding, errors="replace")
+    def _at_once(self, rows: list[str], places: Sequence[int], texts: int) -> list[Any] | None:
+        """None unless all rows are alike, so that a fast parser cannot misplace a cell."""
+        import pandas as pd
 
-
-class Table:
-    """Finds the heading that holds `columns`, whatever their case, spacing and separator."""
-
-    def __init__(self, path: Path, columns: Sequence[str], remedy: str) -> None:
-        self.path, self.file, self.line = path, _open(path), 0
-        try:
-            self._find_heading(columns, remedy)
-        except InputError:
-            self.file.close()
-            raise
-
-    def _lines(self) -> Iterator[str]:
-        while line := self.file.readline(LINE_LIMIT):
-            self.line += 1
-            if len(line) == LINE_LIMIT:
-                raise InputError(
-                    f"{self.path}, line {self.line}: over the limit of {LINE_LIMIT:,} characters. "
-                    "Give a CSV file."
-                )
-            yield line
-
-    def _split(self, line: str, separator: str) -> list[str]:
-        if '"' not in line:
-            return line.split(separator.strip(" ") or None)
-        try:
-            return next(csv.reader([line.strip("\n")], delimiter=separator, skipinitialspace=True))
-        except csv.Error:
-            return []
-
-    def _find_heading(self, columns: Sequence[str], remedy: str) -> None:
-        best: tuple[int, list[str]] = (-1, [])
-        for line in self._lines():
-            for separator in ",;\t| ":
-                names = [name.strip() for name in self._split(line, separator)]
-                keys = [_key(name) for name in names]
-                found = sum(_key(column) in keys for column in columns)
-                if found == len(columns):
-                    self.separator, self.names, self.keys = separator, names, keys
-                    return
-                best = max(best, (found, names), key=lambda each: (each[0], len(each[1])))
-            if self.line >= HEADER_WITHIN:
-                break
-        lacking = next(column for column in columns if _key(column) not in map(_key, best[1]))
-        raise InputError(
-            f"{self.path}: there is no column '{lacking}'. "
-            f"{suggest(lacking, best[1], listing=False)} {remedy}"
-        )
-
-    def __contains__(self, column: str) -> bool:
-        return _key(column) in self.keys
-
-    def rows(self, columns: Sequence[str]) -> Iterator[list[str] | None]:
-        """The cells of each row that is not empty, or None for a row of the wrong length."""
-        for column in columns:
-            if self.keys.count(_key(column)) > 1:
-                raise InputError(
-                    f"{self.path}, line {self.line}: two columns are named '{column}'. Rename one."
-                )
-        places = [self.keys.index(_key(column)) for column in columns]
-        needed, width = max(places) + 1, len(self.keys)
-        with self.file:
-            for line in self._lines():
-                if line.strip(' \n\t,;|"\x1a'):
-                    cells = self._split(line, self.separator)
-                    whole = len(cells) >= needed and not "".join(cells[width:]).strip()
-                    yield [cells[place] for place in places] if whole else None
-
-
-class Clock:
-    """Reads timestamps: seconds as they are, and dates as seconds from the first one."""
-
-    def __init__(self, table: Table, day_first: bool | None) -> None:
-        self.table, self.day_first = table, day_first
-        self.origin: datetime | None = None
-        self.in_seconds = False
-        self.key = "record.day_first"
-        """Where the case sets `day_first`."""
-
-    def _date(self, text: str) -> datetime:
+        separator, width, text = self.separator, len(self.names), "\n".join(rows)
+        if separator == " ":
+            alike = '"' not in text and {len(row.split()) for row in rows} == {width}
+        else:
+            count = len(split(rows[0], separator)) - 1
+            alike = max(places) <= count and {row.count(separator) for row in rows} == {count}
+            if alike and count >= width:
+                alike = all(row.endswith(separator * (count + 1 - width)) for row in rows)
+        if not alike or "\0" in text:
+            return None
         with suppress(ValueError):
-            return datetime.fromisoformat(text)
-        if not re.search(r"\d:\d\d", text):
-            raise ValueError(text)
-        numeric = _NUMERIC_DATE.match(text)
-        if numeric and self.day_first is None:
-            first, second = int(numeric[1]), int(numeric[3])
-            if max(first, second) <= 12:
-                raise InputError(
-                    f"{self.table.path}, line {self.table.line}: '{text}' could have the day first "
-                    f"or the month first. Set '{self.key}' to true or false."
-                )
-            self.day_first = first > 12
-        return parser.parse(
-            text, default=datetime(2000, 1, 1), dayfirst=bool(numeric and self.day_first)
-        )
+            frame = pd.read_csv(
+                io.BytesIO(text.encode()),
+                sep=separator.strip(" ") or r"\s+",
+                header=None,
+                usecols=list(set(places)),
+                dtype=dict.fromkeys(places[:texts], object),
+                decimal="," if separator != "," and "," in text else ".",
+                skipinitialspace=True,
+                low_memory=False,
+            )
+            if len(frame) == len(rows):
+                return [frame[place].to_numpy() for place in places]
+        return None
 
-    def __call__(self, cell: str) -> float:
-        """NaN if the cell is no time."""
-        if self.origin is None and (not math.isnan(seconds := number(cell)) or self.in_seconds):
-            self.in_seconds = True
-            return seconds
-        try:
-            date = self._date(cell.strip())
-        except (ValueError, OverflowError):
-            return math.nan
-        date = date if date.tzinfo else date.replace(tzinfo=UTC)
-        self.origin = self.origin or date
-        return (date - self.origin).total_seconds()
+    def _row_by_row(self, rows: list[str], places: Sequence[int]) -> list[Any]:
+        needed, broken = max(places) + 1, [""] * len(self.names)
+        split_rows = (split(row, self.separator) for row in rows)
+        table = [cells if self._whole(cells, needed) else broken for cells in split_rows]
+        return [np.array([cells[place] for cells in table], object) for place in places]
+
+    def pieces(self, places: Sequence[int], texts: int, size: int = 0) -> Iterator[Piece]:
+        """The columns at `places`, of which the first `texts` are left as they are written."""
+        count, begun = 0, False
+        for batch in self.file.batches(size or PIECE):
+            lines, count = count + 1 + np.arange(len(batch)), count + len(batch)
+            wanted = np.array([bool(line.strip(_EMPTY)) for line in batch]) & (lines > self.line)
+            for index in np.flatnonzero(wanted) if not begun else ():
+                # Rows of units, and the like, may follow the heading.
+                stamp = "".join(split(batch[index], self.separator)[places[0] :][:1])
+                if begun := any(map(str.isdigit, stamp)) or lines[index] > self.line + 4:
+                    break
+                wanted[index] = False
+            if rows := list(compress(batch, wanted.tolist())):
+                columns = self._at_once(rows, places, texts) or self._row_by_row(rows, places)
+                yield Piece(columns, lines[wanted])

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cosim.core.arrays import Array
+from cosim.core.arrays import Array, compiled
 
 
 def rotation_of(roll: float, pitch: float, yaw: float) -> Array:
@@ -42,18 +42,27 @@ def body_rates(angles: Array, rates: Array) -> Array:
     )
 
 
+@compiled
 def turn_by(vector: Array) -> Array:
-    """The rotation about a vector by its length. For one vector, scipy's costs far more."""
-    x, y, z = vector.tolist()
-    angle = math.hypot(x, y, z) or 1e-30
+    """The rotation about a vector by its length."""
+    x, y, z = vector[0], vector[1], vector[2]
+    angle = max(math.sqrt(x * x + y * y + z * z), 1e-30)
     c, s, v = math.cos(angle), math.sin(angle) / angle, 2 * (math.sin(angle / 2) / angle) ** 2
-    return np.array(
-        (
-            (c + v * x * x, v * x * y - s * z, v * x * z + s * y),
-            (v * x * y + s * z, c + v * y * y, v * y * z - s * x),
-            (v * x * z - s * y, v * y * z + s * x, c + v * z * z),
-        )
-    )
+    turn = np.empty((3, 3))
+    turn[0, 0], turn[0, 1], turn[0, 2] = c + v * x * x, v * x * y - s * z, v * x * z + s * y
+    turn[1, 0], turn[1, 1], turn[1, 2] = v * x * y + s * z, c + v * y * y, v * y * z - s * x
+    turn[2, 0], turn[2, 1], turn[2, 2] = v * x * z - s * y, v * y * z + s * x, c + v * z * z
+    return turn
+
+
+@compiled
+def turns_by(vectors: Array) -> Array:
+    turns = np.empty((len(vectors), 3, 3))
+    for n in range(len(vectors)):
+        turn = turn_by(vectors[n])
+        for i in range(9):
+            turns[n, i // 3, i % 3] = turn[i // 3, i % 3]
+    return turns
 
 
 class Pose(NamedTuple):
@@ -121,6 +130,13 @@ class MotionSeries(NamedTuple):
             Pose(*(field[row] for field in self.pose)),
             None if self.acceleration is None else self.acceleration[row],
         )
+
+    def turned(self, rotation: Array) -> "MotionSeries":
+        """In other axes of the earth, about the same origin."""
+        (position, own, velocity, rate), back = self.pose, rotation.T
+        pose = Pose(position @ back, rotation @ own, velocity @ back, rate @ back)
+        felt = self.acceleration
+        return MotionSeries(self.time, pose, None if felt is None else felt @ back)
 
     def followed_by(self, other: "MotionSeries") -> "MotionSeries":
         if not len(self.time):

@@ -1,23 +1,21 @@
 """A motion sensor's record: a row a sample."""
 
 from collections.abc import Iterator
-from contextlib import suppress
-from itertools import islice
-from pathlib import Path
+from itertools import chain
 
 import numpy as np
 
 from cosim.core.arrays import Array, Flags
-from cosim.core.errors import InputError, suggest
-from cosim.core.records.rows import Rows
+from cosim.core.errors import InputError
+from cosim.core.records.order import LOOK_AHEAD
+from cosim.core.records.record import Record
 from cosim.core.records.settings import MotionColumns
+from cosim.physics.motion.accelerometer import SETTLING, Accelerometer, in_wave_band
 from cosim.physics.motion.pose import MotionSeries, Pose, angles_of, rotation_of
 from cosim.physics.motion.sensor import stretches
 from cosim.physics.motion.settings import Interpolation
 
-CHUNK = 4000
-_OVERLAP = 2
-"""Rows on either side of a chunk that its differences need."""
+_OTHERS = ("position", "velocity", "acceleration", "rates")
 _LIMITS = {"velocity": 30.0, "acceleration": 50.0, "angles": 720.0, "rates": 500.0}
 """Beyond which a value is an error code."""
 _CODES = (999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99999)
@@ -42,69 +40,63 @@ def motion_columns(series: MotionSeries, at_rest: Array) -> dict[str, Array]:
 
 
 class MotionRecord:
-    """Iterates over a file's samples, some thousands at a time. An unsound row leaves a gap.
+    """Iterates over a record's samples, some thousands at a time. An unsound row leaves a gap.
 
-    `at_rest` is where the sensor then is, and `key` the section of the case that gave `names`.
+    `at_rest` is where the sensor then is.
     """
 
     def __init__(
         self,
-        path: Path,
-        names: MotionColumns,
+        record: Record[MotionColumns],
         at_rest: Array,
         methods: Interpolation = Interpolation(),  # noqa: B008  # frozen
-        key: str = "record.motion",
     ) -> None:
-        self.path, self.names, self.at_rest, self.methods = path, names, at_rest, methods
-        self.key, self.remedy = key, f"The case's '{key}' section maps the columns."
-        self.rows, self.groups = self._open()
-        self.rows.clock.key = f"{key}.day_first"
-        try:
-            self._add_groups()
-        except InputError:
-            self.rows.table.file.close()
-            raise
+        self.record, self.at_rest, self.methods = record, at_rest, methods
+        self.path, self.names, self.key = record.path, record.settings, record.key
+        self.groups = [self._orientation(), *filter(self._has, _OTHERS)]
+        self.columns = [name for group in self.groups for name in getattr(self.names, group)]
+        record.require(self.columns)
+        self.integrates = {"position", "velocity"}.isdisjoint(self.groups)
+        self._check_keys()
         self.origin: Array | None = None
-        self.unreadable = np.zeros(len(self.rows.columns), int)
+        self.accelerometer: Accelerometer | None = None
+        self.down = self.names.axes == "ned"
+        self.unreadable = np.zeros(len(self.columns), int)
         """For each column, the cells that held no number."""
 
-    def _open(self) -> tuple[Rows, list[str]]:
-        def with_orientation(group: str) -> tuple[Rows, list[str]]:
-            columns = getattr(names, group)
-            return Rows(self.path, names.time, columns, self.remedy, names.day_first), [group]
+    def _has(self, group: str) -> bool:
+        named = group in self.names.model_fields_set
+        return named or any(name in self.record for name in getattr(self.names, group))
 
-        names = self.names
-        if "quaternion" in names.model_fields_set:
-            return with_orientation("quaternion")
-        if "angles" not in names.model_fields_set:
-            with suppress(InputError):
-                return with_orientation("quaternion")
-        return with_orientation("angles")
+    def _orientation(self) -> str:
+        named = self.names.model_fields_set
+        if "quaternion" in named or ("angles" not in named and self._has("quaternion")):
+            self.record.refuse(self.record.given, ["angles"], "a quaternion gives the orientation")
+            return "quaternion"
+        return "angles"
 
-    def _add_groups(self) -> None:
-        table = self.rows.table
-        for group in ("position", "velocity", "acceleration", "rates"):
-            columns = getattr(self.names, group)
-            lacking = [name for name in columns if name not in table]
-            if not lacking:
-                self.groups.append(group)
-                self.rows.columns += columns
-            elif len(lacking) < len(columns) or group in self.names.model_fields_set:
-                raise InputError(
-                    f"{self.path}: there is no column '{lacking[0]}'. "
-                    f"{suggest(lacking[0], table.names, listing=False)} {self.remedy}"
-                )
-        if {"position", "velocity"}.isdisjoint(self.groups):
+    def _check_keys(self) -> None:
+        record, names = self.record, self.names
+        if self.integrates and "acceleration" not in self.groups:
             raise InputError(
-                f"{self.path}: there is neither a column '{self.names.velocity[0]}' nor "
-                f"'{self.names.position[0]}', so the sensor's velocity is unknown. {self.remedy} "
+                f"{self.path}: there is no column '{names.velocity[0]}', '{names.position[0]}' or "
+                f"'{names.acceleration[0]}', so the sensor's velocity is unknown. {record.remedy} "
                 "For a sensor that only tilts, add velocities of zero."
             )
-        if "position" not in self.groups and self.methods.translation != "cubic":
-            raise InputError(
-                f"{self.path}: '{self.methods.translation}' interpolation needs the column "
-                f"'{self.names.position[0]}'. Add it, or interpolate by 'cubic'."
-            )
+        if "position" not in self.groups:
+            record.refuse(record.given, ["rest_height"], "the record has no position")
+            if not self.integrates and self.methods.translation != "cubic":
+                raise InputError(
+                    f"{self.path}: '{self.methods.translation}' interpolation needs the column "
+                    f"'{names.position[0]}'. Add it, or interpolate by 'cubic'."
+                )
+        if "acceleration" not in self.groups:
+            keys = "acceleration_factor", "acceleration_axes"
+            record.refuse(record.given, keys, "the record has no acceleration")
+        if not self.integrates:
+            record.refuse(record.given, ["longest_period"], "the velocity need not be derived")
+        if names.bearing_deg and names.axes != "ned":
+            record.refuse(record.given, ["bearing_deg"], "the axes are not 'ned'")
 
     def _split(self, values: Array) -> dict[str, Array]:
         ends = np.cumsum([len(getattr(self.names, group)) for group in self.groups])
@@ -126,12 +118,13 @@ class MotionRecord:
         )
 
     def _sound(self, values: Array) -> Flags:
-        sound = np.isfinite(values).all(axis=1) & ~np.isin(values, self.names.missing).any(axis=1)
+        sound = np.isfinite(values).all(axis=1)
         groups = self._split(values)
         self.unreadable += (~np.isfinite(values)).sum(axis=0)
         for group, columns in groups.items():
             if group in _LIMITS:
-                sound &= (np.abs(columns) <= _LIMITS[group]).all(axis=1)
+                factor = self.names.acceleration_factor if group == "acceleration" else None
+                sound &= (np.abs(columns * (factor or 1)) <= _LIMITS[group]).all(axis=1)
         if "quaternion" in groups:
             sound &= np.abs(np.linalg.norm(groups["quaternion"], axis=1) - 1) < 0.02
         if "position" in groups:
@@ -141,8 +134,26 @@ class MotionRecord:
                 self.origin = self._find_origin(np.median(position[sound][:25], axis=0))
             if self.origin is not None:
                 sound &= np.abs(position[:, 2] - self.origin[2]) < MOST_HEAVE
-        self.rows.counts["rows with NaN or an error code"] += int((~sound).sum())
+        self.record.counts["rows with NaN or an error code"] += int((~sound).sum())
         return np.asarray(sound)
+
+    def _acceleration(self, time: Array, groups: dict[str, Array], turn: Array) -> Array:
+        """In the record's axes of the earth, and without gravity."""
+        names, felt = self.names, groups["acceleration"]
+        if not self.accelerometer:
+            try:
+                self.accelerometer = Accelerometer.of(
+                    names, time, felt, turn, groups.get("velocity")
+                )
+            except InputError as error:
+                raise InputError(f"{self.path}: {str(error).format(key=self.key)}") from None
+            if self.accelerometer.gravity < 0 and not self.down:
+                self.down = True
+                self.record.warnings.append(
+                    f"gravity shows that z points down in {self.path}, so it was read as "
+                    f"north-east-down. Set '{self.key}.axes' to say so."
+                )
+        return self.accelerometer(felt, turn)
 
     def _series(self, rows: Array) -> tuple[MotionSeries, Flags]:
         """With what the record lacks worked out, and which samples that was possible for."""
@@ -157,56 +168,64 @@ class MotionRecord:
             if "quaternion" in groups
             else Rotation.from_euler("xyz", radians * groups["angles"])
         )
-        zeros = np.zeros((len(time), 3))
-        position = zeros if self.origin is None else groups["position"] - self.origin
+        turn, zeros = orientation.as_matrix(), np.zeros((len(time), 3))
+        position = zeros.copy() if self.origin is None else groups["position"] - self.origin
         velocity = groups.get("velocity", zeros + np.nan)
         rates = radians * groups.get("rates", zeros)
+        acceleration = self._acceleration(time, groups, turn) if "acceleration" in groups else None
         for part in stretches(time, self.methods):
-            if part.stop - part.start > 1 and "rates" not in groups:
+            count, since = part.stop - part.start, time[part] - time[part.start]
+            if count > 1 and "rates" not in groups:
                 rates[part] = differenced_rates(time[part], orientation[part])
-            if part.stop - part.start > 2 and "velocity" not in groups:
-                since = time[part] - time[part.start]
+            if acceleration is not None and self.integrates:
+                if since[-1] >= names.longest_period:
+                    found = in_wave_band(since, acceleration[part], names.longest_period)
+                    position[part], velocity[part], acceleration[part] = found
+            elif count > 2 and "velocity" not in groups:
                 velocity[part] = np.gradient(position[part], since, axis=0, edge_order=2)
 
-        earth = body = rotation_of(0, 0, 0)
-        if names.axes == "ned":
-            earth, body = rotation_of(0, 0, names.bearing_deg) @ _FLIP, _FLIP
-        pose = Pose(
-            self.at_rest + position @ earth.T,
-            earth @ orientation.as_matrix() @ body,
-            velocity @ earth.T,
-            orientation.apply(rates) @ earth.T,
-        )
-        acceleration = groups["acceleration"] @ earth.T if "acceleration" in groups else None
-        if acceleration is not None and len(time) > 100 and abs(acceleration[:, 2].mean()) > 7:
-            raise InputError(
-                f"{self.path}: '{names.acceleration[2]}' includes gravity. Take that out, or "
-                "remove the columns of acceleration."
-            )
-        known = (np.abs(velocity) <= _LIMITS["velocity"]).all(axis=1)
-        return MotionSeries(time + names.time_shift, pose, acceleration), np.asarray(known)
+        pose = Pose(position, turn, velocity, np.einsum("nij,nj->ni", turn, rates))
+        series = MotionSeries(time + names.time_shift, pose, acceleration)
+        if self.down:
+            series = series._replace(pose=pose._replace(rotation=turn @ _FLIP))
+            series = series.turned(rotation_of(0, 0, names.bearing_deg) @ _FLIP)
+        series.pose.position[:] += self.at_rest
+        return series, np.asarray((np.abs(velocity) <= _LIMITS["velocity"]).all(axis=1))
+
+    def _overlap(self, time: Array) -> int:
+        """Rows on either side of those that are given, which they need to be worked out."""
+        if not self.integrates or len(time) < 2:
+            return 2
+        return round(SETTLING * self.names.longest_period / float(np.median(np.diff(time))))
 
     def __iter__(self) -> Iterator[MotionSeries]:
-        source, rows = iter(self.rows), np.zeros((0, 1 + len(self.rows.columns)))
-        given, more, any_sound = 0, True, False
-        while more:
-            fresh = [[time, *values] for time, values in islice(source, CHUNK)]
-            more = len(fresh) == CHUNK
-            chunk = np.reshape(fresh, (-1, rows.shape[1]))
-            rows = np.concatenate([rows, chunk[self._sound(chunk[:, 1:])]])
-            end = len(rows) - more * _OVERLAP
-            if end > given:
+        rows, given, any_sound = np.zeros((0, 1 + len(self.columns))), 0, False
+        for fresh in chain(self.record.rows(self.columns), [None]):
+            if fresh:
+                rows = np.concatenate([rows, np.column_stack(fresh)[self._sound(fresh.values)]])
+            overlap = self._overlap(rows[:, 0])
+            end = len(rows) - overlap * bool(fresh)
+            if end > given and (len(rows) > LOOK_AHEAD or not fresh):
                 series, known = self._series(rows)
                 kept = given + np.flatnonzero(known[given:end])
-                rows, given = rows[max(end - _OVERLAP, 0) :], min(end, _OVERLAP)
+                rows, given = rows[max(end - overlap, 0) :], min(end, overlap)
                 if len(kept):
                     any_sound = True
                     yield series.select(kept)
         if not any_sound:
             worst = int(self.unreadable.argmax())
             cause = (
-                f"'{self.rows.columns[worst]}' has no plain number in {count} rows. Mend it"
+                f"'{self.columns[worst]}' has no plain number in {count} rows. Mend it"
                 if (count := self.unreadable[worst])
                 else "the values are out of range, or too few. Check their units"
             )
-            raise InputError(f"{self.path}: no row holds a sound sample: {cause}. {self.remedy}")
+            raise InputError(
+                f"{self.path}: no row holds a sound sample: {cause}. {self.record.remedy}"
+            )
+
+    def found(self) -> str:
+        """In words, once it has been read."""
+        parts = [x for x in self.groups if x != "acceleration"]
+        parts += [self.accelerometer.found()] if self.accelerometer else []
+        derived = f"; the velocity is derived, for periods under {self.names.longest_period:g} s"
+        return ", ".join(parts) + derived * self.integrates

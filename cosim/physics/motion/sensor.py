@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -61,11 +62,25 @@ def stretches(time: Array, methods: Interpolation) -> list[slice]:
     return list(map(slice, starts, [*starts[1:], len(time)])) if len(time) else []
 
 
+class Bearings(NamedTuple):
+    """What a wind vane and a compass beside the lidar read: degrees from north, or NaN."""
+
+    time: Array
+    vane: Array
+    """From which the wind comes."""
+    compass: Array
+    """Of the lidar's x axis."""
+
+
 class MotionTrack:
     """The lidar's pose at any time within a series of samples."""
 
-    def __init__(self, sensor: MotionSensor, series: MotionSeries) -> None:
+    def __init__(
+        self, sensor: MotionSensor, series: MotionSeries, bearings: Bearings | None = None
+    ) -> None:
         self._sensor, self._series = sensor, series
+        self.bearings = bearings
+        """Where a record has them."""
         self.time = series.time
         """The samples' stamps."""
 

@@ -60,6 +60,22 @@ class Interpolation(PluginSettings):
         return self.max_gap or min(max(2.5 * interval, 0.25), 1.05)
 
 
+class Attitude(PluginSettings):
+    """The orientation as a real sensor works it out, from its gyro and its inclinometer."""
+
+    source: Literal["filter", "inclinometer", "gyro"] = Field(
+        "filter", description="the `filter` joins the other two"
+    )
+    time_constant: float = Field(
+        60.0, ge=0.5, le=10_000, description="s, beyond which the filter trusts the inclinometer"
+    )
+    random_walk_deg: Level = Field(0.14, description="of the gyro's angle, in one hour")
+    drift_deg_h: float = Field(
+        1.0, ge=0, le=10_000, description="the standard deviation of the gyro's wandering bias"
+    )
+    drift_time: float = Field(300.0, ge=1, description="s for which that bias lasts")
+
+
 class MotionSensorSettings(PluginSettings):
     rate_hz: float = Field(25.0, ge=0.1, le=1000)
     latency: float = Field(0.0, ge=0, le=10, description="s until a sample reaches the software")
@@ -68,6 +84,9 @@ class MotionSensorSettings(PluginSettings):
     )
     noise: Noise = Noise()
     bias: Bias = Bias()
+    attitude: Attitude | None = Field(
+        None, description="by default the true orientation, with only the noise and bias above"
+    )
     lever_arm: Vector = Field(
         NOTHING, description="m from the sensor to the lidar, in the lidar's axes"
     )

@@ -38,7 +38,7 @@ class MotionFeed:
         self.record, self.sensor, self.date, self.zero = record, sensor, date, zero
         self.check, chunks = MotionCheck(lidar), iter(record)
         self.chunks = chain([next(chunks)], chunks)
-        own = record.rows.clock.origin
+        own = record.record.origin
         if (own is None) != (date is None):
             raise InputError(
                 f"{record.path}: it has {'dates' if own else 'seconds'}, and the lidar's record "
@@ -57,16 +57,18 @@ class MotionFeed:
             self.series = self.series.between(start, math.inf).followed_by(chunk)
         return self.series.between(start, end)
 
-    def track(self, start: float, end: float, times: Array, shots: Shots | None) -> MotionTrack:
+    def series_for(
+        self, start: float, end: float, times: Array, shots: Shots | None
+    ) -> MotionSeries:
         """The motion between two times, which the lidar's rows at `times` will need."""
-        track = MotionTrack(self.sensor, self._window(start, end))
+        track = MotionTrack(self.sensor, series := self._window(start, end))
         covered = int(track.covers(times).sum())
         self.with_motion += covered
         self.without_motion += len(times) - covered
         self.asked = [min(self.asked[0], times[0]), times[-1]]
         if shots and self.check.wants_more:
             self.check.add(track, shots)
-        return track
+        return series
 
     def attach(self, measurements: Iterable[Measurement]) -> Iterator[Measurement]:
         """With a latency, each gets the samples that the loop would have had by then.
@@ -77,13 +79,13 @@ class MotionFeed:
         while batch := list(islice(source, BATCH)):
             times = np.array([each.time for each in batch])
             start, end = times[0] - MARGIN - latency, times[-1] + MARGIN
-            track = self.track(start, end, times, shots_of(batch, self.check.lidar.gates))
+            series = self.series_for(start, end, times, shots_of(batch, self.check.lidar.gates))
             if latency:
-                series, arrived = self._window(start, end), times - latency + SAME_TIME
+                arrived = times - latency + SAME_TIME
                 ends, given = np.searchsorted(series.time, [given, *arrived]), arrived[-1]
                 rows = list(map(range, ends, ends[1:]))
             else:
-                poses, known = track.of_sensor(times)
+                poses, known = MotionTrack(self.sensor, series).of_sensor(times)
                 series = MotionSeries(times, poses, None)
                 rows = [range(row, row + each) for row, each in enumerate(known.tolist())]
             for measurement, own in zip(batch, rows, strict=True):
@@ -99,7 +101,7 @@ class MotionFeed:
         return f"{span[0] + self.zero:.10g} to {span[1] + self.zero:.10g} s"
 
     def warnings(self) -> list[str]:
-        warnings, path = [], self.record.path
+        warnings, path = list(self.record.record.warnings), self.record.path
         if (share := self.without_motion / (self.with_motion + self.without_motion)) > 0.05:
             warnings.append(
                 f"{path} gives no motion for {share:.0%} of the lidar's rows, which were left out. "
@@ -129,5 +131,5 @@ class MotionFeed:
                     "or raise 'lidar.motion_sensor.interpolation.max_gap'."
                 )
             )
-        counts = {f"{name} of motion": count for name, count in self.record.rows.counts.items()}
+        counts = {f"{name} of motion": count for name, count in self.record.record.counts.items()}
         return counts | {"rows without motion": self.without_motion}

@@ -1,161 +1,213 @@
-"""A profiling lidar's own record: speed, direction and vertical speed, a scan at a time."""
+"""A profiling lidar's own record: speed, direction and vertical speed, as scans or as averages."""
 
-import heapq
 import math
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
-from pathlib import Path
+from collections.abc import Iterator
+from itertools import chain
 
 import numpy as np
 
 from cosim.contract.reconstruction import Columns
+from cosim.core.arrays import Array
 from cosim.core.errors import InputError
-from cosim.core.records.rows import MOST_LOST, Rows
+from cosim.core.records.order import Rows
+from cosim.core.records.record import MOST_LOST, Keys, Record
 from cosim.core.records.settings import RecordSettings
-from cosim.core.records.table import Table
 from cosim.physics.lidar import Lidar
+from cosim.workflows.replay.averaging import averaging_of
+from cosim.workflows.replay.bearings import BearingColumns
 
 HEIGHT_TOLERANCE = 0.5
 """m"""
 _REMEDY = "The case's 'record.winds' section maps the columns."
-_LOOKS_LIKE = {"vertical": r"(?i)vertical|vws", "rain": r"(?i)(?<![a-z])rain|precip"}
+_LOOKS_LIKE = {"vertical": r"(?i)vertical|vws|z.?wind", "rain": r"(?i)(?<![a-z])rain|precip"}
+_OPTIONAL = ("vertical", "rain", "cnr", "deviation", "availability", "scans")
+_OF_BEAMS = ("beam", "first_beam", "speed", "valid", "cnr", "distance")
 
-Scan = tuple[float, int, float, float, float]
-"""Time, gate, speed, direction and vertical speed. What was lost is NaN."""
 
-
-def holds_winds(path: Path, settings: RecordSettings, otherwise: bool) -> bool:
+def holds_winds(record: Record[RecordSettings], otherwise: bool) -> bool:
     """Whether a record has winds, as against beams' speeds; `otherwise` if it seems neither."""
-    if "winds" in settings.model_fields_set:
+    settings, given = record.settings, record.given.model_fields_set
+    if "winds" in given:
         return True
     beams = settings.speed if isinstance(settings.speed, tuple) else [settings.speed]
-    for column, answer in (
-        ("".join(beams[:1]).replace("{gate}", "1"), False),
-        (settings.winds.speed, True),
-    ):
-        with suppress(InputError):
-            Table(path, [column], "").file.close()
-            return answer
-    return otherwise and "speed" not in settings.model_fields_set
+    if "".join(beams[:1]).replace("{gate}", "" if settings.distance else "1") in record:
+        return False
+    mapped = "speed" in settings.winds.model_fields_set
+    return "speed" not in given and (otherwise or mapped or settings.winds.speed in record)
+
+
+def joined(*tables: Columns) -> Columns:
+    return {name: np.concatenate([table[name] for table in tables]) for name in tables[0]}
+
+
+def selected(table: Columns, rows: slice | np.ndarray) -> Columns:
+    return {name: values[rows] for name, values in table.items()}
 
 
 class WindRecord:
-    """Iterates over a file's scans in order of time, counting what it drops."""
+    """Iterates over tables with a row for each scan or average, in order of time.
 
-    def __init__(self, path: Path, settings: RecordSettings, lidar: Lidar) -> None:
-        self.path, self.settings, self.names = path, settings, settings.winds
+    They have the columns of `Block.winds`, and `bearings`. What was lost is NaN, and is counted.
+    """
+
+    def __init__(self, record: Record[RecordSettings], lidar: Lidar) -> None:
+        self.record, self.settings, self.names = record, record.settings, record.settings.winds
         self.heights: list[float] = lidar.gate_positions[0, :, 2].round(6).tolist()
-        self.turn_time = lidar.scan_time
-        self.wide = "{height}" in self.names.speed
-        needed = self._spelt(self.names.speed) + self._spelt(self.names.direction)
-        if lidar.gates > 1 and not self.wide:
-            needed.append(self.names.height)
-        needed += [x for key in _LOOKS_LIKE if self._named(key) for x in self._spelt(self._of(key))]
-        self.rows = rows = Rows(path, settings.time, needed, _REMEDY, settings.day_first)
-        try:
-            given = [self.names.speed, self.names.direction, *map(self._optional, _LOOKS_LIKE)]
-        except InputError:
-            rows.table.file.close()
-            raise
-        self.by_height = not self.wide and self.names.height in rows.table
-        spelt = [self._spelt(name) for name in given]
-        first = [self.names.height] if self.by_height else []
-        rows.columns = list(dict.fromkeys([*first, *(name for each in spelt for name in each)]))
-        rows.key = ("a height", math.isfinite) if self.by_height else None
-        rows.clash_remedy = " If they are of several heights, name 'record.winds.height'."
-        self.places = [
-            [rows.columns.index(each[gate]) if each else None for each in spelt]
-            for gate in range(len(spelt[0]))
-        ]
-
-    def _of(self, key: str) -> str | None:
-        return getattr(self.names, key)
+        self.turn_time, self.wide = lidar.scan_time, "{height}" in self.names.speed
+        self.by_height = not self.wide and (
+            lidar.gates > 1 or self._named("height") or self.names.height in record
+        )
+        self._check_keys()
+        names = {"speed": self.names.speed, "direction": self.names.direction}
+        names |= {key: name for key in _OPTIONAL if (name := self._optional(key))}
+        self.spelt = {key: self._spelt(name) for key, name in names.items()}
+        self.bearings = BearingColumns(record)
+        first = [self.names.height] * self.by_height
+        self.columns = list(dict.fromkeys([*first, *chain(*self.spelt.values())]))
+        remedy = " If they are of several heights, name 'record.winds.height'."
+        keys = Keys(len(first), "a height" * self.by_height, remedy=remedy)
+        chunks = record.rows([*self.columns, *self.bearings.columns], keys)
+        start = [x for x in (next(chunks), next(chunks, None)) if x]
+        self.chunks = chain(start, chunks)
+        times = np.concatenate([rows.time for rows in start])
+        self.averaging = averaging_of(record, times, "deviation" in names)
+        self.kind = "averages" if self.averaging else "scans"
 
     def _named(self, key: str) -> bool:
         return key in self.names.model_fields_set
 
-    def _spelt(self, name: str | None) -> list[str]:
+    def _check_keys(self) -> None:
+        record, given, names = self.record, self.record.given, self.names
+        record.refuse(given, _OF_BEAMS, "the record holds winds, which 'record.winds' maps")
+        if self.settings.speed_factor <= 0:
+            record.refuse(given, ["speed_factor"], "a horizontal speed has no sign to turn")
+        if self.wide:
+            record.refuse(given.winds, ["height"], "each row holds every height")
+            there = record.numbers_in(names.speed, "{height}")
+            lacking = [x for x in self._spelt(names.speed) if x not in record]
+            if there and lacking:
+                raise InputError(
+                    f"{record.path}: there is no column '{lacking[0]}'. Choose the device's "
+                    f"'heights' from the record's: {', '.join(f'{x:g}' for x in there)}."
+                )
+        elif names.stagger:
+            record.refuse(given.winds, ["stagger"], "each row holds one height")
+        if not names.cnr:
+            record.refuse(given.winds, ["least_cnr_db"], "'record.winds.cnr' names no column")
+        record.require([*self._spelt(names.speed), *self._spelt(names.direction)], ".winds")
+
+    def _spelt(self, name: str) -> list[str]:
         """The column of each height that a row holds."""
         heights = self.heights if self.wide else self.heights[:1]
-        return [name.replace("{height}", f"{height:g}") for height in heights] if name else []
+        return [name.replace("{height}", f"{height:g}") for height in heights]
 
     def _optional(self, key: str) -> str | None:
         """A column that may be absent. One under a similar name is asked about."""
-        name, table = self._of(key), self.rows.table
-        if self._named(key) or (name and name in table and not (self.wide and key == "vertical")):
+        name = getattr(self.names, key)
+        if self._named(key) or (name and name in self.record and (key == "rain" or not self.wide)):
             return name
-        for other in table.names:
+        for other in self.record.names if key in _LOOKS_LIKE else ():
             if re.search(_LOOKS_LIKE[key], other):
                 raise InputError(
-                    f"{self.path}: is '{other}' the {key} column? Name it as 'record.winds.{key}', "
-                    "or set that to null."
+                    f"{self.record.path}: is '{other}' the {key} column? Name it as "
+                    f"'record.winds.{key}', or set that to null."
                 )
         return None
 
-    def _scan(self, time: float, gate: int, values: list[float], places: list[int | None]) -> Scan:
-        counts, fastest, codes = self.rows.counts, self.settings.max_speed, self.settings.missing
-        speed, direction, vertical, rain = (
-            math.nan if place is None or values[place] in codes else values[place]
-            for place in places
-        )
-        if not (0 <= speed <= fastest and -180 <= direction <= 360):
-            reason = "scans with NaN or an error code"
-        elif places[3] is not None and rain != 0:
-            reason = "scans in rain" if 0 < rain < 999 else "scans with an unreadable rain flag"
-        else:
-            counts["valid scans"] += 1
-            direction += self.names.direction_offset_deg
-            if places[2] is not None and not abs(vertical) <= fastest:
-                counts["scans without a vertical speed"] += 1
-                vertical = math.nan
-            return time, gate, speed, direction, vertical
-        counts[reason] += 1
-        return time, gate, math.nan, math.nan, math.nan
+    def _spread(self, rows: Rows) -> Columns:
+        """A row for each height of each row, with the values as they stand."""
+        time, values = rows
+        gate = np.tile(np.arange(len(self.spelt["speed"])), (len(time), 1))
+        if self.by_height:
+            misses = np.abs(values[:, :1] - self.heights)
+            ours = misses.min(axis=1) <= HEIGHT_TOLERANCE
+            self.record.counts["rows at other heights"] += int((~ours).sum())
+            time, values, gate = time[ours], values[ours], misses.argmin(axis=1)[ours, None]
+        table = {"time": (time[:, None] + gate * self.names.stagger).ravel(), "gate": gate.ravel()}
+        for key, names in self.spelt.items():
+            table[key] = values[:, list(map(self.columns.index, names))].ravel()
+        readings = self.bearings.of(values[:, len(self.columns) :])
+        return table | {"bearings": np.repeat(readings, gate.shape[1], axis=0)}
 
-    def _scans_in(self, time: float, values: list[float]) -> Iterator[Scan]:
-        if not self.by_height:
-            for gate, places in enumerate(self.places):
-                yield self._scan(time + gate * self.names.stagger, gate, values, places)
-            return
-        miss, gate = min((abs(x - values[0]), gate) for gate, x in enumerate(self.heights))
-        if miss <= HEIGHT_TOLERANCE:
-            yield self._scan(time, gate, values, self.places[0])
-        else:
-            self.rows.counts["rows at other heights"] += 1
+    def _sound(self, given: Columns, speed: Array) -> np.ndarray:
+        direction, rain = given["direction"], given.get("rain", 0 * given["time"])
+        plausible = (speed >= 0) & (speed <= self.settings.max_speed)
+        reasons = {
+            "with NaN or an error code": ~(plausible & (direction >= -180) & (direction <= 360)),
+            "in rain": (rain > 0) & (rain < 999),
+            "with an unreadable rain flag": rain != 0,
+            "rejected for their CNR": given.get("cnr", math.inf) < self.names.least_cnr_db,
+            "of no valid scan": (given.get("availability", 1) <= 0) | (given.get("scans", 1) <= 0),
+        }
+        sound = np.ones(len(speed), bool)
+        for reason, lost in reasons.items():
+            self.record.counts[f"{self.kind} {reason}"] += int((sound & lost).sum())
+            sound &= np.logical_not(lost)
+        self.record.counts[f"valid {self.kind}"] += int(sound.sum())
+        return sound
 
-    def __iter__(self) -> Iterator[Scan]:
-        waiting: list[Scan] = []  # staggered scans may reach past the next row
+    def _table(self, rows: Rows) -> Columns:
+        given, names, factor = self._spread(rows), self.names, self.settings.speed_factor
+        sound, nothing = self._sound(given, factor * given["speed"]), np.nan * given["time"]
+
+        def kept(key: str, scale: float, least: float, most: float) -> Array:
+            values = scale * given.get(key, nothing)
+            return np.where(sound & (values >= least) & (values <= most), values, np.nan)
+
+        fastest, upward = self.settings.max_speed, 1 if names.vertical_positive == "up" else -1
+        direction = kept("direction", 1, -180, 360) + names.direction_offset_deg
+        table = {
+            "time": given["time"],
+            "gate": given["gate"] + 1,
+            "HWS": kept("speed", factor, 0, fastest),
+            "WD" if names.direction_from == "north" else "WD_lidar": direction,
+            "VWS": kept("vertical", upward * factor, -fastest, fastest),
+            "bearings": given["bearings"],
+        }
+        if "vertical" in given:
+            lacking = int((sound & np.isnan(table["VWS"])).sum())
+            self.record.counts[f"{self.kind} without a vertical speed"] += lacking
+        if not self.averaging:
+            return table
+        return table | {
+            "time": given["time"] - self.averaging.lag,
+            "duration": np.full(len(sound), self.averaging.interval),
+            "HWS_std": kept("deviation", factor, 0, fastest),
+            "availability": kept("availability", 0.01, 0, 1.001),
+            "scans": kept("scans", 1, 0, 1e7),
+        }
+
+    def __iter__(self) -> Iterator[Columns]:
+        waiting: list[Columns] = []  # staggered scans may reach past the next row
         latest, hasty = -math.inf, 0
-        for time, values in self.rows:
-            hasty, latest = hasty + (0 < time - latest < self.turn_time / 4), time
-            for scan in self._scans_in(time, values):
-                heapq.heappush(waiting, scan)
-            while waiting and waiting[0][0] <= time:
-                yield heapq.heappop(waiting)
+        for rows in self.chunks:
+            steps, latest = np.diff(rows.time, prepend=latest), rows.time[-1]
+            hasty += int(((steps > 0) & (steps < self.turn_time / 4)).sum())
+            table = joined(*waiting, self._table(rows))
+            table = selected(table, np.lexsort((table["gate"], table["time"])))
+            end = int(np.searchsorted(table["time"], latest, "right"))
+            waiting = [selected(table, slice(end, None))]
+            if end:
+                yield selected(table, slice(end))
         self._check(hasty)
-        yield from sorted(waiting)
+        yield from (table for table in waiting if len(table["time"]))
 
     def _check(self, hasty: int) -> None:
-        counts = self.rows.counts
+        counts, path = self.record.counts, self.record.path
         if hasty > max(MOST_LOST * counts["rows"], 2):
             raise InputError(
-                f"{self.path}: {hasty} rows follow the one before much sooner than a scan of "
+                f"{path}: {hasty} rows follow the one before much sooner than a scan of "
                 f"{self.turn_time:g} s takes. Give '{self.settings.time}' as seconds or as dates, "
                 "not as a spreadsheet's count of days."
             )
-        if counts["rows at other heights"] and not counts["valid scans"]:
+        if counts[f"valid {self.kind}"]:
+            return
+        if counts["rows at other heights"]:
             heights = ", ".join(f"{height:g}" for height in self.heights)
             raise InputError(
-                f"{self.path}: there is no valid scan at {heights} m. Set the device's 'heights' "
-                "to the record's."
+                f"{path}: there is no valid scan at {heights} m. Set the device's 'heights' to the "
+                "record's."
             )
-        if not counts["valid scans"]:
-            found = ", ".join(f"{n} {name}" for name, n in counts.items() if "scans " in name)
-            raise InputError(f"{self.path}: no scan is valid ({found}). {_REMEDY}")
-
-    def columns(self, scans: Sequence[Scan]) -> Columns:
-        time, gate, speed, direction, vertical = np.transpose(scans)
-        name = "WD" if self.names.direction_from == "north" else "WD_lidar"
-        columns = {"time": time, "gate": gate.astype(int) + 1, "HWS": speed}
-        return columns | {name: direction, "VWS": vertical}
+        found = ", ".join(f"{n} {name}" for name, n in counts.items() if n and self.kind in name)
+        raise InputError(f"{path}: no {self.kind[:-1]} is valid ({found}). {_REMEDY}")

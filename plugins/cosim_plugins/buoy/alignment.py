@@ -3,17 +3,16 @@
 The mean wind and the motion give a synthetic record, for each clock offset and each azimuth of
 the prism. The pair that explains most of the measured record is taken. The prism keeps its rate
 from scan to scan (Salcedo Bosch 2023, eq. 8.5), so one azimuth serves a whole block. That rate is
-sought too: a thousandth of it is over half a turn in ten minutes.
+sought too: a thousandth of it is over half a turn in ten minutes. So is a drift of the clocks.
 """
 
+import copy
 import math
 from typing import Any, NamedTuple
 
 import numpy as np
-from pydantic import Field
 
-from cosim.api import Array, Block, Cone
-from cosim_plugins.buoy.processor import BuoyProcessor
+from cosim.api import Array, Block, Cone, compiled
 from cosim_plugins.buoy.scans import Scans, heading_of, turned
 
 COARSE = 0.1
@@ -22,6 +21,8 @@ AZIMUTHS = 18
 SECTOR = math.tau / AZIMUTHS
 MOST_DRIFT = 0.01
 """The share by which the prism's rate may differ from the device's."""
+MOST_SLIP = 0.5
+"""s either way, by which the clocks may drift apart from a block's middle to its ends."""
 SEGMENT = 8
 """Turns, within which the first search neglects that drift."""
 ROUNDING = 0.5
@@ -29,14 +30,10 @@ ROUNDING = 0.5
 FEWEST_SCANS = 8
 CLEAR = 6.0
 """Standard errors by which the motion must stand out of the turbulence for a search to tell."""
+BETTER = 25.0
+"""The `Match.gain` for which a drift is believed, or any offset where the azimuths are known."""
 EXPLAINED = 0.75
 """The least share of the synthetic record that the measured one must hold."""
-
-
-class AlignedSettings(BuoyProcessor.Settings):
-    offset_search: float = Field(
-        5.0, ge=0, le=25, description="s either way, within which the clock offset is sought"
-    )
 
 
 class Height(NamedTuple):
@@ -48,6 +45,13 @@ class Height(NamedTuple):
     starts: Any
     mean: Array
     """(3,) the steady wind, in the earth's axes."""
+    azimuth: Array | None
+    """At the start of each scan, where it need not be sought."""
+
+    @property
+    def measured(self) -> Array:
+        """(scans, 2) the level and the vertical speed."""
+        return np.column_stack([np.hypot(self.wind[:, 0], self.wind[:, 1]), self.wind[:, 2]])
 
 
 class Match(NamedTuple):
@@ -63,12 +67,64 @@ class Match(NamedTuple):
     def misfit(self) -> Array:
         return self.own - 2 * self.shared
 
+    def gain(self, before: float, after: float) -> float:
+        """2·log of the ratio of the likelihoods of two misfits."""
+        left = [max(self.terms + misfit, 1e-6) for misfit in (before, after)]
+        return self.terms * math.log(left[0] / left[1])
+
+
+@compiled
+def _compare(
+    terms: Array,
+    starts: Any,
+    waves: Array,
+    measured: Array,
+    weights: Array,
+    segment: Any,
+    changes: bool,
+    sums: Array,
+) -> None:
+    """Adds to `sums`, (2, segments, shifts, turns), the two parts of a `Match`.
+
+    `terms` is the response at every start, `starts` is (scans, shifts), and `waves` is (scans, 5,
+    turns). It compares `changes` from scan to scan, or else departures from the mean.
+    """
+    scans, turns = len(starts), waves.shape[2]
+    made, parts = np.zeros((2, scans, turns)), np.zeros((3, turns))
+    for shift in range(starts.shape[1]):
+        for scan in range(scans):
+            own, wave = terms[starts[scan, shift]], waves[scan]
+            for axis in range(3):
+                a, b, c, d, e = own[0, axis], own[1, axis], own[2, axis], own[3, axis], own[4, axis]
+                for n in range(turns):
+                    parts[axis, n] = (
+                        a + b * wave[1, n] + c * wave[2, n] + d * wave[3, n] + e * wave[4, n]
+                    )
+            for n in range(turns):
+                made[0, scan, n] = math.sqrt(parts[0, n] ** 2 + parts[1, n] ** 2)
+                made[1, scan, n] = parts[2, n]
+        for kind in range(2):
+            if not weights[kind]:
+                continue
+            mean = np.zeros(turns)
+            for scan in range(0 if changes else scans):
+                for n in range(turns):
+                    mean[n] += made[kind, scan, n] / scans
+            for scan in range(changes, scans):
+                before = made[kind, scan - 1] if changes else mean
+                for n in range(turns):
+                    change = made[kind, scan, n] - before[n]
+                    sums[0, segment[scan], shift, n] += (
+                        weights[kind] * change * measured[scan, kind]
+                    )
+                    sums[1, segment[scan], shift, n] += weights[kind] * change * change
+
 
 class Alignment:
     """`published` leaves out surge and sway, and minimises the variance of the speed alone.
 
     Otherwise the vertical speed counts too, and changes from scan to scan are compared, which
-    keeps slow gusts out.
+    keeps slow gusts out. Scans that know their azimuths spare the search for the prism.
     """
 
     def __init__(
@@ -84,24 +140,49 @@ class Alignment:
         self.rotation = pose.rotation
         self.velocity = pose.velocity * [not published, not published, 1]
         self.lost = np.concatenate([[0], np.cumsum(~known)])
-        self.shift, self.azimuth, self.drift = 0, 0.0, 0.0
+        self._widest, self._responses = widest, dict[bytes, Array]()
+        self._align(reported)
+
+    def _align(self, reported: list[Scans]) -> None:
+        self.reported, widest = reported, self._widest
+        self.shift, self.slip, self.azimuth, self.drift = 0, 0, 0.0, 0.0
+        """The motion's offset in steps, and what that gains by the end; the prism's, in rad."""
         self.clear, self.explained = False, True
+        self.seeks_prism = all(scans.azimuth is None for scans in reported)
         heights = [self._height(scans, -widest, widest) for scans in reported]
         if not any(heights):  # gaps leave no room to search
             widest, heights = 0, [self._height(scans, 0, 0) for scans in reported]
         if usable := [each for each in heights if each]:
             self._search(usable, widest)
-        self.heights = [self._height(scans, self.shift, self.shift) for scans in reported]
+        reach = self.shift - abs(self.slip), self.shift + abs(self.slip)
+        self.heights = [self._height(scans, *reach) for scans in reported]
 
-    @property
-    def offset(self) -> float:
-        """s by which the motion's clock is ahead of the lidar's."""
-        return self.shift * self.cone.step
+    def reversed(self) -> "Alignment":
+        """Of the opposite winds, sought afresh."""
+        other = copy.copy(self)
+        other._align([scans.reversed() for scans in self.reported])
+        return other
+
+    def moved(self, rotation: Array, velocity: Array) -> "Alignment":
+        """The same clocks and prism, with another motion."""
+        other = copy.copy(self)
+        other.rotation, other.velocity, other._responses = rotation, velocity, {}
+        return other
+
+    def offset(self, time: Array) -> Array:
+        """s by which the motion's clock is then ahead of the lidar's."""
+        return (self.shift + self.slip * 2 * (time - self.middle) / self.span) * self.cone.step
+
+    def starts(self, height: Height) -> Any:
+        """Where in the motion each scan starts."""
+        return height.starts + np.rint(self.offset(height.time) / self.cone.step).astype(int)
 
     @property
     def columns(self) -> dict[str, float]:
-        turn_time = math.tau / abs(self.cone.rate + self.drift)
-        found = {"clock_offset": self.offset, "turn_time": turn_time}
+        found = {"clock_offset": self.shift * self.cone.step}
+        found["clock_drift"] = 2 * self.slip * self.cone.step / self.span
+        if self.seeks_prism:
+            found["turn_time"] = math.tau / abs(self.cone.rate + self.drift)
         return found if self.clear and self.explained else dict.fromkeys(found, math.nan)
 
     def _height(self, scans: Scans, earliest: int, latest: int) -> Height | None:
@@ -116,76 +197,82 @@ class Alignment:
         heading = self.heading(starts + (earliest + latest) // 2) if scans.relative else 0.0
         mean = turned(np.nan_to_num(wind), heading).mean(axis=0) * [1, 1, 0]
         mean *= scans.speed[rows].mean() / max(np.linalg.norm(mean), 1e-9)
-        return Height(rows, scans.time[rows], wind, starts, mean)
+        azimuth = None if scans.azimuth is None else scans.azimuth[rows]
+        return Height(rows, scans.time[rows], wind, starts, mean, azimuth)
 
     def heading(self, starts: Any) -> Array:
         return heading_of(self.rotation[starts + self.cone.beams // 2])
 
     def azimuths(self, height: Height) -> Array:
         """At the start of each scan."""
+        if height.azimuth is not None:
+            return height.azimuth
         return self.azimuth + (self.cone.rate + self.drift) * (height.time - self.middle)
 
     def terms(self, height: Height) -> Array:
         """Each scan's `Cone.response`."""
-        return self.cone.response(self.rotation, self.velocity, height.starts + self.shift)
+        return self.cone.response(self.rotation, self.velocity, self.starts(height))
 
-    def _synthetic(
-        self, height: Height, shifts: Any, turns: Array, drifts: Any = 0.0
-    ) -> tuple[Array, Array]:
-        """(scans, shifts, turns) level and vertical speeds, with the prism turned further."""
-        starts = height.starts[:, None] + shifts
-        terms = self.cone.response(self.rotation, self.velocity, starts, height.mean)
-        further = turns + drifts * (height.time[:, None] - self.middle)
-        waves = self.cone.harmonics(self.azimuths(height)[:, None] + further).transpose(0, 2, 1)
-        u, v, w = (np.ascontiguousarray(terms[..., axis]) @ waves for axis in range(3))
-        return np.sqrt(u**2 + v**2), w
+    def _response(self, height: Height) -> Array:
+        """(starts, 5, 3) that of the steady wind, wherever a scan might start."""
+        if (key := height.mean.tobytes()) not in self._responses:
+            starts = np.arange(len(self.rotation) - self.cone.beams + 1)
+            terms = self.cone.response(self.rotation, self.velocity, starts, height.mean)
+            self._responses = dict([*self._responses.items()][-20:]) | {key: terms}
+        return self._responses[key]
 
-    def synthetic(self, height: Height) -> Array:
-        """(scans, 2) the level and vertical speed that the steady wind would have given."""
-        return np.reshape(self._synthetic(height, np.array([self.shift]), np.zeros(1)), (2, -1)).T
+    def _synthetic(self, height: Height, turns: Array, late: int = 0) -> Array:
+        """(scans, turns, 2) level and vertical speeds, with the prism turned further."""
+        azimuths = self.azimuths(height) + late * self.cone.rate * self.cone.step
+        terms = self._response(height)[self.starts(height) + late]
+        wind = self.cone.harmonics(azimuths[:, None] + turns) @ terms
+        return np.stack([np.hypot(wind[..., 0], wind[..., 1]), wind[..., 2]], axis=-1)
+
+    def synthetic(self, height: Height, late: int = 0) -> Array:
+        """(scans, 2) what the steady wind would have given, in scans so many steps `late`."""
+        return self._synthetic(height, np.zeros(1), late)[:, 0]
 
     def scatter(self, height: Height) -> Array:
         """(scans, azimuths) that level speed, wherever the prism might have stood."""
-        return self._synthetic(height, np.array([self.shift]), SECTOR * np.arange(AZIMUTHS))[0][
-            :, 0
-        ]
+        return self._synthetic(height, SECTOR * np.arange(AZIMUTHS))[..., 0]
 
     def _match(
         self, heights: list[Height], shifts: Any, turns: Array, drifts: Any = 0.0, segments: int = 1
     ) -> Match:
-        shared, own = np.zeros((2, segments, len(shifts) * len(turns)))
-        count = 0
+        """`shifts` stand in place of `shift`, and the others add to the prism's."""
+        sums, count = np.zeros((2, segments, len(shifts), len(turns))), 0
         for height in heights:
-            place = (height.time - self.middle) / self.span + 0.5
-            within = (place * segments).astype(int) == np.arange(segments)[:, None]
-            measured = np.hypot(height.wind[:, 0], height.wind[:, 1]), height.wind[:, 2]
-            pairs = list(zip(measured, self._synthetic(height, shifts, turns, drifts), strict=True))
-            for x, y in pairs[:1] if self.published else pairs:
-                if not (np.isfinite(x).all() and np.ptp(x) > 1e-9):
-                    continue
-                x, y = (
-                    each - each.mean(axis=0) if self.published else np.diff(each, axis=0)
-                    for each in (x, y.reshape(len(y), -1))
-                )
-                weights = within[:, -len(x) :] / np.mean(x**2)
-                shared += (weights * x) @ y
-                own += weights @ y**2
-                count += len(x)
-        shape = segments, len(shifts), len(turns)
-        return Match(shared.reshape(shape), own.reshape(shape), count)
+            since, x = height.time - self.middle, height.measured
+            used = np.isfinite(x).all(axis=0) & (np.ptp(x, axis=0) > 1e-9)
+            used[1] &= not self.published
+            x = x - (x.mean(axis=0) if self.published else np.concatenate([x[:1], x[:-1]]))
+            terms = len(x) - (not self.published)
+            azimuths = self.azimuths(height)[:, None] + turns + drifts * since[:, None]
+            _compare(
+                self._response(height),
+                self.starts(height)[:, None] + shifts - self.shift,
+                np.ascontiguousarray(self.cone.harmonics(azimuths).transpose(0, 2, 1)),
+                x,
+                np.where(used, terms / np.maximum((x**2).sum(axis=0), 1e-300), 0.0),
+                ((since / self.span + 0.5) * segments).astype(int).clip(0, segments - 1),
+                not self.published,
+                sums,
+            )
+            count += terms * int(used.sum())
+        return Match(sums[0], sums[1], count)
 
     def _roughly(self, heights: list[Height], shifts: Any) -> float:
         """Tries every shift, azimuth and rate. Gives the synthetic record's size, in errors."""
         segments = math.ceil(self.span / (SEGMENT * self.cone.turn_time))
-        turns, self.azimuth, self.drift = np.arange(AZIMUTHS), 0.0, 0.0
+        turns, self.azimuth, self.drift = np.arange(AZIMUTHS if self.seeks_prism else 1), 0.0, 0.0
         match = self._match(heights, shifts, SECTOR * turns, segments=segments)
         size, misfit = math.sqrt(match.own.sum(axis=0).mean()), match.misfit.transpose(0, 2, 1)
         # Each step of the rate turns the block's ends by a sector.
         most = math.ceil(MOST_DRIFT * abs(self.cone.rate) * self.span / 2 / SECTOR)
         places, best = np.arange(segments)[:, None], math.inf
-        for step in range(-most, most + 1) if size > 2 * CLEAR else [0]:
+        for step in range(-most, most + 1) if size > 2 * CLEAR and self.seeks_prism else [0]:
             moved = np.rint(step * ((2 * places + 1) / segments - 1)).astype(int)
-            total = misfit[places, (turns + moved) % AZIMUTHS].sum(axis=0)
+            total = misfit[places, (turns + moved) % len(turns)].sum(axis=0)
             if total.min() < best:
                 best, (turn, shift) = total.min(), np.unravel_index(total.argmin(), total.shape)
                 self.shift, self.azimuth = int(shifts[shift]), SECTOR * int(turn)
@@ -205,16 +292,47 @@ class Alignment:
         error = math.sqrt(max(1 - slope * match.shared[best] / match.terms, 0) / match.own[best])
         return bool(slope + 3 * error >= EXPLAINED)
 
+    def _slips(self, heights: list[Height], widest: int) -> bool:
+        """Moves to the best line through the offsets of the block's parts, if it clearly slopes."""
+        most = round(MOST_SLIP / self.cone.step)
+        shifts = np.unique((self.shift + np.arange(-2 * most, 2 * most + 1)).clip(-widest, widest))
+        segments, self.slip = 24, 0
+        match = self._match(heights, shifts, np.zeros(1), segments=segments)
+        middles, slips = np.meshgrid(np.arange(len(shifts)), np.arange(-most, most + 1))
+        inside = (middles >= abs(slips)) & (middles + abs(slips) < len(shifts))
+        middles, slips, places = middles[inside], slips[inside], np.arange(segments)[:, None]
+        lines = middles + np.rint(slips * ((2 * places + 1) / segments - 1)).astype(int)
+        misfits = match.misfit[places, lines, 0].sum(axis=0)
+        best = misfits.argmin()
+        if abs(slips[best]) > 1 and match.gain(misfits[slips == 0].min(), misfits[best]) > BETTER:
+            self.shift, self.slip = int(shifts[middles[best]]), int(slips[best])
+        return bool(self.slip)
+
     def _search(self, heights: list[Height], widest: int) -> None:
         stride = max(int(COARSE / self.cone.step + 1e-9), 1)
         size = self._roughly(heights, stride * np.arange(-(widest // stride), widest // stride + 1))
-        self.clear, around = size > CLEAR, SECTOR * np.linspace(-1, 1, 21)
-        if self.clear:
-            shifts = np.unique((self.shift + np.arange(-stride, stride + 1)).clip(-widest, widest))
-        else:  # the best of many offsets would only fit the turbulence
-            self._roughly(heights, shifts := np.zeros(1, int))
-        holds = self._finely(heights, shifts, around, 0.0)
-        if size > 2 * CLEAR:
-            drifts = np.linspace(-2, 2, 9) * SECTOR / self.span
-            holds = self._finely(heights, np.array([self.shift]), around[5:16], drifts)
-        self.explained = not 0 < widest == abs(self.shift) and (self.published or holds)
+        self.clear = size > CLEAR
+        if not self.clear:  # the best of many offsets would only fit the turbulence
+            self._roughly(heights, np.zeros(1, int))
+
+        def refined() -> bool:
+            reach = widest - abs(self.slip)
+            near = (self.shift + self.clear * np.arange(-stride, stride + 1)).clip(-reach, reach)
+            around = SECTOR * np.linspace(-1, 1, 21) if self.seeks_prism else np.zeros(1)
+            holds = self._finely(heights, np.unique(near), around, 0.0)
+            if size > 2 * CLEAR and self.seeks_prism:
+                drifts = np.linspace(-2, 2, 9) * SECTOR / self.span
+                holds = self._finely(heights, np.array([self.shift]), around[5:16], drifts)
+            return holds
+
+        holds = refined()
+        if size > 2 * CLEAR and not self.published and self._slips(heights, widest):
+            refined()  # the prism's azimuth had made up for some of the drift
+            self._slips(heights, widest)
+            holds = refined()
+        if self.shift and not (self.seeks_prism or self.slip):
+            match = self._match(heights, np.array([0, self.shift]), np.zeros(1))
+            self.shift *= match.gain(*match.misfit.ravel()) > BETTER
+        at_limit = 0 < widest == abs(self.shift) + abs(self.slip)
+        at_limit |= abs(self.slip) == round(MOST_SLIP / self.cone.step)
+        self.explained = not at_limit and (self.published or holds)

@@ -5,33 +5,41 @@ from pydantic import Field
 
 from cosim.api import Array, Block, Pose
 from cosim_plugins.buoy import fitting
-from cosim_plugins.buoy.processor import BuoyProcessor, Estimate
-from cosim_plugins.buoy.scans import Scans, usable
+from cosim_plugins.buoy.alignment import Alignment
+from cosim_plugins.buoy.mismatch import AligningProcessor
+from cosim_plugins.buoy.processor import Estimate
+from cosim_plugins.buoy.scans import Scans, heading_of, usable
 
 LEAST_SCATTER = 0.05
 """m/s of the beams' speeds about a fit."""
 
 
-class LineOfSight(BuoyProcessor):
+class LineOfSight(AligningProcessor):
     """Fits each scan with the beams' true directions, less the lidar's velocity along each."""
-
-    corrects = "motion"
 
     def refine(self, gate: int, sweeps: fitting.Sweeps, pose: Pose, first: fitting.Fit) -> Array:
         return first.values
 
+    def _fitted(self, block: Block, aligned: Alignment, scans: Scans) -> Array:
+        sweeps, wind = self.sweeps[scans.gate], np.full(scans.wind.shape, np.nan)
+        shape, time = sweeps.time.shape, sweeps.time.ravel()
+        pose, known = block.motion.at(time + aligned.offset(time))
+        enough, kept = usable(sweeps._replace(valid=sweeps.valid & known.reshape(shape)))
+        if enough.any():
+            pose = Pose(*(each.reshape(*shape, *each.shape[1:])[enough] for each in pose))
+            level = scans.level[enough] * np.exp(1j * heading_of(pose.rotation[:, 0]))
+            ahead = (complex(np.nansum(level)) or 1.0) if self.lidar.homodyne else None
+            first = fitting.line_of_sight(kept, pose.rotation, pose.velocity, ahead)
+            wind[enough] = self.refine(scans.gate, kept, pose, first)
+        return wind
+
     def estimate(self, block: Block, reported: list[Scans]) -> list[Estimate]:
-        estimates = []
-        for gate, sweeps in enumerate(self.sweeps):
-            wind, shape = np.full((len(sweeps.time), 3), np.nan), sweeps.time.shape
-            if len(wind):
-                pose, known = block.motion.at(sweeps.time.ravel())
-                enough, kept = usable(sweeps._replace(valid=sweeps.valid & known.reshape(shape)))
-                pose = Pose(*(each.reshape(*shape, *each.shape[1:])[enough] for each in pose))
-                if enough.any():
-                    first = fitting.line_of_sight(kept, pose.rotation, pose.velocity, self.vane)
-                    wind[enough] = self.refine(gate, kept, pose, first)
-            estimates.append(Estimate(wind))
+        found = self.align(block, reported)
+        aligned, estimates = found.aligned, []
+        for scans in aligned.reported:
+            sound = len(scans.time) and not found.fault
+            wind = self._fitted(block, aligned, scans) if sound else np.nan * scans.wind
+            estimates.append(Estimate(wind, None, found.flags, aligned.columns, found.sided))
         return estimates
 
 

@@ -1,7 +1,7 @@
 """An upward, conically scanning, continuous-wave lidar (Salcedo Bosch 2023, §2.1 and §8.2)."""
 
 import math
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import numpy as np
 from pydantic import Field, field_validator
@@ -50,6 +50,10 @@ class Conical(LidarDevice):
             if len(set(heights)) < len(heights):
                 raise ValueError("list each height once, in the order in which they are scanned.")
             return heights
+
+    @classmethod
+    def traits(cls, settings: Any) -> dict[str, Any]:
+        return {"cone": settings.model_dump(include={"half_angle_deg", "turn_time"})}
 
     def prepare(self) -> None:
         settings = self.settings

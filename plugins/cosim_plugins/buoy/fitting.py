@@ -76,17 +76,12 @@ def _from_squares(sweeps: Sweeps) -> Array:
     return np.column_stack([swing.real / sine, swing.imag / sine, lift / cosine])
 
 
-def vad(sweeps: Sweeps, vane: Any = None) -> Array:
+def vad(sweeps: Sweeps, homodyne: bool = False) -> Array:
     """(scans, 3) the wind in the axes of the beams (Salcedo Bosch 2023, eqs. 6.14-6.15).
 
-    Speeds without sign fit a wind and its opposite equally. `vane`, u + iv of any length for all
-    scans or for each, then picks the one within 90° of it.
+    Speeds without sign fit a wind and its opposite equally, and give either.
     """
-    if vane is None:
-        return solve(sweeps.directions, 0.0, sweeps).values
-    wind = solve(sweeps.directions, 0.0, sweeps, _from_squares(sweeps)).values
-    against = wind[:, 0] * np.real(vane) + wind[:, 1] * np.imag(vane) < 0
-    return np.where(against[:, None], -wind, wind)
+    return solve(sweeps.directions, 0.0, sweeps, _from_squares(sweeps) if homodyne else None).values
 
 
 def line_of_sight(sweeps: Sweeps, rotation: Array, velocity: Array, vane: complex | None) -> Fit:

@@ -7,21 +7,19 @@ import numpy as np
 from pydantic import Field
 
 from cosim.api import Array, Block
-from cosim_plugins.buoy.alignment import AlignedSettings, Alignment
-from cosim_plugins.buoy.mismatch import mismatch
-from cosim_plugins.buoy.processor import BuoyProcessor, Estimate
+from cosim_plugins.buoy.mismatch import AligningProcessor, inexact
+from cosim_plugins.buoy.processor import Estimate
 from cosim_plugins.buoy.scans import Scans
 
 HOUR = 3600.0
 
 
-class Fugro(BuoyProcessor):
+class Fugro(AligningProcessor):
     """Subtracts what the motion would have made of a steady wind. The mean stays as measured."""
 
-    corrects = "motion"
     reads_winds = True
 
-    class Settings(AlignedSettings):
+    class Settings(AligningProcessor.Settings):
         form: Literal["variance", "residual", "published"] = Field(
             "variance",
             description="what is subtracted: variances; each scan's error; or, as `published`, "
@@ -49,11 +47,11 @@ class Fugro(BuoyProcessor):
 
     def estimate(self, block: Block, reported: list[Scans]) -> list[Estimate]:
         published = self.settings.form == "published"
-        aligned = Alignment(block, reported, self.cone, self.settings.offset_search, published)
-        faults, estimates = mismatch(aligned), []
+        found = self.align(block, [x._replace(azimuth=None) for x in reported], published)
+        aligned, fault, estimates = found.aligned, found.fault, []
         # The variance that the motion adds is known even where each scan's error is not.
         synthetic = [
-            each and (aligned.scatter(each) if faults else aligned.synthetic(each)[:, 0])
+            each and (aligned.scatter(each) if fault else aligned.synthetic(each)[:, 0])
             for each in aligned.heights
         ]
         if published:
@@ -62,18 +60,19 @@ class Fugro(BuoyProcessor):
                 for height, made in zip(aligned.heights, synthetic, strict=True)
                 if height and made is not None
             ]
-        for scans, height, made in zip(reported, aligned.heights, synthetic, strict=True):
+        for scans, height, made in zip(aligned.reported, aligned.heights, synthetic, strict=True):
             wind = np.full(scans.wind.shape, np.nan)
-            if height is None or made is None or "axes" in faults:
-                estimates.append(Estimate(wind, flags=faults, more=aligned.columns))
+            if height is None or made is None or fault == "axes":
+                estimates.append(Estimate(wind, flags=found.flags, more=aligned.columns))
                 continue
             speed = scans.speed[height.rows]
-            wind[height.rows] = self.northed(block, scans, aligned.offset)[height.rows]
-            if not faults:
+            wind[height.rows] = self.northed(block, scans, aligned.offset(scans.time))[height.rows]
+            if not fault:
                 corrected = np.maximum(speed - made + made.mean(), 0)
                 wind[height.rows, :2] *= (corrected / np.maximum(speed, 1e-9))[:, None]
-            sigma = self._sigma(block, speed, made, bool(faults))
-            flags = (*faults, "negative") if sigma < 0 else faults
+            sigma = self._sigma(block, speed, made, bool(fault))
+            flags = found.flags + ("negative",) * (sigma < 0)
+            flags += () if fault else inexact(aligned, height, sigma)
             sigma = sigma if published else max(sigma, 0.0)
-            estimates.append(Estimate(wind, sigma, flags, aligned.columns))
+            estimates.append(Estimate(wind, sigma, flags, aligned.columns, found.sided))
         return estimates

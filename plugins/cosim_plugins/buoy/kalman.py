@@ -7,9 +7,9 @@ import numpy as np
 from pydantic import Field, PositiveFloat
 
 from cosim.api import Array, Block
-from cosim_plugins.buoy.alignment import AlignedSettings, Alignment, Height
-from cosim_plugins.buoy.mismatch import mismatch
-from cosim_plugins.buoy.processor import BuoyProcessor, Estimate
+from cosim_plugins.buoy.alignment import Alignment, Height
+from cosim_plugins.buoy.mismatch import AligningProcessor, inexact
+from cosim_plugins.buoy.processor import Estimate
 from cosim_plugins.buoy.scans import Scans, turned
 from cosim_plugins.buoy.unscented import UNKNOWN_AZIMUTH, adaptive_filter, dual_filter
 
@@ -36,8 +36,7 @@ def has_diverged(estimate: Array, reported: Array, synthetic_error: Array) -> bo
     return not np.mean((estimate - reported) ** 2) <= allowed
 
 
-class _Filter(BuoyProcessor):
-    corrects = "motion"
+class _Filter(AligningProcessor):
     reads_winds = True
 
     @abstractmethod
@@ -45,7 +44,7 @@ class _Filter(BuoyProcessor):
         """(scans, 3) speeds, angles and vertical speeds, from the winds in the lidar's axes."""
 
     def _filtered(self, aligned: Alignment, height: Height, scans: Scans) -> Array | None:
-        heading = 0.0 if scans.relative else aligned.heading(height.starts + aligned.shift)
+        heading = 0.0 if scans.relative else aligned.heading(aligned.starts(height))
         has_vertical = bool(np.isfinite(height.wind[:, 2]).all())
         speed, vertical = self.settings.speed_noise, self.settings.vertical_noise
         angle = self.settings.direction_noise_deg
@@ -62,23 +61,24 @@ class _Filter(BuoyProcessor):
         )
 
     def estimate(self, block: Block, reported: list[Scans]) -> list[Estimate]:
-        aligned, estimates = Alignment(block, reported, self.cone, self.settings.offset_search), []
-        faults = mismatch(aligned)
-        for scans, height in zip(reported, aligned.heights, strict=True):
-            wind, flags = np.full(scans.wind.shape, np.nan), faults
-            if height and not faults:
+        found = self.align(block, [scans._replace(azimuth=None) for scans in reported])
+        aligned, self.jitter, estimates = found.aligned, found.jitter, []
+        for scans, height in zip(aligned.reported, aligned.heights, strict=True):
+            wind, flags = np.full(scans.wind.shape, np.nan), found.flags
+            if height and not found.fault:
                 if (filtered := self._filtered(aligned, height, scans)) is None:
-                    flags = ("diverged",)
+                    flags += ("diverged",)
                 else:
                     wind[height.rows] = filtered
-            estimates.append(Estimate(wind, flags=flags, more=aligned.columns))
+                    flags += inexact(aligned, height, np.hypot(*filtered[:, :2].T).std())
+            estimates.append(Estimate(wind, None, flags, aligned.columns, found.sided))
         return estimates
 
 
 class Ukf(_Filter):
     """The robust adaptive unscented Kalman filter, on a random walk. It smooths gusts too."""
 
-    class Settings(AlignedSettings):
+    class Settings(AligningProcessor.Settings):
         speed_noise: PositiveFloat = Field(0.05, description="m/s in the reported HWS, at first")
         direction_noise_deg: PositiveFloat = Field(50.0, description="in its WD")
         vertical_noise: PositiveFloat = Field(0.025, description="m/s in its VWS")
@@ -90,7 +90,7 @@ class Ukf(_Filter):
         from scipy.ndimage import uniform_filter1d
 
         scans = np.nan_to_num(self.sea["wave_period"]) / np.median(np.diff(height.time))
-        northed = _polar(turned(seen, aligned.heading(height.starts + aligned.shift)))
+        northed = _polar(turned(seen, aligned.heading(aligned.starts(height))))
         proxy = uniform_filter1d(northed, max(round(scans), 1), axis=0)
         steps = np.maximum(np.mean(np.diff(proxy, axis=0) ** 2, axis=0), QUIETEST)
         process, start = np.diag([*steps, UNKNOWN_AZIMUTH]), np.append(proxy[0], aligned.azimuth)
@@ -118,7 +118,7 @@ def _autoregression(values: Array, order: int, floor: float) -> tuple[Array, flo
 class DualUkf(_Filter):
     """Two unscented Kalman filters: of the wind and the prism, and of the wind's autoregression."""
 
-    class Settings(AlignedSettings):
+    class Settings(AligningProcessor.Settings):
         speed_noise: PositiveFloat = Field(0.03, description="m/s in the reported HWS")
         direction_noise_deg: PositiveFloat = Field(0.5, description="in its WD")
         vertical_noise: PositiveFloat = Field(0.025, description="m/s in its VWS")
@@ -166,5 +166,6 @@ class DualUkf(_Filter):
             block_diag(*doubts),
             np.array([*variances, math.radians(settings.wander_deg) ** 2 * pace]),
             settings.weight_drift**2,
+            (self.cone.rate * self.jitter) ** 2,
             noise,
         )

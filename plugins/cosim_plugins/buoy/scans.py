@@ -26,13 +26,20 @@ class Scans(NamedTuple):
     """(scans, 3); NaN for one that was lost."""
     relative: bool
     """True in the lidar's own axes; false if a compass has turned them to the north."""
+    azimuth: Array | None = None
+    """rad from x at which each scan began, where the beams show it."""
 
     @property
     def speed(self) -> Array:
         return np.hypot(self.wind[:, 0], self.wind[:, 1])
 
-    def select(self, rows: Any) -> "Scans":
-        return self._replace(time=self.time[rows], wind=self.wind[rows])
+    @property
+    def level(self) -> Any:
+        return self.wind[:, 0] + 1j * self.wind[:, 1]
+
+    def reversed(self, rows: Any = True) -> "Scans":
+        """A homodyne lidar would have measured the same of these."""
+        return self._replace(wind=np.where(np.reshape(rows, (-1, 1)), -self.wind, self.wind))
 
 
 def level_wind(speed: Any, direction_deg: Any) -> Any:
@@ -41,7 +48,7 @@ def level_wind(speed: Any, direction_deg: Any) -> Any:
 
 
 def direction_of(level: Any) -> Any:
-    return (180 - np.degrees(np.angle(level))) % 360
+    return (180 - np.degrees(np.angle(level))).round(9) % 360
 
 
 def turned(wind: Array, angle: Any) -> Array:
@@ -49,11 +56,15 @@ def turned(wind: Array, angle: Any) -> Array:
     return np.stack([level.real, level.imag, wind[..., 2] + 0 * level.real], axis=-1)
 
 
-def unreversed(scans: Scans) -> Scans:
-    """Turns back the scans that a homodyne lidar gave the opposite of the block's wind."""
-    level = scans.wind[:, 0] + 1j * scans.wind[:, 1]
-    against = np.abs(np.angle(level * np.nansum(level).conj())) > REVERSED
-    return scans._replace(wind=np.where(against[:, None], -scans.wind, scans.wind))
+def along_axis(level: Any, side: complex) -> complex:
+    """A unit vector along the line of these winds, within 90° of `side`."""
+    axis = complex(np.exp(0.5j * np.angle(np.nansum(level**2))))
+    return axis if (axis * side.conjugate()).real >= 0 else -axis
+
+
+def against(level: Any, wind: complex) -> Any:
+    """Which of these winds are so nearly opposite to one that a lidar must have reversed them."""
+    return np.abs(np.angle(level * wind.conjugate())) > REVERSED
 
 
 def heading_of(rotation: Array) -> Array:

@@ -204,16 +204,19 @@ def dual_filter(
     weight_covariance: Array,
     process: Array,
     weight_drift: float,
+    jitter: float,
     noise: Array,
 ) -> Array:
     """(scans, 3) winds by the dual filter.
 
     `means` is (scans, 4): the mean wind, and the azimuth that the prism's rate predicts. `state`
     holds the histories of the departures from that wind, and last the azimuth's. `steps` counts
-    the scans since the one before, and `process` has the four variances of one step.
+    the scans since the one before, and `process` has the four variances of one step. `jitter`
+    is the variance of an error of the azimuth that does not last from one scan to the next.
     """
     size, order = len(state), len(weights) // 3
-    winds, zeros = np.zeros((len(reports), 3)), np.zeros(4)
+    winds, passing = np.zeros((len(reports), 3)), np.zeros(4)
+    passing[3] = jitter
     view, weight_view = np.zeros((4, size)), np.zeros((4, size - 1))
     for i in range(4):
         view[i, i * order] = 1.0
@@ -227,11 +230,11 @@ def dual_filter(
         if steps[k] == 1 and k >= order:
             offset, doubt = means[k].copy(), process.copy()
             offset[3] += state[-1]
-            doubt[3] = covariance[-1, -1]
+            doubt[3] = covariance[-1, -1] + jitter
             _update(
                 weights, weight_covariance, weight_view, offset, doubt, terms[k], reports[k], noise
             )
-        _update(state, covariance, view, means[k], zeros, terms[k], reports[k], noise)
+        _update(state, covariance, view, means[k], passing, terms[k], reports[k], noise)
         for i in range(3):
             winds[k, i] = means[k, i] + state[i * order]
     return winds

@@ -155,13 +155,27 @@ class Molas(Custom):
 
 
 class Avent(Custom):
-    """The five-beam Avent, as in Guo (2023, Table 4.1), who gives the first and last gate."""
+    """The five-beam Avent, as in Guo (2023, Table 4.1)."""
 
     class Settings(Custom.Settings):
         beams_deg: Beams = ((0.0, 0.0), *four_beams(10.8, 10.6))
-        gates: Gates = even_gates(49, 281)
+        gates: Gates = (49, 72, 95, 109, 121, 142, 165, 188, 235, 281)
         shot_interval: Interval = 1.0
         weighting: Weighting = Weighting(shape="triangle", width=24.75)
+
+
+class WindIris(Custom):
+    """The four-beam Wind Iris, or WindCube Nacelle, as in Matavar (2024, §5.1).
+
+    The first two beams are the upper ones, at 5° as seen from the side. A replay takes the gates
+    and the pace from the record.
+    """
+
+    class Settings(Custom.Settings):
+        beams_deg: Beams = ((15.0, 4.8305), (-15.0, 4.8305), (15.0, -4.8305), (-15.0, -4.8305))
+        gates: Gates = (50, 80, 100, 120, 140, 160, 180, 200)
+        shot_interval: Interval = 0.25
+        weighting: Weighting = Weighting(shape="pulse", width=30, pulse_ns=150)
 
 
 class Task52Pulsed(Custom):

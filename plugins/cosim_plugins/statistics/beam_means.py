@@ -97,11 +97,14 @@ class _BeamMeans(NacelleReconstruction):
 class Uncorrected(_BeamMeans):
     """Ten-minute statistics for each gate, as if the lidar stood still (Matavar 2024, eq. 5.1).
 
-    The speed is the mean over the beams, and its turbulence is that of the mean of each scan.
+    `axial_speed` is the mean over the beams of the wind along the lidar's axis, and the turbulence
+    is that of each scan's. `HWS` adds the wind across the axis, where the beams show it.
     """
 
     def _row(self, beams: Beams, gate: _Gate) -> dict[str, float]:
         row, speed = super()._row(beams, gate), float(np.mean(gate.means / gate.along))
+        slope = 0.0 if math.isnan(row["WD"]) else math.tan(math.radians(row["WD"]))
+        speed /= 1 + slope * float(np.mean(gate.across / gate.along))  # unless the beams pair off
         time, beam = beams.shots.time[gate.valid], gate.beam
         begun = time - beam * self.lidar.shot_interval
         scan = np.cumsum(np.diff(begun, prepend=begun[:1]) > self.lidar.scan_time / 2)
@@ -109,7 +112,12 @@ class Uncorrected(_BeamMeans):
         full = counts >= FULL_SCAN * self.lidar.beams
         spread = np.std(sums[full] / counts[full]) if full.sum() >= FEWEST_SCANS else math.nan
         height = float(gate.heights.mean())
-        return row | {"height": height, "HWS": speed, "TI": 100 * spread / abs(speed or math.nan)}
+        return row | {
+            "height": height,
+            "HWS": speed * math.hypot(1, slope),
+            "TI": 100 * spread / abs(speed or math.nan),
+            "axial_speed": speed,
+        }
 
     def __call__(self, block: Block) -> Tables:
         return self.tabulate(block, self.at_rest(block))
@@ -123,6 +131,7 @@ class OrientationCorrected(_BeamMeans):
     """
 
     corrects = "motion"
+    serves_fixed = True
 
     class Settings(PluginSettings):
         velocity: bool = Field(True, description="subtract the lidar's velocity along the beam")

@@ -67,6 +67,7 @@ class PowerLaw(NacelleReconstruction):
     """
 
     corrects = "motion"
+    serves_fixed = True
 
     class Settings(PluginSettings):
         heights: tuple[Annotated[float, Field(ge=1, le=1000)], ...] | None = Field(

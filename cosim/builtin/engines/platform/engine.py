@@ -9,6 +9,7 @@ from cosim.builtin.engines.platform.terms import Term, Terms, history
 from cosim.contract.control import Sensors
 from cosim.contract.engine import Control, Engine
 from cosim.contract.lidar import MachineState
+from cosim.contract.records import open_record
 from cosim.core.arrays import Array
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import Series
@@ -59,6 +60,7 @@ class Platform(Engine):
         self.time_step = self.control_step = settings.time_step
         self.times = np.arange(round(self.setup.duration / self.time_step) + 1) * self.time_step
         self.terms: list[tuple[Term, ...]] = [getattr(settings, name) for name in FREEDOMS]
+        self.notes: list[str] = []
         if settings.file:
             if any(self.terms):
                 raise InputError("'file' gives all of the motion. Remove it, or the other terms.")
@@ -74,7 +76,9 @@ class Platform(Engine):
     def _recorded(self) -> MotionTrack:
         """The record's first sample is at time zero."""
         path, series = self.settings.file, MotionSeries.of([])
-        for chunk in MotionRecord(path, self.settings.columns, np.zeros(3), key="columns"):
+        record = open_record(path, self.settings.columns, "columns")
+        self.notes = record.warnings
+        for chunk in MotionRecord(record, np.zeros(3)):
             series = series.followed_by(chunk)
             if series.time[-1] - series.time[0] > self.times[-1] + 10:
                 break
@@ -134,5 +138,5 @@ class Platform(Engine):
     def warnings(self) -> list[str]:
         follows = any(term.waves for terms in self.terms for term in terms)
         if follows or not self.setup.sea or self.setup.sea.is_still:
-            return []
-        return ["no term follows the case's waves, so they have no effect."]
+            return self.notes
+        return [*self.notes, "no term follows the case's waves, so they have no effect."]

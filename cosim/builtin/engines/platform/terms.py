@@ -9,9 +9,9 @@ from pydantic import BeforeValidator, Field, NonNegativeFloat, PositiveFloat, mo
 from cosim.core.arrays import Array
 from cosim.core.errors import InputError
 from cosim.core.settings import PluginSettings
+from cosim.physics.motion.accelerometer import GRAVITY
 from cosim.physics.sea.linear import Sea
 
-GRAVITY = 9.80665
 SHORTEST_REPEAT = 600.0
 """s. A short run takes part of a ten-minute realisation of a spectrum."""
 STEPS_PER_CYCLE = 10

@@ -1,0 +1,144 @@
+"""One file of a record as a table with times, whatever its format."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, Protocol
+
+import numpy as np
+
+from cosim.core.errors import InputError, suggest
+from cosim.core.records.cells import distinct, key_of
+from cosim.core.records.clock import Kind, is_date, kind_of
+from cosim.core.records.file import NotARecord, RecordFile, StoredFile
+from cosim.core.records.table import Piece, TextTable
+
+PLAIN = "table"
+"""The name of the format of a text file that no plugin knows."""
+_PEEK = 20_000
+
+
+class Format(Protocol):
+    """What the reader asks of a `RecordFormat`."""
+
+    @property
+    def day_first(self) -> bool | None: ...
+    @property
+    def device(self) -> Any: ...
+    def mapping(self) -> dict[str, Any]: ...
+    def names(self) -> list[str] | None: ...
+    def read(self, columns: Sequence[str]) -> Iterator[Mapping[str, Any]]: ...
+
+
+Recognise = Callable[[RecordFile], tuple[str, Format | None]]
+"""Gives the name of a file's format, and the plugin that reads it."""
+
+
+def laid_over(base: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
+    """A format's mapping with a case's keys. Codes for missing data add up."""
+    merged = base | given
+    for key in base.keys() & given.keys():
+        if isinstance(base[key], dict):
+            merged[key] = laid_over(base[key], given[key])
+        elif key == "missing":
+            merged[key] = (*base[key], *given[key])
+    return merged
+
+
+class Sheet:
+    """`given` are the keys that the case sets, and `key` is their section."""
+
+    def __init__(
+        self, file: StoredFile, recognise: Recognise, given: dict[str, Any], key: str
+    ) -> None:
+        self.file, self.key = file, key
+        self.format, self.plugin = recognise(file)
+        self.mapping = laid_over(self.plugin.mapping() if self.plugin else {}, given)
+        time, self._text = self.mapping.get("time", "time"), None
+        if (names := self.plugin.names() if self.plugin else None) is None:
+            if heading := file.find_heading(time):
+                self._text = TextTable(file, heading)
+            elif not any(map(str.strip, file.lines)):
+                next(file.batches(1), None)  # says what it is, if it is not text
+                raise NotARecord(f"{file.name}: the file is empty. Check that it is the right one.")
+            names = heading.names if heading else file.likely_names()
+        self.names, self.keys = names, list(map(key_of, names))
+        if time not in self or not (self._text or self.plugin):
+            raise NotARecord(self.lacks(time))
+        self.stamps = [time, *filter(None, [self.mapping.get("date")])]
+        self.kind: Kind = kind_of(self.first().columns[0])
+        if self.kind == "times of day" and "date" not in self.mapping and (date := self._date()):
+            self.stamps, self.kind = [time, date], "dates"
+
+    def __contains__(self, column: str) -> bool:
+        return key_of(column) in self.keys
+
+    def lacks(self, column: str, inner: str = "") -> str:
+        near = suggest(column, filter(None, self.names), listing=False)
+        if not near.startswith("Did") and (names := [x for x in self.names if x]):
+            near = f"It has {', '.join(f'{x:.30}' for x in names[:12])}{', …' * (len(names) > 12)}."
+        return (
+            f"{self.file.name}: there is no column '{column}'. {near} The case's '{self.key}"
+            f"{inner}' section maps the columns."
+        )
+
+    def place(self, line: int) -> str:
+        return f"{self.file.name}, {'line' if self._text else 'row'} {line}"
+
+    def _date(self) -> str | None:
+        """The column that holds the dates, where another holds the times of day."""
+        if not self._text:
+            return "date" if "date" in self else None
+        places = [self.keys.index(key_of(self.stamps[0])), *range(len(self.names))]
+        columns = next(self._text.pieces(places, len(places), _PEEK)).columns[1:]
+        dated = [
+            name
+            for name, cells in zip(self.names, columns, strict=True)
+            if name and any(map(is_date, distinct(cells[:3])[1]))
+        ]
+        named = [name for name in dated if re.search("(?i)dat|day", name)]
+        if len(found := named or dated) > 1:
+            raise InputError(
+                f"{self.file.name}: both '{found[0]}' and '{found[1]}' hold dates. Name the one "
+                f"that goes with '{self.stamps[0]}' as '{self.key}.date'."
+            )
+        return found[0] if found else None
+
+    def places(self, columns: Sequence[str], inner: str = "") -> list[int]:
+        places = []
+        for column in columns:
+            alike = [n for n, key in enumerate(self.keys) if key == key_of(column)]
+            exact = [n for n in alike if self.names[n] == column]
+            if not alike:
+                raise InputError(self.lacks(column, inner))
+            if len(exact or alike) > 1:
+                raise InputError(f"{self.file.name}: two columns are named '{column}'. Rename one.")
+            places += exact or alike
+        return places
+
+    def _from_plugin(self, places: list[int]) -> Iterator[Piece]:
+        assert self.plugin
+        names, count = [self.names[place] for place in places], 0
+        for table in self.plugin.read(list(dict.fromkeys(names))):
+            columns = [np.asarray(table[name]) for name in names]
+            yield Piece(columns, count + 1 + np.arange(len(columns[0])))
+            count += len(columns[0])
+
+    def pieces(self, columns: Sequence[str], size: int = 0) -> Iterator[Piece]:
+        """The first column of each holds the time stamps."""
+        places, stamps = self.places([*self.stamps, *columns]), len(self.stamps)
+        texts = 0 if size == 0 and self.kind == "seconds" else stamps
+        pieces = self._text.pieces(places, texts, size) if self._text else self._from_plugin(places)
+        for (time, *others), lines in pieces:
+            if stamps > 1:
+                (at, clocks), (on, days) = distinct(time), distinct(others.pop(0))
+                # A spreadsheet gives a date a time of its own, which is midnight.
+                days = [re.sub(r"[ T]0?0:00(:00(\.0*)?)?$", "", day) for day in days]
+                time = np.array(days, object)[on] + " " + np.array(clocks, object)[at]
+            yield Piece([time, *others], lines)
+
+    def first(self) -> Piece:
+        """The first few stamps."""
+        for piece in self.pieces([], _PEEK):
+            if len(piece.lines):
+                return Piece([piece.columns[0][:500]], piece.lines[:500])
+        raise NotARecord(f"{self.file.name}: there are no rows below the heading. Check the file.")

@@ -1,0 +1,122 @@
+"""One page of what a replay found, with plots of its result."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from cosim.core.files.atomic import write_text
+from cosim.workflows.replay.output import Timeline
+
+if TYPE_CHECKING:
+    import pandas as pd
+    from matplotlib.axes import Axes
+
+MARK = "<!-- cosim replay -->\n"
+POINTS = 1500
+_PLOTS = {
+    "HWS": ("Horizontal wind speed", "m/s"),
+    "WD": ("Direction", "degrees"),
+    "TI": ("Turbulence intensity", "%"),
+    "VWS": ("Vertical wind speed, upward", "m/s"),
+    "availability": ("Availability", "share"),
+}
+
+
+def _binned(table: Path, span: Sequence[float]) -> "pd.DataFrame":
+    """The REWS in at most `POINTS` steps, however long the record."""
+    import pandas as pd
+
+    step, parts = max(span[1] - span[0], 1e-6) / POINTS, []
+    for rows in pd.read_csv(table, usecols=["time", "rews"], chunksize=100_000):
+        bins = rows.rews.groupby((rows.time - span[0]) // step)
+        parts.append(bins.agg(["sum", "count", "size", "min", "max"]))
+    totals = {"sum": "sum", "count": "sum", "size": "sum", "min": "min", "max": "max"}
+    bins = pd.concat(parts).groupby(level=0).agg(totals)
+    return bins.assign(start=span[0] + step * bins.index, mean=bins["sum"] / bins["count"])
+
+
+def _broken(rows: "pd.DataFrame") -> "pd.DataFrame":
+    """With an empty row in each gap, so that no line is drawn across it."""
+    import pandas as pd
+
+    steps = rows.start.diff(-1).abs()
+    gaps = rows.loc[steps > 5 * steps.median(), ["start"]] + steps.median()
+    return pd.concat([rows, gaps]).sort_values("start")
+
+
+def _figures(table: Path, line: Timeline, span: Sequence[float]) -> list[str]:
+    import pandas as pd
+    from matplotlib.dates import ConciseDateFormatter
+
+    from cosim.results.report.figures import picture
+
+    def plot(axes: "Axes", rows: "pd.DataFrame", name: str, **style: Any) -> Any:
+        time = rows.start.to_numpy()
+        if line.date:
+            time = np.datetime64(line.date.replace(tzinfo=None)) + (time * 1e3).astype("m8[ms]")
+        axes.plot(time, rows[name], ".-", ms=2, lw=0.8)[0].set(**style)
+        if line.date:
+            axes.xaxis.set_major_formatter(ConciseDateFormatter(axes.xaxis.get_major_locator()))
+        return time
+
+    def rews(axes: "Axes") -> None:
+        time = plot(axes, bins, "mean", marker="")
+        axes.fill_between(time, bins["min"], bins["max"], alpha=0.3, lw=0)
+
+    def by_gate(axes: "Axes", name: str) -> None:
+        for _, rows in periods.groupby(periods.get("gate", 0 * periods.start)):
+            label = f"{rows.height.mean():.0f} m" if "height" in rows else None
+            plot(axes, _broken(rows), name, label=label, ls="" if name == "WD" else "-")
+        if "flag" in periods and periods.flag.notna().any():
+            marks = {"ls": "", "marker": "x", "ms": 4, "color": "black", "label": "flagged"}
+            plot(axes, periods[periods.flag.notna()], name, **marks)
+        if name == "HWS" and "height" in periods:
+            axes.legend(ncols=5, fontsize=6, frameon=False)
+
+    across = f"{line.date:%Z}" if line.date else "time, s"
+    if "rews" in pd.read_csv(table, nrows=0):
+        bins = _broken(_binned(table, span).eval("share = count / size"))
+        return [
+            picture("Rotor-effective wind speed", across, "m/s", rews, True),
+            picture(
+                "Shots with an estimate",
+                across,
+                "share",
+                partial(plot, rows=bins, name="share"),
+                True,
+            ),
+        ]
+    periods = pd.read_csv(table)
+    return [
+        picture(caption, across, unit, partial(by_gate, name=name), True)
+        for name, (caption, unit) in _PLOTS.items()
+        if name in periods and periods[name].notna().any()
+    ]
+
+
+def write_page(
+    path: Path,
+    record: Path,
+    table: Path,
+    line: Timeline,
+    span: Sequence[float],
+    found: dict[str, str],
+    counts: dict[str, int],
+    warnings: list[str],
+) -> None:
+    """`table` is the replay's result, and `span` the record's first and last time."""
+    from cosim.results.report import html
+    from cosim.results.report.page import page
+
+    sections = [
+        *html.warnings(warnings),
+        html.table(["", "Found"], found.items(), "text"),
+        html.gallery(_figures(table, line, span) if table.exists() else [], "wide"),
+        html.tag("h2", "What the record held"),
+        html.table(["", "Count"], ((name, f"{count:,}") for name, count in counts.items())),
+    ]
+    path.parent.mkdir(parents=True, exist_ok=True)
+    write_text(path, MARK + page(f"Replay of {record.name}", str(record), sections))

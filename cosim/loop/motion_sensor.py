@@ -35,7 +35,7 @@ class SimulatedSensor:
         errors = self.bias + self.noise * self.random.standard_normal((len(time), 5, 3))
         position, velocity, felt, angle, rate = errors.transpose(1, 0, 2)
         rotation, felt = pose.rotation @ self.mounting, acceleration + felt
-        believed = rotation @ turns_by(np.ascontiguousarray(angle))
+        believed: Array = rotation @ turns_by(np.ascontiguousarray(angle))
         if self.attitude:
             believed, rate = self.attitude(rotation, believed, felt, rate)
         turning = np.einsum("ni,nij->nj", pose.angular_velocity, rotation) + rate

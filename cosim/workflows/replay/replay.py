@@ -9,7 +9,6 @@ from typing import NamedTuple
 from cosim.case.source import Source
 from cosim.contract.reconstruction import Shots
 from cosim.core.errors import InputError
-from cosim.physics.lidar import Lidar
 from cosim.workflows.replay.job import Job
 from cosim.workflows.replay.lidar_record import LidarRecord
 from cosim.workflows.replay.output import check_free, winds_path, write_rews, write_tables
@@ -68,14 +67,17 @@ def replay(
     return done
 
 
-def screened_shots(source: Source, record: Path) -> tuple[Lidar, Iterator[Shots]]:
-    """The case's lidar, and a record's shots once its corrections have had them."""
-    job = Job(source, None, record)
+def screened_shots(
+    source: Source, record: Path, variant_name: str | None = None
+) -> tuple[Job, Iterator[Shots]]:
+    """A record's shots once the case's corrections have had them, and the job that reads them."""
+    job = Job(source, variant_name, record)
     if not isinstance(job.reader, LidarRecord):
         raise InputError(f"{record} holds winds. Give a record of each beam's speed.")
+    job.parts.processor = None
 
     def each() -> Iterator[Shots]:
         with _started(job):
             yield from (batch.shots for batch, _ in job.shots())
 
-    return job.lidar, each()
+    return job, each()

@@ -138,7 +138,7 @@ class Alignment:
         count = math.ceil(self.span / cone.step) + 2 * margin + cone.beams + 2
         pose, known = block.motion.at(self.origin + cone.step * np.arange(count))
         self.rotation = pose.rotation
-        self.velocity = pose.velocity * [not published, not published, 1]
+        self.velocity: Array = pose.velocity * [not published, not published, 1]
         self.lost = np.concatenate([[0], np.cumsum(~known)])
         self._widest, self._responses = widest, dict[bytes, Array]()
         self._align(reported)

@@ -5,10 +5,8 @@ from dataclasses import replace
 import numpy as np
 from pydantic import Field
 
+from cosim.api import Control, Engine, MachineState, Sensors
 from cosim.builtin.engines.platform.terms import Term, Terms, history
-from cosim.contract.control import Sensors
-from cosim.contract.engine import Control, Engine
-from cosim.contract.lidar import MachineState
 from cosim.contract.records import open_record
 from cosim.core.arrays import Array
 from cosim.core.errors import InputError, suggest

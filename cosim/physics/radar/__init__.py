@@ -1,0 +1,1 @@
+"""Rain and vertical air motion, as a Doppler radar that points straight up sees them."""

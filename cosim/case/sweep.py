@@ -8,12 +8,20 @@ from typing import Any
 
 from cosim.case.load_cases import default_azimuths, load_case_wind
 from cosim.case.variant import Variant
-from cosim.contract.registry import installed
-from cosim.contract.wind import WindSettings
+from cosim.contract.registry import Entry, installed
+from cosim.contract.wind import WindModel, WindSettings
 from cosim.core.errors import InputError
+from cosim.core.settings import InputFile, PluginSettings
 from cosim.loop.spec import Part
 from cosim.physics.turbine.model import Turbine
 from cosim.physics.wind.iec import split_class
+from cosim.physics.wind.site import read_site
+
+DEFAULT_MODEL = "kaimal"
+
+
+class _AtSite(PluginSettings):
+    site: InputFile
 
 
 def seeds_of(given: Any) -> range | list[int]:
@@ -42,17 +50,17 @@ class Sweep:
         self.variant, self.dlc, self.turbine = variant, dlc, turbine
         case = variant.case
         wind = dict(case.wind)
-        if turbine:
-            wind = {"turbulence": split_class(turbine.turbine_class)[1]} | wind
         if turbine and dlc:
+            models = self._models(wind)
             with variant.blame("dlc"):
                 if dlc == "1.6" and (not case.waves or case.waves.model == "still"):
                     raise InputError("DLC 1.6 needs the site's severe sea. Give it under 'waves'.")
                 wind = load_case_wind(
-                    dlc, wind, turbine.steady.rated_wind_speed, len(case.dlc) == 1
+                    dlc, wind, models, turbine.steady.rated_wind_speed, len(case.dlc) == 1
                 )
-        wind = {"model": "kaimal"} | wind
-        self.duration = case.duration or (60.0 if wind["model"] == "gust" else 600.0)
+        wind = {"model": DEFAULT_MODEL} | self._turbulence(wind) | wind
+        events = all(model.is_event for model in self._models(wind))
+        self.duration = case.duration or (60.0 if events else 600.0)
         self.azimuths = case.azimuth_deg or default_azimuths(dlc)
         self.sea_lists = case.waves.lists if case.waves else {}
 
@@ -89,9 +97,36 @@ class Sweep:
         lists = *self.lists.values(), *self.sea_lists.values(), self.seeds, self.azimuths
         return min(math.prod(map(len, lists)), 10**18)
 
-    def _part(self, keys: dict[str, Any]) -> Part:
+    def _entry(self, name: Any) -> Entry:
         with self.variant.blame("wind", "model"):
-            entry = installed().find(str(keys.pop("model")), "wind model")
+            return installed().find(str(name), "wind model")
+
+    def _models(self, wind: dict[str, Any]) -> list[Any]:
+        names = wind.get("model", DEFAULT_MODEL)
+        return [self._entry(x).plugin for x in (names if isinstance(names, list) else [names])]
+
+    def _turbulence(self, wind: dict[str, Any]) -> dict[str, Any]:
+        """The defaults that follow from the turbine's class, or from a site."""
+        keys: dict[str, Any] = {}
+        if self.turbine:
+            keys["turbulence"] = split_class(self.turbine.turbine_class)[1]
+        if wind.get("site") is None:
+            return keys
+        if isinstance(wind["site"], list):
+            raise InputError(f"{self.variant.place('wind', 'site')}: give one file for each case.")
+        path = self.variant.check(_AtSite, {"site": wind["site"]}, ("wind",)).site
+        # The standard defines its extremes by the turbine's class, and not by a mean level.
+        if wind.get("turbulence_model") != "extreme" and not any(
+            x.is_event for x in self._models(wind)
+        ):
+            keys["turbulence"] = "site"
+        return keys | {"stability": list(read_site(path).fitted)}
+
+    def _part(self, keys: dict[str, Any]) -> Part:
+        entry = self._entry(keys.pop("model"))
+        assert issubclass(entry.plugin, WindModel)
+        if self.dlc:
+            keys = entry.plugin.load_case_keys(keys) | keys
         settings = self.variant.check(entry.plugin.Settings, keys, ("wind",))
         assert isinstance(settings, WindSettings)
         return Part(entry, settings, f"{self.variant.place('wind')} ({entry.name})")

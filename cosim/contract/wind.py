@@ -1,29 +1,28 @@
 """Wind models make the field that both the engine and the lidar sample."""
 
 from abc import ABC, abstractmethod
-from dataclasses import asdict, dataclass, replace
-from typing import Annotated, Any, ClassVar, Literal, TypeVar
+from dataclasses import dataclass, replace
+from typing import Annotated, Any, ClassVar, Literal
 
 import numpy as np
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 
 from cosim.contract.plugin import Plugin, random_stream
 from cosim.core.arrays import Array
-from cosim.core.settings import PluginSettings
+from cosim.core.settings import InputFile, PluginSettings
 from cosim.physics.wind.field import WindField
 from cosim.physics.wind.iec import TURBULENCE_INTENSITY, extreme_sigma, normal_sigma
 from cosim.physics.wind.kaimal_spectrum import KaimalParameters, kaimal_class
 from cosim.physics.wind.mann_tensor import MannParameters
+from cosim.physics.wind.overlay import overlay
+from cosim.physics.wind.site import Fitted, read_site
 
-_Parameters = TypeVar("_Parameters", KaimalParameters, MannParameters)
-
-
-def overlay(preset: _Parameters, settings: PluginSettings) -> _Parameters:
-    """The preset, with each parameter that the settings give by the same name."""
-    return replace(preset, **settings.model_dump(include={*asdict(preset)}, exclude_none=True))
+STABILITIES = ("unstable", "neutral", "stable")
 
 
-def _turbulence(given: Any) -> Any:
+def _turbulence(given: Any, info: ValidationInfo) -> Any:
+    if given == "site" and info.data.get("site"):
+        return given
     if isinstance(given, str) and given.upper() in TURBULENCE_INTENSITY:
         return given.upper()
     if isinstance(given, int | float) and 0 < given <= 0.5:
@@ -47,19 +46,47 @@ class WindSettings(PluginSettings):
     roughness: float | None = Field(
         None, ge=1e-6, le=0.9, description="m; gives a logarithmic profile in place of `shear`"
     )
+    site: InputFile | None = Field(
+        None, description="a file from `cosim fit`, whose classes take the place of Guo's"
+    )
     turbulence: Annotated[str | float, BeforeValidator(_turbulence)] = Field(
-        "A", description="IEC class, or I_ref as a fraction; by default the turbine's class"
+        "A",
+        description="IEC class, I_ref as a fraction, or `site`; by default the site's or turbine's",
     )
     turbulence_model: Literal["normal", "extreme"] = Field(
         "normal", description="which formula of IEC 61400-1 gives σ_1"
     )
-    stability: Literal["unstable", "neutral", "stable"] = Field(
-        "neutral", description="sets length scales, coherence and evolution"
+    stability: str = Field(
+        "neutral",
+        description=(
+            "`unstable`, `neutral` or `stable`, for length scales, coherence and evolution; with a "
+            "`site`, by default all of its classes"
+        ),
     )
     yaw_error_deg: float = Field(
         0.0, ge=-45, le=45, description="positive turns the wind from +x toward −y"
     )
     inflow_deg: float = Field(0.0, ge=-20, le=20, description="positive upward")
+
+    @field_validator("stability", mode="plain")
+    @classmethod
+    def _known_class(cls, name: Any, info: ValidationInfo) -> str:
+        site = info.data.get("site")
+        known = [*read_site(site).fitted] if site else STABILITIES
+        if name not in known:
+            whose = "the site's fitted classes: " if site else ""
+            raise ValueError(f"should be one of {whose}{', '.join(known)}; not {name!r:.60}.")
+        return str(name)
+
+    @property
+    def site_turbulence(self) -> Fitted | None:
+        """What the site's file holds for the stability class."""
+        return read_site(self.site).fitted[self.stability] if self.site else None
+
+    @property
+    def time_share(self) -> float | None:
+        """For which the site has that class."""
+        return read_site(self.site).classes[self.stability].share if self.site else None
 
     def profile(self, heights: Array, reference: float) -> Array:
         """The mean wind at `heights`, as a share of that at the `reference` height."""
@@ -69,7 +96,9 @@ class WindSettings(PluginSettings):
 
     @property
     def intensity(self) -> float:
-        """I_ref."""
+        """I_ref. A site's σ_1 grows in proportion to the speed, so its I_ref depends on that."""
+        if self.turbulence == "site" and (fitted := self.site_turbulence):
+            return fitted.intensity * self.speed / normal_sigma(1.0, self.speed)
         return (
             TURBULENCE_INTENSITY[self.turbulence]
             if isinstance(self.turbulence, str)
@@ -133,7 +162,11 @@ class WindModel(Plugin[WindSetup], ABC):
     @classmethod
     def spectral_model(cls, settings: Any, hub_height: float) -> KaimalParameters | MannParameters:
         """What lidar processors are designed for; by default the stability class's Kaimal."""
-        model = overlay(kaimal_class(settings.stability, hub_height), settings)
+        fitted = settings.site_turbulence
+        model = overlay(
+            fitted.kaimal.parameters() if fitted else kaimal_class(settings.stability, hub_height),
+            settings,
+        )
         return (
             replace(model, evolution_decay=0.0)
             if getattr(settings, "evolution", True) is False
@@ -143,6 +176,10 @@ class WindModel(Plugin[WindSetup], ABC):
     @property
     def parameters(self) -> KaimalParameters | MannParameters:
         return self.spectral_model(self.settings, self.setup.hub_height)
+
+    def warnings(self) -> list[str]:
+        site, stability = self.settings.site, self.settings.stability
+        return read_site(site).warnings(stability, self.setup.hub_height) if site else []
 
     @property
     def is_random(self) -> bool:

@@ -4,14 +4,14 @@ from dataclasses import asdict, replace
 from typing import Any
 
 import numpy as np
-from pydantic import Field, PositiveFloat
+from pydantic import Field, PositiveFloat, ValidationInfo, field_validator
 
 from cosim.builtin.wind.turbulent import Turbulence, TurbulenceSettings
 from cosim.builtin.wind.wake import WakeSettings, add_wake
-from cosim.contract.wind import overlay
 from cosim.core.errors import InputError
 from cosim.physics.wind.field import GridWind
 from cosim.physics.wind.mann_tensor import MannParameters, mann_class, mann_iec, whole_variance
+from cosim.physics.wind.overlay import overlay
 
 
 class Mann(Turbulence):
@@ -41,6 +41,13 @@ class Mann(Turbulence):
         )
         wake: WakeSettings | None = Field(None, description="of a like turbine upstream")
 
+        @field_validator("iec")
+        @classmethod
+        def _not_at_a_site(cls, iec: bool, info: ValidationInfo) -> bool:
+            if iec and info.data.get("site"):
+                raise ValueError("the site has its own Γ and L. Remove 'iec' or 'site'.")
+            return iec
+
     def prepare(self) -> None:
         super().prepare()
         wake, farthest = self.settings.wake, max(self.setup.planes, default=0)
@@ -56,13 +63,15 @@ class Mann(Turbulence):
 
     @classmethod
     def load_case_keys(cls, given: dict[str, Any]) -> dict[str, Any]:
-        return {} if "stability" in given else {"iec": True}
+        return {} if {"stability", "site"} & given.keys() else {"iec": True}
 
     @classmethod
     def spectral_model(cls, settings: Any, hub_height: float) -> MannParameters:
-        chosen = overlay(
-            mann_iec(hub_height) if settings.iec else mann_class(settings.stability), settings
-        )
+        if fitted := settings.site_turbulence:
+            preset = fitted.mann.parameters(settings.stability)
+        else:
+            preset = mann_iec(hub_height) if settings.iec else mann_class(settings.stability)
+        chosen = overlay(preset, settings)
         return chosen if settings.evolution else replace(chosen, evolution_time=np.inf)
 
     @property

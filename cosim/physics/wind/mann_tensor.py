@@ -85,12 +85,12 @@ class MannParameters:
         log_size = 0.5 * np.log((k1**2 + k2**2 + k3**2) * self.length**2)
         return 1 / (self.evolution_time * _two_slopes(log_size, self.slope_large, self.slope_small))
 
-    def spectra(self, k1: Array) -> Array:
+    def spectra(self, k1: Array, count: int = 120) -> Array:
         """(6, k1) the two-sided spectra along the wind, from the whole plane of k2 and k3."""
         spectra = []
         for each in k1:
             nodes, weights = graded_nodes(
-                min(each, 1 / self.length), 3000 * max(each, 1 / self.length), 120
+                min(each, 1 / self.length), 3000 * max(each, 1 / self.length), count
             )
             spectra.append(self.tensor(each, nodes[:, None], nodes) @ weights @ weights)
         return np.transpose(spectra)

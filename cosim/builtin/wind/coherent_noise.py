@@ -5,53 +5,78 @@ covariance an FFT diagonalises (circulant embedding). The few lowest frequencies
 exactly. The embedding is wrong in coherence by at most exp(−REACH), 0.0025.
 """
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import groupby
+from typing import Any
 
 import numpy as np
 from scipy import fft, linalg
 
-from cosim.core.arrays import Array
+from cosim.core.arrays import Array, compiled
 
 REACH = 6.0
 LARGEST_EMBEDDING = 4
 """Grid widths; beyond this a Cholesky factor is cheaper."""
-BATCH = 400_000
+BATCH = 50_000
 """Numbers transformed at once, so that they stay in the processor's cache."""
+KEPT_BYTES = 30_000_000
+"""Of Cholesky factors, for the next seed."""
+_PHASES = 2**16
+_PHASORS = np.exp(2j * np.pi * (np.arange(_PHASES) + 0.5) / _PHASES).astype(np.complex64)
+
+
+@compiled
+def _look_up(words: Any, table: Any, phasors: Any) -> None:
+    for index in range(len(words)):
+        phasors[2 * index] = table[np.uint16(words[index] >> np.uint64(16))]
+        phasors[2 * index + 1] = table[words[index] >> np.uint64(48)]
 
 
 def unit_phasors(random: np.random.Generator, shape: tuple[int, ...]) -> np.ndarray:
-    """Complex numbers of modulus 1 and uniform phase (Veers 1988)."""
-    phase = random.random(shape, np.float32)
-    phase *= np.float32(2 * np.pi)
-    phasors = np.empty(shape, np.complex64)
-    phasors.real, phasors.imag = np.cos(phase), np.sin(phase)
-    return phasors
+    """Complex numbers of modulus 1 and uniform phase (Veers 1988).
+
+    The phases are those of `random.random(shape, np.float32)`, to 16 bits. That takes half of a
+    64-bit word for each; the words are drawn directly, which is several times as fast.
+    """
+    phasors = np.empty(math.prod(shape), np.complex64)
+    first = min(random.bit_generator.state["has_uint32"], len(phasors))  # half a word is left
+    last = len(phasors) - (len(phasors) - first) % 2
+    if first:
+        phasors[0] = _PHASORS[int(random.random(dtype=np.float32) * _PHASES)]
+    for start in range(first, last, BATCH):
+        part = phasors[start : min(start + BATCH, last)]
+        _look_up(random.bit_generator.random_raw(len(part) // 2), _PHASORS, part)
+    if last < len(phasors):
+        phasors[-1] = _PHASORS[int(random.random(dtype=np.float32) * _PHASES)]
+    return phasors.reshape(shape)
 
 
-def _embedding(axis: Array, decay: float) -> int:
-    reach = int(REACH / (decay * (axis[1] - axis[0]))) + 1
-    side = max(len(axis) + reach, 2 * reach)
-    return fft.next_fast_len(side, real=True) if side <= LARGEST_EMBEDDING * len(axis) else 0
+def _embedding(count: int, step: float, decay: float) -> int:
+    reach = int(REACH / (decay * step)) + 1
+    side = max(count + reach, 2 * reach)
+    return fft.next_fast_len(side, real=True) if side <= LARGEST_EMBEDDING * count else 0
 
 
-class CoherentNoise:
-    """Independent draws, one for each of `streams`. `decay` rises with frequency, in 1/m."""
+class _Filters:
+    """All that the seeds of a wind speed have in common."""
 
     def __init__(
-        self, y: Array, z: Array, decay: Array, streams: Sequence[np.random.Generator]
+        self, counts: tuple[int, int], steps: tuple[float, float], rates: tuple[float, ...]
     ) -> None:
-        self.shape, self.streams = (len(decay), len(y), len(z)), streams
-        sides = [(_embedding(y, rate), _embedding(z, rate)) for rate in decay]
-        exact = sum(min(pair) == 0 for pair in sides)
-        self.lowest = self._factorised(y, z, decay[:exact])
+        self.counts, self.steps, decay = counts, steps, np.array(rates)
+        sides = [tuple(map(_embedding, counts, steps, (rate, rate))) for rate in rates]
+        start = sum(min(pair) == 0 for pair in sides)
+        self.lowest = decay[:start]
+        fits = 4 * start * math.prod(counts) ** 2 <= KEPT_BYTES
+        self.kept = list(self._factorise()) if fits else None
 
         self.bands: list[tuple[slice, Array]] = []
-        start = exact
-        for (my, mz), group in groupby(sides[exact:]):
+        for (my, mz), group in groupby(sides[start:]):
             dy, dz = (
-                np.minimum(np.arange(m), m - np.arange(m)) * (axis[1] - axis[0])
-                for m, axis in ((my, y), (mz, z))
+                np.minimum(np.arange(m), m - np.arange(m)) * step
+                for m, step in zip((my, mz), steps, strict=True)
             )
             distance = np.hypot(dy[:, None], dz).astype(np.float32)
             end, batch = start + len(list(group)), max(BATCH // (my * mz), 1)
@@ -62,29 +87,51 @@ class CoherentNoise:
                 self.bands.append((band, np.sqrt(power / power.sum(axis=(1, 2), keepdims=True))))
             start = end
 
-    def _factorised(self, y: Array, z: Array, decay: Array) -> np.ndarray:
-        ny, nz = len(y), len(z)
-        noise = np.array([unit_phasors(random, (len(decay), ny * nz)) for random in self.streams])
-        distance = np.hypot((y - y[0])[:, None], z - z[0])
+    def _factorise(self) -> Iterator[Array]:
+        (ny, nz), (y_step, z_step) = self.counts, self.steps
+        distance = np.hypot(y_step * np.arange(ny)[:, None], z_step * np.arange(nz))
         apart_y, apart_z = (np.abs(np.subtract.outer(np.arange(n), np.arange(n))) for n in (ny, nz))
         place = (apart_y[:, None, :, None] * nz + apart_z[None, :, None, :]).reshape(ny * nz, -1)
-        for k, rate in enumerate(decay):
+        for rate in self.lowest:
             coherence = np.exp(-rate * distance).take(place)
             factor = linalg.cholesky(coherence.T, True, overwrite_a=True, check_finite=False)
+            yield factor.astype(np.float32)
+
+    def factors(self) -> Iterable[Array]:
+        """The Cholesky factor at each of the `lowest` rates."""
+        return self._factorise() if self.kept is None else self.kept
+
+
+_filters = lru_cache(maxsize=1)(_Filters)
+
+
+class CoherentNoise:
+    """Independent draws, one for each of `streams`. `decay` rises with frequency, in 1/m."""
+
+    def __init__(
+        self, y: Array, z: Array, decay: Array, streams: Sequence[np.random.Generator]
+    ) -> None:
+        self.shape, self.streams = (len(decay), len(y), len(z)), streams
+        steps = float(y[1] - y[0]), float(z[1] - z[0])
+        filters = _filters(self.shape[1:], steps, tuple(decay.tolist()))
+        self.bands, shape = filters.bands, (len(filters.lowest), len(y) * len(z))
+        noise = np.array([unit_phasors(random, shape) for random in streams])
+        for k, factor in enumerate(filters.factors()):
             # The first draw is done alone, so that not even its rounding depends on the others.
             for draws in (noise[:1, k], noise[1:, k]):
                 mixed = np.concatenate([draws.real, draws.imag]) @ factor.T
                 draws.real, draws.imag = np.split(mixed, 2)
-        return noise.reshape(len(noise), len(decay), ny, nz)
+        self.lowest = noise.reshape(len(noise), shape[0], len(y), len(z))
 
-    def draw(self, index: int) -> np.ndarray:
-        """(frequency, y, z) amplitudes of unit variance, from one of the streams."""
-        _, ny, nz = self.shape
-        amplitudes = np.empty(self.shape, np.complex64)
-        amplitudes[: self.lowest.shape[1]] = self.lowest[index]
+    def draw(self, index: int, window: tuple[slice, slice]) -> np.ndarray:
+        """(frequency, y, z) amplitudes of unit variance on a part of the grid, from one stream."""
+        y, z = window
+        lowest = self.lowest[index][:, y, z]
+        amplitudes = np.empty((self.shape[0], *lowest.shape[1:]), np.complex64)
+        amplitudes[: len(lowest)] = lowest
         for band, gain in self.bands:
             noise = unit_phasors(self.streams[index], gain.shape)
             noise *= gain
-            rows = fft.fft(noise, axis=1, overwrite_x=True)[:, :ny]
-            amplitudes[band] = fft.fft(rows, axis=2)[:, :, :nz]
+            rows = fft.fft(noise, axis=1, overwrite_x=True)[:, y]
+            amplitudes[band] = fft.fft(rows, axis=2, overwrite_x=True)[:, :, z]
         return amplitudes

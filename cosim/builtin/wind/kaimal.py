@@ -2,14 +2,31 @@
 
 from collections.abc import Callable
 from dataclasses import asdict
+from typing import Any
 
 import numpy as np
 from pydantic import Field, NonNegativeFloat, PositiveFloat
 
 from cosim.builtin.wind.turbulent import Layout, Turbulence, TurbulenceSettings, Window
-from cosim.core.arrays import Array
+from cosim.core.arrays import Array, compiled
 from cosim.physics.wind.field import GridWind
 from cosim.physics.wind.kaimal_spectrum import KaimalParameters
+
+
+@compiled
+def _blend(spectra: Any, kept: Array, fresh: Any, gain: Array, component: int) -> None:
+    """`spectra` is (y, z, 3, frequency), and `fresh` (frequency, y, z)."""
+    for first in range(0, len(kept), 128):  # in pieces, as the two are read across each other
+        part = slice(first, first + 128)
+        old_share, new_share = kept[part], gain[part]
+        for y in range(spectra.shape[0]):
+            for z in range(spectra.shape[1]):
+                old, new = spectra[y, z, component, part], fresh[part, y, z]
+                for k in range(len(old)):
+                    old[k] = complex(
+                        old_share[k] * old[k].real + new_share[k] * new[k].real,
+                        old_share[k] * old[k].imag + new_share[k] * new[k].imag,
+                    )
 
 
 def synthesise(
@@ -31,35 +48,40 @@ def synthesise(
 
     from cosim.builtin.wind.coherent_noise import CoherentNoise, unit_phasors
 
-    frequency, ny, nz = layout.frequencies, len(layout.y), len(layout.z)
+    frequency, whole = layout.frequencies, (slice(0, len(layout.y)), slice(0, len(layout.z)))
     names = [f"plane {index}" for index in range(1 + len(distances))]
     decay = parameters.lateral_decay(frequency, speed)
     coherent = CoherentNoise(layout.y, layout.z, decay, [random(f"u {name}") for name in names])
-    kept = np.exp(
-        -np.diff(distances, prepend=0)[:, None] * parameters.along_wind_decay(frequency, speed)
-    )[:, :, None, None].astype(np.float32)
+    gaps = np.diff(distances, prepend=0)[:, None]
+    kept = np.exp(-gaps * parameters.along_wind_decay(frequency, speed)).astype(np.float32)
+    amplitudes = (amplitudes / layout.steps).astype(np.float32)
 
-    plane = np.empty((layout.steps, ny, nz, 3), np.float32) if rotor is None else rotor
-    upstream = np.empty((len(distances), *plane[:, window[0], window[1]].shape), np.float32)
-    for c, component in enumerate("uvw"):
-        amplitude = amplitudes[c, :, None, None].astype(np.float32)
-        if rotor is not None:
-            spectrum = fft.rfft(rotor[..., c], axis=0)
-        else:
-            stream, shape = random(f"{component} {names[0]}"), (len(frequency), ny, nz)
-            spectrum = amplitude * (unit_phasors(stream, shape) if c else coherent.draw(0))
-            plane[..., c] = fft.irfft(spectrum, layout.steps, axis=0)
-        spectrum = spectrum[:, window[0], window[1]].copy()
-        for index, share in enumerate(kept, 1):
+    def make_plane(
+        index: int, spectra: np.ndarray, share: Array, part: Window, values: Array
+    ) -> None:
+        """Keeps a share of the spectra, makes up the rest, and gives their time series."""
+        for c, component in enumerate("uvw"):
             if c:  # v and w have no coherence across the wind
-                fresh = unit_phasors(random(f"{component} {names[index]}"), spectrum.shape)
+                shape = len(frequency), *spectra.shape[:2]
+                fresh = unit_phasors(random(f"{component} {names[index]}"), shape)
             else:
-                fresh = coherent.draw(index)[:, window[0], window[1]]
-            fresh *= amplitude * np.sqrt(1 - share**2)
-            spectrum *= share
-            spectrum += fresh
-            upstream[index - 1, ..., c] = fft.irfft(spectrum, layout.steps, axis=0)
-    return plane, upstream
+                fresh = coherent.draw(index, part)
+            _blend(spectra, share, fresh, amplitudes[c] * np.sqrt(1 - share**2), c)
+        for y, row in enumerate(spectra):  # a row at a time stays in the processor's cache
+            values[:, y] = fft.irfft(row, layout.steps, norm="forward").transpose(2, 0, 1)
+
+    if rotor is None:
+        rotor = np.empty((layout.steps, len(layout.y), len(layout.z), 3), np.float32)
+        spectra = np.zeros((*rotor.shape[1:], len(frequency)), np.complex64)
+        make_plane(0, spectra, np.zeros(len(frequency), np.float32), whole, rotor)
+        spectra = spectra[window]
+    else:
+        spectra = fft.rfft(np.moveaxis(rotor, 0, -1)[window], norm="forward")
+    spectra = np.ascontiguousarray(spectra, np.complex64)
+    upstream = np.empty((len(distances), layout.steps, *spectra.shape[:3]), np.float32)
+    for index, (share, values) in enumerate(zip(kept, upstream, strict=True), 1):
+        make_plane(index, spectra, share, window, values)
+    return rotor, upstream
 
 
 class Kaimal(Turbulence):

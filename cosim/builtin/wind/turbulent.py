@@ -120,9 +120,11 @@ class Turbulence(WindModel):
     def assemble(self, rotor: Array, upstream: Array, derived: dict[str, Any]) -> GridWind:
         """The field, from its fluctuations in the rotor plane and upstream."""
         layout, settings = self.layout, self.settings
-        profile = settings.speed * settings.profile(layout.z, self.setup.hub_height)
-        rotor[..., 0] += profile.astype(np.float32)
-        upstream[..., 0] += profile[self.window[1]].astype(np.float32)
+        # As whole vectors, which are added faster than every third number is.
+        mean = np.zeros(rotor.shape[1:], np.float32)
+        mean[..., 0] = settings.speed * settings.profile(layout.z, self.setup.hub_height)
+        rotor += mean
+        upstream += mean[self.window].copy()
         first = self.window[0].start, self.window[1].start
         spacing = float(layout.y[1] - layout.y[0])
         wind = GridWind(

@@ -1,5 +1,6 @@
 """The results folder. A run counts as done once its record is written, after its time series."""
 
+import os
 import shutil
 from contextlib import suppress
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from cosim.core.errors import InputError
 from cosim.core.files.json_file import read_json, write_json
 from cosim.results.folder import MANIFEST, REPORT, Folder
+from cosim.results.traits import planned_traits
 
 if TYPE_CHECKING:
     from cosim.case.plan import Plan, PlannedRun
@@ -102,6 +104,8 @@ class Store(Folder):
             for ending in EXTRAS:
                 if (extra := (done.folder / OUTPUT).with_suffix(ending)).exists():
                     extra.replace(self.series(run.name).with_suffix(ending))
+            with (done.folder / OUTPUT).open("rb+") as file:  # on disk before its record is
+                os.fsync(file.fileno())
             (done.folder / OUTPUT).replace(self.series(run.name))
             record |= {"status": "ok", "bytes": self.series(run.name).stat().st_size, **done.value}
         else:
@@ -128,4 +132,7 @@ class Store(Folder):
             | {"fingerprint": run.fingerprint}
             for run in plan.runs
         ]
-        write_json(self.folder / MANIFEST, self.describe(plan) | {"runs": runs})
+        write_json(
+            self.folder / MANIFEST,
+            self.describe(plan) | {"traits": planned_traits(plan), "runs": runs},
+        )

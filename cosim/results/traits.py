@@ -1,8 +1,25 @@
 """What each variant's plugins can do. The manifest keeps it, so a report needs no plugin."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:  # worker processes load the store, and need no planner
+    from cosim.case.plan import Plan
+
 
 Traits = dict[str, Any]
+
+
+def planned_traits(plan: "Plan") -> dict[str, Traits]:
+    """By variant."""
+    machines = {run.variant: run.spec.machine for run in plan.runs}
+    return {
+        name: {
+            key: value
+            for part in machine.parts
+            for key, value in part.entry.plugin.traits(part.settings).items()
+        }
+        for name, machine in machines.items()
+    }
 
 
 def _before_traits(variant: dict[str, Any]) -> Traits:

@@ -1,6 +1,7 @@
 """Time series, and OpenFAST's two output formats."""
 
 import io
+import math
 import re
 import struct
 from dataclasses import dataclass
@@ -14,6 +15,8 @@ from cosim.core.files.atomic import open_atomic
 from cosim.core.files.text import decode, read_bytes
 
 SIZE_LIMIT = 2_000_000_000
+_PIECE = 2000
+"""Rows that are turned into columns at once, so that they stay in the processor's cache."""
 
 _PACKED_WITH_TIME, _PACKED, _UNPACKED, _PACKED_LONG_NAMES = 1, 2, 3, 4
 # SubDyn gives its time the unit s, without brackets.
@@ -43,31 +46,40 @@ class Series:
         return Series(self.time[samples], channels, dict(self.units))
 
 
-def write_outb(path: Path, series: Series, description: str) -> None:
-    """Writes evenly sampled, finite channels, each to about 1.5e-5 of its range."""
-    values = np.array(list(series.channels.values()), dtype=float)
-    low, high = values.min(axis=1), values.max(axis=1)
+def _pack(values: Array, packed: np.ndarray) -> tuple[float, float]:
+    """Fills `packed` with 16-bit counts. Gives their scale and offset."""
+    low, high = float(values.min()), float(values.max())
     middle = (low + high) / 2
     # The floor on the span keeps the offset small enough for single precision to hold.
-    span = np.maximum(high - low, 1e-3 * np.abs(middle))
-    scale = (65400 / np.where(span > 1e-30, span, 1.0)).astype("<f4")
+    span = max(high - low, 1e-3 * abs(middle))
+    scale = float(np.float32(65400 / (span if span > 1e-30 else 1.0)))
     # A whole offset stores zero exactly, and a whole scale stores every whole number exactly.
-    counts = (values == np.rint(values)).all(axis=1) & (scale >= 1)
-    scale[counts] = np.floor(scale[counts])
-    offset = np.rint(-middle * scale).astype("<f4")
-    packed = np.rint(values * scale[:, None] + offset[:, None]).astype("<i2")
+    if scale >= 1 and high.is_integer() and (values == np.rint(values)).all():
+        scale = math.floor(scale)
+    offset = float(np.float32(np.rint(-middle * scale)))
+    packed[:] = np.rint(values * scale + offset)
+    return scale, offset
 
+
+def write_outb(path: Path, series: Series, description: str, *, durable: bool = True) -> None:
+    """Writes evenly sampled, finite channels, each to about 1.5e-5 of its range."""
+    packed = np.empty((len(series.channels), len(series.time)), "<i2")
+    scaling = [
+        _pack(np.ascontiguousarray(values, float), row)
+        for values, row in zip(series.channels.values(), packed, strict=True)
+    ]
     names = ["Time", *series.channels]
     units = ["(s)", *(f"({series.units[name]})" for name in series.channels)]
     width = max(10, *map(len, names + units))
     step = (series.time[-1] - series.time[0]) / (len(series.time) - 1)
     text = description.encode("ascii", errors="replace")
-    with open_atomic(path) as file:
-        file.write(struct.pack("<hhii", _PACKED_LONG_NAMES, width, *values.shape))
+    with open_atomic(path, durable=durable) as file:
+        file.write(struct.pack("<hhii", _PACKED_LONG_NAMES, width, *packed.shape))
         file.write(struct.pack("<dd", series.time[0], step))
-        file.write(scale.tobytes() + offset.tobytes() + struct.pack("<i", len(text)) + text)
+        file.write(np.array(scaling, "<f4").T.tobytes() + struct.pack("<i", len(text)) + text)
         file.write("".join(word.ljust(width) for word in names + units).encode("ascii", "replace"))
-        file.write(packed.T.tobytes())
+        for start in range(0, len(series.time), _PIECE):
+            file.write(packed[:, start : start + _PIECE].T.copy().data)
 
 
 class _Cursor:
@@ -103,13 +115,18 @@ def _read_binary(path: Path, data: bytes, wanted: set[str] | None) -> Series:
     stored = cursor.take("<f8" if kind == _UNPACKED else "<i2", length * count)
     time = first + second * np.arange(length) if stamps is None else (stamps - second) / first
 
+    columns = [n for n in range(count) if wanted is None or names[n + 1].lower() in wanted]
+    # One block for all: the system takes longer to hand out many small ones than we to fill them.
+    table, block = stored.reshape(length, count), np.empty((len(columns), length))
+    for start in range(0, length, _PIECE):
+        block[:, start : start + _PIECE] = table[start : start + _PIECE].T[columns]
     series = Series(time, {}, {})
-    for column, values in enumerate(stored.reshape(length, count).T):
-        name = str(names[column + 1])
-        if wanted is None or name.lower() in wanted:
+    for column, values in zip(columns, block, strict=True):
+        if kind != _UNPACKED:
             with np.errstate(all="ignore"):
-                plain = values if kind == _UNPACKED else (values - offset[column]) / scale[column]
-            series.add(name, str(units[column + 1]).strip("()"), np.array(plain))
+                values -= offset[column]
+                values /= scale[column]
+        series.add(str(names[column + 1]), str(units[column + 1]).strip("()"), values)
     return series
 
 

@@ -2,6 +2,7 @@
 
 import errno
 import faulthandler
+import gc
 import os
 import pickle
 import queue
@@ -55,6 +56,7 @@ def _reason(error: BaseException) -> str:
 
 
 def serve() -> None:
+    gc.set_threshold(50_000)  # or else a fifth of the start goes on looking for garbage
     incoming, outgoing = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     _send_output_to(os.devnull)

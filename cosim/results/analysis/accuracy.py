@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import stdtrit
 
+from cosim.core.arrays import Array, Flags
 from cosim.core.errors import InputError
 from cosim.physics.buoy.owa import COLUMNS, owa_indicators
 
@@ -15,43 +16,49 @@ UNITS = {
     **{"mean_HWS": "m/s", "mean_TI": "%", "mean_Shear": "-"},
     **{"ratio_HWS": "-", "ratio_Variance": "-"},
 }
+_NUMBERS = {side + name: float for side in ("", "twin_") for name in ("HWS", "WD", "TI")}
 
 
 def read_table(path: Path) -> pd.DataFrame:
     if not path.is_file():
         return pd.DataFrame()
     try:
-        table = pd.read_csv(path)
-        known = [name for name in table if name.removeprefix("twin_") in ("HWS", "WD", "TI")]
-        return table.astype(dict.fromkeys(known, float))
+        return pd.read_csv(path, dtype=_NUMBERS)
     except (ValueError, OSError):
         raise InputError(
             f"{path}: the table was changed or cut short. Repeat 'cosim run' with --overwrite."
         ) from None
 
 
-def _paired(table: pd.DataFrame, name: str) -> pd.DataFrame:
-    """The rows in which both lidars have that quantity, as `own` and `twin`."""
-    both = table.reindex(columns=[name, f"twin_{name}", "gate"])
-    return both.set_axis(["own", "twin", "gate"], axis=1).dropna(subset=["own", "twin"])
+def _paired(table: pd.DataFrame, name: str) -> tuple[Array, Array, Flags]:
+    """That quantity of the lidar and of its twin where both have it, and which rows those are."""
+    if name not in table or f"twin_{name}" not in table:
+        return np.zeros(0), np.zeros(0), np.zeros(len(table), bool)
+    own, twin = (table[column].to_numpy(float) for column in (name, f"twin_{name}"))
+    both = ~(np.isnan(own) | np.isnan(twin))
+    return own[both], twin[both], both
 
 
 def against_twin(winds: pd.DataFrame, periods: pd.DataFrame) -> dict[str, float]:
     """One run's metrics, over all its heights. An error is positive where the lidar reads high."""
     metrics = {}
-    if len(scans := _paired(winds, "HWS")) > 1:
-        metrics["rmse_HWS"] = math.sqrt(((scans.own - scans.twin) ** 2).mean())
-        variances = scans.groupby("gate", dropna=False).var().sum()
-        if variances.twin > 1e-12:
-            metrics["ratio_Variance"] = variances.own / variances.twin
+    own, twin, both = _paired(winds, "HWS")
+    if len(own) > 1:
+        metrics["rmse_HWS"] = math.sqrt(np.mean((own - twin) ** 2))
+        gates = pd.factorize(winds.gate)[0][both] if "gate" in winds else np.zeros(len(own))
+        heights = [scans for gate in np.unique(gates) if (scans := gates == gate).sum() > 1]
+        ours, theirs = (sum(x[scans].var(ddof=1) for scans in heights) for x in (own, twin))
+        if theirs > 1e-12:
+            metrics["ratio_Variance"] = ours / theirs
     # A short last period counts for as long as it lasts.
-    spans = periods.end - periods.start
+    spans = periods.end.to_numpy(float) - periods.start.to_numpy(float)
     for name in ("TI", "HWS", "Shear"):
-        if len(both := _paired(periods, name)):
-            own, twin = np.average(both[["own", "twin"]], axis=0, weights=spans[both.index])
-            metrics |= {f"error_{name}": own - twin, f"mean_{name}": own}
-            if name == "HWS" and twin:
-                metrics["ratio_HWS"] = own / twin
+        own, twin, both = _paired(periods, name)
+        if len(own):
+            ours, theirs = np.average([own, twin], axis=1, weights=spans[both])
+            metrics |= {f"error_{name}": ours - theirs, f"mean_{name}": ours}
+            if name == "HWS" and theirs:
+                metrics["ratio_HWS"] = ours / theirs
     return {name: float(value) for name, value in metrics.items()}
 
 

@@ -20,9 +20,6 @@ class Pairs:
     value: pd.DataFrame
     """Like `baseline`, a row a seed and a column a metric; only metrics that both have."""
 
-    def bin(self, metric: str, weight: float = 1.0) -> Bin:
-        return Bin(self.baseline[metric].to_numpy(), self.value[metric].to_numpy(), weight)
-
 
 def by_condition(
     runs: pd.DataFrame, keys: list[str]
@@ -66,11 +63,13 @@ def compare(pairs: list[Pairs], keys: list[str], statistics: Statistics) -> pd.D
             "variant": each.variant,
             **each.condition,
             "metric": metric,
-            **paired_change([each.bin(metric)], statistics.power_of(metric))._asdict(),
+            **paired_change([Bin(before, after)], statistics.power_of(metric))._asdict(),
             "pairs": len(each.value),
         }
         for each in pairs
-        for metric in each.value
+        for metric, before, after in zip(
+            each.value, each.baseline.to_numpy(float).T, each.value.to_numpy(float).T, strict=True
+        )
     ]
     others = [key for key in keys if key != "wind_speed"]
     return pd.DataFrame(

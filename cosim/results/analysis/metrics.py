@@ -1,5 +1,6 @@
 """The statistics of one time series. A metric is named STATISTIC_Channel."""
 
+import math
 import re
 from collections.abc import Collection
 from itertools import chain
@@ -30,9 +31,8 @@ def damage_equivalent_load(values: Array, exponent: float, cycles: float) -> flo
     if span == 0:
         return 0.0
     # The counter works in single precision, so it gets the variation alone.
-    closed, residue = typhoon.rainflow(
-        ((values - values.mean()) / span).astype(np.float32), bin_size=0.0
-    )
+    variation = ((values - values.mean()) / span).astype(np.float32)
+    closed, residue = typhoon.rainflow(variation, bin_size=0.0)
     ends = np.fromiter(chain.from_iterable(closed), float, 2 * len(closed))
     counts = np.fromiter(closed.values(), float, len(closed))
     # Sorted, because the cycles come in any order, and the sum must be the same every time.
@@ -48,7 +48,7 @@ def check_series(series: Series, path: Path) -> None:
         raise InputError(
             f"{path}: fewer than two samples are left to analyse. Give a longer record."
         )
-    typical = np.median(steps)
+    typical = np.partition(steps, len(steps) // 2)[len(steps) // 2]
     # Text files round their times, so the steps need only be nearly even.
     uneven = ~((steps > 0) & (np.abs(steps - typical) <= 0.6 * typical))
     if uneven.any():
@@ -85,11 +85,13 @@ def measure(
             values = values[series["REWSValid"] > 0.5]
         if not len(values):
             continue
-        metrics[f"mean_{name}"] = float(values.mean())
+        mean = metrics[f"mean_{name}"] = float(values.sum()) / len(values)
         if name in _SHARES:
             continue
-        metrics[f"std_{name}"] = float(values.std()) if np.ptp(values) else 0.0
-        metrics[f"min_{name}"], metrics[f"max_{name}"] = float(values.min()), float(values.max())
+        low, high, squares = float(values.min()), float(values.max()), values - mean
+        squares *= squares
+        metrics[f"std_{name}"] = math.sqrt(squares.sum() / len(values)) if low != high else 0.0
+        metrics[f"min_{name}"], metrics[f"max_{name}"] = low, high
         if _LOAD_UNIT.fullmatch(series.units[name]) or name.lower() in also:
             metrics[f"del_{name}"] = damage_equivalent_load(
                 values, statistics.exponent(name), cycles

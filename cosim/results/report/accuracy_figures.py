@@ -5,7 +5,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from cosim.physics.buoy.owa import turn_between
-from cosim.results.report.figures import picture
+from cosim.results.report.canvas import picture
 
 UNITS = {"HWS": "m/s", "WD": "°", "TI": "%"}
 
@@ -21,7 +21,9 @@ def regression(periods: pd.DataFrame, variant: str, quantity: str, words: str, c
         axes.plot(x[own], y[own], "o", color=colour, markersize=4, alpha=0.75)
 
     unit = UNITS[quantity]
-    return picture(f"{variant}{words}", f"twin's {quantity}, {unit}", f"{quantity}, {unit}", draw)
+    return picture(
+        f"{variant}{words}", f"twin's {quantity}, {unit}", f"{quantity}, {unit}", draw, plain=True
+    )
 
 
 def scans(winds: pd.DataFrame, variant: str, colour: str) -> str:
@@ -29,7 +31,7 @@ def scans(winds: pd.DataFrame, variant: str, colour: str) -> str:
         axes.plot(winds.time, winds.HWS, color=colour, linewidth=1.2)
         axes.plot(winds.time, winds.twin_HWS, color="black", linewidth=0.7)
 
-    return picture(variant, "time, s", "HWS, m/s", draw)
+    return picture(variant, "time, s", "HWS, m/s", draw, plain=True)
 
 
 def heat_map(values: pd.DataFrame, caption: str, x: str, y: str, reach: float) -> str:

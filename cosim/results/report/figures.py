@@ -1,18 +1,14 @@
 """The report's figures, each a small picture, so that they flow to any width of page."""
 
-import base64
-import io
-import warnings
-from collections.abc import Callable
-from html import escape
+import math
 
-import matplotlib
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
+from matplotlib.ticker import NullLocator
 
 from cosim.core.files.series import Series
+from cosim.results.report.canvas import picture
 
 COLOURS = (
     "#6b7280",
@@ -25,37 +21,11 @@ COLOURS = (
     "#7b3294",
     "#000000",
 )
-_STYLE = {
-    "font.size": 9,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.grid": True,
-    "axes.formatter.useoffset": False,
-    "grid.alpha": 0.25,
-}
 Colours = dict[str, str]
 
 
 def colours_for(variants: list[str]) -> Colours:
     return {name: COLOURS[index % len(COLOURS)] for index, name in enumerate(variants)}
-
-
-def picture(caption: str, x: str, y: str, draw: Callable[[Axes], None], wide: bool = False) -> str:
-    """Users' words go in the HTML around a picture, never into it."""
-    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():  # type: ignore[arg-type]
-        warnings.simplefilter("ignore")  # of empty or constant data, which the picture shows anyway
-        figure = Figure(figsize=(6.0 if wide else 3.8, 2.5))
-        figure.subplots_adjust(left=0.12 if wide else 0.19, right=0.97, bottom=0.18, top=0.96)
-        axes = figure.subplots()
-        axes.set(xlabel=x, ylabel=y.replace("$", ""))
-        draw(axes)
-        image = io.BytesIO()
-        figure.savefig(image, format="png", dpi=150, metadata={"Software": None})
-    data, caption = base64.b64encode(image.getvalue()).decode(), escape(caption)
-    return (
-        f'<figure><figcaption>{caption}</figcaption><img alt="{caption}" '
-        f'src="data:image/png;base64,{data}"></figure>'
-    )
 
 
 def changes(rows: pd.DataFrame, caption: str, colours: Colours) -> str:
@@ -79,7 +49,7 @@ def changes(rows: pd.DataFrame, caption: str, colours: Colours) -> str:
         if len(speeds) <= 12:
             axes.set_xticks(speeds)
 
-    return picture(caption, "wind speed, m/s", "change, %", draw)
+    return picture(caption, "wind speed, m/s", "change, %", draw, plain=True)
 
 
 def time_series(runs: dict[str, Series], channel: str, colours: Colours, span: float) -> str:
@@ -100,10 +70,24 @@ def time_series(runs: dict[str, Series], channel: str, colours: Colours, span: f
 
     caption = "REWS: true in black, and the lidar's estimate" if channel == "REWS" else channel
     return (
-        picture(caption, "time, s", next(iter(having.values())).units[channel], draw, wide=True)
+        picture(
+            caption,
+            "time, s",
+            next(iter(having.values())).units[channel],
+            draw,
+            wide=True,
+            plain=True,
+        )
         if having
         else ""
     )
+
+
+def _power_of_ten(value: float, position: object) -> str:
+    """As plain text, since typesetting it takes longer than all else in the picture."""
+    if 1e-3 <= value <= 1e3 or not (exponent := math.log10(value)).is_integer():
+        return f"{value:g}"
+    return "10" + f"{exponent:.0f}".translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
 
 
 def spectrum(rows: pd.DataFrame, column: str, caption: str, unit: str, colours: Colours) -> str:
@@ -116,10 +100,13 @@ def spectrum(rows: pd.DataFrame, column: str, caption: str, unit: str, colours: 
         for name, part in shown.groupby("variant", sort=False):
             axes.plot(part.frequency_hz, part[column], color=colours[name], linewidth=1)
         axes.set_xscale("log")
+        axes.xaxis.set_major_formatter(_power_of_ten)
         if coherence:
             axes.set_ylim(0, 1.02)
         else:
             axes.set_yscale("log")
-        axes.minorticks_off()
+            axes.yaxis.set_major_formatter(_power_of_ten)
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_minor_locator(NullLocator())
 
-    return picture(caption, "frequency, Hz", unit, draw)
+    return picture(caption, "frequency, Hz", unit, draw, plain=True)

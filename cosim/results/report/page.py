@@ -16,9 +16,11 @@ from cosim.results.report.turbine_sections import TurbineSections
 
 
 def _yaml(value: Any) -> Markup:
-    return tag(
-        "pre", yaml.safe_dump(value, sort_keys=False, allow_unicode=True, default_flow_style=None)
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    text = yaml.dump(
+        value, None, dumper, sort_keys=False, allow_unicode=True, default_flow_style=None
     )
+    return tag("pre", text)
 
 
 def _breaches(runs: pd.DataFrame) -> Iterator[Markup]:

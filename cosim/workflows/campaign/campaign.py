@@ -21,7 +21,6 @@ from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.folder import MANIFEST, Folder
 from cosim.results.store import Store
-from cosim.results.summary import summarise
 from cosim.workflows.campaign.pools import DaskPool, LocalPool, usable_cores
 from cosim.workflows.campaign.schedule import Schedule
 from cosim.workflows.campaign.tasks import run_once
@@ -74,6 +73,12 @@ def at_work(
         ) from None
 
 
+def _summarise() -> Callable[[Analysis], Results]:
+    from cosim.results.summary import summarise  # matplotlib is slow to load, and large
+
+    return summarise
+
+
 def run_plan(
     plan: Plan,
     folder: Path,
@@ -89,6 +94,8 @@ def run_plan(
     store, measured = Store(folder), {}
 
     def read(run: PlannedRun) -> None:
+        if not (schedule.groups or schedule.ready):  # a core is about to be free
+            _summarise()
         channels = run.spec.machine.channels
         with suppress(InputError):  # the analysis meets it again, and reports it
             measured[run.name] = measure_run(store, run.name, channels, plan.statistics)
@@ -104,7 +111,7 @@ def run_plan(
         if DISK_FULL in schedule.failures.values():
             notify(str(disk_full(store)))
         store.write_manifest(plan, with_records=True)
-        return summarise(Analysis(store, schedule.failures, measured))
+        return _summarise()(Analysis(store, schedule.failures, measured))
 
 
 def _wait_until_settled(path: str) -> None:
@@ -154,4 +161,4 @@ def report_again(folder: Path, statistics: dict[str, Any] | None = None) -> Resu
             write_json(
                 store.folder / MANIFEST, manifest | {"statistics": checked.model_dump(mode="json")}
             )
-        return summarise(Analysis(store))
+        return _summarise()(Analysis(store))

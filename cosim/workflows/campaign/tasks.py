@@ -56,6 +56,7 @@ def run_once(
         output,
         outcome.series,
         f"lidar-cosim, on the {spec.machine.engine.entry.name} engine.",
+        durable=False,  # the store sees to that, while this process is at its next run
     )
     if outcome.measurements and spec.machine.lidar:
         motion = output.with_suffix(".motion.csv") if spec.machine.lidar.motion_sensor else None

@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 
 from cosim.results.folder import REPORT
 from cosim.results.report import figures, verdict
+from cosim.results.report.canvas import picture
 from cosim.results.report.html import (
     Markup,
     change_cell,
@@ -97,7 +98,7 @@ class _Sections:
             axes.set_xlim(_near(self.ran[x], *limits, *won[x]))
             axes.set_ylim(_near(self.ran.objective_pct, *won.objective_pct))
 
-        return figures.picture(caption, label, "objective, %", draw)
+        return picture(caption, label, "objective, %", draw, plain=True)
 
     def trade_off(self) -> Iterator[Markup]:
         yield tag("h2", "The trade-off")
@@ -125,7 +126,7 @@ class _Sections:
                 axes.plot(part.value, part.objective_pct, color=self.colours[name], linewidth=1)
                 _dots(axes, part, "value", self.colours[name])
 
-        return figures.picture(key, "value", "objective, %", draw)
+        return picture(key, "value", "objective, %", draw, plain=True)
 
     def effects(self) -> Iterator[Markup]:
         effects = self.study.effects

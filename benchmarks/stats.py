@@ -2,9 +2,10 @@
 
 import json
 import shutil
+import sys
 import time
 
-from measuring import PEER_PYTHON, cosim, scratch, timed
+from measuring import PEER_PYTHON, beside_release, cosim, measured, scratch
 
 import numpy as np
 import rainflow
@@ -38,16 +39,16 @@ print(json.dumps(rows))
 
 
 def compare(paths, mode):
-    ours, _, text = cosim("stats", *paths, "--json")
-    rows = json.loads(text)
+    ours = measured(sys.executable, "-m", "cosim", "stats", *paths, "--json")
+    rows = json.loads(ours.output)
     loads = [
         name[4:]
         for name, value in rows[0].items()
         if name.startswith("del_") and isinstance(value, float) and value > 1e-6
     ]
     exponents = {name: 10 if name.startswith(("Root", "Spn")) else 4 for name in loads}
-    theirs, _, text = timed(PEER_PYTHON, "-c", PCRUNCH, mode, json.dumps(exponents), *paths)
-    peer = json.loads(text.splitlines()[-1])[0]
+    theirs = measured(PEER_PYTHON, "-c", PCRUNCH, mode, json.dumps(exponents), *paths)
+    peer = json.loads(theirs.output.splitlines()[-1])[0]
     return ours, theirs, max(abs(rows[0][f"del_{name}"] / peer[name] - 1) for name in loads)
 
 
@@ -61,9 +62,10 @@ with scratch() as folder:
     ]
     ours, theirs, _ = compare(copies, "own")
     print(
-        f"100 outputs of 10 min: {ours:.1f} s against pCrunch's {theirs:.1f} s, "
-        f"{theirs / ours:.1f} times as fast"
+        f"100 outputs of 10 min: {ours.wall:.1f} s against pCrunch's {theirs.wall:.1f} s, "
+        f"{theirs.wall / ours.wall:.1f} times as fast; by CPU, {theirs.cpu / (ours.cpu or 1):.1f}"
     )
+    beside_release("the same", "-m", "cosim", "stats", *copies, "--json")
 
 signal = np.convolve(np.random.default_rng(0).normal(size=24_000), 0.98 ** np.arange(300), "same")
 for name, count in {

@@ -16,7 +16,7 @@ from cosim.core.errors import InputError, RunError
 from cosim.core.files.json_file import write_json
 from cosim.core.processes.worker_process import DISK_FULL, is_disk_full
 from cosim.core.settings import validate
-from cosim.results.analysis.one_run import measure_run
+from cosim.results.analysis.one_run import Measured, measure_run
 from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.folder import MANIFEST, Folder
@@ -91,7 +91,7 @@ def run_plan(
     progress: Callable[[float, int], None],
 ) -> Results:
     """Does the runs that the folder lacks, then analyses all of them."""
-    store, measured = Store(folder), {}
+    store, measured = Store(folder), dict[str, Measured]()
 
     def read(run: PlannedRun) -> None:
         if not (schedule.groups or schedule.ready):  # a core is about to be free

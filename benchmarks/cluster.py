@@ -4,16 +4,16 @@ The tables must be those of an unbroken local campaign on the edited inputs. A n
 seeds, which make twenty runs each.
 """
 
-import os
 import subprocess
 import sys
 import time
 
 from measuring import cosim, scratch
 
+import dask
 import pandas as pd
 import psutil
-from distributed import Client, LocalCluster
+from distributed import LocalCluster
 from scenarios.runs import CHAIN, PAIR, command, write_case
 
 from cosim.results.store import TABLES
@@ -39,14 +39,16 @@ def disturbed(folder, case):
     """Gives what the command printed as warnings."""
     options = {"threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
     with (
+        dask.config.set({"distributed.deploy.lost-worker-timeout": "10 minutes"}),
         LocalCluster(n_workers=2, silence_logs=50, **options) as cluster,
-        Client(cluster) as client,
         (folder / "errors").open("w") as errors,
     ):
 
-        def kill():
-            client.wait_for_workers(2)
-            psutil.Process(min(client.run(os.getpid).values())).kill()
+        def kill():  # its nanny then starts another
+            victim = cluster.workers[0].pid
+            psutil.Process(victim).kill()
+            while cluster.workers[0].pid in (victim, None):
+                time.sleep(0.1)
 
         def edit():  # one file whose runs are stored, and one whose runs are to come
             write_wind(folder, SPEEDS[0], 2)

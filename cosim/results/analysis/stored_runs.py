@@ -107,6 +107,8 @@ class Analysis:
             "lidar_off_grid": derived.get("lidar_off_grid"),
             "breaches": "",
         }
+        if "time_share" in derived.get("wind", {}):  # of a site's stability class
+            row["time_share"] = derived["wind"]["time_share"]
         self.in_normal_turbulence.append(run["lifetime"])
         if record.get("fingerprint") != run["fingerprint"]:
             return row | {

@@ -51,7 +51,7 @@ def _figures(table: Path, line: Timeline, span: Sequence[float]) -> list[str]:
     import pandas as pd
     from matplotlib.dates import ConciseDateFormatter
 
-    from cosim.results.report.figures import picture
+    from cosim.results.report.canvas import picture
 
     def plot(axes: "Axes", rows: "pd.DataFrame", name: str, **style: Any) -> Any:
         time = rows.start.to_numpy()

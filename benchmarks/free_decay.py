@@ -1,5 +1,7 @@
 """The floater's periods in calm air and water, on both engines, from one release off its rest."""
 
+from cosim.contract.signals import new_signals, new_stride
+from cosim.core.native.memory import Link
 import math
 import subprocess
 
@@ -33,9 +35,11 @@ def on_reduced():
     engine, calm = parts(**KEYS, duration=DURATION).engine, wind_of(**KEYS)
     calm.table[:, 1] = 0
     engine.launch(calm, OperatingPoint(0, 0, 0, 0, 0), lambda sensors: ((0.0, 0.0, 0.0), 0.0))
-    position = engine.step.args[1][0]["position"]
+    position = engine.memory.state[0]["position"]
     position[SURGE : SURGE + 6 : 2] = np.array(list(START.values())) * [1, 1, math.pi / 180]
-    engine.advance(round(DURATION / engine.time_step))
+    stride = new_stride(new_signals(), 3)
+    stride.steps = round(DURATION / engine.time_step)
+    Link.to_compiled(type(engine).advance, engine.memory, stride, Link())(stride)
     return engine.outputs()
 
 

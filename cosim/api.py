@@ -1,6 +1,16 @@
 """Everything that a plugin may import."""
 
-from cosim.contract.control import Actuator, Demand, Feedback, Feedforward, Pitch, Preview, Sensors
+from cosim.contract.control import (
+    Actuator,
+    Demand,
+    Feedback,
+    FeedbackWrapper,
+    Feedforward,
+    FeedforwardDemand,
+    Pitch,
+    Preview,
+    Sensors,
+)
 from cosim.contract.engine import Control, Engine, EngineSetup
 from cosim.contract.hooks import hookimpl
 from cosim.contract.lidar import (
@@ -15,10 +25,11 @@ from cosim.contract.lidar import (
 from cosim.contract.reconstruction import Block, Columns, Reconstruction, Shots, Tables
 from cosim.contract.record_format import RecordFormat
 from cosim.contract.wind import WindModel, WindSettings, WindSetup
-from cosim.core.arrays import Array, compiled
+from cosim.core.arrays import Array, compiled, kernel
 from cosim.core.errors import InputError, RunError
 from cosim.core.files.deck import DeckFile
 from cosim.core.files.series import Series
+from cosim.core.native.memory import Memory, compiled_method
 from cosim.core.records.file import RecordFile
 from cosim.core.settings import InputFile, PluginSettings
 from cosim.physics.buoy.cone import Cone
@@ -48,7 +59,9 @@ __all__ = [
     "Engine",
     "EngineSetup",
     "Feedback",
+    "FeedbackWrapper",
     "Feedforward",
+    "FeedforwardDemand",
     "GridWind",
     "InputError",
     "InputFile",
@@ -59,6 +72,7 @@ __all__ = [
     "LidarStage",
     "MachineState",
     "Measurement",
+    "Memory",
     "MotionFollower",
     "MotionSample",
     "MotionTrack",
@@ -87,8 +101,10 @@ __all__ = [
     "WindSetup",
     "buffer_times",
     "compiled",
+    "compiled_method",
     "deck_path",
     "hookimpl",
+    "kernel",
     "package_file",
     "second_order_delay",
     "view_of",

@@ -4,11 +4,46 @@ import cmath
 import math
 from typing import Any
 
+import numpy as np
 from pydantic import Field, PositiveFloat
 
-from cosim.api import Actuator, Pitch, Sensors
+from cosim.api import Actuator, Memory, compiled_method, kernel
 from cosim.core.settings import PluginSettings
 from cosim.physics.theory.delay import second_order_delay
+
+
+def new_drive(
+    omega: float, damping: float, step: float, rate_limit: float, lowest: float, highest: float
+) -> Any:
+    """Three blades' drives, at rest at zero."""
+    # The exact response over one step to a held demand, from the error and from the rate.
+    decay, swing = damping * omega, omega * cmath.sqrt(1 - damping**2) or 1e-9
+    even = (math.exp(-decay * step) * cmath.cos(swing * step)).real
+    odd = (math.exp(-decay * step) * cmath.sin(swing * step) / swing).real
+    return Memory(
+        response=np.array([1 - even - decay * odd, odd, omega**2 * odd, even - decay * odd]),
+        rate_limit=rate_limit,
+        travel=rate_limit * step,
+        lowest=lowest,
+        highest=highest,
+        pitch=np.zeros(3),
+        rate=np.zeros(3),
+        started=False,
+    )
+
+
+@kernel
+def track(drive: Any, blade: int, demand: float) -> float:
+    """A blade's pitch one step on."""
+    error, rate, response = demand - drive.pitch[blade], drive.rate[blade], drive.response
+    change, rate = (
+        response[0] * error + response[1] * rate,
+        response[2] * error + response[3] * rate,
+    )
+    free = drive.pitch[blade] + min(max(change, -drive.travel), drive.travel)
+    pitch = drive.pitch[blade] = min(max(free, drive.lowest), drive.highest)
+    drive.rate[blade] = min(max(rate, -drive.rate_limit), drive.rate_limit) if pitch == free else 0
+    return pitch
 
 
 class SecondOrder(Actuator):
@@ -23,50 +58,27 @@ class SecondOrder(Actuator):
 
     def prepare(self) -> None:
         settings, rating, step = self.settings, self.setup.turbine.rating, self.setup.control_step
-        self.rate_limit = math.radians(settings.rate_limit_deg_s or rating.pitch_rate_limit_deg_s)
+        rate_limit = settings.rate_limit_deg_s or rating.pitch_rate_limit_deg_s
         lowest = rating.fine_pitch_deg if settings.min_pitch_deg is None else settings.min_pitch_deg
-        self.lowest, self.highest = math.radians(lowest), math.radians(settings.max_pitch_deg)
-        self.travel = self.rate_limit * step
-
-        # The exact response over one step to a held demand, from the error and from the rate.
-        omega = math.tau * settings.frequency_hz
-        decay = settings.damping * omega
-        swing = omega * cmath.sqrt(1 - settings.damping**2) or 1e-9
-        even = (math.exp(-decay * step) * cmath.cos(swing * step)).real
-        odd = (math.exp(-decay * step) * cmath.sin(swing * step) / swing).real
-        self.response = 1 - even - decay * odd, odd, omega**2 * odd, even - decay * odd
-        self.blades: list[tuple[float, float]] = []
+        limits = map(math.radians, (rate_limit, lowest, settings.max_pitch_deg))
+        self.memory = new_drive(math.tau * settings.frequency_hz, settings.damping, step, *limits)
 
     @property
     def delay(self) -> float:
         return second_order_delay(math.tau * self.settings.frequency_hz, self.settings.damping)
 
-    def _move(self, blade: tuple[float, float], demand: float) -> tuple[float, float]:
-        (pitch, rate), (a, b, c, d) = blade, self.response
-        error = demand - pitch
-        change, rate = a * error + b * rate, c * error + d * rate
-        if abs(change) > self.travel:
-            change = math.copysign(self.travel, change)
-        if abs(rate) > self.rate_limit:
-            rate = math.copysign(self.rate_limit, rate)
-        pitch += change
-        if self.lowest <= pitch <= self.highest:
-            return pitch, rate
-        return min(max(pitch, self.lowest), self.highest), 0.0
-
-    def __call__(self, sensors: Sensors, demand: Pitch) -> Pitch:
-        blades = self.blades or [(pitch, 0.0) for pitch in sensors.pitch]
-        if demand[0] == demand[1] == demand[2] and blades[0] == blades[1] == blades[2]:
-            blades = [self._move(blades[0], demand[0])] * 3
-        else:
-            blades = list(map(self._move, blades, demand))
-        self.blades = blades
-        return blades[0][0], blades[1][0], blades[2][0]
+    @compiled_method
+    def __call__(drive: Any, signals: Any) -> None:
+        for blade in range(3):
+            if not drive.started:
+                drive.pitch[blade] = signals.sensors.pitch[blade]
+            signals.demand.pitch[blade] = track(drive, blade, signals.demand.pitch[blade])
+        drive.started = True
 
     def derived(self) -> dict[str, Any]:
         return {
-            "rate_limit_deg_s": math.degrees(self.rate_limit),
-            "min_pitch_deg": math.degrees(self.lowest),
+            "rate_limit_deg_s": math.degrees(self.memory.rate_limit),
+            "min_pitch_deg": math.degrees(self.memory.lowest),
         }
 
 
@@ -74,10 +86,12 @@ class NoActuator(Actuator):
     """Passes the demand on as it is, leaving any actuator of the deck or controller in charge."""
 
     passes_demand_on = True
+    memory = Memory(unused=False)
 
     @property
     def delay(self) -> float:
         return 0.0
 
-    def __call__(self, sensors: Sensors, demand: Pitch) -> Pitch:
-        return demand
+    @compiled_method
+    def __call__(memory: Any, signals: Any) -> None:
+        pass

@@ -6,8 +6,9 @@ from pydantic import BeforeValidator, Field, field_validator
 
 from cosim.case.statistics import Statistics
 from cosim.case.tune import Tune
+from cosim.contract.registry import CHANNEL_NAME
 from cosim.core.records.settings import RecordSettings
-from cosim.core.settings import PluginSettings
+from cosim.core.settings import InputFile, PluginSettings
 from cosim.physics.motion.settings import MotionSensorSettings
 from cosim.physics.sea.settings import Waves
 
@@ -24,7 +25,7 @@ def _load_cases(value: Any) -> Any:
 
 
 LoadCase = Literal["1.1", "1.2", "1.3", "1.4", "1.5", "1.6", "eog"]
-Channel = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,19}$")]
+Channel = Annotated[str, Field(pattern=CHANNEL_NAME)]
 
 
 class LidarSection(PluginSettings):
@@ -43,6 +44,9 @@ class LidarSection(PluginSettings):
 
 class Case(PluginSettings):
     format: int = Field(FORMAT, description="of the case file")
+    plugins: Annotated[tuple[InputFile, ...], BeforeValidator(_listed)] = Field(
+        (), max_length=50, description="Python files that offer plugins; they are run as they load"
+    )
     turbine: str | None = Field(
         None,
         description="a shipped name, a turbine folder, or an OpenFAST `.fst`; none for a buoy",
@@ -78,6 +82,9 @@ class Case(PluginSettings):
     waves: Waves | None = Field(None, description="by default still water, and a deck's own sea")
     lidar: LidarSection | None = None
     feedback: Any = Field(None, description="by default `baseline`, and a deck's own controller")
+    wrappers: Annotated[tuple[Any, ...], BeforeValidator(_listed)] = Field(
+        (), max_length=20, description="controllers round the feedback; each wraps those before it"
+    )
     feedforward: Any = Field(None, description="by default none")
     actuator: Any = Field(
         None,

@@ -28,7 +28,9 @@ _OF_A_TURBINE = ["actuator", "turbine_class", "rating", "deck_changes", "dlc"]
 class Variant:
     def __init__(self, source: Source, name: str, keys: dict[str, Any]) -> None:
         self.source, self.name = source, name
-        self.case = case = self.check(Case, keys, ())
+        self.case = case = self.check(Case, {"plugins": source.content.get("plugins")} | keys, ())
+        with self.blame("plugins"):
+            self.registry = installed().with_files(case.plugins)
         self.is_deck = (case.turbine or "").lower().endswith(".fst")
         self.engine = self.choose(
             case.engine or ("openfast" if self.is_deck else "reduced"), ("engine",), "engine"
@@ -39,6 +41,10 @@ class Variant:
             self.feedback = self.choose(case.feedback or default, ("feedback",), "feedback")
         if case.feedforward not in (None, "none"):
             self.feedforward = self.choose(case.feedforward, ("feedforward",), "feedforward")
+        self.wrappers = tuple(
+            self.choose(choice, ("wrappers", index), "feedback wrapper")
+            for index, choice in enumerate(case.wrappers)
+        )
         self.lidar = self._lidar(case.lidar) if case.lidar else None
 
     def _has_controllers(self) -> bool:
@@ -52,7 +58,7 @@ class Variant:
                     "'platform'. Add it."
                 )
             return True
-        needless = ["feedback", "feedforward"]
+        needless = ["feedback", "wrappers", "feedforward"]
         needless += _OF_A_TURBINE * (case.turbine is None)
         for key in needless:
             if getattr(case, key) not in (None, "none", (), {}):
@@ -105,7 +111,7 @@ class Variant:
                     f"{choice!r:.80}."
                 )
             ((name, settings),) = choice.items()
-            entry = installed().find(name, *kinds)
+            entry = self.registry.find(name, *kinds)
         checked = self.check(
             entry.plugin.Settings, {} if settings is None else settings, (*key, name)
         )
@@ -180,6 +186,7 @@ class Variant:
             self.engine,
             self.lidar,
             self.feedback,
+            self.wrappers,
             self.feedforward,
             *self._actuator(turbine, offline),
             waves=next(case.waves.states()) if case.waves else None if self.is_deck else STILL,

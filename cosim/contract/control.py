@@ -2,11 +2,17 @@
 
 import math
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from operator import itemgetter
 from typing import Any, ClassVar
+
+import numpy as np
+from numpy.typing import ArrayLike
 
 from cosim.contract.lidar import Measurement
 from cosim.contract.plugin import Hardware, Plugin
+from cosim.core.arrays import Array
 from cosim.physics.turbine.model import Turbine
 
 Pitch = tuple[float, float, float]
@@ -14,6 +20,27 @@ Pitch = tuple[float, float, float]
 
 Demand = tuple[Pitch, float]
 """Blade pitch, and generator torque in N·m on the high-speed shaft."""
+
+
+RECORDS = {
+    "generator_speed": (20,),
+    "rotor_speed": (21,),
+    "pitch": (4, 33, 34),
+    "azimuth": (60,),
+    "root_moments": (30, 31, 32),
+    "tower_acceleration": (53,),
+    "generator_torque": (23,),
+    "power": (15,),
+}
+"""The records of the swap array, from 1, in which each sensor's value stands."""
+_BLADE_COUNT = 61
+
+NO_PITCH = (0.0, 0.0, 0.0)
+
+
+def _sensor(name: str, meaning: str) -> Any:
+    read = itemgetter(*(record - 1 for record in RECORDS[name]))
+    return property(lambda sensors: read(sensors.swap), doc=meaning)
 
 
 class Sensors:
@@ -24,38 +51,75 @@ class Sensors:
     def __init__(self, swap: Any) -> None:
         self.time = 0.0
         self.swap = swap
-        """The Bladed swap array, a writable `memoryview` of floats: record n is `swap[n - 1]`."""
+        """The Bladed swap array, a writable `memoryview` of floats: record n is `swap[n - 1]`.
+
+        Records 24 and 27 hold the true wind at the hub, which no real sensor gives.
+        """
+
+    generator_speed = _sensor("generator_speed", "rad/s of the high-speed shaft.")
+    rotor_speed = _sensor("rotor_speed", "rad/s.")
+    pitch = _sensor("pitch", "rad, as a `Pitch`.")
+    azimuth = _sensor("azimuth", "rad of blade 1 from upright, clockwise as seen from upwind.")
+    tower_acceleration = _sensor("tower_acceleration", "m/s² of the tower top, downwind.")
+    generator_torque = _sensor("generator_torque", "N·m on the high-speed shaft.")
+    power = _sensor("power", "W, electrical.")
 
     @property
-    def generator_speed(self) -> float:
-        return self.swap[19]
-
-    @property
-    def rotor_speed(self) -> float:
-        return self.swap[20]
-
-    @property
-    def pitch(self) -> Pitch:
-        swap = self.swap
-        return swap[3], swap[32], swap[33]
+    def root_moments(self) -> tuple[float, ...]:
+        """N·m out of the rotor's plane, one a blade."""
+        blades = round(self.swap[_BLADE_COUNT - 1]) or 3
+        return tuple(self.swap[record - 1] for record in RECORDS["root_moments"][:blades])
 
 
 @dataclass(slots=True)
 class Preview:
-    """What the lidar's side of the loop offers the feedback controller at this step."""
+    """What the lidar's side of the loop offers the controllers at this step."""
 
     pitch_rate: float = 0.0
-    """rad/s of feedforward, for the controller to add to its integrator."""
+    """rad/s of feedforward, for the feedback controller to add to its integrator."""
     rews: float = math.nan
-    """The processor's estimate, m/s, or NaN."""
+    """The processor's estimate, m/s, or NaN. It is of the wind that arrives after its `lead`."""
     measurement: Measurement | None = None
     """The latest one, corrected."""
+    pitch: Pitch = NO_PITCH
+    """rad of feedforward for each blade, which the loop adds to the feedback's demand."""
+    torque: float = 0.0
+    """N·m of feedforward on the high-speed shaft, likewise."""
+    shear: float = math.nan
+    """The power law's exponent in the wind that `rews` is of, or NaN."""
+    direction: float = math.nan
+    """rad of that wind from the lidar's axis, or NaN; positive as `wind.yaw_error_deg` is."""
+    _forecast: Callable[[Array], Array] | None = field(default=None, repr=False, compare=False)
+
+    def rews_at(self, times: ArrayLike) -> Array:
+        """The estimated REWS at the rotor at those times, m/s, on the clock of `Sensors.time`.
+
+        It is NaN past the lidar's horizon, and while there is no estimate.
+        """
+        times = np.array(times, float, ndmin=1)
+        return self._forecast(times) if self._forecast else np.full(times.shape, np.nan)
+
+
+@dataclass(frozen=True, slots=True)
+class FeedforwardDemand:
+    """What a feedforward gives where a collective pitch rate is not all."""
+
+    pitch_rate: float = 0.0
+    """rad/s, collective, into the feedback's integrator."""
+    pitch: Sequence[float] = NO_PITCH
+    """rad, added to each blade's demand."""
+    torque: float = 0.0
+    """N·m on the high-speed shaft, added to the demand."""
 
 
 class Feedforward(Plugin[Hardware], ABC):
     @abstractmethod
-    def __call__(self, sensors: Sensors, rews: float) -> float:
-        """The collective pitch rate to add, rad/s. `rews` is NaN while there is no estimate."""
+    def __call__(self, sensors: Sensors, rews: float) -> float | FeedforwardDemand:
+        """The collective pitch rate to add, rad/s, or a `FeedforwardDemand`.
+
+        `rews` is NaN while there is no estimate. A method that has a further argument, named
+        `preview`, gets the `Preview` too.
+        """
 
 
 class Feedback(Plugin[Hardware], ABC):
@@ -71,6 +135,16 @@ class Feedback(Plugin[Hardware], ABC):
 
     @abstractmethod
     def __call__(self, sensors: Sensors, preview: Preview) -> Demand: ...
+
+
+class FeedbackWrapper(Plugin[Hardware], ABC):
+    """Stands round any feedback controller, and may change what goes in and what comes out."""
+
+    @abstractmethod
+    def __call__(
+        self, sensors: Sensors, preview: Preview, inner: Callable[[Sensors, Preview], Demand]
+    ) -> Demand:
+        """`inner` is the feedback, its feedforward, and earlier wrappers. Call it once a step."""
 
 
 @dataclass(frozen=True)

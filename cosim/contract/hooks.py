@@ -10,7 +10,7 @@ from typing import Any, TypeVar, get_args
 
 import pluggy
 
-from cosim.contract.control import Actuator, Feedback, Feedforward
+from cosim.contract.control import Actuator, Feedback, FeedbackWrapper, Feedforward
 from cosim.contract.engine import Engine
 from cosim.contract.lidar import LidarCorrection, LidarDevice, LidarProcessor, LidarStage
 from cosim.contract.reconstruction import Reconstruction
@@ -78,6 +78,11 @@ def cosim_lidar_reconstructions() -> dict[str, type[Reconstruction]]:
 @_offers("feedback")
 def cosim_feedback_controllers() -> dict[str, type[Feedback]]:
     """Controllers of pitch and torque. A case chooses one under `feedback`."""
+
+
+@_offers("feedback wrapper")
+def cosim_feedback_wrappers() -> dict[str, type[FeedbackWrapper]]:
+    """Controllers that stand round the feedback. A case stacks them under `wrappers`."""
 
 
 @_offers("feedforward")

@@ -4,6 +4,7 @@ Axes are the earth's unless a docstring says otherwise: x downwind, z up, the or
 of the tower, or on the still water line. A line-of-sight speed is positive toward the lidar.
 """
 
+import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
@@ -89,6 +90,8 @@ class LidarCorrection(Plugin[Hardware], ABC):
 
     corrects: ClassVar[str | None] = None
     """The stage whose effect this removes; a simulated chain must then contain that stage."""
+    reads_pose: ClassVar[bool] = False
+    """True for a compiled one that reads the measurement's `pose`, which is then worked out."""
 
     @abstractmethod
     def __call__(self, measurement: Measurement) -> Measurement: ...
@@ -107,3 +110,15 @@ class LidarProcessor(Plugin[Hardware], ABC):
     @abstractmethod
     def rews(self, time: float) -> float:
         """The estimate for the controller to act on at `time`, m/s, or NaN if there is none."""
+
+    def rews_at(self, time: float) -> float:
+        """The REWS that will be, or was, at the rotor at `time`, by all that it knows now.
+
+        Where this gives NaN, the loop uses the earlier values of `rews` and, beyond the lead,
+        holds the latest.
+        """
+        return math.nan
+
+    def shear_and_direction(self, time: float) -> tuple[float, float]:
+        """As in `Preview`. Where one is NaN, the loop's own fit to the measurements stands."""
+        return math.nan, math.nan

@@ -1,20 +1,21 @@
 """What every plugin has in common."""
 
 import hashlib
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, TypeVar
+from typing import Any, ClassVar, Generic, Literal, TypeVar
 
 import numpy as np
 
 from cosim.core.errors import InputError
+from cosim.core.native.memory import Memory
 from cosim.core.settings import PluginSettings
-
-if TYPE_CHECKING:
-    from cosim.physics.lidar import Lidar
-    from cosim.physics.motion.sensor import MotionSensor
-    from cosim.physics.theory.design import DesignTurbulence
-    from cosim.physics.turbine.model import Turbine
+from cosim.physics.lidar import Lidar
+from cosim.physics.motion.sensor import MotionSensor
+from cosim.physics.theory.design import DesignTurbulence
+from cosim.physics.turbine.model import Turbine
 
 ActuatorSource = Literal["harness", "controller", "deck", "none"]
 _Setup = TypeVar("_Setup")
@@ -32,6 +33,8 @@ class Plugin(Generic[_Setup]):
 
     needs_own_process: ClassVar[bool] = False
     """True where the plugin loads native code that keeps global state."""
+    output_channels: ClassVar[Mapping[str, str]] = {}
+    """Channels that it adds to the output, each with its unit. It sets them in `output`."""
 
     def __init__(self, settings: PluginSettings, setup: _Setup) -> None:
         self.settings: Any = settings
@@ -48,6 +51,11 @@ class Plugin(Generic[_Setup]):
         """
         return {}
 
+    @cached_property
+    def output(self) -> Any:
+        """A number for each of `output_channels`, by its name. Each control step records them."""
+        return Memory(**dict.fromkeys(type(self).output_channels, 0.0))
+
     def prepare(self) -> None:
         """Derives what the plugin needs from `settings` and `setup`, or raises `InputError`."""
 
@@ -63,7 +71,7 @@ class Plugin(Generic[_Setup]):
         """Called once before the first step, with a scratch folder of the run's own."""
 
     def close(self) -> None:
-        """Called once after the last step."""
+        """Called once after the last step, or after a failure, if `start` has returned."""
 
     def derived(self) -> dict[str, Any]:
         """Values that the plugin chose or counted, for the manifest. Called after `close`."""
@@ -80,10 +88,10 @@ class Plugin(Generic[_Setup]):
 
 @dataclass(frozen=True)
 class OnTurbine:
-    installed_turbine: "Turbine | None"
+    installed_turbine: Turbine | None
 
     @property
-    def turbine(self) -> "Turbine":
+    def turbine(self) -> Turbine:
         if self.installed_turbine is None:
             raise InputError("this needs a turbine. Add one to the case, or choose another plugin.")
         return self.installed_turbine
@@ -93,9 +101,9 @@ class OnTurbine:
 class Hardware(OnTurbine):
     """What is installed. It is all that corrections, processors and controllers know at set-up."""
 
-    installed_lidar: "Lidar | None"
-    motion_sensor: "MotionSensor"
-    turbulence: "DesignTurbulence"
+    installed_lidar: Lidar | None
+    motion_sensor: MotionSensor
+    turbulence: DesignTurbulence
     """The site's statistics, to design filters with. It holds nothing of the wind itself."""
     control_step: float
     """s between calls of the controllers."""
@@ -107,7 +115,7 @@ class Hardware(OnTurbine):
     """The demands besides pitch and torque that the turbine acts on, as `Engine.obeys`."""
 
     @property
-    def lidar(self) -> "Lidar":
+    def lidar(self) -> Lidar:
         if self.installed_lidar is None:
             raise InputError("this needs a lidar. Add a 'lidar' section to the case.")
         return self.installed_lidar

@@ -1,13 +1,13 @@
-"""Array types, and the decorator for compiled inner loops.
+"""Array types, and the decorators for compiled inner loops.
 
-Numba is imported only once a decorator is used, as that takes longer than some commands do.
+Numba is imported only once it is needed, as that takes longer than some commands do.
 """
 
 import hashlib
 from collections.abc import Callable
-from functools import partial
+from functools import cache, cached_property, update_wrapper
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,27 +19,29 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
 _OPTIONS: dict[str, Any] = {
-    "cache": True,
     "nogil": True,
     "error_model": "numpy",
     "fastmath": {"contract", "arcp", "nsz", "reassoc"},
 }
+KERNEL_OPTIONS = _OPTIONS | {"_nrt": False}
 
 
-def _stamped(function: _Function) -> _Function:
+@cache
+def _source_digest(name: str) -> bytes:
+    return hashlib.sha256(Path(name).read_bytes() if Path(name).is_file() else b"").digest()
+
+
+def stamped(function: _Function) -> _Function:
     """Puts a digest of what it takes from other files into its name, and so into its cache's.
 
     Numba checks only the function's own file, and would go on running old code of another.
     """
-    from numba.core.dispatcher import Dispatcher
-
     taken = [
         (name, getattr(value, "__qualname__", value))
         for name, value in function.__globals__.items()
-        if isinstance(value, Dispatcher | int | float)
+        if isinstance(value, int | float) or "py_func" in getattr(value, "__dict__", ())
     ]
-    source = Path(function.__code__.co_filename)
-    own = source.read_bytes() if source.is_file() else b""
+    own = _source_digest(function.__code__.co_filename)
     function.__qualname__ += "_" + hashlib.sha256(own + repr(taken).encode()).hexdigest()[:8]
     return function
 
@@ -48,24 +50,36 @@ def compiled(function: _Function) -> _Function:
     """Compiles on first use and caches on disk. NaN keeps its meaning, so checks for it hold."""
     import numba
 
-    return numba.njit(_stamped(function), **_OPTIONS)
+    return numba.njit(stamped(function), cache=True, **_OPTIONS)
+
+
+class _Kernel:
+    """Compiled code gets the bare function, which is built in half the time of one for Python."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self.py_func = function
+        update_wrapper(self, function)
+
+    def _dispatcher(self, **options: bool) -> Any:
+        import numba
+
+        return numba.njit(self.py_func, **KERNEL_OPTIONS, **options)
+
+    @cached_property
+    def _numba_type_(self) -> Any:
+        self._bare = self._dispatcher(
+            forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True, no_rewrites=True
+        )
+        return self._bare._numba_type_
+
+    @cached_property
+    def _for_python(self) -> Any:
+        return self._dispatcher(cache=True, no_cfunc_wrapper=True)
+
+    def __call__(self, *arguments: Any) -> Any:
+        return self._for_python(*arguments)
 
 
 def kernel(function: _Function) -> _Function:
     """Like `compiled`, for code that makes no array. It is inlined, and counts no references."""
-    import numba
-
-    return numba.njit(_stamped(function), _nrt=False, forceinline=True, **_OPTIONS)
-
-
-def bound(function: Any, leading: tuple[Any, ...], example: tuple[Any, ...]) -> Callable[..., Any]:
-    """A compiled function with its first arguments fixed, and the others typed as in `example`.
-
-    It skips the check of every argument's type at every call, which can outlast the call itself.
-    """
-    import numba
-    from numba.core.dispatcher import Dispatcher
-
-    if not isinstance(function, Dispatcher):  # compiling is switched off
-        return partial(function, *leading)
-    return partial(function.compile(tuple(map(numba.typeof, leading + example))), *leading)
+    return cast(_Function, _Kernel(stamped(function)))

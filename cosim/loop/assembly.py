@@ -1,13 +1,18 @@
 """Makes the plugins of one run, telling each only what it may know."""
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
-from cosim.contract.control import Actuator, ActuatorSetup, Feedback, Feedforward
+from cosim.contract.control import Actuator, ActuatorSetup, Feedback, FeedbackWrapper, Feedforward
 from cosim.contract.engine import Engine, EngineSetup
 from cosim.contract.lidar import LidarCorrection, LidarProcessor, LidarStage, StageSetup
 from cosim.contract.plugin import Hardware, Plugin
 from cosim.contract.reconstruction import Reconstruction
+from cosim.core.errors import InputError
+from cosim.loop.blame import ask, blaming, fault
 from cosim.loop.spec import Machine, Part, RunSpec
 from cosim.physics.lidar import Lidar
 from cosim.physics.motion.sensor import MotionSensor
@@ -58,10 +63,51 @@ class Processing:
         plugin = self.plugins[_label(part, self.plugins)] = part.make(setup)
         return plugin
 
+    @contextmanager
+    def started(self, folder: Path) -> Iterator[None]:
+        """Starts each plugin, and closes each that did start, however the block ends."""
+        running, failure = [], None
+        try:
+            for label, plugin in self.plugins.items():
+                with blaming(label, "as it started"):
+                    plugin.start(folder)
+                running.append(label)
+            yield
+        finally:
+            for label in reversed(running):
+                try:
+                    self.plugins[label].close()
+                except Exception as error:  # the others still close, and the first fault stands
+                    failure = fault(label, "as it closed", error) if failure is None else failure
+        if failure:
+            raise failure
+
+    def answers(self, method: str) -> dict[str, Any]:
+        """What that method of each plugin gives, by the plugin's label."""
+        found = {}
+        for label, plugin in self.plugins.items():
+            with blaming(label, f"in {method}()"):
+                found[label] = ask(plugin, method)
+        return found
+
+    def sentences(self, method: str) -> list[str]:
+        return [f"{label}: {text}" for label, each in self.answers(method).items() for text in each]
+
     def warnings(self) -> list[str]:
-        return [
-            f"{label}: {text}" for label, each in self.plugins.items() for text in each.warnings()
-        ]
+        return self.sentences("warnings")
+
+
+def _for_the_engine(machine: Machine) -> tuple[str, ...]:
+    """The case's channels, less those that plugins give."""
+    owners: dict[str, Part] = {}
+    for part in machine.parts:
+        for name in part.entry.plugin.output_channels:
+            if (other := owners.setdefault(name.lower(), part)) is not part:
+                raise InputError(
+                    f"{part.origin}: '{other.entry.name}' gives the channel '{name}' too. "
+                    "Keep one of them, or rename the channel."
+                )
+    return tuple(name for name in machine.channels if name.lower() not in owners)
 
 
 class Assembly(Processing):
@@ -72,7 +118,7 @@ class Assembly(Processing):
             EngineSetup(
                 turbine,
                 duration,
-                machine.channels,
+                _for_the_engine(machine),
                 machine.actuator_source,
                 azimuth,
                 spec.sea,
@@ -95,3 +141,7 @@ class Assembly(Processing):
         self.feedback: Feedback | None = (
             self._make(machine.feedback, self.hardware) if machine.feedback else None
         )
+        self.wrappers: list[FeedbackWrapper] = [
+            self._make(part, self.hardware) for part in machine.wrappers
+        ]
+        self.blades = turbine.rotor.blades if turbine else 3

@@ -82,15 +82,14 @@ def _reconstruct(
 
 def tables_with_twin(
     reconstruction: Reconstruction,
-    measurements: Sequence[Measurement],
+    shots: Shots,
+    motion: MotionSeries,
     twin_shots: Shots,
     discard: float,
     end: float,
 ) -> Frames:
     """A run's tables. Those of its fixed twin stand beside them, in columns named `twin_...`."""
     hardware = reconstruction.setup
-    shots = shots_of(measurements, hardware.lidar.gates)
-    motion = MotionSeries.of([sample for each in measurements for sample in each.motion])
     frames = _reconstruct(reconstruction, shots, motion, discard, end)
 
     still = at_rest(hardware, 0, end + 1)

@@ -1,12 +1,10 @@
 """A real motion sensor: it samples at its own rate, imperfectly, and its samples arrive late."""
 
-from collections import deque
-
 import numpy as np
 
 from cosim.core.arrays import Array
 from cosim.physics.motion.attitude import AttitudeFilter
-from cosim.physics.motion.pose import MotionSample, MotionSeries, Pose, rotation_of, turns_by
+from cosim.physics.motion.pose import MotionSeries, Pose, rotation_of, turns_by
 from cosim.physics.motion.settings import Bias, MotionSensorSettings, Noise
 
 
@@ -25,8 +23,6 @@ class SimulatedSensor:
         self.attitude = settings.attitude and AttitudeFilter(
             settings.attitude, 1 / settings.rate_hz, random.spawn(1)[0]
         )
-        self.count, self.next_time = 0, 0.0
-        self.under_way: deque[tuple[float, MotionSample]] = deque()
 
     def report(self, truth: MotionSeries) -> MotionSeries:
         """Of the true motion of the sensor's place. Samples follow on from the last call's."""
@@ -42,19 +38,3 @@ class SimulatedSensor:
         turning = np.einsum("nij,nj->ni", believed, turning)
         reported = Pose(pose.position + position, believed, pose.velocity + velocity, turning)
         return MotionSeries(time + self.settings.clock_offset, reported, felt)
-
-    def sample(self, pose: Pose, acceleration: Array) -> None:
-        """Takes the true motion of the sensor's place, at `next_time`."""
-        truth = MotionSeries.of([MotionSample(self.next_time, pose, acceleration)])
-        self.under_way.append(
-            (self.next_time + self.settings.latency, self.report(truth).sample(0))
-        )
-        self.count += 1
-        self.next_time = self.count / self.settings.rate_hz
-
-    def arrived(self, time: float) -> tuple[MotionSample, ...]:
-        """The samples that have reached the software since the last call."""
-        samples, under_way = [], self.under_way
-        while under_way and under_way[0][0] <= time + 1e-9:
-            samples.append(under_way.popleft()[1])
-        return tuple(samples)

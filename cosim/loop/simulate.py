@@ -1,7 +1,9 @@
-"""The loop. The engine sets the pace; lidar and controllers each run at their own rate."""
+"""One run: makes its plugins, links them into the loop, and gathers what came of it."""
 
 import math
+import time
 from collections.abc import Callable
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -12,18 +14,26 @@ from cosim.contract.lidar import Measurement
 from cosim.core.arrays import Array
 from cosim.core.errors import RunError
 from cosim.core.files.series import Series
+from cosim.core.native.memory import Link
 from cosim.loop.assembly import Assembly
-from cosim.loop.blocks import Frames, tables_with_twin
+from cosim.loop.blame import Misbehaviour, blaming
+from cosim.loop.blocks import Frames
+from cosim.loop.bridges import store_machine
 from cosim.loop.channels import Recorder
-from cosim.loop.lidar_chain import Instrument
+from cosim.loop.checks import breaches
+from cosim.loop.lidar_run import LidarRun
+from cosim.loop.sensor_feed import SensorFeed
 from cosim.loop.software import Software
 from cosim.loop.spec import RunSpec
+from cosim.loop.strides import new_loop, run_until
 from cosim.physics.turbine.steady import OperatingPoint
 from cosim.physics.wind.field import GridWind, WindField
 from cosim.physics.wind.rews import realised_sigma
 
-RUNAWAY = 5.0
+DIVERGED = 5.0
 """Times rated speed at which a run has plainly diverged."""
+PROGRESS_TIME = 0.05
+"""s of wall time for which the loop runs before it returns, to report progress."""
 
 
 @dataclass
@@ -43,8 +53,15 @@ class Outcome:
 
 def make_wind(spec: RunSpec) -> WindField:
     model = spec.wind.make(spec.wind_setup)
-    wind: WindField = model()
+    with blaming(f"wind model {spec.wind.entry.name}", "making the field"):
+        wind = model()
+        if not isinstance(wind, WindField):
+            raise Misbehaviour(f"returned {wind!r:.60}, where a GridWind or UniformWind is due.")
+        if not math.isfinite(sum(float(each.sum()) for each in wind.at_turbine()[1:])):
+            raise Misbehaviour("gave a field with NaN or infinity.")
     wind.yaw_error_deg, wind.inflow_deg = model.settings.yaw_error_deg, model.settings.inflow_deg
+    if (share := model.settings.time_share) is not None:
+        wind.derived["time_share"] = share
     if isinstance(wind, GridWind):
         setup = spec.wind_setup
         span = np.array([setup.discard, setup.duration])
@@ -55,64 +72,60 @@ def make_wind(spec: RunSpec) -> WindField:
 
 
 class _Run:
-    def __init__(self, spec: RunSpec, wind: WindField) -> None:
+    def __init__(self, spec: RunSpec, wind: WindField, parts: Assembly) -> None:
         self.machine, self.wind, self.turbine = spec.machine, wind, spec.machine.turbine
-        self.parts = Assembly(spec)
-        self.software = Software(self.parts)
-        self.end = self.machine.discard + self.machine.duration
-        lidar = self.parts.lidar
-        self.instrument = Instrument(lidar, self.parts.stages, spec, wind) if lidar else None
-        self.measurements: list[Measurement] = []
-        self.records = bool(self.machine.lidar and self.machine.lidar.keep_record)
-        self.afloat = self.parts.engine.prescribed or bool(self.turbine and self.turbine.platform)
-        self.recorder = Recorder(self.machine, wind, self.parts)
+        self.parts, engine, sensor = parts, parts.engine, None
+        if parts.lidar and parts.hardware.motion_sensor.interval:
+            moves = any(stage.aims for stage in parts.stages)
+            sensor = SensorFeed(spec, parts.lidar, engine.time_step, moves=moves)
+        self.software = software = Software(parts, sensor.arrived if sensor else None)
+        self.lidar = LidarRun(parts, spec, wind, sensor) if parts.lidar else None
+        fastest = DIVERGED * self.turbine.rated_speed if self.turbine else math.inf
+        timing = engine.time_step, engine.setup.duration
+        self.loop = new_loop(software.signals, parts.blades, *timing, fastest)
+        if self.lidar:
+            self.loop.catch_up = self.lidar.link(self.loop, software)
+        self.link = Link.to_compiled(run_until, self.loop, 0.0)
+        self.afloat = engine.prescribed or bool(self.turbine and self.turbine.platform)
+        self.recorder = Recorder(self.machine, wind, parts)
         self.initial = OperatingPoint(spec.wind_speed, 0.0, 0.0, 0.0, 0.0)
         if self.turbine:
             first = float(self.recorder.rews(np.array([0.0, 1.0, 2.0])).mean())
             self.initial = self.turbine.steady.at(first)
 
+    def _advance(self, stride: Any) -> None:
+        self.parts.engine.advance(stride.steps)
+        store_machine(stride.machine, self.parts.engine.state())
+
     def step_through(self, progress: Callable[[float], None]) -> None:
-        engine, instrument = self.parts.engine, self.instrument
-        engine.launch(self.wind, self.initial, self.software.control)
-        time_step, before = engine.time_step, engine.state()
-        step, total = 0, round(self.end / time_step)
-        fastest = RUNAWAY * self.turbine.rated_speed if self.turbine else math.inf
-        while True:
-            now, state = step * time_step, engine.state()
-            if not abs(state.rotor_speed) < fastest:
-                rpm = state.rotor_speed * 30 / math.pi
+        engine, loop, software = self.parts.engine, self.loop, self.software
+        with blaming(software.linker.label(engine), "at 0.00 s"):
+            engine.launch(self.wind, self.initial, software.control)
+            store_machine(loop.stride.machine, engine.state())
+        loop.before[:] = loop.stride.machine.nacelle.values
+        loop.advance = software.linker.link(
+            engine, "advance", loop.stride, self._advance, software.on_step
+        )
+        self.link.prepare()
+        steps = 1
+        while loop.step < loop.last:
+            started, speed = time.perf_counter(), self.link(loop.step + steps)
+            if not abs(speed) < loop.fastest:
                 raise RunError(
-                    f"the run diverged: the rotor's speed was {rpm:.3g} rpm at {now:.2f} s."
+                    f"the run diverged: the rotor's speed was {speed * 30 / math.pi:.3g} rpm at "
+                    f"{loop.step * loop.time_step:.2f} s."
                 )
-            if self.afloat:
-                self.recorder.drift.append((now, state.nacelle.position[0]))
-            until = now + 0.5
-            if instrument:
-                for measurement in instrument.catch_up(before, state, now, time_step):
-                    if self.records:
-                        self.measurements.append(measurement)
-                    self.software.receive(measurement)
-                until = min(until, instrument.next_time)
-            if step == total:
-                return
-            following = min(max(math.ceil(until / time_step - 1e-6), step + 1), total)
-            # A time between two steps needs the state at both, as an acceleration does.
-            needs_both = instrument and (instrument.sensor or following * time_step > until + 1e-9)
-            if needs_both and following > step + 1:
-                following -= 1
-            engine.advance(following - step)
-            before, step = state, following
-            progress(step / total)
+            progress(loop.step / loop.last)
+            steps = 2 * steps if time.perf_counter() - started < PROGRESS_TIME else steps // 2 + 1
 
     def reconstruct(self) -> Frames:
-        if not (self.instrument and self.parts.reconstruction):
+        if not (self.lidar and self.parts.reconstruction):
             return {}
-        measurements, twin = self.software.corrected, self.instrument.twin()
-        return tables_with_twin(
-            self.parts.reconstruction, measurements, twin, self.machine.discard, self.end
-        )
+        with blaming(self.software.linker.label(self.parts.reconstruction), "after the last step"):
+            return self.lidar.reconstruct(self.loop)
 
     def outcome(self, tables: Frames) -> Outcome:
+        parts, software, lidar = self.parts, self.software, self.lidar
         derived: dict[str, Any] = {"wind": self.wind.derived}
         if self.turbine:
             derived["initial"] = {
@@ -120,25 +133,28 @@ class _Run:
                 "rotor_speed_rpm": self.initial.rotor_speed * 30 / math.pi,
                 "pitch_deg": math.degrees(self.initial.pitch),
             }
-        plugins, warnings, sensor_at = self.parts.plugins, self.parts.warnings(), np.zeros(3)
-        derived |= {label: values for label, each in plugins.items() if (values := each.derived())}
-        if (sea := self.parts.engine.setup.sea) and sea.derived:
+        derived |= {label: values for label, values in parts.answers("derived").items() if values}
+        if (sea := parts.engine.setup.sea) and sea.derived:
             derived["waves"] = sea.derived
-        if self.instrument:
-            sensor_at = self.instrument.at_rest.position + self.instrument.to_sensor
-            if self.afloat and not self.instrument.aiming:
+        warnings, sensor_at = parts.warnings(), np.zeros(3)
+        if lidar:
+            at_rest = parts.hardware.lidar.at_rest(self.turbine)
+            sensor_at = at_rest.position - np.array(parts.hardware.motion_sensor.lever_arm)
+            if self.afloat and not lidar.instrument.moves:
                 warnings.append("lidar: it stands still, since its chain has no 'motion'.")
-            derived["lidar_off_grid"] = self.instrument.off_grid_share
-            if self.instrument.off_grid:
-                warnings.append(
-                    "lidar: gates left the wind grid and read its edge instead; "
-                    "'lidar_off_grid' in runs.csv gives their share."
-                )
-        series = self.recorder.series(self.software, self.instrument)
-        breaches = [
-            f"{label}: {text}" for label, each in plugins.items() for text in each.breaches()
-        ]
-        return Outcome(series, derived, warnings, self.measurements, sensor_at, tables, breaches)
+            derived["lidar_off_grid"] = lidar.instrument.off_grid_share
+            warnings += lidar.instrument.warnings()
+        if parts.feedforward and software.forecast and np.isnan(software.forecast.estimates).all():
+            warnings.append("lidar: its processor never gave an estimate for the feedforward.")
+
+        with blaming(software.linker.label(parts.engine), "after the last step"):
+            whole = parts.engine.outputs()
+        found = parts.sentences("breaches")
+        found += breaches(software.log, whole, parts.hardware) if parts.feedback else []
+        track = self.loop.track[: self.loop.stops + 1] if self.afloat else None
+        series = self.recorder.series(whole, software, lidar, track)
+        measurements = lidar.measurements() if lidar else []
+        return Outcome(series, derived, warnings, measurements, sensor_at, tables, found)
 
 
 def simulate(
@@ -148,11 +164,11 @@ def simulate(
     progress: Callable[[float], None] = lambda share: None,
 ) -> Outcome:
     """Runs once, with `folder` for scratch. `progress` hears what share is done."""
-    run = _Run(spec, wind)
-    for plugin in run.parts.plugins.values():
-        plugin.start(folder)
-    run.step_through(progress)
-    tables = run.reconstruct()
-    for plugin in reversed(run.parts.plugins.values()):
-        plugin.close()
-    return run.outcome(tables)
+    parts = Assembly(spec)
+    with ExitStack() as linked:
+        with parts.started(folder):
+            run = _Run(spec, wind, parts)
+            linked.callback(run.link.release)
+            run.step_through(progress)
+            tables = run.reconstruct()
+        return run.outcome(tables)

@@ -1,54 +1,109 @@
 """The side of the loop that never sees the truth."""
 
 import math
+from collections.abc import Callable
+from typing import Any
 
-from cosim.contract.control import Demand, Preview, Sensors
-from cosim.contract.lidar import Measurement
-from cosim.core.errors import RunError
+import numpy as np
+
+from cosim.contract.control import Demand, Sensors
+from cosim.contract.plugin import Plugin
+from cosim.contract.signals import new_signals
+from cosim.core.native.memory import Link, Memory, compiled_method
+from cosim.loop.added_pitch import drive_for_added_pitch
 from cosim.loop.assembly import Assembly
+from cosim.loop.blame import Linker, PluginError, is_compiled
+from cosim.loop.control_log import ControlLog
+from cosim.loop.forecast import Forecast
+from cosim.loop.pipeline import Motion, Pipeline
+from cosim.loop.python_controllers import Bridge, PythonControllers
+
+
+@compiled_method
+def _check(check: Any, signals: Any) -> None:
+    preview, demand = signals.preview, signals.demand
+    total = preview.pitch_rate + preview.torque + demand.torque
+    for blade in range(3):
+        total += preview.pitch[blade] + demand.pitch[blade]
+    if not math.isfinite(total):
+        check.complain(0.0)
+
+
+@compiled_method
+def _add_feedforward(own: Any, signals: Any) -> None:
+    preview, demand = signals.preview, signals.demand
+    demand.torque += preview.torque
+    for blade in range(3):
+        own.pitch[blade] = demand.pitch[blade]
+        demand.pitch[blade] += preview.pitch[blade]
 
 
 class Software:
-    """Corrections, processor and controllers: all that would run on the turbine's computer."""
+    """Corrections, processor and controllers: all that would run on the turbine's computer.
 
-    def __init__(self, parts: Assembly) -> None:
-        self.corrections, self.processor = parts.corrections, parts.processor
-        # Bound methods, as calling an instance costs a look-up at every step.
-        self.feedforward = parts.feedforward.__call__ if parts.feedforward else None
-        self.controlled = bool(parts.feedback)
-        if parts.feedback and parts.actuator:
-            self.feedback, self.actuator = parts.feedback.__call__, parts.actuator.__call__
-        self.corrected: list[Measurement] = []
-        """Kept for a reconstruction, which works once the run is over."""
-        self.preview = Preview()
-        self.estimates: list[float] = []
-        self.rates: list[float] = []
+    `on_shot` takes the measurement in `pipeline`, and `on_step` the `signals`.
+    """
 
-    def receive(self, measurement: Measurement) -> None:
-        for correction in self.corrections:
-            measurement = correction(measurement)
-        if self.processor:
-            self.processor.update(measurement)
-        else:
-            self.corrected.append(measurement)
-        self.preview.measurement = measurement
+    def __init__(self, parts: Assembly, arrived: Callable[[float], Motion] | None) -> None:
+        self.parts, self.signals = parts, (signals := new_signals())
+        self.linker = Linker(parts.plugins, lambda: signals.sensors.time)
+        self.python = PythonControllers(signals, parts.blades)
+        self.log = ControlLog(parts, signals)
+        controllers = [x for x in (parts.feedforward, parts.feedback, *parts.wrappers) if x]
+        in_python = not all(map(is_compiled, controllers))
+
+        self.pipeline = self.forecast = None
+        on_shot, on_step = [], []
+        if parts.lidar:
+            self.pipeline = pipeline = Pipeline(parts, arrived, shares_motion=in_python)
+            on_shot.append(pipeline.link)
+            if in_python:
+                on_shot.append(Link.to_python(self._publish, pipeline.measurement))
+            if parts.processor:
+                calls = self.log.capacity
+                self.forecast = Forecast(parts.processor, pipeline, signals, calls, self.linker)
+                self.python.preview._forecast = self.forecast.rews_at
+                on_shot.append(self.forecast.on_shot)
+                on_step.append(self.forecast.on_step)
+        self.on_shot = Link.in_turn(on_shot)
+        self.on_step = Link.in_turn([*on_step, *self._controllers(), self.log.link])
+
+    def _publish(self, measurement: Any) -> None:
+        assert self.pipeline
+        self.python.preview.measurement = self.pipeline.latest()
+
+    def _checked(self, plugin: Plugin[Any], bridge: Bridge, inner: Link | None = None) -> Link:
+        def complain(_: float) -> None:
+            sensors = self.signals.sensors
+            if math.isfinite(sensors.generator_speed):
+                self.linker.complaint(plugin, "gave a demand that is NaN or infinity.")(0.0)
+            raise PluginError(
+                f"the turbine's state turned to NaN or infinity at {sensors.time:.2f} s."
+            )
+
+        link = self.linker.link(plugin, "__call__", self.signals, bridge, inner)
+        check = Link.to_compiled(_check, Memory(complain=complain), self.signals)
+        return Link.in_turn([link, check])
+
+    def _controllers(self) -> list[Link]:
+        """Feedforward, then feedback within its wrappers, then the actuator."""
+        parts, python, links = self.parts, self.python, []
+        if not (parts.feedback and parts.actuator):
+            return []
+        if parts.feedforward:
+            links.append(self._checked(parts.feedforward, python.feedforward(parts.feedforward)))
+        own = Memory(pitch=np.zeros(3))
+        stack = self._checked(parts.feedback, python.feedback(parts.feedback))
+        stack = Link.in_turn([stack, Link.to_compiled(_add_feedforward, own, self.signals)])
+        for wrapper in parts.wrappers:
+            stack = self._checked(wrapper, python.wrapper(wrapper, stack), stack)
+        links.append(stack)
+        if parts.hardware.actuator_source == "controller" and (parts.feedforward or parts.wrappers):
+            links.append(drive_for_added_pitch(parts.hardware, own, self.signals))
+        return [*links, self._checked(parts.actuator, python.actuator(parts.actuator))]
 
     def control(self, sensors: Sensors) -> Demand:
-        preview = self.preview
-        if self.processor:
-            preview.rews = self.processor.rews(sensors.time)
-            self.estimates.append(preview.rews)
-        if not self.controlled:
-            return (0.0, 0.0, 0.0), 0.0
-        if self.feedforward:
-            preview.pitch_rate = self.feedforward(sensors, preview.rews)
-            self.rates.append(preview.pitch_rate)
-        pitch, torque = self.feedback(sensors, preview)
-        if not math.isfinite(pitch[0] + pitch[1] + pitch[2] + torque):
-            cause = (
-                "the controller's demand"
-                if math.isfinite(sensors.generator_speed)
-                else "the turbine's state"
-            )
-            raise RunError(f"{cause} turned to NaN or infinity at {sensors.time:.2f} s.")
-        return self.actuator(sensors, pitch), torque
+        """One control step, for an engine in Python."""
+        self.python.take(sensors)
+        self.on_step(self.signals)
+        return self.python.demand()

@@ -11,6 +11,7 @@ from cosim.contract.registry import Entry
 from cosim.contract.wind import WindModel, WindSettings, WindSetup
 from cosim.core.errors import InputError
 from cosim.core.settings import PluginSettings
+from cosim.loop.blame import own_frames
 from cosim.physics.motion.settings import MotionSensorSettings
 from cosim.physics.sea.linear import Sea, make_sea
 from cosim.physics.sea.settings import Waves
@@ -42,10 +43,21 @@ class Part:
             return self.entry.plugin(self.settings, setup)
         except InputError as error:
             raise InputError(f"{self.origin}: {error}") from None
+        except Exception as error:
+            where = "".join(f" ({x.filename}, line {x.lineno})" for x in own_frames(error)[-1:])
+            raise InputError(
+                f"{self.origin}: the plugin raised {type(error).__name__}: {error}{where}. "
+                "Correct its settings or its code."
+            ) from None
 
     @property
     def files(self) -> list[Path]:
         return _paths(self.settings)
+
+    @property
+    def inputs(self) -> list[Path]:
+        """Those, and the plain file that the plugin itself comes from."""
+        return [*self.files, *filter(None, [self.entry.file])]
 
     def describe(self) -> dict[str, Any]:
         """As a case would spell it out in full."""
@@ -69,6 +81,8 @@ class Machine:
     engine: Part
     lidar: LidarParts | None
     feedback: Part | None
+    wrappers: tuple[Part, ...]
+    """Round the feedback, from the inside out."""
     feedforward: Part | None
     actuator: Part | None
     actuator_source: ActuatorSource
@@ -84,7 +98,14 @@ class Machine:
     @property
     def parts(self) -> list[Part]:
         lidar = [self.lidar.device, *self.lidar.chain, self.lidar.processor] if self.lidar else []
-        parts = [self.engine, *lidar, self.feedback, self.feedforward, self.actuator]
+        parts = [
+            self.engine,
+            *lidar,
+            self.feedback,
+            *self.wrappers,
+            self.feedforward,
+            self.actuator,
+        ]
         return [part for part in parts if part]
 
     def describe(self) -> dict[str, Any]:
@@ -106,6 +127,7 @@ class Machine:
             "discard": self.discard,
             "lidar": lidar,
             "feedback": self.feedback and self.feedback.describe(),
+            "wrappers": [part.describe() for part in self.wrappers],
             "feedforward": self.feedforward and self.feedforward.describe(),
             "actuator": self.actuator and self.actuator.describe(),
             "actuator_source": self.actuator_source,

@@ -5,6 +5,8 @@ import pytest
 
 import cosim
 from cosim.contract.control import Sensors
+from cosim.contract.signals import new_signals
+from scenarios.by_hand import link
 from scenarios.runs import CHAIN, COARSE, PAIR, STEADY, case, change, parts, series, wind_of
 from support import ENGINES, needs_rosco
 
@@ -46,8 +48,13 @@ def test_baseline_tracks_the_best_tip_speed_ratio(speed):
 
 def test_actuator_is_the_second_order_system_until_it_meets_its_limits():
     def response(step, count):
-        actuator, sensors = parts().actuator, Sensors(memoryview(np.zeros(100, np.float32)))
-        return np.array([actuator(sensors, (step,) * 3)[0] for _ in range(count)])
+        signals, pitch = new_signals(), []
+        actuator = link(parts().actuator, signals)
+        for _ in range(count):
+            signals.demand.pitch[:] = step
+            actuator(signals)
+            pitch.append(signals.demand.pitch[0])
+        return np.array(pitch)
 
     time, decay, swing = 0.025 * np.arange(1, 81), 0.7 * math.tau, math.sqrt(0.51) * math.tau
     exact = 1 - np.exp(-decay * time) * (

@@ -5,7 +5,8 @@ import math
 import numpy as np
 import pytest
 
-from cosim.contract.control import Sensors
+from cosim.contract.signals import new_signals
+from scenarios.by_hand import link
 from scenarios.runs import parts
 
 
@@ -13,7 +14,12 @@ def pitch_rates(rews, turbine="nrel5mw", **settings):
     keys = {"lidar": {"device": "ideal"}, "feedforward": {"collective-pitch": settings}}
     feedforward = parts(turbine=turbine, **keys).feedforward
     time = np.arange(0, 500, feedforward.setup.control_step)
-    return time, np.array([feedforward(Sensors(None), each) for each in rews(time).tolist()])
+    signals, rates = new_signals(), []
+    call = link(feedforward, signals)
+    for signals.preview.rews in rews(time).tolist():
+        call(signals)
+        rates.append(signals.preview.pitch_rate)
+    return time, np.array(rates)
 
 
 def response(frequency, **settings):

@@ -2,12 +2,13 @@ import numpy as np
 import pytest
 from scipy.signal import welch
 
-from cosim.contract.lidar import MachineState, Shot, StageSetup
+from cosim.contract.lidar import StageSetup
 from cosim.core import shipped
 from cosim.physics.turbine.folder import read_turbine
 from cosim_plugins.devices.nacelle import Task52Pulsed
 from cosim_plugins.devices.range_weighting import Weighting
 from cosim_plugins.stages.blade_blockage import BladeBlockage
+from scenarios.by_hand import passed_share
 from scenarios.runs import STEADY, parts, series
 
 
@@ -43,24 +44,7 @@ def test_flat_blades_block_task_52s_beams_as_in_their_records():
     lidar = Task52Pulsed(Task52Pulsed.Settings(), turbine)()
     assert np.degrees(np.arccos(-lidar.directions[:, 0])) == pytest.approx(19.176, abs=0.001)
     stage = BladeBlockage(BladeBlockage.Settings(flat=True), StageSetup(turbine, lidar, None))
-
-    def valid(beam, azimuth):
-        return stage(
-            Shot(
-                0,
-                beam,
-                MachineState(None, azimuth, 1, (0.3,) * 3),
-                None,
-                None,
-                None,
-                np.ones(1, bool),
-            )
-        ).valid[0]
-
-    shares = [
-        np.mean([valid(beam, azimuth) for azimuth in np.arange(0, 6.283, 0.005)])
-        for beam in range(4)
-    ]
+    shares = [passed_share(stage, beam, 0.3, 0.005) for beam in range(4)]
     assert shares == pytest.approx([0.76, 0.56, 0.56, 0.76], abs=0.04)
 
 
@@ -85,7 +69,8 @@ def test_the_carrier_to_noise_ratio_has_its_spectrum_and_a_mean_for_each_beam():
     stage = parts(
         lidar={"chain": [{"cnr": {"slow_density": 0.1, "slow_time": 5, "mean_db": means}}]}
     ).stages[0]
-    ratio = stage._draw()[0]
+    stage._draw(0.0)
+    ratio = stage.memory.ratios.reshape(-1, 4, 10)
     assert ratio.mean(axis=(0, 2)) == pytest.approx([0, 1, 2, 3], abs=0.1)
     frequency, density = welch(ratio, 1.0, nperseg=256, axis=0)
     expected = 0.023 + 0.1 / (1 - 10 ** (-5 * frequency[3:-1]))

@@ -5,8 +5,8 @@ import pytest
 from scipy.stats import norm
 
 import cosim
-from cosim.contract.lidar import MachineState, Pose, Shot
 from cosim.core.errors import InputError
+from scenarios.by_hand import passed_share
 from scenarios.runs import CHAIN, COARSE, DATA, STEADY, case, outcome, parts, plan, series, wind_of
 from support import ENGINES, needs_data
 
@@ -76,18 +76,7 @@ def test_blockage_leaves_what_three_cylinders_would():
 
 
 def blocked_share(pitch_deg, **lidar):
-    stage = parts(lidar=lidar).stages[0]
-    rest = Pose(np.zeros(3), np.eye(3), np.zeros(3), np.zeros(3))
-    states = (
-        MachineState(rest, azimuth, 1.0, (math.radians(pitch_deg),) * 3)
-        for azimuth in np.arange(0, 6.283, 0.002)
-    )
-    return np.mean(
-        [
-            not stage(Shot(0, 0, state, rest, np.ones(1), np.ones(1), np.ones(1, bool))).valid[0]
-            for state in states
-        ]
-    )
+    return 1 - passed_share(parts(lidar=lidar).stages[0], 0, math.radians(pitch_deg), 0.002)
 
 
 def test_a_feathered_blade_shows_its_thickness_instead_of_its_chord():

@@ -5,6 +5,8 @@ import pytest
 from scipy.integrate import cumulative_trapezoid
 from scipy.spatial.transform import Rotation
 
+from cosim.loop.blocks import shots_of
+from cosim.loop.pipeline import Replayer
 from cosim.physics.motion.pose import MotionSeries
 from scenarios.runs import COARSE, SIX_FREEDOMS, STEADY, outcome, parts, rig, series, wind_of
 from support import needs_openfast
@@ -20,7 +22,8 @@ def corrected(keys, field=None, **settings):
     }
     keys = keys | {"lidar": lidar}
     shots, made = outcome(field, **keys).measurements, parts(**keys)
-    return shots, np.array([made.corrections[0](shot).speeds for shot in shots]), made.lidar
+    given, motion = shots_of(shots, made.lidar.gates), [shot.motion for shot in shots]
+    return shots, Replayer(made).push(given, motion)[0].speeds, made.lidar
 
 
 def speeds_at_rest(shots, lidar):

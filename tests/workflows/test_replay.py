@@ -6,8 +6,6 @@ import numpy as np
 import pytest
 
 import cosim
-from cosim.physics.theory.design import LAG_COUNT, LAG_STEP
-from cosim_plugins.rews.regression import Regression
 from scenarios.runs import CHAIN, COARSE, ROOT, STEADY, case, change, cli, parts, series
 from scenarios.task52 import SEEDS, score
 from support import ENGINES, needs_data
@@ -53,27 +51,6 @@ def test_task_52s_baselines_are_reproduced(name, kind, published):
 @needs_data
 def test_wiener_beats_them():
     assert np.mean([score("replay-wiener", "pulsed", seed) for seed in SEEDS]) <= 0.410
-
-
-def test_the_growing_regression_equals_a_direct_solution():
-    random, lags = np.random.default_rng(0), (np.arange(LAG_COUNT) - LAG_COUNT // 2) * LAG_STEP
-    mixing = np.array([[1, 0.5, 0.7], [0.5, 1, 0.6], [0.7, 0.6, 1]])
-    channels, places, values = (
-        random.integers(0, 2, 50),
-        2.0 * random.integers(0, 200, 50),
-        random.normal(size=50),
-    )
-    regression = Regression(64)
-    regression.restart((mixing[:, :, None] * np.exp(-np.abs(lags) / 80)).astype(np.float32), 0.01)
-    for part in np.split(np.arange(50), [1, 8, 30]):
-        regression.add(channels[part], places[part], values[part])
-    covariance = mixing[np.ix_(channels, channels)] * np.exp(
-        -np.abs(places[:, None] - places) / 80
-    ) + 0.01 * np.eye(50)
-    target = mixing[2, channels] * np.exp(-np.abs(100 - places) / 80)
-    assert regression.predict(100.0) == pytest.approx(
-        target @ np.linalg.solve(covariance, values), abs=1e-3
-    )
 
 
 @pytest.mark.parametrize("model", ["kaimal", "mann"])

@@ -6,10 +6,16 @@ from typing import Any
 import numpy as np
 from pydantic import Field
 
-from cosim.api import Demand, Feedback, PluginSettings, Preview, Sensors
-from cosim_controllers.feedback.floating_feedback import FloatingFeedback
-from cosim_controllers.feedback.tower_damper import TowerDamper
-from cosim_controllers.filters.lookup import Lookup
+from cosim.api import (
+    Feedback,
+    Memory,
+    PluginSettings,
+    compiled_method,
+    kernel,
+)
+from cosim_controllers.feedback.floating_feedback import floating_damping, new_floating_feedback
+from cosim_controllers.feedback.tower_damper import new_damper, tower_damping
+from cosim_controllers.filters.lookup import Lookup, look_up
 
 TORQUE_FREQUENCY, TORQUE_DAMPING = 0.2, 0.7
 SPEED_PER_PITCH = 1.9
@@ -28,9 +34,59 @@ SHAVING_RATE = 0.5
 """rad/s of the filter on the torque that sets the least pitch."""
 
 
+@kernel
 def _within(value: float, low: float, high: float) -> float:
-    """Several times as fast as `min` and `max`, which count at every step."""
     return low if value < low else high if value > high else value
+
+
+@kernel
+def _ceiling(loops: Any) -> float:
+    if loops.constant_power:
+        return loops.rated_torque / max(loops.speed / loops.rated_speed, 1 / 1.1)
+    return loops.rated_torque
+
+
+@kernel
+def _shift(loops: Any) -> float:
+    """Positive lowers the torque loop's set point; negative raises the pitch loop's."""
+    missing = _within(1 - loops.torque / _ceiling(loops), 0.0, 1.0)
+    return loops.rated_speed * (
+        SPEED_PER_PITCH * (loops.pitch - loops.fine) - SPEED_PER_TORQUE * missing
+    )
+
+
+@kernel
+def _begin(loops: Any, sensors: Any) -> None:
+    loops.speed, loops.pitch_sum = sensors.generator_speed / loops.ratio, sensors.pitch[0]
+    pitched = loops.pitch_sum > loops.fine + 1e-4
+    loops.torque_sum = loops.rated_torque if pitched else loops.torque_constant * loops.speed**2
+    if pitched and loops.shaves:
+        loops.torque_sum = look_up(loops.torque_by_pitch, loops.pitch_sum)
+        loops.fine = look_up(loops.shaving, loops.torque_sum)
+    loops.torque = loops.smooth_torque = loops.torque_sum
+    loops.pitch = loops.scheduled = loops.pitch_sum
+    loops.shift = _shift(loops)
+
+
+@kernel
+def _torque(loops: Any) -> float:
+    speed, ceiling = loops.speed, _ceiling(loops)
+    optimal = _within(loops.torque_constant * speed * speed, 0.0, ceiling)
+    if 2 * speed > loops.lowest_speed + loops.rated_speed:
+        error, low, high = speed - loops.rated_speed + max(loops.shift, 0.0), optimal, ceiling
+    else:
+        error, low, high = speed - loops.lowest_speed, 0.0, optimal
+    loops.torque_sum = _within(loops.torque_sum + loops.step * loops.torque_ki * error, low, high)
+    return _within(loops.torque_sum + loops.torque_kp * error, low, high)
+
+
+@kernel
+def _pitch(loops: Any, feedforward: float, damping: float) -> float:
+    error = loops.speed - loops.rated_speed + min(loops.shift, 0.0)
+    proportional = look_up(loops.pitch_kp, loops.scheduled)
+    rate = loops.reset_rate * proportional * error + feedforward
+    loops.pitch_sum = _within(loops.pitch_sum + loops.step * rate, loops.fine, math.pi / 2)
+    return max(loops.pitch_sum + proportional * error + damping, loops.fine)
 
 
 class Baseline(Feedback):
@@ -67,33 +123,37 @@ class Baseline(Feedback):
         )
 
     def prepare(self) -> None:
-        turbine, self.step = self.setup.turbine, self.setup.control_step
-        self.ratio, self.rated_speed = turbine.drivetrain.gear_ratio, turbine.rated_speed
-        self.lowest_speed = turbine.rating.min_rotor_speed_rpm * math.pi / 30
-        self.fine = math.radians(turbine.rating.fine_pitch_deg)
+        turbine, settings, step = self.setup.turbine, self.settings, self.setup.control_step
+        steady, chosen = turbine.steady, settings.constant_power
         # Speeds and torques here are those of the rotor.
-        self.rated_torque = 1e3 * turbine.rating.power_kw / turbine.efficiency / self.rated_speed
-        self.to_generator = turbine.drivetrain.gearbox_efficiency / self.ratio
-        self.torque_constant = turbine.steady.torque_constant
-        self.torque_gains = (
-            2 * TORQUE_DAMPING * TORQUE_FREQUENCY * turbine.inertia,
-            TORQUE_FREQUENCY**2 * turbine.inertia,
-        )
-        chosen = self.settings.constant_power
-        self.constant_power = not turbine.platform if chosen is None else chosen
-        steady, gain = turbine.steady, self.settings.floating_feedback
-        below = steady.wind_speed <= steady.rated_wind_speed
-        self.shaving = (
-            Lookup(np.maximum.accumulate(steady.torque[below]), steady.pitch[below])
-            if turbine.rating.peak_shaving < 1
-            else None
-        )
-        self.floating = FloatingFeedback(turbine, gain, self.step) if gain else None
-        gain, corner = self.settings.tower_feedback, self.settings.tower_filter_hz
-        self.damper = TowerDamper(gain, corner, self.step) if gain else None
-        self.smoothing = 1 - math.exp(-math.tau * self.settings.filter_hz * self.step)
+        self.rated_torque = 1e3 * turbine.rating.power_kw / turbine.efficiency / turbine.rated_speed
+        self.fine = math.radians(turbine.rating.fine_pitch_deg)
         self._schedule_gains()
-        self.speed = math.nan
+        below = steady.wind_speed <= steady.rated_wind_speed
+        torque, pitch = np.maximum.accumulate(steady.torque[below]), steady.pitch[below]
+        states = "speed torque pitch torque_sum pitch_sum smooth_torque scheduled shift"
+        self.memory = Memory(
+            step=float(step),
+            ratio=turbine.drivetrain.gear_ratio,
+            to_generator=turbine.drivetrain.gearbox_efficiency / turbine.drivetrain.gear_ratio,
+            rated_speed=turbine.rated_speed,
+            lowest_speed=turbine.rating.min_rotor_speed_rpm * math.pi / 30,
+            rated_torque=self.rated_torque,
+            fine=self.fine,
+            constant_power=not turbine.platform if chosen is None else chosen,
+            smoothing=1 - math.exp(-math.tau * settings.filter_hz * step),
+            torque_constant=steady.torque_constant,
+            torque_kp=2 * TORQUE_DAMPING * TORQUE_FREQUENCY * turbine.inertia,
+            torque_ki=TORQUE_FREQUENCY**2 * turbine.inertia,
+            pitch_kp=self.proportional.table(),
+            reset_rate=self.reset_rate,
+            shaves=turbine.rating.peak_shaving < 1,
+            shaving=Lookup(torque, pitch).table(),
+            torque_by_pitch=Lookup(pitch, torque).table(),
+            floating=new_floating_feedback(turbine, settings.floating_feedback, step),
+            damper=new_damper(settings.tower_feedback, settings.tower_filter_hz, step),
+            **dict.fromkeys(states.split(), math.nan),
+        )
 
     def _schedule_gains(self) -> None:
         turbine, settings = self.setup.turbine, self.settings
@@ -114,64 +174,22 @@ class Baseline(Feedback):
         self.reset_rate = self.frequency / (2 * settings.damping)
         """Ki over Kp."""
 
-    def _begin(self, sensors: Sensors) -> None:
-        self.speed, self.pitch_sum = sensors.generator_speed / self.ratio, sensors.pitch[0]
-        pitched = self.pitch_sum > self.fine + 1e-4
-        self.torque_sum = self.rated_torque if pitched else self.torque_constant * self.speed**2
-        if pitched and self.shaving:
-            self.torque_sum = float(np.interp(self.pitch_sum, self.shaving.y, self.shaving.x))
-            self.fine = self.shaving(self.torque_sum)
-        self.smooth_torque, self.ceiling = self.torque_sum, self._ceiling()
-        self.torque, self.pitch = self.torque_sum, self.pitch_sum
-        self.shift, self.scheduled = self._shift(), self.pitch
-
-    def _shift(self) -> float:
-        """Positive lowers the torque loop's set point; negative raises the pitch loop's."""
-        missing = _within(1 - self.torque / self.ceiling, 0.0, 1.0)
-        return self.rated_speed * (
-            SPEED_PER_PITCH * (self.pitch - self.fine) - SPEED_PER_TORQUE * missing
-        )
-
-    def _ceiling(self) -> float:
-        if self.constant_power:
-            return self.rated_torque / _within(self.speed / self.rated_speed, 1 / 1.1, math.inf)
-        return self.rated_torque
-
-    def _torque(self) -> float:
-        speed, ceiling = self.speed, self.ceiling
-        optimal = _within(self.torque_constant * speed * speed, 0.0, ceiling)
-        if 2 * speed > self.lowest_speed + self.rated_speed:
-            shift = self.shift if self.shift > 0 else 0.0
-            error, low, high = speed - self.rated_speed + shift, optimal, ceiling
-        else:
-            error, low, high = speed - self.lowest_speed, 0.0, optimal
-        proportional, integral = self.torque_gains
-        self.torque_sum = _within(self.torque_sum + self.step * integral * error, low, high)
-        return _within(self.torque_sum + proportional * error, low, high)
-
-    def _pitch(self, feedforward: float, damping: float) -> float:
-        error = self.speed - self.rated_speed + (self.shift if self.shift < 0 else 0.0)
-        proportional = self.proportional(self.scheduled)
-        rate = self.reset_rate * proportional * error + feedforward
-        self.pitch_sum = _within(self.pitch_sum + self.step * rate, self.fine, math.pi / 2)
-        return _within(self.pitch_sum + proportional * error + damping, self.fine, math.inf)
-
-    def __call__(self, sensors: Sensors, preview: Preview) -> Demand:
-        if math.isnan(self.speed):
-            self._begin(sensors)
-        self.speed += self.smoothing * (sensors.generator_speed / self.ratio - self.speed)
-        self.ceiling = self._ceiling()
-        self.shift += SETPOINT_RATE * self.step * (self._shift() - self.shift)
-        self.scheduled += SCHEDULE_RATE * self.step * (self.pitch - self.scheduled)
-        self.torque = self._torque()
-        if self.shaving:
-            self.smooth_torque += SHAVING_RATE * self.step * (self.torque - self.smooth_torque)
-            self.fine = self.shaving(self.smooth_torque)
-        damping = self.floating(sensors) if self.floating else 0.0
-        if self.damper:
-            damping += self.damper(sensors)
-        self.pitch = pitch = self._pitch(preview.pitch_rate, damping)
-        return (pitch, pitch, pitch), self.torque * self.to_generator
+    @compiled_method
+    def __call__(loops: Any, signals: Any) -> None:
+        sensors, demand, step = signals.sensors, signals.demand, loops.step
+        if math.isnan(loops.speed):
+            _begin(loops, sensors)
+        loops.speed += loops.smoothing * (sensors.generator_speed / loops.ratio - loops.speed)
+        loops.shift += SETPOINT_RATE * step * (_shift(loops) - loops.shift)
+        loops.scheduled += SCHEDULE_RATE * step * (loops.pitch - loops.scheduled)
+        loops.torque = _torque(loops)
+        if loops.shaves:
+            loops.smooth_torque += SHAVING_RATE * step * (loops.torque - loops.smooth_torque)
+            loops.fine = look_up(loops.shaving, loops.smooth_torque)
+        damping = floating_damping(loops.floating, sensors) + tower_damping(loops.damper, sensors)
+        loops.pitch = _pitch(loops, signals.preview.pitch_rate, damping)
+        demand.pitch[0] = demand.pitch[1] = demand.pitch[2] = loops.pitch
+        demand.torque = loops.torque * loops.to_generator
 
     def derived(self) -> dict[str, Any]:
         return {
@@ -179,5 +197,5 @@ class Baseline(Feedback):
             "schedule_pitch_deg": np.degrees(self.proportional.x),
             "kp_s": self.proportional.y,
             "ki": self.reset_rate * np.array(self.proportional.y),
-            "torque_constant": self.torque_constant,
+            "torque_constant": self.setup.turbine.steady.torque_constant,
         }

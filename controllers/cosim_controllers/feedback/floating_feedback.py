@@ -1,9 +1,12 @@
 """Damps a floater's pitching with the blades."""
 
 import math
+from typing import Any
 
-from cosim.api import InputError, Sensors, Turbine
-from cosim_controllers.filters.low_pass import LowPass
+import numpy as np
+
+from cosim.api import InputError, Memory, Turbine, kernel
+from cosim_controllers.filters.low_pass import LowPass, low_pass
 
 NODDING_ACCELERATION = 82
 """Its place in the swap array."""
@@ -13,21 +16,24 @@ LAG_CORNER = 0.4
 """Of the floater's frequency."""
 
 
-class FloatingFeedback:
-    """Sheds thrust while the nacelle swings downwind, and adds thrust while it swings back.
+def new_floating_feedback(turbine: Turbine, gain: float, step: float) -> Memory:
+    if gain and not turbine.platform:
+        raise InputError(f"{turbine.name} does not float. Remove 'floating_feedback'.")
+    frequency = turbine.platform.pitch_frequency if turbine.platform else 1.0
+    return Memory(
+        gain=gain * 2 * BAND / frequency * math.hypot(1, 1 / LAG_CORNER),
+        band=LowPass(frequency, step, BAND, start=0.0).memory(),
+        lag=LowPass(LAG_CORNER * frequency, step, start=0.0).memory(),
+    )
+
+
+@kernel
+def floating_damping(state: Any, sensors: Any) -> float:
+    """The pitch to add: it sheds thrust while the nacelle swings downwind, and not on its return.
 
     A second-order low-pass at the pitch frequency lags there by a quarter turn, so it makes the
     angular velocity out of the measured acceleration, and a sensor's bias cannot accumulate. The
     speed loop answers any added pitch, which advances its effect; a further lag makes up for that.
     """
-
-    def __init__(self, turbine: Turbine, gain: float, step: float) -> None:
-        if not turbine.platform:
-            raise InputError(f"{turbine.name} does not float. Remove 'floating_feedback'.")
-        frequency = turbine.platform.pitch_frequency
-        self.band, self.lag = LowPass(frequency, step, BAND), LowPass(LAG_CORNER * frequency, step)
-        self.gain = gain * 2 * BAND / frequency * math.hypot(1, 1 / LAG_CORNER)
-        self.lag(self.band(0.0))
-
-    def __call__(self, sensors: Sensors) -> float:
-        return self.gain * self.lag(self.band(sensors.swap[NODDING_ACCELERATION]))
+    nodding = np.float64(sensors.swap[NODDING_ACCELERATION])
+    return state.gain * low_pass(state.lag, low_pass(state.band, nodding))

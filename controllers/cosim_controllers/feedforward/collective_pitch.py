@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 from pydantic import Field, PositiveFloat
 
-from cosim.api import Feedforward, PluginSettings, Sensors
-from cosim_controllers.filters.lookup import Lookup
-from cosim_controllers.filters.low_pass import LowPass
+from cosim.api import Feedforward, Memory, PluginSettings, compiled_method
+from cosim_controllers.filters.lookup import Lookup, look_up
+from cosim_controllers.filters.low_pass import LowPass, low_pass
 
 ACTIVATION = 1.23
 """Times rated wind speed: Guo's 14 m/s on the NREL 5 MW. Nearer rated, the curve is too steep."""
@@ -38,36 +38,36 @@ class CollectivePitch(Feedforward):
         self.threshold = self.settings.min_wind_speed or ACTIVATION * steady.rated_wind_speed
         speeds = np.append(self.threshold, steady.wind_speed[steady.wind_speed > self.threshold])
         pitch = np.interp(speeds, steady.wind_speed, steady.pitch)
-        self.curve = Lookup(speeds, self.settings.gain * pitch).__call__
-        self.step = self.setup.control_step
-        self.fade_step = self.step / self.settings.fade
-        self.pitch, self.rate, self.weight = math.nan, 0.0, 0.0
-        self.rate_limit = math.radians(self.setup.turbine.rating.pitch_rate_limit_deg_s)
         platform, given = self.setup.turbine.platform, self.settings.notch_hz
-        default = platform.pitch_frequency if platform else 0.0
+        default, step = platform.pitch_frequency if platform else 0.0, self.setup.control_step
         self.notch = default if given is None else math.tau * given
-        self.resonator: LowPass | None = None
+        self.memory = Memory(
+            curve=Lookup(speeds, self.settings.gain * pitch).table(),
+            step=float(step),
+            fade_step=step / self.settings.fade,
+            rate_limit=math.radians(self.setup.turbine.rating.pitch_rate_limit_deg_s),
+            notched=self.notch > 0,
+            resonator=LowPass(self.notch or 1.0, step, self.settings.notch_damping).memory(),
+            pitch=math.nan,
+            rate=0.0,
+            weight=0.0,
+        )
 
-    def _notched(self, rews: float) -> float:
-        """By (s² + ω²)/(s² + 2ζωs + ω²). After a gap it starts afresh, so as not to ring."""
-        damping = self.settings.notch_damping
-        if self.resonator is None or math.isnan(self.pitch):
-            self.resonator = LowPass(self.notch, self.step, damping)
-        self.resonator(rews)
-        return rews - 2 * damping * self.resonator.rate
-
-    def __call__(self, sensors: Sensors, rews: float) -> float:
+    @compiled_method
+    def __call__(memory: Any, signals: Any) -> None:
+        rews, resonator = signals.preview.rews, memory.resonator
         if math.isnan(rews):
-            self.pitch, self.weight = math.nan, max(self.weight - self.fade_step, 0.0)
-            self.rate = min(max(self.rate, -self.rate_limit), self.rate_limit)
+            memory.pitch, memory.weight = math.nan, max(memory.weight - memory.fade_step, 0.0)
+            memory.rate = min(max(memory.rate, -memory.rate_limit), memory.rate_limit)
+            resonator.value, resonator.rate = math.nan, 0.0  # it starts afresh, so as not to ring
         else:
-            if self.notch:
-                rews = self._notched(rews)
-            before, self.pitch = self.pitch, self.curve(rews)
-            self.rate = 0.0 if math.isnan(before) else (self.pitch - before) / self.step
-            if self.weight < 1:
-                self.weight = min(self.weight + self.fade_step, 1.0)
-        return self.weight * self.rate
+            if memory.notched:  # by (s² + ω²)/(s² + 2ζωs + ω²)
+                low_pass(resonator, rews)
+                rews -= 2 * resonator.damping * resonator.rate
+            before, memory.pitch = memory.pitch, look_up(memory.curve, rews)
+            memory.rate = 0.0 if math.isnan(before) else (memory.pitch - before) / memory.step
+            memory.weight = min(memory.weight + memory.fade_step, 1.0)
+        signals.preview.pitch_rate = memory.weight * memory.rate
 
     def derived(self) -> dict[str, Any]:
         return {"min_wind_speed": self.threshold, "notch_hz": self.notch / math.tau}

@@ -4,6 +4,10 @@ from bisect import bisect
 from collections.abc import Iterable
 from itertools import pairwise
 
+import numpy as np
+
+from cosim.api import Array, kernel
+
 
 class Lookup:
     """Linear between points with rising x, and level beyond them."""
@@ -20,3 +24,17 @@ class Lookup:
     def __call__(self, position: float) -> float:
         start, value, slope = self.lines[bisect(self.x, position)]
         return value + slope * (position - start)
+
+    def table(self) -> Array:
+        """For `look_up`."""
+        return np.array(self.lines)
+
+
+@kernel
+def look_up(table: Array, position: float) -> float:
+    """For compiled code: takes a lookup's `table()`."""
+    low, high = 0, len(table)
+    while high - low > 1:
+        middle = (low + high) // 2
+        low, high = (middle, high) if table[middle, 0] <= position else (low, middle)
+    return table[low, 1] + table[low, 2] * (position - table[low, 0])

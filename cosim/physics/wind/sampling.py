@@ -178,40 +178,31 @@ def winds_at(
 
 @kernel
 def line_of_sight(
-    frames: Any,
+    frame: Any,
     grid: Array,
     tower: Array,
     table: Array,
-    planes: Any,
-    offsets: Array,
-    weights: Array,
+    probe: tuple[int, Array, Array],
     time: float,
-    origin: Array,
-    direction: Array,
-    velocity: Array,
-    ranges: Array,
-    speeds: Array,
-) -> int:
-    """Fills `speeds`, positive toward the lidar, and counts the gates that lie off the grid.
+    origin: tuple[float, float, float],
+    direction: tuple[float, float, float],
+    distance: float,
+) -> tuple[float, bool]:
+    """A gate's weighted wind toward the lidar, and whether it lies off the grid.
 
-    Guo (2023), eqs. 4.34-4.38, plus the lidar's own velocity. Each gate reads one plane, so the
-    turbulence is frozen within a probe volume.
+    Guo (2023), eqs. 4.34-4.38. `probe` is its plane, and its offsets and their weights. It reads
+    that one plane, so the turbulence is frozen within a probe volume.
     """
-    frame, outside = frames[0], 0
-    x, y, z = origin[0], origin[1], origin[2]
-    dx, dy, dz = direction[0], direction[1], direction[2]
-    for gate in range(len(ranges)):
-        speed = dx * velocity[0] + dy * velocity[1] + dz * velocity[2]
-        for point in range(offsets.shape[1]):
-            s = ranges[gate] + offsets[gate, point]
-            u, v, w = wind_at(
-                frame, grid, tower, table, planes[gate], time, x + s * dx, y + s * dy, z + s * dz
-            )
-            speed -= weights[gate, point] * (dx * u + dy * v + dz * w)
-        speeds[gate] = speed
-        if not frame.uniform:
-            s = ranges[gate]
-            _, side, height = _to_wind_axes(frame, x + s * dx, y + s * dy, z + s * dz)
-            j, k = (side - frame.y_first) / frame.y_step, (height - frame.z_first) / frame.z_step
-            outside += not (0 <= j <= grid.shape[2] - 1 and 0 <= k <= grid.shape[3] - 1)
-    return outside
+    (plane, offsets, weights), (x, y, z), (dx, dy, dz) = probe, origin, direction
+    speed = 0.0
+    for point in range(len(offsets)):
+        s = distance + offsets[point]
+        u, v, w = wind_at(
+            frame, grid, tower, table, plane, time, x + s * dx, y + s * dy, z + s * dz
+        )
+        speed -= weights[point] * (dx * u + dy * v + dz * w)
+    if frame.uniform:
+        return speed, False
+    _, side, height = _to_wind_axes(frame, x + distance * dx, y + distance * dy, z + distance * dz)
+    j, k = (side - frame.y_first) / frame.y_step, (height - frame.z_first) / frame.z_step
+    return speed, not (0 <= j <= grid.shape[2] - 1 and 0 <= k <= grid.shape[3] - 1)

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from datetime import datetime, timedelta
+from functools import cached_property
 from itertools import chain
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from cosim.core.errors import InputError
 from cosim.core.records.settings import TableSettings
 from cosim.loop.assembly import Processing
 from cosim.loop.blocks import Frames, at_rest, frames_of, shots_of
+from cosim.loop.pipeline import Replayer
 from cosim.loop.spec import design_turbulence
 from cosim.physics.motion.pose import MotionSeries
 from cosim.physics.motion.record import MotionRecord
@@ -153,21 +155,18 @@ class Job:
             ) from None
         self.feed = MotionFeed(record, self.parts.hardware.motion_sensor, self.lidar, *self.line)
 
+    @cached_property
+    def replayer(self) -> Replayer:
+        return Replayer(self.parts)
+
     def _push(self, batch: Batch) -> tuple[Shots, Array]:
         """The shots once they are corrected, and the REWS at each."""
-        time, beam, speeds, valid = batch.shots
-        given: Iterable[Measurement] = map(Measurement, time.tolist(), beam.tolist(), speeds, valid)
+        shots, motion = batch.shots, None
         if self.feed and self.corrects_shots:
-            given = self.feed.attach(given)
-        corrected, rews, processor = [], [], self.parts.processor
-        for measurement in given:
-            for correction in self.parts.corrections:
-                measurement = correction(measurement)
-            corrected.append(measurement)
-            if processor:
-                processor.update(measurement)
-                rews.append(processor.rews(measurement.time))
-        return shots_of(corrected, self.lidar.gates), np.array(rews)
+            given = map(Measurement, shots.time.tolist(), shots.beam.tolist(), *shots[2:])
+            attached = list(self.feed.attach(given))
+            shots, motion = shots_of(attached, self.lidar.gates), [x.motion for x in attached]
+        return self.replayer.push(shots, motion, batch.cnr)
 
     def _corrected(self, batches: Iterable[Batch]) -> Iterator[tuple[Batch, Array]]:
         total = 0.0

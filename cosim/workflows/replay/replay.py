@@ -27,13 +27,8 @@ class Replayed(NamedTuple):
 
 @contextmanager
 def _started(job: Job) -> Iterator[None]:
-    plugins = job.parts.plugins.values()
-    with tempfile.TemporaryDirectory() as scratch:
-        for plugin in plugins:
-            plugin.start(Path(scratch))
+    with tempfile.TemporaryDirectory() as scratch, job.parts.started(Path(scratch)):
         yield
-        for plugin in plugins:
-            plugin.close()
 
 
 def replay(

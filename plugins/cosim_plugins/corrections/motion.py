@@ -10,10 +10,10 @@ from cosim.api import (
     Array,
     InputError,
     LidarCorrection,
-    Measurement,
-    MotionFollower,
+    Memory,
     PluginSettings,
-    compiled,
+    compiled_method,
+    kernel,
 )
 
 HEADING_TIME = 100.0
@@ -29,70 +29,70 @@ LEAST_SPREAD = 0.03
 LEAST_PROJECTION = 0.15
 """A beam that is more nearly across the wind than this says nothing of its speed."""
 
-_COUNT, _X, _XX, _U, _XU, _HEADING_X, _HEADING_Y, _SHEAR, _FARTHEST, _ASTRAY, _TIME = range(11)
-"""What the correction remembers. The first five are fading sums of log height and log speed."""
+_COUNT, _X, _XX, _U, _XU = range(5)
+"""Fading sums of log height and log speed."""
 
 
-@compiled
-def _learn_heading(elapsed: float, rotation: Array, memory: Array) -> bool:
+@kernel
+def _learn_heading(memory: Any, elapsed: float, rotation: Array) -> bool:
     """False while the nacelle points too far from its mean heading."""
-    mean = complex(memory[_HEADING_X], memory[_HEADING_Y]) * math.exp(-elapsed / HEADING_TIME)
-    facing = complex(rotation[0, 0], rotation[1, 0])
-    if (facing * mean.conjugate()).real < LEAST_ALIGNMENT * abs(facing * mean):
-        memory[_ASTRAY] += elapsed
-        if memory[_ASTRAY] < SETTLING_TIME:
+    fading, x, y = math.exp(-elapsed / HEADING_TIME), rotation[0, 0], rotation[1, 0]
+    east, north = fading * memory.east, fading * memory.north
+    if x * east + y * north < LEAST_ALIGNMENT * math.hypot(x, y) * math.hypot(east, north):
+        memory.astray += elapsed
+        if memory.astray < SETTLING_TIME:
             return False
-        mean = 0j
-    mean += facing
-    memory[_HEADING_X], memory[_HEADING_Y], memory[_ASTRAY] = mean.real, mean.imag, 0.0
+        east = north = 0.0
+    memory.east, memory.north, memory.astray = east + x, north + y, 0.0
     return True
 
 
-@compiled
-def _correct(
-    time: float,
-    measured: Array,
-    valid: Any,
-    position: Array,
-    rotation: Array,
-    velocity: Array,
-    at_rest: Array,
-    gates: Array,
-    switches: tuple[bool, bool, bool, bool, bool],
-    memory: Array,
-    speeds: Array,
-) -> bool:
-    """Fills `speeds`, or gives False. `gates` is (2, gates): range, and height at rest."""
-    subtracts, turns, lifts, learns_heading, learns_shear = switches
-    elapsed, memory[_TIME] = time - memory[_TIME], time
-    if learns_heading and not _learn_heading(elapsed, rotation, memory) and (turns or lifts):
+@kernel
+def _learn_shear(memory: Any) -> None:
+    sums, count = memory.sums, memory.sums[_COUNT]
+    spread = sums[_XX] - sums[_X] ** 2 / count
+    if count > 0 and spread > count * LEAST_SPREAD**2 / 2:
+        memory.shear = min(max((sums[_XU] - sums[_X] * sums[_U] / count) / spread, -0.5), 1.0)
+
+
+@kernel
+def _correct(memory: Any, measurement: Any) -> bool:
+    """False if the shot cannot be corrected."""
+    pose, beam, speeds, sums = measurement.pose, measurement.beam, measurement.speeds, memory.sums
+    elapsed, memory.time = measurement.time - memory.time, measurement.time
+    rotation, at_rest, aims = pose.rotation, memory.directions[beam], memory.turns or memory.lifts
+    if memory.learns_heading and not _learn_heading(memory, elapsed, rotation) and aims:
         return False
-    x, y, z = (rotation * at_rest).sum(axis=1)
-    east, north = memory[_HEADING_X], memory[_HEADING_Y]
-    projection = -(x * east + y * north) / math.hypot(east, north)
-    if (turns or lifts) and not projection > min(LEAST_PROJECTION, -at_rest[0] / 2):
+    x = y = z = 0.0
+    for k in range(3):
+        x += rotation[0, k] * at_rest[k]
+        y += rotation[1, k] * at_rest[k]
+        z += rotation[2, k] * at_rest[k]
+    projection = -(x * memory.east + y * memory.north) / math.hypot(memory.east, memory.north)
+    if aims and not projection > min(LEAST_PROJECTION, -at_rest[0] / 2):
         return False
-    own = x * velocity[0] + y * velocity[1] + z * velocity[2]
-    memory[: _XU + 1] *= math.exp(-elapsed / SHEAR_TIME)
+    own = x * pose.velocity[0] + y * pose.velocity[1] + z * pose.velocity[2]
+    for index in range(len(sums)):
+        sums[index] *= math.exp(-elapsed / SHEAR_TIME)
     for gate in range(len(speeds)):
-        if not valid[gate]:
+        if not measurement.valid[gate]:
             continue
-        speed = measured[gate] - own if subtracts else measured[gate]
-        speeds[gate] = speed * -at_rest[0] / projection if turns else speed
-        if lifts:
-            height = math.log(max(position[2] + gates[0, gate] * z, 1.0))
-            rise = height - math.log(max(gates[1, gate], 1.0))
-            speeds[gate] *= math.exp(-memory[_SHEAR] * rise)
-            memory[_FARTHEST] = max(memory[_FARTHEST], abs(rise))
-            wind = math.log(max((measured[gate] - own) / projection, 1.0))
-            for index, term in enumerate((1.0, height, height * height, wind, height * wind)):
-                memory[index] += term
-    if learns_shear and memory[_COUNT] > 0:
-        count = memory[_COUNT]
-        spread = memory[_XX] - memory[_X] ** 2 / count
-        if spread > count * LEAST_SPREAD**2 / 2:
-            slope = (memory[_XU] - memory[_X] * memory[_U] / count) / spread
-            memory[_SHEAR] = min(max(slope, -0.5), 1.0)
+        wind = math.log(max((speeds[gate] - own) / projection, 1.0))
+        if memory.subtracts:
+            speeds[gate] -= own
+        if memory.turns:
+            speeds[gate] *= -at_rest[0] / projection
+        if memory.lifts:
+            height = math.log(max(pose.position[2] + memory.ranges[beam, gate] * z, 1.0))
+            rise = height - memory.log_heights[beam, gate]
+            speeds[gate] *= math.exp(-memory.shear * rise)
+            memory.farthest = max(memory.farthest, abs(rise))
+            terms = 1.0, height, height * height, wind, height * wind
+            for index in range(len(sums)):
+                sums[index] += terms[index]
+    # Within the first two scans, a gust would pass for shear.
+    if memory.learns_shear and memory.shots >= 2 * len(memory.ranges):
+        _learn_shear(memory)
     return True
 
 
@@ -104,6 +104,7 @@ class MotionCorrection(LidarCorrection):
     """
 
     corrects = "motion"
+    reads_pose = True
 
     class Settings(PluginSettings):
         velocity: bool = Field(True, description="subtract the lidar's velocity along the beam")
@@ -129,47 +130,54 @@ class MotionCorrection(LidarCorrection):
             raise InputError(
                 "'direction' and 'height' are for a lidar that looks upwind. Turn them off."
             )
-        self.follower = MotionFollower(self.setup.motion_sensor)
         rest = lidar.at_rest(self.setup.installed_turbine).position[2]
-        heights = rest + lidar.ranges * lidar.directions[:, 2:]
-        gates = np.stack([lidar.ranges, heights], axis=1)
-        self.beams = list(zip(np.array(lidar.directions, float, order="C"), gates, strict=True))
-        self.sees_shear = bool(np.log(np.maximum(heights, 1.0)).std() > LEAST_SPREAD)
-        self.learns_shear = settings.shear is None and self.sees_shear
-        parts = settings.velocity, settings.direction, settings.height
-        self.switches = (*parts, settings.heading_deg is None, False)
-        self.memory = np.zeros(_TIME + 1)
-        self.memory[[_SHEAR, _TIME]] = settings.shear or 0.0, -1e30
-        if settings.heading_deg is not None:
-            heading = math.radians(settings.heading_deg)
-            self.memory[[_HEADING_X, _HEADING_Y]] = math.cos(heading), math.sin(heading)
-        self.shots = self.lost = 0
+        log_heights = np.log(np.maximum(rest + lidar.ranges * lidar.directions[:, 2:], 1.0))
+        self.sees_shear = bool(log_heights.std() > LEAST_SPREAD)
+        learns_heading, heading = (
+            settings.heading_deg is None,
+            np.radians(settings.heading_deg or 0),
+        )
+        self.memory: Any = Memory(
+            subtracts=settings.velocity,
+            turns=settings.direction,
+            lifts=settings.height,
+            learns_heading=learns_heading,
+            learns_shear=settings.shear is None and self.sees_shear,
+            directions=np.array(lidar.directions, float),
+            ranges=np.array(lidar.ranges, float),
+            log_heights=log_heights,
+            east=0.0 if learns_heading else math.cos(heading),
+            north=math.sin(heading),
+            shear=settings.shear or 0.0,
+            sums=np.zeros(5),
+            time=-1e30,
+            astray=0.0,
+            farthest=0.0,
+            shots=0,
+            lost=0,
+        )
 
-    def __call__(self, measurement: Measurement) -> Measurement:
-        time, beam, measured, valid, motion = measurement
-        pose, speeds = self.follower(time, motion), np.zeros(len(measured))
-        self.shots += 1
-        if self.shots == 2 * len(self.beams):  # any sooner, a gust would pass for shear
-            self.switches = (*self.switches[:4], self.learns_shear)
-        if pose is None or not _correct(
-            time, measured, valid, *pose[:3], *self.beams[beam], self.switches, self.memory, speeds
-        ):
-            valid, self.lost = np.zeros_like(valid), self.lost + 1
-        return Measurement(time, beam, speeds, valid, motion)
+    @compiled_method
+    def __call__(memory: Any, measurement: Any) -> None:
+        memory.shots += 1
+        if not (measurement.pose_known and _correct(memory, measurement)):
+            memory.lost += 1
+            for gate in range(len(measurement.speeds)):
+                measurement.speeds[gate], measurement.valid[gate] = 0.0, False
 
     def derived(self) -> dict[str, Any]:
-        shear = {"final_shear": self.memory[_SHEAR]} if self.settings.height else {}
-        return shear | {"shots_lost": self.lost}
+        shear = {"final_shear": self.memory.shear} if self.settings.height else {}
+        return shear | {"shots_lost": self.memory.lost}
 
     def warnings(self) -> list[str]:
         warnings = []
-        if self.lost > 0.05 * self.shots:
+        if self.memory.lost > 0.05 * self.memory.shots:
             warnings.append(
                 "over 5 % of the shots were lost, as the motion was unknown or had turned the "
                 "lidar far from the wind. Check the motion sensor's clock, gaps and mounting, or "
                 "give 'heading_deg'."
             )
-        if self.settings.shear is None and not self.sees_shear and self.memory[_FARTHEST] > 0.03:
+        if self.settings.shear is None and not self.sees_shear and self.memory.farthest > 0.03:
             warnings.append(
                 "the gates lie at one height and cannot show the shear, so their rise and fall was "
                 "not corrected. Give 'shear'."

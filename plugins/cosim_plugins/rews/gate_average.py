@@ -1,7 +1,6 @@
 """The published processor: align the gates in time, average a scan, filter, and buffer."""
 
 import math
-from collections import deque
 from typing import Any
 
 import numpy as np
@@ -10,15 +9,80 @@ from pydantic import Field
 from cosim.api import (
     InputError,
     LidarProcessor,
-    Measurement,
+    Memory,
     PluginSettings,
     buffer_times,
+    compiled_method,
+    kernel,
     view_of,
 )
 from cosim_plugins.rews.timing import SLOWEST_WIND, Lead
 
 MEAN_TIME = 60.0
 """s over which the mean wind and the beams' offsets are learnt."""
+
+
+START, VALUE, GAP, RATE = range(4)
+"""A segment is the filter's response since an input: its time, the input, the gap, the rate."""
+FORESIGHT_STEP = 0.25
+"""s, or a shot's interval if that is longer."""
+
+
+@kernel
+def _store(memory: Any, measurement: Any) -> None:
+    """Rows are shots; a row's number modulo the number of beams is its beam."""
+    beams, depth, chosen = len(memory.offsets), len(memory.speeds), memory.chosen
+    # Shots that never came, in a record with gaps, count as invalid.
+    elapsed = min((measurement.time - memory.last_time) / memory.interval, depth)
+    step = (measurement.beam - memory.shot - 1) % beams + 1
+    step += beams * max(round((elapsed - step) / beams), 0)
+    for _ in range(step):
+        memory.shot = (memory.shot + 1) % depth
+        for gate in range(len(chosen)):
+            memory.valid[memory.shot, gate] = False
+    memory.last_time, projection = measurement.time, memory.projection[measurement.beam]
+    for gate in range(len(chosen)):
+        memory.speeds[memory.shot, gate] = measurement.speeds[chosen[gate]] * projection
+        memory.valid[memory.shot, gate] = measurement.valid[chosen[gate]]
+
+
+@kernel
+def _average(memory: Any, ahead: int, towards: float, rate: float) -> float:
+    """The mean of the samples that are due so many shots on, or NaN if none of them is valid.
+
+    Their beams' offsets move by `rate` of the way that would bring them to `towards`.
+    """
+    offsets, gates, total, count = memory.offsets, len(memory.ages), 0.0, 0
+    for gate in range(gates):
+        age = memory.ages[gate] - ahead
+        if age >= 0 or gate == gates - 1:
+            for back in range(len(offsets)):
+                row = (memory.shot - max(age, 0) - back) % len(memory.speeds)
+                if memory.valid[row, gate]:
+                    speed = memory.speeds[row, gate] - offsets[row % len(offsets), gate]
+                    offsets[row % len(offsets), gate] += rate * (speed - towards)
+                    total, count = total + speed, count + 1
+    return total / count if count else math.nan
+
+
+@kernel
+def _response(memory: Any, number: int, time: float) -> float:
+    segment = memory.segments[number % len(memory.segments)]
+    if number < 0 or not -1e-9 <= time - segment[START] <= memory.hold:
+        return math.nan
+    if not segment[GAP]:
+        return segment[VALUE]
+    return segment[VALUE] + segment[GAP] * math.exp(segment[RATE] * (segment[START] - time))
+
+
+@kernel
+def _filtered(memory: Any, time: float) -> float:
+    number, kept = memory.newest, len(memory.segments)
+    while number > max(memory.newest - kept + 1, 0):
+        if memory.segments[number % kept, START] <= time + 1e-9:
+            break
+        number -= 1
+    return _response(memory, number, time)
 
 
 class GateAverage(LidarProcessor):
@@ -57,7 +121,6 @@ class GateAverage(LidarProcessor):
             raise InputError("'buffer' and 'lead' both set the timing. Keep one of them.")
         self.chosen, self.view = chosen, view_of(lidar, self.setup.turbine, chosen.tolist())
         self.distances = lidar.gate_distances(self.setup.turbine)[chosen]
-        self.projection = (-1 / lidar.directions[:, 0]).tolist()
         self.lead = self.setup.actuator_delay if settings.lead is None else settings.lead
         one_point = lidar.probe_offsets.size * lidar.beams == 1
         self.filters = (
@@ -67,21 +130,36 @@ class GateAverage(LidarProcessor):
         )
 
         longest = (self.distances[-1] / SLOWEST_WIND + 10) / lidar.shot_interval
-        self.depth = lidar.beams * (math.ceil(longest / lidar.beams) + 2)
-        # Rows are shots; a row's number modulo the number of beams is its beam.
-        self.speeds = np.zeros((self.depth, len(chosen)))
-        self.valid = np.zeros((self.depth, len(chosen)))
-        self.offsets = np.zeros((lidar.beams, len(chosen)))
-        self.shot, self.last_time = -1, -math.inf
-        self.updates, self.mean_speed, self.scheduled_speed = 0, math.nan, math.nan
-        self.segments: deque[tuple[float, float, float, float]] = deque()
-        """The filter's response since each input: its time, the input, the gap to it, the rate."""
+        depth = lidar.beams * (math.ceil(longest / lidar.beams) + 2)
         self.delay = settings.buffer or 0.0
+        self.memory: Any = Memory(
+            chosen=chosen.astype(np.int64),
+            projection=-1 / lidar.directions[:, 0],
+            interval=float(lidar.shot_interval),
+            hold=settings.hold + lidar.shot_interval,
+            delay=self.delay,
+            lead=float(self.lead),
+            filters=self.filters,
+            learns_offsets=settings.beam_offsets,
+            speeds=np.zeros((depth, len(chosen))),
+            valid=np.zeros((depth, len(chosen)), bool),
+            offsets=np.zeros((lidar.beams, len(chosen))),
+            shot=-1,
+            last_time=-math.inf,
+            updates=0,
+            mean_speed=math.nan,
+            scheduled_speed=math.nan,
+            schedule=self._schedule,
+            corner=0.0,
+            ages=np.zeros(len(chosen), np.int64),
+            segments=np.zeros((4 * math.ceil(self.delay / lidar.shot_interval) + 4, 4)),
+            newest=-1,
+        )
 
     def _schedule(self, speed: float) -> None:
-        """Sets the filter, and which earlier samples are due, for a mean wind speed."""
-        lidar, settings = self.setup.lidar, self.settings
-        self.scheduled_speed, speed = speed, max(speed, SLOWEST_WIND)
+        """Sets the filter, and how many shots old each gate is when due, for a mean wind speed."""
+        lidar, settings, memory = self.setup.lidar, self.settings, self.memory
+        memory.scheduled_speed, speed = speed, max(speed, SLOWEST_WIND)
         self.cutoff = math.inf
         if self.filters:
             self.cutoff = settings.cutoff_hz or self.setup.turbulence.cutoff_hz(self.view, speed)
@@ -92,89 +170,68 @@ class GateAverage(LidarProcessor):
         else:
             self.holds = (self.distances - self.distances[0]) / speed
             in_time = self.holds >= 0
-        self.late = not in_time[-1]
-        self.used = np.flatnonzero(in_time | (self.holds == self.holds[-1]))
-        shots = np.rint(np.maximum(self.holds[self.used], 0) / lidar.shot_interval).astype(int)
-        ages = shots + np.arange(lidar.beams)[:, None]
-        self.due = (self.used - ages * len(self.chosen)).ravel()
-        """Places in the flattened history, from the start of the newest row."""
+        self.late, self.used = not in_time[-1], in_time | (self.holds == self.holds[-1])
+        shots = np.rint(np.maximum(self.holds, 0) / lidar.shot_interval)
+        memory.ages[:], memory.corner = np.where(self.used, shots, -1), math.tau * self.cutoff
 
-    def _store(self, measurement: Measurement) -> None:
-        lidar = self.setup.lidar
-        # Shots that never came, in a record with gaps, count as invalid.
-        elapsed = min((measurement.time - self.last_time) / lidar.shot_interval, self.depth)
-        step = (measurement.beam - self.shot - 1) % lidar.beams + 1
-        step += lidar.beams * max(round((elapsed - step) / lidar.beams), 0)
-        if step > 1:
-            self.valid[(self.shot + np.arange(1, step)) % self.depth] = 0
-        self.shot, self.last_time = (self.shot + step) % self.depth, measurement.time
-        self.speeds[self.shot] = measurement.speeds[self.chosen] * self.projection[measurement.beam]
-        self.valid[self.shot] = measurement.valid[self.chosen]
-
-    def _average(self) -> float:
-        """The mean of the samples that are due, or NaN if none of them is valid."""
-        due = self.due + self.shot * len(self.chosen)
-        valid = self.valid.take(due)
-        count = valid.sum()
-        if not count:
-            return math.nan
-        speeds = self.speeds.take(due)
-        self.updates += 1
-        interval = self.setup.lidar.shot_interval
-        rate = max(1 / (self.updates + 1), interval / MEAN_TIME)
-        if self.settings.beam_offsets:
-            channels, offsets = due % self.offsets.size, self.offsets.ravel()
-            speeds -= offsets[channels]
-        average = float(speeds.dot(valid) / count)
-        if self.settings.beam_offsets:  # these changes add up to zero, so the offsets do too
-            offsets[channels] += rate * valid * (speeds - average)
-        self.mean_speed += rate * (average - self.mean_speed)
-        return average
-
-    def update(self, measurement: Measurement) -> None:
-        self._store(measurement)
-        if math.isnan(self.mean_speed):
-            if not self.valid[self.shot].any():
+    @compiled_method
+    def update(memory: Any, measurement: Any) -> None:
+        _store(memory, measurement)
+        if math.isnan(memory.mean_speed):
+            total, count = 0.0, 0
+            for gate in range(len(memory.chosen)):
+                total += memory.valid[memory.shot, gate] * memory.speeds[memory.shot, gate]
+                count += memory.valid[memory.shot, gate]
+            if not count:
                 return
-            self.mean_speed = float(
-                np.average(self.speeds[self.shot], weights=self.valid[self.shot])
-            )
-        if not abs(self.mean_speed - self.scheduled_speed) < 0.02:
-            self._schedule(self.mean_speed)
-        average, time = self._average(), measurement.time
-        if not math.isnan(average):
-            before = self._response(self.segments[-1], time) if self.segments else math.nan
-            gap = before - average if self.filters and not math.isnan(before) else 0.0
-            self.segments.append((time, average, gap, math.tau * self.cutoff))
-            self._forget(time)
+            memory.mean_speed = total / count
+        if not abs(memory.mean_speed - memory.scheduled_speed) < 0.02:
+            memory.schedule(memory.mean_speed)
+        average, time = _average(memory, 0, 0.0, 0.0), measurement.time
+        if math.isnan(average):
+            return
+        memory.updates += 1
+        rate = max(1 / (memory.updates + 1), memory.interval / MEAN_TIME)
+        if memory.learns_offsets:  # these changes add up to zero, so the offsets do too
+            _average(memory, 0, average, rate)
+        memory.mean_speed += rate * (average - memory.mean_speed)
+        before = _response(memory, memory.newest, time)
+        memory.newest += 1
+        segment = memory.segments[memory.newest % len(memory.segments)]
+        segment[START], segment[VALUE], segment[RATE] = time, average, memory.corner
+        segment[GAP] = before - average if memory.filters and not math.isnan(before) else 0.0
 
-    def _forget(self, time: float) -> None:
-        while len(self.segments) > 1 and self.segments[1][0] <= time - self.delay + 1e-9:
-            self.segments.popleft()
+    @compiled_method
+    def rews(memory: Any, time: float) -> float:
+        return _filtered(memory, time - memory.delay)
 
-    def _response(self, segment: tuple[float, float, float, float], time: float) -> float:
-        start, value, gap, rate = segment
-        if not -1e-9 <= time - start <= self.settings.hold + self.setup.lidar.shot_interval:
-            return math.nan
-        return value + gap * math.exp(rate * (start - time)) if gap else value
-
-    def rews(self, time: float) -> float:
-        if self.delay:
-            self._forget(time)
-        return self._response(self.segments[0], time - self.delay) if self.segments else math.nan
+    @compiled_method
+    def rews_at(memory: Any, time: float) -> float:
+        """Runs the filter on, with the samples that are waiting to fall due."""
+        remaining = time - memory.lead - memory.delay - memory.last_time
+        value = _filtered(memory, memory.last_time + min(remaining, 0.0))
+        stride, ahead = max(round(FORESIGHT_STEP / memory.interval), 1), 0
+        while remaining > 0:
+            average, span = _average(memory, ahead, 0.0, 0.0), stride * memory.interval
+            if not math.isnan(average):
+                value = average + (value - average) * math.exp(
+                    -memory.corner * min(span, remaining)
+                )
+            remaining, ahead = remaining - span, ahead + stride
+        return value
 
     def derived(self) -> dict[str, Any]:
-        if math.isnan(self.scheduled_speed):
+        if math.isnan(self.memory.scheduled_speed):
             return {"lead": self.lead}
         return {
             "lead": self.lead,
-            "final_mean_speed": self.scheduled_speed,
+            "final_mean_speed": self.memory.scheduled_speed,
             "final_cutoff_hz": self.cutoff if self.filters else None,
             "final_gates": self.chosen[self.used] + 1,
             "final_holds": np.maximum(self.holds[self.used], 0) + self.delay,
         }
 
     def warnings(self) -> list[str]:
-        if math.isnan(self.scheduled_speed) or not self.late:
+        if math.isnan(self.memory.scheduled_speed) or not self.late:
             return []
         return ["even the farthest gate is too near for the filter's lag, so the estimate is late."]

@@ -6,9 +6,17 @@ from typing import Any
 import numpy as np
 from pydantic import Field
 
-from cosim.api import InputError, LidarProcessor, Measurement, PluginSettings, view_of
-from cosim_plugins.rews.mean_wind import MeanWind
-from cosim_plugins.rews.regression import Regression
+from cosim.api import (
+    InputError,
+    LidarProcessor,
+    Memory,
+    PluginSettings,
+    compiled_method,
+    kernel,
+    view_of,
+)
+from cosim_plugins.rews.mean_wind import learn, new_mean_wind
+from cosim_plugins.rews.regression import add, new_regression, predict, solve
 from cosim_plugins.rews.timing import SLOWEST_WIND, Lead
 
 CHANNEL_LIMIT = 200
@@ -19,6 +27,54 @@ RENEWAL = 4.0
 KEPT, CAPACITY = 640, 1280
 """Samples after a renewal, and at most."""
 OLDEST = 60.0
+
+
+@kernel
+def _add(memory: Any, sample: int) -> None:
+    channel = memory.channels[sample]
+    place = memory.distances[channel] + memory.speed * (memory.times[sample] - memory.renewed)
+    add(memory.regression, channel, place, memory.speeds[sample] - memory.mean.by_channel[channel])
+
+
+@kernel
+def _renew(memory: Any, time: float) -> None:
+    times, channels, speeds, gaps = memory.times, memory.channels, memory.speeds, memory.gaps
+    fresh = slice(memory.learnt, memory.count)
+    learn(memory.mean, time, channels[fresh], speeds[fresh])
+    memory.speed, memory.renewed, count = max(memory.mean.travel, SLOWEST_WIND), time, 0
+    for n in range(memory.count):
+        arrival = times[n] - time + memory.distances[channels[n]] / memory.speed
+        if arrival > memory.earliest and times[n] > time - OLDEST:
+            times[count], channels[count], speeds[count] = times[n], channels[n], speeds[n]
+            gaps[count] = abs(arrival - memory.lead - RENEWAL / 2)
+            count += 1
+    memory.count = memory.learnt = count
+
+    # Bisect for the widest gap, from the time of interest, that lets in no more than are kept.
+    low, widest = 0.0, 1e3
+    for _ in range(24 if count > KEPT else 0):
+        middle, within = (low + widest) / 2, 0
+        for n in range(count):
+            within += gaps[n] <= middle
+        low, widest = (middle, widest) if within < KEPT else (low, middle)
+    memory.design(memory.speed)
+    memory.regression.count = memory.regression.solved = 0
+    for n in range(count):
+        if gaps[n] <= widest and memory.regression.count < KEPT:
+            _add(memory, n)
+
+
+@kernel
+def _ramp(memory: Any, time: float) -> float:
+    share = (time - memory.estimated) / memory.step
+    if share <= 1:
+        return memory.start + share * (memory.target - memory.start)
+    return memory.target if time - memory.estimated <= memory.step + memory.hold else math.nan
+
+
+@kernel
+def _expected(memory: Any, time: float) -> float:
+    return memory.mean.level + predict(memory.regression, memory.speed * (time - memory.renewed))
 
 
 class Wiener(LidarProcessor):
@@ -56,96 +112,75 @@ class Wiener(LidarProcessor):
             )
         self.lead = self.setup.actuator_delay if settings.lead is None else settings.lead
         self.view = view_of(lidar, self.setup.turbine)
-        self.distances, self.farthest = self.view.distances, float(self.view.distances.max())
-        self.channels = np.arange(lidar.ranges.size).reshape(lidar.ranges.shape)
-        self.projection = -1 / lidar.directions[:, 0]
-        self.step = lidar.shot_interval * max(round(STEP / lidar.shot_interval), 1)
-        self.regression = Regression(CAPACITY)
-
-        self.samples = np.zeros((3, 0))
-        """Time, channel and speed of those kept at the last renewal."""
-        self.recent: list[Any] = []
-        """The same for each shot since then; the first `used` are in the regression."""
-        self.used = 0
-        self.mean = MeanWind(
-            self.view.centres[:, 2] + self.setup.turbine.hub_height, self.view.directions
+        heights = self.view.centres[:, 2] + self.setup.turbine.hub_height
+        capacity = CAPACITY + 2 * lidar.gates * math.ceil((OLDEST + RENEWAL) / lidar.shot_interval)
+        # Of `count` samples, the mean wind has `learnt` the first, and the regression `used` them.
+        self.memory: Any = Memory(
+            lead=float(self.lead),
+            earliest=min(self.lead, 0.0) - settings.memory,
+            hold=settings.hold,
+            interval=float(lidar.shot_interval),
+            step=float(lidar.shot_interval * max(round(STEP / lidar.shot_interval), 1)),
+            distances=np.array(self.view.distances, float),
+            farthest=float(self.view.distances.max()),
+            projection=-1 / lidar.directions[:, 0],
+            mean=new_mean_wind(heights, self.view.directions),
+            regression=new_regression(CAPACITY),
+            design=self._design,
+            channels=np.zeros(capacity, np.int64),
+            **{name: np.zeros(capacity) for name in ("times", "speeds", "gaps")},
+            **dict.fromkeys(("count", "learnt", "used"), 0),
+            **dict.fromkeys(("renewed", "estimated"), -math.inf),
+            **dict.fromkeys(("speed", "last_valid", "start", "target"), math.nan),
         )
-        self.speed = self.last_valid = math.nan
-        self.renewed = self.estimated = -math.inf
-        self.ramp = math.nan, math.nan, math.nan
-        """The time from which the output moves, its value then, and its value a step later."""
 
-    def _add(self, samples: Any) -> None:
-        channels = samples[1].astype(np.int64)
-        places = self.distances[channels] + self.speed * (samples[0] - self.renewed)
-        self.regression.add(channels, places, samples[2] - self.mean.by_channel[channels])
+    def _design(self, speed: float) -> None:
+        turbulence, regression = self.setup.turbulence, self.memory.regression
+        noise = self.settings.noise_variance + self.setup.lidar.noise**2
+        regression.noise = noise / turbulence.sigma(speed) ** 2
+        if (table := turbulence.covariances(self.view, speed)) is not regression.table:
+            regression.table = table.astype(np.float32, copy=False)
 
-    def _renew(self, time: float) -> None:
-        fresh = np.concatenate(self.recent, axis=1)
-        self.mean.learn(time, fresh[1].astype(np.int64), fresh[2])
-        self.speed, self.renewed = max(self.mean.travel, SLOWEST_WIND), time
-        samples = np.concatenate([self.samples, fresh], axis=1)
-        arrival = samples[0] - time + self.distances[samples[1].astype(np.int64)] / self.speed
-        current = (arrival > min(self.lead, 0) - self.settings.memory) & (
-            samples[0] > time - OLDEST
-        )
-        self.samples, self.recent, self.used = samples[:, current], [], 0
-        nearest = np.argsort(np.abs(arrival[current] - self.lead - RENEWAL / 2), kind="stable")[
-            :KEPT
-        ]
-
-        turbulence = self.setup.turbulence
-        noise = (self.settings.noise_variance + self.setup.lidar.noise**2) / turbulence.sigma(
-            self.speed
-        ) ** 2
-        self.regression.restart(turbulence.covariances(self.view, self.speed), noise)
-        self._add(self.samples[:, np.sort(nearest)])
-
-    def update(self, measurement: Measurement) -> None:
-        time, valid = measurement.time, measurement.valid
-        channels = self.channels[measurement.beam][valid]
-        if len(channels):
-            shot = np.empty((3, len(channels)))
-            shot[0], shot[1], shot[2] = (
-                time,
-                channels,
-                measurement.speeds[valid] * self.projection[measurement.beam],
-            )
-            self.recent.append(shot)
-            self.last_valid = time
-        if time - self.estimated < self.step - self.setup.lidar.shot_interval / 2 or math.isnan(
-            self.last_valid
-        ):
+    @compiled_method
+    def update(memory: Any, measurement: Any) -> None:
+        time, beam, gates = measurement.time, measurement.beam, len(measurement.speeds)
+        for gate in range(gates):
+            if measurement.valid[gate] and memory.count < len(memory.times):
+                new, memory.count, memory.last_valid = memory.count, memory.count + 1, time
+                memory.times[new], memory.channels[new] = time, beam * gates + gate
+                memory.speeds[new] = measurement.speeds[gate] * memory.projection[beam]
+        soon = time - memory.estimated < memory.step - memory.interval / 2
+        if soon or math.isnan(memory.last_valid):
             return
-        if len(self.recent) > self.used:
-            new = np.concatenate(self.recent[self.used :], axis=1)
-            if (
-                time - self.renewed >= RENEWAL - 1e-6
-                or self.regression.count + new.shape[1] > CAPACITY
-            ):
-                self._renew(time)
+        if memory.count > memory.used:
+            full = memory.regression.count + memory.count - memory.used > CAPACITY
+            if full or time - memory.renewed >= RENEWAL - 1e-6:
+                _renew(memory, time)
             else:
-                self._add(new)
-                self.used = len(self.recent)
-        elif time - self.last_valid > self.farthest / self.speed - self.lead + self.settings.hold:
+                for sample in range(memory.used, memory.count):
+                    _add(memory, sample)
+            memory.used = memory.count
+            solve(memory.regression)
+        elif time - memory.last_valid > memory.farthest / memory.speed - memory.lead + memory.hold:
             return
         # Aim one step further, and move there in a line: the output then never jumps.
-        target = self.mean.level + self.regression.predict(
-            self.speed * (time + self.step + self.lead - self.renewed)
+        now, memory.target = (
+            _ramp(memory, time),
+            _expected(memory, time + memory.step + memory.lead),
         )
-        now = self.rews(time)
-        self.ramp, self.estimated = (time, target if math.isnan(now) else now, target), time
+        memory.start, memory.estimated = memory.target if math.isnan(now) else now, time
 
-    def rews(self, time: float) -> float:
-        start, value, target = self.ramp
-        share = (time - start) / self.step
-        if share <= 1:
-            return value + share * (target - value)
-        return target if time - start <= self.step + self.settings.hold else math.nan
+    @compiled_method
+    def rews(memory: Any, time: float) -> float:
+        return _ramp(memory, time)
+
+    @compiled_method
+    def rews_at(memory: Any, time: float) -> float:
+        return _expected(memory, time) if time > memory.renewed + memory.earliest else math.nan
 
     def derived(self) -> dict[str, Any]:
         return {
             "lead": self.lead,
-            "final_mean_speed": self.speed,
-            "final_samples": self.regression.count,
+            "final_mean_speed": self.memory.speed,
+            "final_samples": self.memory.regression.count,
         }

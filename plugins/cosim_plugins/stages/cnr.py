@@ -6,7 +6,7 @@ from typing import Any, Literal
 import numpy as np
 from pydantic import Field, NonNegativeFloat, PositiveFloat
 
-from cosim.api import Array, InputError, LidarStage, PluginSettings, Shot
+from cosim.api import InputError, LidarStage, Memory, PluginSettings, compiled_method
 
 WEATHER = {
     "thin": (1.2, 0.0, 0.0),
@@ -64,25 +64,32 @@ class CarrierToNoise(LidarStage):
             1 - 10 ** (-settings.slow_time * frequency)
         )
         self.gain = np.sqrt(density / (2 * lidar.scan_time))
-        self.shots = 0
+        ratios, errors = np.zeros((2, 0, lidar.gates))
+        self.memory: Any = Memory(
+            threshold=settings.threshold_db, row=0, ratios=ratios, errors=errors, draw=self._draw
+        )
 
-    def _draw(self) -> tuple[Array, Array]:
+    def _draw(self, _: float) -> None:
         """The ratio and the speed's error for each shot of a block."""
         white, errors = self.setup.random.standard_normal((2, BLOCK, *self.mean.shape))
         ratio = self.mean + np.fft.irfft(
             np.fft.rfft(white, axis=0) * self.gain[:, None, None], axis=0
         )
-        errors *= self.noise * 10 ** (np.minimum(self.settings.threshold_db - ratio, 0) / 10)
-        return ratio, errors
+        weakness = np.minimum(self.settings.threshold_db - ratio, 0)
+        errors *= self.noise and self.noise * 10 ** (weakness / 10)
+        memory, gates = self.memory, self.mean.shape[1]
+        memory.ratios, memory.errors = ratio.reshape(-1, gates), errors.reshape(-1, gates)
 
-    def __call__(self, shot: Shot) -> Shot:
-        scan, beam = divmod(self.shots % (BLOCK * len(self.mean)), len(self.mean))
-        if scan == beam == 0:
-            ratio, self.errors = self._draw()
-            self.strong = ratio >= self.settings.threshold_db
-        self.shots += 1
-        speeds = shot.speeds + self.errors[scan, beam] if self.noise else shot.speeds
-        return shot._replace(speeds=speeds, valid=shot.valid & self.strong[scan, beam])
+    @compiled_method
+    def __call__(memory: Any, shot: Any) -> None:
+        if memory.row == len(memory.ratios):
+            memory.draw(0.0)
+            memory.row = 0
+        for gate in range(len(shot.speeds) if len(memory.ratios) else 0):
+            shot.cnr[gate] = memory.ratios[memory.row, gate]
+            shot.speeds[gate] += memory.errors[memory.row, gate]
+            shot.valid[gate] &= shot.cnr[gate] >= memory.threshold
+        memory.row = min(memory.row + 1, len(memory.ratios))
 
     def derived(self) -> dict[str, Any]:
         return {

@@ -2,7 +2,9 @@
 
 from typing import Any
 
-from cosim.api import LidarStage, Shot
+import numpy as np
+
+from cosim.api import LidarStage, Memory, compiled_method
 
 
 class Motion(LidarStage):
@@ -14,5 +16,18 @@ class Motion(LidarStage):
     def traits(cls, settings: Any) -> dict[str, Any]:
         return {"lidar_moves": True}
 
-    def __call__(self, shot: Shot) -> Shot:
-        return shot._replace(pose=shot.machine.nacelle.at(self.setup.lidar.position))
+    def prepare(self) -> None:
+        self.memory = Memory(lever=np.array(self.setup.lidar.position, float))
+
+    @compiled_method
+    def __call__(memory: Any, shot: Any) -> None:
+        nacelle, pose = shot.machine.nacelle, shot.pose
+        for k in range(len(pose.values)):
+            pose.values[k] = nacelle.values[k]
+        for axis in range(3):
+            arm, one, two = 0.0, (axis + 1) % 3, (axis + 2) % 3
+            for k in range(3):
+                arm += nacelle.rotation[axis, k] * memory.lever[k]
+            pose.position[axis] += arm
+            pose.velocity[one] += nacelle.angular_velocity[two] * arm
+            pose.velocity[two] -= nacelle.angular_velocity[one] * arm

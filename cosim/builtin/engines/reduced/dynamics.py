@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from cosim.api import compiled_method
 from cosim.builtin.engines.reduced.aerodynamics import (
     add_rotor_loads,
     add_tower_drag,
@@ -225,34 +226,12 @@ def _measure(
         out[state.row, len(values) + k] = state.position[SURGE + k] * (degrees if k > 2 else 1)
 
 
-@kernel
-def step(
-    models: Any,
-    states: Any,
-    blades: Any,
-    sections: Any,
-    tower_sections: Any,
-    flows: Any,
-    induction: Array,
-    polars: Array,
-    lines: Any,
-    waves: Array,
-    pairs: Any,
-    kernels: Array,
-    history: Array,
-    frames: Any,
-    grid: Array,
-    tower: Array,
-    table: Array,
-    swap: Array,
-    out: Array,
-    pitch_1: float,
-    pitch_2: float,
-    pitch_3: float,
-    torque: float,
-) -> None:
+@compiled_method
+def step(twin: Any, demand: Any) -> None:
     """Advances the state and measures it. A step of zero finds the loads where it stands."""
-    model, state, frame = models[0], states[0], frames[0]
+    model, state, blades, air = twin.model[0], twin.state[0], twin.blades, twin.air
+    sections, flows, torque = twin.sections, twin.flows, demand.torque
+    frame, grid, tower, table = air.frame[0], air.grid, air.tower, air.table
     time_step = model.time_step
     if time_step > 0:
         state.row += 1
@@ -262,15 +241,15 @@ def step(
         state.velocity[i] += time_step * state.acceleration[i]
         state.force[i] = model.weight[i]
     _place_nacelle(model, state)
-    for b, pitch in enumerate((pitch_1, pitch_2, pitch_3)):
-        _place_blade(model, state, blades[b], b, pitch)
+    for b in range(BLADES):
+        _place_blade(model, state, blades[b], b, demand.pitch[b])
         _add_blade_inertia(model, state, blades[b], RIGID + BLADE_MODES * b)
 
     meet_wind(model, state, blades, sections, flows, frame, grid, tower, table)
-    induce(model, state, blades, sections, flows, induction)
-    set_section_forces(model, blades, sections, flows, polars)
+    induce(model, state, blades, sections, flows, twin.induction)
+    set_section_forces(model, blades, sections, flows, twin.polars)
     add_rotor_loads(model, state, blades, sections, flows)
-    add_tower_drag(model, state, tower_sections, frame, grid, tower, table)
+    add_tower_drag(model, state, twin.tower_sections, frame, grid, tower, table)
     state.force[GENERATOR] -= model.gear_ratio * torque / model.gearbox_efficiency
     momentum = model.rotor_inertia * (state.velocity[GENERATOR] + state.velocity[TWIST])
     gyroscopic = cross(scaled(momentum, vector(model.shaft)), vector(state.angular_velocity))
@@ -278,12 +257,12 @@ def step(
         state.force[i] += dot(row(model.turning, i), gyroscopic)
 
     if model.offshore:
-        set_water_loads(model, state, waves, pairs, kernels, history)
-        add_mooring_loads(lines, state.position, SURGE, state.afloat)
+        set_water_loads(model, state, twin.waves, twin.pairs, twin.kernels, twin.history)
+        add_mooring_loads(twin.lines, state.position, SURGE, state.afloat)
 
     accelerate(model, state)
     _place_nacelle(model, state)
     for b in range(BLADES):
         _root_moments(model, state, blades[b], RIGID + BLADE_MODES * b)
     wind = wind_at(frame, grid, tower, table, 0, state.time, 0.0, 0.0, model.hub_height)
-    _measure(model, state, blades, wind, torque, swap, out)
+    _measure(model, state, blades, wind, torque, twin.swap, twin.record)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from pydantic import Field
 
-from cosim.api import Control, Engine, MachineState, Sensors
+from cosim.api import Control, Engine, MachineState, Memory, Sensors, compiled_method
 from cosim.builtin.engines.reduced import dynamics, hydrodynamics
 from cosim.builtin.engines.reduced.airfoil import airfoil_table
 from cosim.builtin.engines.reduced.sections import build_sections
@@ -14,9 +14,10 @@ from cosim.builtin.engines.reduced.solver import set_time_step
 from cosim.builtin.mechanics import layout, structure
 from cosim.builtin.mechanics.mooring import build_lines
 from cosim.builtin.mechanics.statics import at_rest
-from cosim.core.arrays import Array, bound
+from cosim.core.arrays import Array
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import Series
+from cosim.core.native.memory import Link
 from cosim.core.settings import PluginSettings
 from cosim.physics.motion.pose import Pose
 from cosim.physics.turbine.model import Turbine
@@ -107,36 +108,36 @@ class Reduced(Engine):
         self.record = np.zeros((len(self.time), len(self.channels)))
         self.waves = hydrodynamics.wave_record(turbine, self.setup.sea, self.time)
         pairs, kernels = hydrodynamics.radiation_kernels(turbine, time_step)
-        arguments = (
-            models,
-            states,
-            np.zeros(layout.BLADES, layout.BLADE),
-            sections,
-            structure.build_tower_sections(turbine),
-            np.zeros((layout.BLADES, len(sections)), layout.FLOW),
-            turbine.induction,
-            airfoil_table(turbine),
-            build_lines(turbine),
-            self.waves,
-            pairs,
-            kernels,
-            np.zeros((6, kernels.shape[1] + len(self.time)), np.float32),
-            *wind.at_turbine(),
-            swap,
-            self.record,
+        twin = Memory(
+            model=models,
+            state=states,
+            blades=np.zeros(layout.BLADES, layout.BLADE),
+            sections=sections,
+            tower_sections=structure.build_tower_sections(turbine),
+            flows=np.zeros((layout.BLADES, len(sections)), layout.FLOW),
+            induction=turbine.induction,
+            polars=airfoil_table(turbine),
+            lines=build_lines(turbine),
+            waves=self.waves,
+            pairs=pairs,
+            kernels=kernels,
+            history=np.zeros((6, kernels.shape[1] + len(self.time)), np.float32),
+            air=Memory(**wind.at_turbine()._asdict()),
+            swap=swap,
+            record=self.record,
         )
-        self.step = bound(dynamics.step, arguments, (0.0, 0.0, 0.0, 0.0))
+        self.demand: Any = Memory(pitch=np.full(3, initial.pitch), torque=0.0)
+        self.memory: Any = Memory(
+            state=states, step=Link.to_compiled(dynamics.step, twin, self.demand)
+        )
         state = states[0]
         state["position"][layout.GENERATOR] = self.setup.azimuth
         state["velocity"][layout.GENERATOR] = initial.rotor_speed
         self._settle(models[0], state, initial, wind)
         set_time_step(models[0], time_step)
 
-        self.pose = [
-            state[name] for name in ("top", "rotation", "top_velocity", "angular_velocity")
-        ]
-        self.control, self.sensors, self.steps = control, Sensors(swap.data), 0
-        self.demand = control(self.sensors)
+        self.sensors = Sensors(swap.data)
+        control(self.sensors)
         swap[0] = 1
 
     def _settle(self, model: Any, state: Any, initial: OperatingPoint, wind: WindField) -> None:
@@ -145,7 +146,7 @@ class Reduced(Engine):
         A floater is too slow to follow those, so it starts where the steady thrust puts it.
         """
         turbine, drivetrain = self.setup.turbine, self.setup.turbine.drivetrain
-        torque = initial.torque * drivetrain.gearbox_efficiency / drivetrain.gear_ratio
+        self.demand.torque = initial.torque * drivetrain.gearbox_efficiency / drivetrain.gear_ratio
         bends = model["free"] * model["stiffness"].diagonal()
         if turbine.platform:
             state["position"][: layout.SUPPORT] = at_rest(turbine, initial, wind)
@@ -155,22 +156,29 @@ class Reduced(Engine):
         set_time_step(model, 0.0)
         for _ in range(20):
             state["position"][elastic] += 0.5 * compliance @ state["residual"][elastic]
-            self.step(initial.pitch, initial.pitch, initial.pitch, torque)
+            self.memory.step(self.demand)
 
-    def advance(self, steps: int) -> None:
-        step, control, sensors, time_step = self.step, self.control, self.sensors, self.time_step
-        first, self.steps = self.steps + 1, min(self.steps + steps, len(self.record) - 1)
-        pitch, torque = self.demand
-        for count in range(first, self.steps + 1):
-            step(pitch[0], pitch[1], pitch[2], torque)
-            sensors.time = count * time_step
-            pitch, torque = control(sensors)
-        self.demand = pitch, torque
+    @compiled_method
+    def advance(memory: Any, stride: Any, control: Any) -> None:
+        state, signals, machine = memory.state[0], stride.signals, stride.machine
+        for _ in range(stride.steps):
+            memory.step(signals.demand)
+            signals.sensors.time = state.time
+            control(signals)
+        pose = machine.nacelle
+        for i in range(3):
+            pose.position[i], pose.velocity[i] = state.top[i], state.top_velocity[i]
+            pose.angular_velocity[i] = state.angular_velocity[i]
+            machine.pitch[i] = signals.sensors.pitch[i]
+            for j in range(3):
+                pose.rotation[i, j] = state.rotation[i, j]
+        machine.azimuth, machine.rotor_speed = signals.sensors.azimuth, signals.sensors.rotor_speed
 
     def state(self) -> MachineState:
-        sensors = self.sensors
-        pose = Pose(*map(np.array, self.pose))
-        return MachineState(pose, sensors.swap[59], sensors.rotor_speed, sensors.pitch)
+        state, sensors = self.memory.state[0], self.sensors
+        names = "top", "rotation", "top_velocity", "angular_velocity"
+        pose = Pose(*(np.array(state[name]) for name in names))
+        return MachineState(pose, sensors.azimuth, sensors.rotor_speed, sensors.pitch)
 
     def outputs(self) -> Series:
         channels: dict[str, Array] = dict(zip(self.channels, self.record.T, strict=True))

@@ -1,0 +1,172 @@
+"""Checks a case, refusing whatever can be seen to fail before any run starts.
+
+This is the last step that reads the case's keys. What it gives holds plugins and their settings.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from cosim.case.source import Source
+from cosim.case.statistics import Statistics
+from cosim.case.sweep import Sweep
+from cosim.case.turbines import find_turbine, turbine_warnings
+from cosim.case.variant import Variant
+from cosim.case.wind_setup import wind_setup
+from cosim.contract.wind import WindSetup
+from cosim.core.errors import InputError
+from cosim.loop.assembly import Assembly
+from cosim.loop.blame import ask
+from cosim.loop.spec import Machine, Part, RunSpec
+from cosim.physics.sea.settings import Waves
+from cosim.physics.turbine.model import Turbine
+
+RUN_LIMIT = 20_000
+VARIANT_LIMIT = 200
+STEP_LIMIT = 5_000_000
+"""Engine steps, or lidar samples over ten, in one run."""
+
+
+@dataclass(frozen=True)
+class CheckedWind:
+    """Seeds of one wind."""
+
+    part: Part
+    setup: WindSetup
+    seeds: list[int]
+    files: list[Path]
+    size: int
+    working_size: int
+    is_normal: bool
+    """False for a gust, or extreme turbulence."""
+
+
+@dataclass(frozen=True)
+class Needs:
+    """Of each run of a machine."""
+
+    files: list[Path]
+    versions: dict[str, str]
+    disk_bytes: int
+    memory_bytes: int
+
+
+@dataclass(frozen=True)
+class CheckedSweep:
+    """A variant in one load case. Each wind and seed meets each sea and azimuth."""
+
+    variant: str
+    dlc: str | None
+    machine: Machine
+    needs: Needs
+    winds: list[CheckedWind]
+    seas: list[Waves | None]
+    azimuths: tuple[float, ...]
+    swept: list[str]
+    """The wind's keys that have several values, but for the speed."""
+    sea_lists: dict[str, Any]
+    stall_timeout: float
+
+
+@dataclass(frozen=True)
+class CheckedCase:
+    statistics: Statistics
+    sweeps: list[CheckedSweep]
+    warnings: list[str]
+
+
+def _too_many(source: Source, count: int, limit: int, what: str) -> None:
+    if count > limit:
+        raise InputError(
+            f"{source.label}: the case has {count:,} {what}, over the limit of {limit:,}. Split it."
+        )
+
+
+def sweeps_of(source: Source) -> list[Sweep]:
+    merged = source.variants()
+    _too_many(source, len(merged), VARIANT_LIMIT, "variants")
+    variants = [Variant(source, name, keys) for name, keys in merged.items()]
+    turbines: dict[Any, Turbine | None] = {}
+    sweeps = []
+    for variant in variants:
+        case = variant.case
+        key = repr((case.turbine, case.rating, case.turbine_class, case.deck_changes))
+        if key not in turbines:
+            turbines[key] = find_turbine(variant)
+        sweeps += [Sweep(variant, dlc, turbines[key]) for dlc in dict.fromkeys(case.dlc) or [None]]
+    _too_many(source, sum(map(len, sweeps)), RUN_LIMIT, "runs")
+    return sweeps
+
+
+def _try_out(sweep: Sweep, spec: RunSpec) -> Needs:
+    """Makes the plugins once."""
+    parts, machine = Assembly(spec), spec.machine
+    total, lidar = machine.discard + machine.duration, parts.lidar
+    steps = total / parts.engine.time_step
+    samples = total / lidar.shot_interval * lidar.gates if lidar else 0
+    if max(steps, samples / 10) > STEP_LIMIT:
+        raise InputError(
+            f"{sweep.variant.place('duration')}: a run would take {steps:,.0f} steps and "
+            f"{samples:,.0f} lidar samples; the limits are {STEP_LIMIT:,} and "
+            f"{10 * STEP_LIMIT:,}. Shorten it."
+        )
+    channels = parts.engine.channel_count + 8 + (2 * lidar.gates if lidar else 0)
+    rows = machine.duration / max(machine.output_step, parts.engine.time_step)
+    return Needs(
+        [path for each in parts.plugins.values() for path in each.files()],
+        {k: v for each in parts.plugins.values() for k, v in ask(each, "versions").items()},
+        int(2 * rows * channels),
+        int(8 * channels * (steps + 3 * rows)),
+    )
+
+
+def _winds(
+    sweep: Sweep, machine: Machine, all_machines: list[Machine], warnings: list[str]
+) -> Iterator[CheckedWind]:
+    for _, group in groupby(list(sweep.winds()), lambda pair: id(pair[0])):
+        pairs = list(group)
+        part, seeds = pairs[0][0], [seed for _, seed in pairs]
+        setup = wind_setup(all_machines, machine, part, seeds[0])
+        model = part.make(setup)
+        warnings += model.warnings()
+        if len(seeds) > 1 and not model.is_random:
+            warnings.append(
+                "Seeds share one wind at the rotor, so intervals show the lidar's randomness alone."
+            )
+        normal = not model.is_event and model.settings.turbulence_model == "normal"
+        yield CheckedWind(part, setup, seeds, model.files(), model.size, model.working_size, normal)
+
+
+def _reach(machine: Machine) -> str:
+    """The same for machines whose lidars sample the same places."""
+    device = machine.lidar and machine.lidar.device.describe()
+    return repr((id(machine.turbine), machine.engine.entry.name, device))
+
+
+def check_case(source: Source) -> CheckedCase:
+    sweeps, checked, warnings = sweeps_of(source), [], list[str]()
+    machines = [sweep.variant.machine(sweep.turbine, sweep.duration) for sweep in sweeps]
+    distinct = list({_reach(machine): machine for machine in machines}.values())
+    for sweep, machine in zip(sweeps, machines, strict=True):
+        variant, waves = sweep.variant, sweep.variant.case.waves
+        winds = _winds(sweep, machine, distinct, warnings)
+        first = next(winds)
+        needs = _try_out(sweep, RunSpec(machine, first.part, first.setup))
+        warnings += turbine_warnings(variant, sweep.turbine) if sweep.turbine else []
+        checked.append(
+            CheckedSweep(
+                variant.name,
+                sweep.dlc,
+                machine,
+                needs,
+                [first, *winds],
+                list(waves.states()) if waves else [machine.waves],
+                sweep.azimuths,
+                sweep.swept,
+                sweep.sea_lists,
+                variant.case.stall_timeout,
+            )
+        )
+    return CheckedCase(sweeps[0].variant.case.statistics, checked, list(dict.fromkeys(warnings)))

@@ -1,6 +1,6 @@
 """The reduced engine against OpenFAST: `python benchmarks/twin.py DIR [STUDY]... [--only ENGINE]`.
 
-Runs are kept in DIR, so it resumes. OpenFAST needs some four hours of one core for all studies.
+Runs are kept in DIR, so it resumes. OpenFAST needs about an hour of one core for each seed.
 """
 
 import argparse
@@ -17,11 +17,11 @@ from cosim.physics.turbine.folder import package_file
 from scenarios.runs import CHAIN, PAIR, edit
 
 ENGINES = ("openfast", "reduced")
-SEEDS = [101, 102, 103]
+FIRST_SEED = 101
 LOADS = ["std_RotSpeed", "del_TwrBsMyt", "del_RootMyc1", "del_LSShftMxa"]
 MEANS = ["mean_RotSpeed", "mean_GenPwr", "mean_TwrBsMyt", "mean_RootMyc1"]
 STEPS = {"iea15mw": 0.05, "iea15mw-semi": 0.05}
-"""s on OpenFAST, where not the turbine's own. A study whose name ends in "fine" has a quarter."""
+"""s on OpenFAST, where not the turbine's own. The studies at 8 m/s keep every default."""
 
 
 def steady(turbine, speeds, discard):
@@ -33,7 +33,7 @@ def turbulent(turbine, speeds):
     """Feedforward rests below 1.23 times rated wind, so 8 m/s is run with feedback alone."""
     return {
         "turbine": turbine,
-        "wind": {"speed": speeds, "seeds": SEEDS},
+        "wind": {"speed": speeds},
         "lidar": {"chain": CHAIN},
         "variants": PAIR if min(speeds) > 8 else {"fb": {}},
     }
@@ -51,8 +51,7 @@ STUDIES = {
     "nrel5mw": turbulent("nrel5mw", [14, 20]),
     "iea15mw-8": turbulent("iea15mw", [8]),
     "iea15mw": turbulent("iea15mw", [14, 20]),
-    "iea15mw-8-fine": turbulent("iea15mw", [8]) | {"wind": {"speed": 8, "seeds": SEEDS[:1]}},
-    "iea15mw-steady-fine": steady("iea15mw", [6, 8, 10], 50) | {"duration": 24},
+    "semi-8": turbulent("iea15mw-semi", [8]),
     "altered": turbulent("altered", [14]),
     "unseen": turbulent("unseen", [14]),
     "gust": shipped_case("floating-gust"),
@@ -89,9 +88,11 @@ def imported(folder, name):
     return str(turbine)
 
 
-def run(folder, name, engine, jobs):
+def run(folder, name, engine, jobs, seeds):
     case = {"waves": "still", "feedback": "baseline"} | STUDIES[name]
-    step = STEPS.get(case["turbine"], 0) / (4 if name.endswith("fine") else 1)
+    step = not name.endswith("-8") and STEPS.get(case["turbine"])
+    if case["wind"].get("model") not in ("steady", "gust"):
+        case["wind"] = case["wind"] | {"seeds": list(range(FIRST_SEED, FIRST_SEED + seeds))}
     if case["turbine"] in IMPORTED:
         case["turbine"] = imported(folder, case["turbine"])
     case["engine"] = {engine: {"time_step": step}} if step and engine == "openfast" else engine
@@ -114,6 +115,8 @@ def show(folder, name):
     table = 100 * (ours[metrics] / theirs[metrics] - 1)
     if "steady" in name:
         table["pitch, deg"] = ours.mean_BldPitch1 - theirs.mean_BldPitch1
+    if name.endswith("-8"):
+        table["OpenFAST, kW"], table["twin, kW"] = theirs.mean_GenPwr, ours.mean_GenPwr
     print(f"\n{name}: reduced against OpenFAST, %\n{table.round(2).to_string()}")
     for variant in ours.index.unique("variant")[1:]:
         changes = {
@@ -130,9 +133,10 @@ if __name__ == "__main__":
     parser.add_argument("studies", nargs="*", default=list(STUDIES), help=", ".join(STUDIES))
     parser.add_argument("--only", choices=ENGINES, help="take the other's runs as they are stored")
     parser.add_argument("--jobs", type=int)
+    parser.add_argument("--seeds", type=int, default=1)
     options = parser.parse_args()
     for study in options.studies:
         for each in [options.only] if options.only else ENGINES:
-            run(options.folder.resolve(), study, each, options.jobs)
+            run(options.folder.resolve(), study, each, options.jobs, options.seeds)
         if all((options.folder / f"{study}-{each}" / "runs.csv").is_file() for each in ENGINES):
             show(options.folder, study)

@@ -3,6 +3,7 @@
 import re
 import tempfile
 from collections.abc import Mapping
+from contextlib import suppress
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -22,10 +23,13 @@ _SET_BY_THE_HARNESS = {
     "dt": "Set the engine's 'time_step' in its place.",
     "compinflow|inflowfile": "Set 'wind' in its place.",
     "pcmode|vscontrl": "Set 'feedback' in its place.",
-    "linearize|wrvtk|outfilefmt": "Remove it.",
+    "linearize|wrvtk|outfilefmt|chkpttime": "Remove it.",
     r"rotspeed|azimuth|blpitch\(\d\)|ttdsp(fa|ss)|ptfm(surge|sway|heave|roll|pitch|yaw)": (
         "To start from your own, edit the deck and set the engine's 'initial_conditions: deck'."
     ),
+}
+_SET_BY_WAVES = {
+    "wave(mod|hs|tp|pkshp|dir|dirmod|tmax|dt|seed.*)|wv(low|hi)coff": "Set 'waves' in its place."
 }
 
 
@@ -33,15 +37,11 @@ def _derived(turbine: Turbine, changes: Changes) -> dict[str, Any]:
     copy = WorkingCopy(deck_path(turbine))
     copy.change(changes)
     with tempfile.TemporaryDirectory() as folder:
-        names = copy.relink()
-        for path, file in copy.files.items():
-            file.write(Path(folder, names[path]))
+        copy.relink()
         try:
-            found = turbine_from_deck(Path(folder, names[copy.main.path]), turbine.rating)
+            found = turbine_from_deck(copy.write(Path(folder)), turbine.rating)
         except InputError as error:  # name the deck's own file, as the copy is about to go
-            text = str(error)
-            for path, name in names.items():
-                text = text.replace(str(Path(folder, name)), str(path))
+            text = copy.in_users_terms(str(error), Path(folder))
             raise InputError(f"once changed, {text}") from None
     return found.model_dump(exclude={"deck": {"path"}})
 
@@ -50,19 +50,48 @@ def _carried_over(stored: Any, before: Any, after: Any) -> Any:
     """`stored`, but as `after` wherever that differs from `before`. Edits by hand then survive."""
     if not all(isinstance(each, dict) for each in (stored, before, after)):
         return stored if before == after else after
-    return stored | {key: _carried_over(stored[key], before[key], after[key]) for key in after}
+    return stored | {
+        key: _carried_over(stored.get(key, after[key]), before[key], after[key]) for key in after
+    }
 
 
-def with_changes(turbine: Turbine, changes: Changes) -> Turbine:
+def _merged(first: Changes, second: Changes) -> Changes:
+    return {name: {**first.get(name, {}), **second.get(name, {})} for name in (*first, *second)}
+
+
+def _not_followed(
+    turbine: Turbine, changes: Changes, before: dict[str, Any], after: dict[str, Any]
+) -> list[str]:
+    """The entries that differ from the deck's, and without which the twin would be the same."""
+    copy, own = WorkingCopy(deck_path(turbine)), turbine.deck.changes
+    copy.change(own)
+    entries = [
+        (module, label)
+        for module, values in changes.items()
+        for label, value in values.items()
+        if not copy.named(module).says(label, value)
+    ]
+    found = []
+    for module, label in entries:
+        others = {**changes, module: {k: v for k, v in changes[module].items() if k != label}}
+        with suppress(InputError):  # the others need this one
+            without = before if len(entries) == 1 else _derived(turbine, _merged(own, others))
+            if without | {"left_out": ()} == after | {"left_out": ()}:
+                found.append(f"{module}.{label}")
+    return found
+
+
+def with_changes(turbine: Turbine, changes: Changes, *, has_own_sea: bool) -> Turbine:
+    refused = _SET_BY_THE_HARNESS | ({} if has_own_sea else _SET_BY_WAVES)
     for module, entries in changes.items():
-        for name, (pattern, remedy) in product((module, *entries), _SET_BY_THE_HARNESS.items()):
+        for name, (pattern, remedy) in product((module, *entries), refused.items()):
             if re.fullmatch(pattern, name, re.IGNORECASE):
                 raise InputError(f"{name} is set for each run. {remedy}")
-    own = turbine.deck.changes
-    both = {name: {**own.get(name, {}), **changes.get(name, {})} for name in (*own, *changes)}
-    before, after = _derived(turbine, own), _derived(turbine, both)
+    both = _merged(turbine.deck.changes, changes)
+    before, after = _derived(turbine, turbine.deck.changes), _derived(turbine, both)
     numbers = _carried_over(turbine.model_dump(), before, after)
     numbers["deck"]["changes"] = both
-    if before == after:
-        numbers["left_out"] = (*numbers["left_out"], "all that 'deck_changes' asks for")
+    if names := _not_followed(turbine, changes, before, after):
+        omission = f"all that 'deck_changes' asks of {', '.join(names)}"
+        numbers["left_out"] = (*numbers["left_out"], omission)
     return Turbine.model_validate(numbers)

@@ -9,7 +9,12 @@ from pathlib import Path
 
 import numpy as np
 
-from cosim.builtin.importing.turbine import open_modules, stated_rating, turbine_from_deck
+from cosim.builtin.importing.turbine import (
+    open_modules,
+    peak_shaving,
+    stated_rating,
+    turbine_from_deck,
+)
 from cosim.case.variant import Variant
 from cosim.case.wind_setup import wind_setup
 from cosim.core.errors import InputError, RunError
@@ -42,11 +47,14 @@ def settled_operation(
 
 def _probed_rating(variant: Variant, path: Path) -> Rating:
     """The power and speed at which the controller library settles in a strong, steady wind."""
-    structure = open_modules(DeckFile(path))[0]
+    main = DeckFile(path)
+    structure = open_modules(main)[0]
     radius = structure.number("TipRad")
     guess = Rating(power_kw=0.3 * math.pi * radius**2, rotor_speed_rpm=80 / radius * 30 / math.pi)
-    turbine = turbine_from_deck(path, guess).model_copy(update={"unsupported": ()})
+    # The rating is the controller's alone, so the turbine stands on firm ground, out of the water.
+    turbine = turbine_from_deck(path, guess).changed(unsupported=(), platform=None, monopile=None)
     keys = {"turbine": str(path), "engine": "reduced", "discard": 240, "actuator": "none"}
+    keys["waves"] = "still"
     if variant.feedback and variant.feedback.entry.plugin.needs_own_process:
         keys["feedback"] = variant.case.feedback
     try:
@@ -70,7 +78,11 @@ def _probed_rating(variant: Variant, path: Path) -> Rating:
             f"{path} does not state its rating, and its controller does not settle at "
             f"18 m/s. {_STATE_IT}"
         )
-    return Rating(power_kw=float(f"{power:.3g}"), rotor_speed_rpm=float(f"{speed:.4g}"))
+    return Rating(
+        power_kw=float(f"{power:.3g}"),
+        rotor_speed_rpm=float(f"{speed:.4g}"),
+        peak_shaving=peak_shaving(main, structure),
+    )
 
 
 def deck_rating(variant: Variant, path: Path) -> Rating | None:

@@ -2,18 +2,19 @@
 
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 from cosim.builtin.engines.openfast.working_copy import WorkingCopy
+from cosim.builtin.importing.substructure import read_water, sea_file
 from cosim.builtin.importing.turbine import turbine_from_deck
 from cosim.case import identity
 from cosim.case.deck_changes import with_changes
+from cosim.case.flexible_blades import lacks_twist, with_measured_twist
 from cosim.case.rating import deck_rating
 from cosim.case.variant import Variant
 from cosim.contract.engine import Engine
 from cosim.core import shipped
 from cosim.core.errors import InputError, suggest
-from cosim.core.files.deck import locate
+from cosim.core.files.deck import DeckFile, locate
 from cosim.physics.turbine.definition import Rating
 from cosim.physics.turbine.folder import FILE_NAME, deck_path, read_turbine
 from cosim.physics.turbine.model import Turbine
@@ -25,7 +26,14 @@ def _changed_rating(variant: Variant, own: Rating | None) -> Rating:
     return variant.check(Rating, dict(own or {}) | variant.case.rating, ("rating",))
 
 
-def find_turbine(variant: Variant) -> Turbine | None:
+def _engine(variant: Variant) -> type[Engine]:
+    engine = variant.engine.entry.plugin
+    assert issubclass(engine, Engine)
+    return engine
+
+
+def find_turbine(variant: Variant, *, to_run: bool = True) -> Turbine | None:
+    """One that is not `to_run` has only what its files give."""
     case, turbines = variant.case, shipped.turbines()
     if case.turbine is None:
         return None
@@ -48,36 +56,58 @@ def find_turbine(variant: Variant) -> Turbine | None:
             turbine = turbine_from_deck(path, rating)
     changes = {"rating": rating, "turbine_class": case.turbine_class or turbine.turbine_class}
     if any(value != getattr(turbine, key) for key, value in changes.items()):
-        # Made anew, as a copy would keep the old steady curves.
-        fields: dict[str, Any] = {key: getattr(turbine, key) for key in Turbine.model_fields}
-        fields |= changes
-        turbine = Turbine.model_construct(**fields)
+        turbine = turbine.changed(**changes)
     if case.deck_changes:
         with variant.blame("deck_changes"):
-            turbine = with_changes(turbine, case.deck_changes)
+            turbine = with_changes(
+                turbine, case.deck_changes, has_own_sea=variant.is_deck and not case.waves
+            )
     with variant.blame("turbine"):
+        if to_run and _engine(variant).runs_deck:
+            turbine = with_measured_twist(turbine, case.stall_timeout)
         turbine.steady  # noqa: B018  # derived here once, it travels to every run
     return turbine
 
 
-def deck_digest(path: Path) -> str:
-    """Of a deck's input files, whatever their encoding and line ends."""
-    return identity.digest([file.lines for file in WorkingCopy(path).files.values()])[:16]
+def deck_digests(path: Path) -> dict[str, str]:
+    """Of a deck's input files, whatever their encoding and line ends, and of its other files."""
+    copy = WorkingCopy(path)
+    return {
+        "digest": identity.digest([file.lines for file in copy.files.values()])[:16],
+        "data_digest": identity.digest(list(identity.file_digests(sorted(copy.data)).values()))[
+            :16
+        ],
+    }
+
+
+def _change_since_import(turbine: Turbine, path: Path) -> str | None:
+    stated = turbine.deck.model_dump()
+    if any(stated[key] not in (None, value) for key, value in deck_digests(path).items()):
+        return "or one of its files has changed since"
+    # A folder without this digest took the water from the main file alone.
+    if (body := turbine.substructure) and not turbine.deck.data_digest:
+        main = DeckFile(path)
+        if sea_file(main) and read_water(main) != (body.water_depth, body.water_density, 0):
+            return "gives another water depth, density or level than was read when"
+    return None
 
 
 def turbine_warnings(variant: Variant, turbine: Turbine) -> list[str]:
     """Where the numbers may not be what the user takes them for."""
     found = []
     unseen = variant.is_deck or variant.case.deck_changes  # an import lists its own omissions
-    engine = variant.engine.entry.plugin
-    assert issubclass(engine, Engine)
+    engine = _engine(variant)
     if unseen and turbine.left_out and not (engine.runs_deck or engine.prescribed):
         found.append(f"The reduced engine leaves out {'; '.join(turbine.left_out)}.")
-    if turbine.deck.digest:
-        path = deck_path(turbine)
-        if path.is_file() and deck_digest(path) != turbine.deck.digest:
-            found.append(
-                f"{path} or one of its files has changed since {variant.case.turbine} was "
-                "imported. Only OpenFAST sees that change; import the deck again."
-            )
+    if engine.runs_deck and lacks_twist(turbine):
+        found.append(
+            "OpenFAST could not measure the blades' twist, so the start, the feedforward and "
+            "'baseline' go by the pitch curve of rigid blades."
+        )
+    path = deck_path(turbine) if turbine.deck.digest else None
+    if path and path.is_file() and (change := _change_since_import(turbine, path)):
+        found.append(
+            f"{path} {change} {variant.case.turbine} was imported. Only OpenFAST sees that; "
+            "import the deck again."
+        )
     return found

@@ -10,13 +10,15 @@ from typing import Any, get_args, get_origin
 from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
-from cosim.builtin.engines.openfast.library import find_library, find_relay, load_library
+from cosim.builtin.engines.openfast.library import find_library, find_relay, library_version
+from cosim.builtin.engines.openfast.versions import check_version
+from cosim.builtin.engines.openfast.working_copy import WorkingCopy
 from cosim.cli.terminal import say, show_table, warn
 from cosim.contract.registry import Entry, installed
 from cosim.contract.wind import WindSettings
 from cosim.core import shipped
 from cosim.core.errors import InputError, suggest
-from cosim.physics.turbine.folder import package_file
+from cosim.physics.turbine.folder import deck_path, package_file, read_turbine
 
 
 def _as_yaml(value: Any) -> str:
@@ -87,9 +89,14 @@ def show_plugins(name: str | None) -> None:
 
 
 def _openfast() -> str:
-    name = find_library()
-    load_library(name)
-    return name
+    path = find_library()
+    return f"version {library_version(path)}, {path}"
+
+
+def _shipped_decks() -> str:
+    for folder in shipped.turbines().values():
+        check_version(WorkingCopy(deck_path(read_turbine(folder))), find_library())
+    return ", ".join(shipped.turbines())
 
 
 def _rosco() -> str:
@@ -113,6 +120,7 @@ def show_doctor() -> None:
         "OpenFAST library": _openfast,
         "relay to OpenFAST": find_relay,
         "ROSCO and its decks": _rosco,
+        "shipped turbines on OpenFAST": _shipped_decks,
         "Dask": _dask,
         "plugins": lambda: len(installed().entries),
         "turbines": lambda: ", ".join(shipped.turbines()),

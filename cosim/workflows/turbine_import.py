@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from cosim.case.source import Source
-from cosim.case.turbines import deck_digest, find_turbine
+from cosim.case.turbines import deck_digests, find_turbine
 from cosim.case.variant import Variant
 from cosim.core.errors import InputError
 from cosim.physics.turbine.folder import FILE_NAME, write_turbine
@@ -35,9 +35,9 @@ def import_deck(deck: Path, folder: Path, overrides: Mapping[str, Any]) -> Turbi
             raise InputError(f"--set {key}: only these apply to a deck: {', '.join(KEYS)}.")
     source = Source({"turbine": str(deck)}, overrides)
     source.label = "import"
-    turbine = find_turbine(Variant(source, "base", source.content))
+    turbine = find_turbine(Variant(source, "base", source.content), to_run=False)
     assert turbine
     path = turbine.deck.path
-    link = {"path": _from_folder(folder, path), "digest": deck_digest(path)}
+    link = {"path": _from_folder(folder, path), **deck_digests(path)}
     write_turbine(turbine.model_copy(update={"deck": turbine.deck.model_copy(update=link)}), folder)
     return turbine

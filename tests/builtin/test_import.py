@@ -10,6 +10,7 @@ from cosim.builtin.importing.turbine import stated_rating, turbine_from_deck
 from cosim.core import shipped
 from cosim.core.files.deck import DeckFile
 from cosim.physics.turbine.folder import deck_path, read_turbine
+from scenarios.decks import offshore_deck
 from scenarios.runs import COARSE, STEADY, cli, edit, plan, series, spec
 from support import needs_openfast, needs_rosco
 
@@ -19,13 +20,6 @@ HEADING = {"name", "source", "licence", "turbine_class", "left_out", "deck"}
 
 def numbers(turbine):
     return turbine.model_dump(exclude=HEADING)
-
-
-def copy_of(deck, root):
-    """Of an IEA 15 MW deck, with the folder that its variants share."""
-    for name in ("IEA-15-240-RWT", deck.parent.name):
-        shutil.copytree(deck.parents[1] / name, root / name)
-    return root / deck.parent.name / deck.name
 
 
 def part(deck, ending):
@@ -75,7 +69,7 @@ def test_the_folder_moves_with_its_deck_and_notices_a_change(own_deck, tmp_path)
 def test_a_floating_deck_saved_on_windows_gives_the_same_turbine(tmp_path):
     stored = read_turbine(shipped.turbines()["iea15mw-semi"])
     original, root = deck_path(stored), tmp_path / "My Decks"
-    deck = copy_of(original, root)
+    deck = offshore_deck("iea15mw-semi", root)
 
     def as_on_windows(quoted):
         return quoted[0].replace("/", "\\").swapcase() if "IEA-15" in quoted[0] else quoted[0]
@@ -153,8 +147,7 @@ def test_the_twin_case_shows_where_a_false_twin_differs(own_deck, tmp_path):
     ],
 )
 def test_a_damaged_table_is_named(turbine, pattern, old, new, message, tmp_path):
-    original = deck_path(read_turbine(shipped.turbines()[turbine]))
-    deck = copy_of(original, tmp_path)
+    deck = offshore_deck(turbine, tmp_path)
     path = next(deck.parent.glob(pattern))
     path.write_text(re.sub(old, new, path.read_text(), count=1))
     with pytest.raises(cosim.InputError, match=f"{path.suffix}.*{message}"):

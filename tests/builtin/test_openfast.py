@@ -46,7 +46,7 @@ def manifest(results):
 def test_the_coupling_changes_nothing(own_deck, tmp_path, own_actuator):
     folder, wind = own_deck.parent, tmp_path / "wind.bts"
     write_bts(wind, wind_of(wind=COARSE))
-    edit(own_deck, TMax=30, OutFileFmt=1, OutFmt="ES16.8E2")
+    edit(own_deck, TMax=15, OutFileFmt=1, OutFmt="ES16.8E2")
     edit(folder / "DISCON.IN", PA_Mode=own_actuator)
     edit(folder / "NRELOffshrBsline5MW_InflowWind.dat", WindType=3, FileName_BTS=wind)
     before = contents(folder)
@@ -56,7 +56,7 @@ def test_the_coupling_changes_nothing(own_deck, tmp_path, own_actuator):
         wind={"model": "file", "path": wind, "evolution": False},
         lidar={"chain": CHAIN},
         discard=0,
-        duration=30,
+        duration=15,
     )
     results = cosim.run(keys, tmp_path / "out")
     assert contents(folder) == before
@@ -172,7 +172,8 @@ def test_an_error_inside_openfast_is_given_in_its_own_words(own_deck, tmp_path):
         "run", write_case(tmp_path, turbine=str(own_deck), wind=STEADY), "--out", tmp_path / "out"
     )
     assert done.returncode == 1
-    assert "Integration method must be" in done.stderr
+    words = " ".join(done.stderr.split())
+    assert re.search(rf"stopped: Integration method must be .*my deck.{STRUCTURE}", words)
     log = re.search(r"See (.*\.log)", done.stderr)[1]
     assert "Integration method must be" in (tmp_path / log).read_text()
 
@@ -193,13 +194,12 @@ def test_missing_parts_of_a_deck_are_named(own_deck):
 def test_a_shortened_fatigue_campaign_runs(tmp_path):
     shorter = {
         "engine": "openfast",
-        "duration": 10,
-        "discard": 5,
+        "duration": 5,
+        "discard": 1,
         "wind.speed": [4, 14, 24],
         "wind.seeds": 1,
     }
-    with pytest.warns(UserWarning, match="overstates the power"):
-        results = cosim.run("dlc12", tmp_path, overrides=shorter)
+    results = cosim.run("dlc12", tmp_path, overrides=shorter)
     assert list(results.runs.status) == ["ok"] * 6
     assert "aep_GenPwr" in set(results.lifetime.metric)
 

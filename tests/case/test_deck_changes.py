@@ -31,6 +31,7 @@ def test_openfast_gets_the_changed_entry(tmp_path):
         ({"EDFile": {"GenInertia": 1}}, "has no entry 'GenInertia'"),
         ({"ElastoDyn": {"GenIner": 1}}, "a label such as EDFile"),
         ({"main": {"TMax": 5}}, "Set 'duration'"),
+        ({"SeaStFile": {"WaveHs": 5}}, "Set 'waves'"),
     ],
 )
 def test_a_change_that_would_do_nothing_is_refused(changes, words):
@@ -44,3 +45,9 @@ def test_a_change_that_would_do_nothing_is_refused(changes, words):
 )
 def test_a_change_that_the_twin_cannot_follow_is_reported(changes, words):
     assert words in " ".join(plan(wind=STEADY, deck_changes=changes).warnings)
+
+
+def test_each_change_that_the_twin_cannot_follow_is_named_among_those_that_it_can():
+    changes = HEAVIER | {"AeroFile": {"MaxIter": 99, "TipLoss": True, "TwrShadow": 1}}
+    (warning,) = plan(wind=STEADY, deck_changes=changes).warnings
+    assert warning.endswith("asks of AeroFile.MaxIter, AeroFile.TwrShadow.")

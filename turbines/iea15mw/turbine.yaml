@@ -21,6 +21,7 @@ deck:
   has_waves: true
   rosco_gain_factors: [1.0, 1.0]
   actuator_delay: null
+  records: {28: 0}
 aerodynamics:
   air_density: 1.225
   tip_loss: true

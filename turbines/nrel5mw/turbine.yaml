@@ -19,6 +19,7 @@ deck:
   has_waves: false
   rosco_gain_factors: [0.78, 0.69]
   actuator_delay: null
+  records: {28: 1}
 aerodynamics:
   air_density: 1.225
   tip_loss: true

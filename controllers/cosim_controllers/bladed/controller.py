@@ -1,6 +1,7 @@
 """Any controller library with Bladed's DISCON interface."""
 
 import math
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -18,10 +19,12 @@ from cosim.api import (
     Turbine,
     deck_path,
 )
+from cosim_controllers.bladed.demands import Demands
 from cosim_controllers.bladed.discon import Discon
 from cosim_controllers.bladed.handover import Bypass, PitchOffset, SpeedInjection
 from cosim_controllers.bladed.lidar_records import LidarFeed, LidarRecords
 from cosim_controllers.bladed.rosco_input import RoscoInput
+from cosim_controllers.bladed.rosco_version import check_rosco_version
 
 
 def servodyn(turbine: Turbine) -> DeckFile:
@@ -32,6 +35,7 @@ class Bladed(Feedback):
     """A DISCON library; by default the one that the turbine's deck names."""
 
     needs_own_process = True
+    discon: Discon | None = None
 
     class Settings(PluginSettings):
         library: InputFile | None = Field(None, description=".dll, .so or .dylib")
@@ -84,6 +88,8 @@ class Bladed(Feedback):
             self.settings, self.setup.turbine
         )
         self.rosco = self.rosco_input(self.settings, self.setup.turbine)
+        self.rosco_version = self.rosco and check_rosco_version(self.rosco.file, self.library)
+        self.demands = Demands(self.is_decks_own(self.settings))
         records = self.settings.lidar_records
         self.feed = records and LidarFeed(records, self.setup.lidar.gates)
         self.injects = bool(self.rosco and min(self.rosco.pitch_gains()[2]) > 0)
@@ -91,7 +97,25 @@ class Bladed(Feedback):
     def files(self) -> list[Path]:
         if self.parameters is None:
             return [self.library]
-        return [self.library, self.parameters, *(self.rosco.tables() if self.rosco else [])]
+        named: list[Path] = []
+        with suppress(InputError):  # it need not be text
+            file = self.rosco.file if self.rosco else DeckFile(self.parameters)
+            named = [path for _, path in file.references() if path.is_file()]
+        return [self.library, self.parameters, *named]
+
+    def versions(self) -> dict[str, str]:
+        return {"ROSCO": self.rosco_version} if self.rosco_version else {}
+
+    def constants(self) -> dict[int, float]:
+        """The swap array's, alike on both engines: as the deck's ServoDyn gives them.
+
+        Most decks leave at zero what their own library does not read. Another gets the rating's.
+        """
+        turbine = self.setup.turbine
+        given = turbine.deck.records
+        if self.is_decks_own(self.settings):
+            return given
+        return given | {n: value for n, value in turbine.rated_records.items() if not given.get(n)}
 
     def start(self, folder: Path) -> None:
         parameters, step = self.parameters, self.setup.control_step
@@ -99,7 +123,10 @@ class Bladed(Feedback):
         if self.rosco:
             parameters = folder / "rosco.IN"
             self.rosco.write_copy(parameters, keep_actuator=own_drive)
-        self.discon = Discon(self.library, self.procedure, parameters, folder / "controller.out")
+        root = folder / "controller.out"
+        self.discon = Discon(
+            self.library, self.procedure, parameters, root, self.constants(), self.demands
+        )
         fine = math.radians(self.setup.turbine.rating.fine_pitch_deg)
         self.handover: PitchOffset | SpeedInjection
         if self.rosco and self.injects:
@@ -114,7 +141,11 @@ class Bladed(Feedback):
         return self.handover(sensors.swap, preview.pitch_rate)
 
     def close(self) -> None:
-        self.discon.finish()
+        if self.discon:
+            self.discon.finish()
+
+    def warnings(self) -> list[str]:
+        return self.demands.passed_over(self.setup.obeys)
 
     def derived(self) -> dict[str, Any]:
         return {

@@ -6,12 +6,25 @@ from pathlib import Path
 from typing import Any
 
 from cosim.api import Demand, RunError
+from cosim_controllers.bladed.demands import Demands
 
 TEXT_LENGTH = 8192
+_DEMANDS = slice(41, 47)
+"""Records 42 to 47, into which an engine may write what the actuator made of them."""
 
 
 class Discon:
-    def __init__(self, library: Path, procedure: str, parameters: Path | None, root: Path) -> None:
+    """The library finds `constants` in the swap array, and its own last demands as it left them."""
+
+    def __init__(
+        self,
+        library: Path,
+        procedure: str,
+        parameters: Path | None,
+        root: Path,
+        constants: dict[int, float],
+        demands: Demands,
+    ) -> None:
         try:
             self.procedure = getattr(ctypes.CDLL(str(library)), procedure)
         except (OSError, AttributeError) as error:
@@ -22,7 +35,9 @@ class Discon:
         self.name, self.failure = library.name, ctypes.c_int(0)
         self.message = ctypes.create_string_buffer(TEXT_LENGTH)
         given, output = os.fsencode(parameters or "unused"), os.fsencode(root)
-        self.lengths = TEXT_LENGTH, len(given) + 1, len(output) + 1, TEXT_LENGTH
+        lengths = {49: TEXT_LENGTH, 50: len(given) + 1, 51: len(output) + 1, 64: TEXT_LENGTH}
+        self.constants = [(record - 1, value) for record, value in (constants | lengths).items()]
+        self.demands, self.left = demands, memoryview(bytearray(4 * 6)).cast("f")
         self.arguments = (
             ctypes.byref(self.failure),
             ctypes.create_string_buffer(given),
@@ -34,20 +49,33 @@ class Discon:
     def __call__(self, swap: Any) -> Demand:
         if swap is not self.swap:
             self.swap, self.array = swap, (ctypes.c_float * len(swap)).from_buffer(swap)
-        swap[48], swap[49], swap[50], swap[63] = self.lengths
+            swap[10] = swap[3]
+        else:
+            swap[10] = self.last_pitch
+        for index, value in self.constants:
+            swap[index] = value
+        swap[_DEMANDS], third = self.left, swap[33]
+        if swap[60] == 2:
+            swap[33] = 0.0  # as ServoDyn has it for a blade that is not there
         self.procedure(self.array, *self.arguments)
+        self.left[:], swap[33] = swap[_DEMANDS], third
         if self.failure.value:
             words = self.message.value.decode("utf-8", errors="replace").strip()
             if self.failure.value < 0:
+                self.swap = None  # so that it gets no last call
                 raise RunError(f"{self.name} stopped: {words}")
             print(words, flush=True)
             self.failure.value = 0
-        individual = swap[27] == 1
-        return (swap[41], swap[42], swap[43]) if individual else (swap[44],) * 3, swap[46]
+        demand = self.demands(swap)
+        self.last_pitch: float = demand[0][0]
+        return demand
 
     def finish(self) -> None:
         """The last call, on a copy: the engine may be about to free its own array."""
         if self.swap is not None:
             swap = memoryview(bytearray(self.swap)).cast("f")
-            swap[0] = -1
-            self(swap)
+            swap[0], self.demands = -1, Demands(False)  # what it demands now counts for nothing
+            try:
+                self(swap)
+            finally:
+                self.swap = None

@@ -1,7 +1,6 @@
 """NREL's reference controller, as the `rosco` wheel ships it."""
 
 import sys
-from importlib import metadata
 from pathlib import Path
 from typing import Any
 
@@ -58,10 +57,10 @@ class Rosco(Bladed):
         self.factors = settings.kp_factor or kp, settings.ki_factor or ki
         self.rosco.scale_gains(*self.factors)
 
+    def constants(self) -> dict[int, float]:
+        """Individual pitch is on offer, since `parameters` may ask for it."""
+        return super().constants() | {28: 1}
+
     def derived(self) -> dict[str, Any]:
-        version = {} if self.settings.library else {"rosco_version": metadata.version("rosco")}
-        return (
-            super().derived()
-            | {"kp_factor": self.factors[0], "ki_factor": self.factors[1]}
-            | version
-        )
+        factors = {"kp_factor": self.factors[0], "ki_factor": self.factors[1]}
+        return super().derived() | factors | {"rosco_version": self.rosco_version}

@@ -74,14 +74,11 @@ class RoscoInput:
         corner, damping = drive
         return 1 / corner if damping is None else second_order_delay(corner, damping)
 
-    def tables(self) -> list[Path]:
-        return [path for _, path in self.file.references()]
-
     def write_copy(self, path: Path, *, keep_actuator: bool) -> None:
         for index, target in list(self.file.references()):
             copy = path.with_name(f"rosco-{index}{target.suffix}")
             copy.write_bytes(target.read_bytes())  # ROSCO cannot read a path with a space in it
-            self.file.redirect(index, copy.name)
+            self.file.redirect(index, copy.name, target)
         self.file.set_present(
             {"LoggingLevel": 0, "Echo": 0} | ({} if keep_actuator else {"PA_Mode": 0})
         )

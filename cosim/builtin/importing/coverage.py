@@ -2,10 +2,13 @@
 
 from typing import Any
 
-from cosim.builtin.importing.rotor import has_leishman_beddoes, unsteady_model
+from cosim.builtin.importing.aerodyn import has_leishman_beddoes, inflow_model, unsteady_model
+from cosim.builtin.importing.servodyn import timed_events
 from cosim.builtin.importing.substructure import FREEDOMS
 from cosim.core.files.deck import DeckFile
 from cosim.physics.turbine.induction import SKEW_FACTOR
+
+BEAMDYN = "BeamDyn blades (CompElast)"
 
 
 def _on(file: DeckFile, *labels: str) -> bool:
@@ -42,6 +45,15 @@ def left_out_of(
         "sector-averaged inflow (SectAvg)": aero.flag("SectAvg"),
         "nacelle drag (NacelleDrag)": aero.flag("NacelleDrag"),
         "all but the first table of each airfoil (AFTabMod)": aero.number("AFTabMod") != 1,
+        "cubic interpolation in the airfoils' tables (InterpOrd)": any(
+            DeckFile(path).number("InterpOrd", default=1) == 3
+            for path in aero.files(int(aero.number("NumAFfiles")), "AFNames")
+        ),
+        "flaps (AfCmode)": _on(servo, "AfCmode"),
+        "the torque table for the controller (DLL_NumTrq)": _on(servo, "DLL_NumTrq"),
+        "the generator's switching by speed or power (GenTiStr, GenTiStp)": not (
+            servo.flag("GenTiStr") and servo.flag("GenTiStp")
+        ),
         "yaw control (YCMode)": _on(servo, "YCMode"),
         "the shaft brake (HSSBrMode)": _on(servo, "HSSBrMode"),
         "a controller interval of its own (DLL_DT)": _on(servo, "DLL_DT"),
@@ -60,6 +72,7 @@ def unsupported_in(
 ) -> dict[str, Any]:
     """What makes the engine refuse, each with whether this deck has it."""
     blades, wake = int(structure.number("NumBl")), aero.number("Wake_Mod", "WakeMod")
+    yaws, events = structure.flag("YawDOF"), timed_events(main, structure, servo)
     held_displaced = any(
         _on(structure, f"Ptfm{name}") and not structure.flag(freedom)
         for name, freedom in zip(
@@ -68,24 +81,24 @@ def unsupported_in(
     )
     return {
         "two blades (NumBl)": blades != 3,
-        "BeamDyn blades (CompElast)": main.number("CompElast") == 2,
+        BEAMDYN: main.number("CompElast") == 2,
         "a platform that is held displaced (PtfmSurge to PtfmYaw)": held_displaced,
-        "a yawed nacelle (NacYaw)": _on(structure, "NacYaw"),
+        "a yawed nacelle (NacYaw, YawNeut)": _on(structure, "NacYaw")
+        or (yaws and _on(servo, "YawNeut")),
+        "a nacelle that yaws freely (YawSpr)": yaws and not _on(servo, "YawSpr"),
         "a soil model (CompSoil)": _on(main, "CompSoil"),
         "a wake model other than blade-element momentum (Wake_Mod)": wake not in (1, 2),
+        "a frozen wake (DBEMT_Mod)": inflow_model(aero) < 0,
         "a locked generator (GenDOF)": not structure.flag("GenDOF"),
         "a mirrored rotor (MirrorRotor)": main.flag("MirrorRotor"),
         "a downwind rotor (OverHang)": structure.number("OverHang") > 0,
         "tip masses (TipMass)": _on(structure, "TipMass(1)", "TipMass(2)", "TipMass(3)"),
         "blades that differ (PreCone, BldFile, ADBlFile)": _differ(structure, "PreCone")
-        or _blades_differ(structure, "BldFile", blades)
+        or (main.number("CompElast") == 1 and _blades_differ(structure, "BldFile", blades))
         or _blades_differ(aero, "ADBlFile", blades),
         "structural dampers (Num*StC)": _on(servo, "NumBStC", "NumNStC", "NumTStC", "NumSStC"),
         "a pitch drive in ElastoDyn (PitchDOF)": structure.flag("PitchDOF"),
-        "timed events in ServoDyn (TPCOn, TPitManS, TimGenOn, TimGenOf)": _on(
-            servo, "TPCOn", "TimGenOn"
-        )
-        or min(servo.number(x) for x in ("TPitManS(1)", "TimGenOf")) < 9999,
+        f"timed events in ServoDyn ({', '.join(events)})": events,
         "ice loads (CompIce)": _on(main, "CompIce"),
         "furling or a tail fin (Furling, TFinAero)": structure.flag("Furling")
         or aero.flag("TFinAero"),

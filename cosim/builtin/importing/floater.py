@@ -57,6 +57,7 @@ def read_floater(main: DeckFile, structure: DeckFile, left_out: dict[str, Any]) 
         "second-order wave loads (MnDrift, NewmanApp, DiffQTF, SumQTF)": any(
             hydro.number(label) for label in ("MnDrift", "NewmanApp", "DiffQTF", "SumQTF")
         ),
+        "marine growth (NMGDepths)": hydro.number("NMGDepths"),
         "the drag of strip-theory members (NMembers)": hydro.number("NMembers"),
         "wave loads at the displaced position (ExctnDisp, PtfmYMod)": any(
             hydro.number(label, default=0) for label in ("ExctnDisp", "PtfmYMod")

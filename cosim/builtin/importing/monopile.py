@@ -1,5 +1,6 @@
 """A monopile, from SubDyn's beams and HydroDyn's member, reduced to its head (Guyan 1965)."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -67,6 +68,10 @@ def _read_pile(file: DeckFile) -> tuple[Pile, dict[float, float]]:
     number, x, y, z = file.table("NJoints", "JointID", "JointXss", "JointYss", "JointZss")
     require(not (x.any() or y.any()), "a substructure other than one upright pile (SubDyn)")
     joints = dict(zip(number, z, strict=True))
+    require(
+        all(row.get("jointtype", "1") == "1" for row in file.records("NJoints")),
+        "hinges in the pile (JointType)",
+    )
     require(file.number("NReact") == 1, "a pile that does not stand on one joint (NReact)")
     foot = file.words("NReact")[0]
     require(
@@ -109,6 +114,19 @@ def _add_sideways(matrix: Array, in_plane: Array) -> None:
     matrix[np.ix_([1, 3], [1, 3])] += in_plane * [[1, -1], [-1, 1]]
 
 
+def _fill(hydro: DeckFile, joints: dict[float, float], height: Array, body: Body) -> Array:
+    """kg/m³ of what floods the pile at each height."""
+    members = {row["memberid"]: row for row in hydro.records("NMembers")}
+    density = np.zeros_like(height)
+    for count, *rest in hydro.words("NFillGroups"):
+        *filled, level, fluid = rest[: int(count) + 2]
+        for row in (members[number] for number in filled):
+            low, high = sorted(joints[float(row[f"mjointid{k}"])] for k in (1, 2))
+            inside = (low < height) & (height < min(high, float(level)))
+            density[inside] = body.water_density if "default" in fluid.lower() else float(fluid)
+    return density
+
+
 def _add_water(hydro: DeckFile, body: Body, pile: Pile, shape: Array) -> dict[str, Any]:
     require(not hydro.number("PotMod"), "potential flow round a fixed substructure (PotMod)")
     number, x, y, z = hydro.table("NJoints", "JointID", "Jointxi", "Jointyi", "Jointzi")
@@ -129,6 +147,8 @@ def _add_water(hydro: DeckFile, body: Body, pile: Pile, shape: Array) -> dict[st
             for k in (1, 2)
         )
     ).T
+    # With MacCamy and Fuchs's diffraction, which the twin leaves out, the coefficient is 1.
+    hydro.lines = [re.sub(r"(?i)\bMCF\b", "1", line) for line in hydro.lines]
     drag, added, pressure = hydro.row_under("SimplCd", "SimplCa", "SimplCp")
 
     bottom = max(stations[0], -body.water_depth)
@@ -136,9 +156,10 @@ def _add_water(hydro: DeckFile, body: Body, pile: Pile, shape: Array) -> dict[st
     height, length = np.array([(a + b) / 2 for a, b in pairwise(edges)]), np.diff(edges)
     diameter, wall = (np.interp(height, stations, size) for size in (diameters, walls))
     volume = np.pi / 4 * diameter**2 * length
-    flooded = bool(hydro.number("NFillGroups")) * np.pi / 4 * (diameter - 2 * wall) ** 2 * length
+    bore = np.pi / 4 * (diameter - 2 * wall) ** 2 * length
+    carried = body.water_density * added * volume + bore * _fill(hydro, joints, height, body)
     moved = np.column_stack([np.interp(height, pile.height, curve) for curve in shape.T])
-    _add_sideways(body.mass, body.water_density * moved.T * (added * volume + flooded) @ moved)
+    _add_sideways(body.mass, moved.T * carried @ moved)
     return {
         "height": column(height),
         "inertia_volume": column((added + pressure) * volume),
@@ -155,12 +176,15 @@ def read_monopile(main: DeckFile, structure: DeckFile, left_out: dict[str, Any])
     file = DeckFile(main.file("SubFile"))
     with _tables_of(file):
         pile, joints = _read_pile(file)
+        offsets = (row.get(f"mcg{axis}", 0) for row in file.records("NCmass") for axis in "xyz")
+        left_out["the offsets of masses on the pile (MCGX, MCGY, MCGZ)"] = any(map(float, offsets))
         masses = [(joints[joint], *rest) for joint, *rest in file.rows("NCmass", 5)]
     require(
         abs(structure.number("PtfmRefzt") - pile.top) < 1e-3,
         "a tower that does not stand on the pile's head (PtfmRefzt)",
     )
     body = read_body(main, structure, pile.top)
+    platform_mass = body.mass.copy()
     stiffness, shape = pile.bend()
     _add_sideways(body.stiffness, stiffness)
     _add_sideways(body.mass, shape.T * pile.mass @ shape)
@@ -179,7 +203,7 @@ def read_monopile(main: DeckFile, structure: DeckFile, left_out: dict[str, Any])
     damping_model = file.number("GuyanDampMod", default=0)
     if damping_model == 1:
         by_mass, by_stiffness = file.numbers("RayleighDamp")
-        body.damping += by_mass * body.mass + by_stiffness * body.stiffness
+        body.damping += by_mass * (body.mass - platform_mass) + by_stiffness * body.stiffness
     elif damping_model == 2:
         body.damping += file.matrix("GuyanDampSize", below=True)
     left_out["the pile's own vibration modes (Nmodes)"] = file.number("Nmodes") or (

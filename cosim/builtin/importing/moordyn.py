@@ -13,17 +13,38 @@ _ON_THE_FLOATER = ("vessel", "ves", "coupled", "cpld", "turbine1", "t1")
 _ON_THE_SEABED = ("fixed", "fix", "anchor")
 
 
-def _section(file: DeckFile, title: str) -> list[list[str]]:
-    """The rows between a title, with its two lines of headings, and the next title."""
+def _section(file: DeckFile, title: str, headings: int = 2) -> list[list[str]]:
+    """The rows between a title, with its lines of headings, and the next title."""
     titles = [n for n, line in enumerate(file.lines) if line.count("---")] + [len(file.lines)]
     for start, end in pairwise(titles):
         if re.search(rf"\b({title})\b", " ".join(file.lines[start].upper().split())):
             rows = [re.split("[#!]", line)[0].split() for line in file.lines[start + 1 : end]]
-            return [row for row in rows if row][2:]
+            return [row for row in rows if row][headings:]
     return []
 
 
+def _surroundings(file: DeckFile, body: Body) -> tuple[float, float, float]:
+    """Gravity, and the water's density and depth. MoorDyn's options override the deck's."""
+    options = {row[1].lower(): row[0] for row in _section(file, "OPTIONS", 0) if len(row) > 1}
+
+    def option(default: float, *names: str) -> float:
+        given = next((options[name] for name in names if name in options), str(default))
+        require(re.fullmatch(r"[-+\d.eE]+", given), "an uneven seabed (MoorDyn's WtrDpth)")
+        return float(given)
+
+    return (
+        option(body.gravity, "g"),
+        option(body.water_density, "rhow", "rho"),
+        option(body.water_depth, "wtrdpth", "depth", "waterdepth"),
+    )
+
+
 def read_lines(file: DeckFile, body: Body) -> list[dict[str, Any]]:
+    gravity, density, depth = _surroundings(file, body)
+    require(
+        not _section(file, "CONTROL|FAILURE|EXTERNAL LOADS"),
+        "mooring lines that are winched, fail or carry further loads (MoorDyn)",
+    )
     require(not _section(file, "BODIES|RODS"), "bodies or rods in the mooring (MoorDyn)")
     types = {row[0]: row[1:4] for row in _section(file, "LINE TYPES|LINE DICTIONARY")}
     points = {row[0]: row[1:5] for row in _section(file, "POINTS|POINT PROPERTIES|CONNECTION\\w*")}
@@ -50,12 +71,12 @@ def read_lines(file: DeckFile, body: Body) -> list[dict[str, Any]]:
                 f"{file.path}: the mooring line '{' '.join(row)}' needs a listed type, two listed "
                 "points and a length, each with its numbers. Correct it."
             ) from None
-        weight = (mass - body.water_density * math.pi / 4 * diameter**2) * body.gravity
+        weight = (mass - density * math.pi / 4 * diameter**2) * gravity
         require(
-            weight > 0 and low[2] < 1 - body.water_depth,
+            weight > 0 and low[2] < 1 - depth,
             "mooring lines that float, or are anchored above the seabed (MoorDyn)",
         )
-        low[2] = max(low[2], -body.water_depth)
+        low[2] = max(low[2], -depth)
         lines.append(line | {"anchor": low, "weight": round(weight, 4), "stiffness": stiffness})
     if not lines:
         raise InputError(f"{file.path}: there is no table of LINES. Check that the file is whole.")

@@ -1,9 +1,12 @@
 """Blades and airfoils, from ElastoDyn's and AeroDyn's files."""
 
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
+from cosim.builtin.importing.aerodyn import has_leishman_beddoes
+from cosim.builtin.importing.beamdyn import read_beam
 from cosim.core.arrays import Array
 from cosim.core.errors import InputError
 from cosim.core.files.deck import DeckFile
@@ -11,6 +14,9 @@ from cosim.physics.turbine.table import column
 
 THIN_SECTION = 0.25
 """Thickness over chord of a lifting section whose airfoil file gives no shape."""
+BEAM_ELEMENTS = 50
+HELD = {"shape": [1, 0, 0, 0, 0], "damping": 0, "free": False}
+"""The mode of a blade that counts as rigid."""
 
 
 def midpoints(count: float) -> Array:
@@ -24,17 +30,6 @@ def mode(file: DeckFile, shape: str, damping: str, tuner: str, free: bool) -> di
         "stiffness_factor": file.number(tuner, default=1.0),
         "free": free,
     }
-
-
-def unsteady_model(aero: DeckFile) -> int:
-    """AeroDyn's number for it, 0 being none. OpenFAST 4 merged two switches into one."""
-    if "UA_Mod" in aero:
-        return int(aero.number("UA_Mod", default=0))
-    return int(aero.number("UAMod")) if aero.number("AFAeroMod") == 2 else 0
-
-
-def has_leishman_beddoes(aero: DeckFile) -> bool:
-    return unsteady_model(aero) in (2, 3) and aero.flag("FLookup")
 
 
 def _stall(airfoil: DeckFile, lift: Array) -> dict[str, Any] | None:
@@ -64,7 +59,19 @@ def _thickness(airfoil: DeckFile, lift: Array) -> float:
     return THIN_SECTION if np.abs(lift).max() > 0.1 else 1.0
 
 
-def read_rotor(structure: DeckFile, aero: DeckFile) -> dict[str, Any]:
+def _elastodyn_blade(structure: DeckFile) -> tuple[list[Array], list[dict[str, Any]]]:
+    """Its stations with their twist, mass and two stiffnesses, and its modes."""
+    blade = DeckFile(structure.file("BldFile(1)"))
+    columns = blade.table("NBlInpSt", "BlFract", "StrcTwst", "BMassDen", "FlpStff", "EdgStff")
+    factors = [1, 1, *map(blade.number, ("AdjBlMs", "AdjFlSt", "AdjEdSt"))]
+    return [factor * values for factor, values in zip(factors, columns, strict=True)], [
+        mode(blade, "BldFl1Sh", "BldFlDmp(1)", "FlStTunr(1)", structure.flag("FlapDOF1")),
+        mode(blade, "BldFl2Sh", "BldFlDmp(2)", "FlStTunr(2)", structure.flag("FlapDOF2")),
+        mode(blade, "BldEdgSh", "BldEdDmp(1)", "EdStTunr(1)", structure.flag("EdgeDOF")),
+    ]
+
+
+def read_rotor(main: DeckFile, structure: DeckFile, aero: DeckFile) -> dict[str, Any]:
     columns = [int(aero.number(f"InCol_{name}")) - 1 for name in ("Alfa", "Cl", "Cd")]
     polars, thickness = [], []
     for path in aero.files(int(aero.number("NumAFfiles")), "AFNames"):
@@ -81,18 +88,22 @@ def read_rotor(structure: DeckFile, aero: DeckFile) -> dict[str, Any]:
         thickness.append(_thickness(airfoil, lift))
 
     outline = DeckFile(aero.file("ADBlFile(1)"))
-    span, prebend, sweep, curve, twist, chord, number = outline.table(
-        "NumBlNds", "BlSpn", "BlCrvAC", "BlSwpAC", "BlCrvAng", "BlTwist", "BlChord", "BlAFID"
+    span, prebend, sweep, twist, chord, number = outline.table(
+        "NumBlNds", "BlSpn", "BlCrvAC", "BlSwpAC", "BlTwist", "BlChord", "BlAFID"
     )
+    curve = np.degrees(np.arctan(np.gradient(prebend, span)))
+    with suppress(InputError):  # AeroDyn, too, works this column out where it is absent
+        (curve,) = outline.table("NumBlNds", "BlCrvAng")
     if not 1 <= number.min() <= number.max() <= len(polars):
         raise InputError(f"{outline.path}: BlAFID must be from 1 to {len(polars)}. Correct it.")
     polar = number.astype(int) - 1
 
-    blade = DeckFile(structure.file("BldFile(1)"))
-    station, *properties = blade.table(
-        "NBlInpSt", "BlFract", "StrcTwst", "BMassDen", "FlpStff", "EdgStff"
-    )
-    fraction = midpoints(structure.number("BldNodes"))
+    if main.number("CompElast") == 2:  # ElastoDyn's blade file is then never read
+        (station, *properties), modes = read_beam(DeckFile(main.file("BDBldFile(1)"))), [HELD] * 3
+        fraction = midpoints(BEAM_ELEMENTS)
+    else:
+        (station, *properties), modes = _elastodyn_blade(structure)
+        fraction = midpoints(structure.number("BldNodes"))
     axes, mass, flap, edge = (np.interp(fraction, station, values) for values in properties)
     radius, hub_radius = structure.number("TipRad"), structure.number("HubRad")
     return {
@@ -115,15 +126,11 @@ def read_rotor(structure: DeckFile, aero: DeckFile) -> dict[str, Any]:
         },
         "elements": {
             "span": column(fraction * (radius - hub_radius)),
-            "mass_per_length": column(mass * blade.number("AdjBlMs")),
-            "flap_stiffness": column(flap * blade.number("AdjFlSt")),
-            "edge_stiffness": column(edge * blade.number("AdjEdSt")),
+            "mass_per_length": column(mass),
+            "flap_stiffness": column(flap),
+            "edge_stiffness": column(edge),
             "twist_deg": column(axes),
         },
-        "modes": [
-            mode(blade, "BldFl1Sh", "BldFlDmp(1)", "FlStTunr(1)", structure.flag("FlapDOF1")),
-            mode(blade, "BldFl2Sh", "BldFlDmp(2)", "FlStTunr(2)", structure.flag("FlapDOF2")),
-            mode(blade, "BldEdgSh", "BldEdDmp(1)", "EdStTunr(1)", structure.flag("EdgeDOF")),
-        ],
+        "modes": modes,
         "polars": polars,
     }

@@ -64,8 +64,20 @@ class Body:
         }
 
 
+def read_water(main: DeckFile) -> tuple[float, float, float]:
+    """Its depth, density and level. The main file's values are only defaults for the sea's file."""
+    if (sea := sea_file(main)) is None:
+        return 1.0, 1025.0, 0.0  # nothing is wet, and the main file may well say zero
+    depth, density, level = (
+        sea.number(label, default=main.number(label, default=0))
+        for label in ("WtrDpth", "WtrDens", "MSL2SWL")
+    )
+    return depth, density, level
+
+
 def read_body(main: DeckFile, structure: DeckFile, height: float) -> Body:
-    require(not main.number("MSL2SWL", default=0), "a tide (MSL2SWL)")
+    depth, density, level = read_water(main)
+    require(not level, "a tide (MSL2SWL)")
     require(
         not any(structure.number(f"PtfmRef{axis}t", default=0) for axis in "xy"),
         "a platform whose reference point is off the tower's axis (PtfmRefxt, PtfmRefyt)",
@@ -73,8 +85,8 @@ def read_body(main: DeckFile, structure: DeckFile, height: float) -> Body:
     body = Body(
         height,
         [structure.flag(label) for label in FREEDOMS],
-        main.number("WtrDpth"),
-        main.number("WtrDens"),
+        depth,
+        density,
         main.number("Gravity"),
         np.zeros(6),
         *np.zeros((3, 6, 6)),

@@ -6,16 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from cosim.builtin.importing.aerodyn import has_leishman_beddoes, read_aerodynamics
 from cosim.builtin.importing.coverage import left_out_of, unsupported_in
 from cosim.builtin.importing.floater import read_floater
 from cosim.builtin.importing.monopile import read_monopile
-from cosim.builtin.importing.rotor import (
-    has_leishman_beddoes,
-    midpoints,
-    mode,
-    read_rotor,
-    unsteady_model,
-)
+from cosim.builtin.importing.rotor import midpoints, mode, read_rotor
+from cosim.builtin.importing.servodyn import swap_records
 from cosim.builtin.importing.substructure import FREEDOMS, UnsupportedError, sea_file
 from cosim.builtin.mechanics.statics import platform_frequencies
 from cosim.core.arrays import Array
@@ -68,46 +64,20 @@ def _tower(structure: DeckFile, aero: DeckFile) -> dict[str, Any]:
     }
 
 
-def _aerodynamics(main: DeckFile, aero: DeckFile) -> dict[str, Any]:
-    # OpenFAST 4 renamed these switches and changed what their values mean.
-    if "Wake_Mod" in aero:
-        dynamic = aero.number("DBEMT_Mod", default=0) > 0
-        skewed = (
-            aero.number("Skew_Mod", default=1) == aero.number("SkewRedistr_Mod", default=1) == 1
-        )
+def _actuator_delay(main: DeckFile, structure: DeckFile, servo: DeckFile) -> float | None:
+    """Of the pitch drive in ElastoDyn or, before OpenFAST 5, in BeamDyn."""
+    beam = DeckFile(main.file("BDBldFile(1)")) if main.number("CompElast") == 2 else None
+    if structure.flag("PitchDOF"):
+        file, switch = structure, "PitchDOF"
+        inertia = structure.number("PBrIner(1)") + structure.number("BlPIner(1)")
+        spring, damper = servo.number("PitSpr(1)"), servo.number("PitDamp(1)")
+    elif beam and beam.flag("UsePitchAct"):
+        file, switch = beam, "UsePitchAct"
+        inertia, spring, damper = map(beam.number, ("PitchJ", "PitchK", "PitchC"))
     else:
-        dynamic = aero.number("WakeMod") == 2
-        skewed = aero.number("SkewMod") == 2
-    fixed_lag = dynamic and aero.number("DBEMT_Mod") != 2
-    return {
-        "air_density": aero.number("AirDens", default=main.number("AirDens", default=1.225)),
-        "tip_loss": aero.flag("TipLoss"),
-        "hub_loss": aero.flag("HubLoss"),
-        "tangential_induction": aero.flag("TanInd"),
-        "drag_in_axial_induction": aero.flag("AIDrag"),
-        "drag_in_tangential_induction": aero.flag("TIDrag"),
-        "skewed_wake": skewed,
-        "dynamic_inflow": dynamic,
-        "inflow_time_constant": aero.number("tau1_const") if fixed_lag else None,
-        "wake_holds_wind": "Wake_Mod" in aero and aero.number("DBEMT_Mod", default=0) in (1, 2),
-        "speed_of_sound": aero.number("SpdSound", default=main.number("SpdSound", default=335)),
-        "unsteady_span": [aero.number("UAStartRad", default=0), aero.number("UAEndRad", default=1)]
-        if unsteady_model(aero)
-        else None,
-        "tower_influence": aero.number("TwrPotent") > 0,
-        "tower_drag": aero.flag("TwrAero"),
-    }
-
-
-def _actuator_delay(structure: DeckFile, servo: DeckFile) -> float | None:
-    if not structure.flag("PitchDOF"):
         return None
-    inertia = structure.number("PBrIner(1)") + structure.number("BlPIner(1)")
-    spring, damper = servo.number("PitSpr(1)"), servo.number("PitDamp(1)")
     if min(inertia, spring) <= 0:
-        raise structure.error(
-            "PitchDOF", "is on, but the drive has no inertia or spring. Add them."
-        )
+        raise file.error(switch, "is on, but the drive has no inertia or spring. Add them.")
     return second_order_delay(math.sqrt(spring / inertia), damper / 2 / math.sqrt(spring * inertia))
 
 
@@ -124,6 +94,11 @@ def open_modules(main: DeckFile) -> tuple[DeckFile, DeckFile, DeckFile]:
             raise main.error(label, f"is {main.text(label)}, but the harness needs {need}.")
     structure, aero, servo = (DeckFile(main.file(f"{x}File")) for x in ("ED", "Aero", "Servo"))
     return structure, aero, servo
+
+
+def peak_shaving(main: DeckFile, structure: DeckFile) -> float:
+    floats = any(map(structure.flag, FREEDOMS)) and not main.number("CompSub")
+    return FLOATING_PEAK_SHAVING if floats else 1.0
 
 
 def stated_rating(path: Path) -> Rating | None:
@@ -151,8 +126,7 @@ def stated_rating(path: Path) -> Rating | None:
         }
     else:
         return None
-    if any(map(structure.flag, FREEDOMS)) and not main.number("CompSub"):
-        stated["peak_shaving"] = FLOATING_PEAK_SHAVING
+    stated["peak_shaving"] = peak_shaving(main, structure)
     return validate(Rating, stated, path.parent, lambda key: f"{rosco.path}: the rating {key}")
 
 
@@ -182,7 +156,7 @@ def _with_pitch_frequency(turbine: Turbine, path: Path) -> Turbine:
 def turbine_from_deck(path: Path, rating: Rating) -> Turbine:
     main = DeckFile(path)
     structure, aero, servo = open_modules(main)
-    rotor, sea = read_rotor(structure, aero), sea_file(main)
+    rotor, sea = read_rotor(main, structure, aero), sea_file(main)
     left_out, unsupported = (
         left_out_of(aero, structure, servo, sea),
         unsupported_in(main, structure, aero, servo),
@@ -204,10 +178,11 @@ def turbine_from_deck(path: Path, rating: Rating) -> Turbine:
         "rating": rating,
         "deck": {
             "path": path,
-            "actuator_delay": _actuator_delay(structure, servo),
+            "actuator_delay": _actuator_delay(main, structure, servo),
+            "records": swap_records(servo),
             "has_waves": sea is not None and sea.text("WaveMod") != "0",
         },
-        "aerodynamics": _aerodynamics(main, aero),
+        "aerodynamics": read_aerodynamics(main, aero),
         "nacelle": {
             "mass": structure.number("NacMass"),
             "mass_centre": [structure.number(f"NacCM{axis}n") for axis in "xyz"],

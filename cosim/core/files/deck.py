@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -15,12 +16,24 @@ from cosim.core.files.text import read_text
 SIZE_LIMIT = 20_000_000
 
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?"
+_QUOTED = r"""(?:"[^"]*"|'[^']*')"""
+_LABEL = r"(?P<label>[A-Za-z]\w*(?:\(\d+\))?)"
 _ENTRY = re.compile(
-    rf"""\s*(?P<value>@?"[^"]*"|@?'[^']*'|{_NUMBER}(?:[,\s]+{_NUMBER})*,?(?=[\s!])|[^\s!#]\S*)"""
-    r"(?:\s*!\s*|\s+)(?P<label>[A-Za-z]\w*(?:\(\d+\))?)"
+    rf"\s*(?P<value>@?{_QUOTED}(?:[,\s]+{_QUOTED})*|{_NUMBER}(?:[,\s]+{_NUMBER})*,?(?=[\s!])"
+    rf"|[^\s!#%]\S*)(?:\s*!\s*|\s+){_LABEL}"
 )
-_FIRST_WORD = re.compile(r"""\s*@?(?P<word>"[^"]+"|'[^']+'|[^\s!#"']\S*)""")
+_LABEL_FIRST = re.compile(
+    rf"\s*{_LABEL}\s+(?P<value>{_QUOTED}|{_NUMBER}|(?i:true|false|t|f|default))(?=[\s!]|$)"
+)
+"""OpenFAST's newer readers take an entry in this order too."""
+_FIRST_WORD = re.compile(r"""\s*@?(?P<word>"[^"]+"|'[^']+'|[^\s!#%"']\S*)""")
+_WORD = re.compile(rf"""{_QUOTED}|[^\s@,"']+""")
+_NOT_OF_A_NUMBER = re.compile(r"[^-+.,\seE\d]")
 _PLACEHOLDERS = {"unused", "none", "default", "true", "false"}
+_OF_A_STEM = re.compile(
+    r"\.([13789]|1[012][ds]|hst|ss|ssexctn|elev|[va][xyz]i|dynp)", re.IGNORECASE
+)
+"""The endings that HydroDyn adds to PotFile, and SeaState to WvKinFile."""
 
 
 def _key(label: str) -> str:
@@ -54,13 +67,17 @@ class DeckFile:
 
     def _index_labels(self) -> None:
         self._entries: dict[str, tuple[int, re.Match[str]]] = {}
-        for index, line in enumerate(self.lines):
+        worded = [(n, line) for n, line in enumerate(self.lines) if _NOT_OF_A_NUMBER.search(line)]
+        for index, line in worded:
             entry = _ENTRY.match(line)
             if entry and not entry["value"].startswith(("--", "==")):
                 key = _key(entry["label"])
                 # A title may read like an entry, so a real entry further down replaces it.
                 if key not in self._entries or self._entries[key][0] < 2:
                     self._entries[key] = index, entry
+        for index, line in worded:
+            if index > 1 and (entry := _LABEL_FIRST.match(line)):
+                self._entries.setdefault(_key(entry["label"]), (index, entry))
 
     def __contains__(self, label: str) -> bool:
         return _key(label) in self._entries
@@ -99,6 +116,12 @@ class DeckFile:
         """A switch; one that this version of the file lacks is off."""
         return label in self and self.text(label).lower().lstrip(".").startswith(("t", "1"))
 
+    def says(self, label: str, value: float) -> bool:
+        """Whether the entry is that number or switch."""
+        if isinstance(value, bool):
+            return self.flag(label) == value
+        return bool(re.fullmatch(_NUMBER, self.text(label))) and self.number(label) == value
+
     def file(self, *labels: str) -> Path:
         """The existing file that the entry names."""
         return self.files(1, *labels)[0]
@@ -108,7 +131,7 @@ class DeckFile:
         start, entry = self._find(labels)
         paths = []
         for index in range(start, min(start + count, len(self.lines))):
-            word = _FIRST_WORD.match(self.lines[index])
+            word = _FIRST_WORD.match(self.lines[index], entry.start("value") * (index == start))
             name = word["word"].strip("\"'") if word else ""
             path = locate(self.path.parent, name)
             if not path.is_file():
@@ -169,6 +192,12 @@ class DeckFile:
                 return _floats(" ".join(row[name.lower()] for name in columns))
         raise InputError(f"{self.path}: there is no table of {', '.join(columns)}. Restore it.")
 
+    def numbers_under(self, title: str) -> list[float]:
+        """All those below the first line that holds `title`, as far as the next words."""
+        text = "\n".join(self.lines).upper().partition(title.upper())[2].partition("\n")[2]
+        words = re.sub("[!#%].*", "", text).replace(",", " ").split()
+        return _floats(" ".join(takewhile(re.compile(_NUMBER).fullmatch, words)))
+
     def matrix(self, label: str, *, below: bool = False) -> Array:
         """Six rows of numbers, from the line of `label` on or from the one below it."""
         start = self._find((label,))[0] + below
@@ -188,8 +217,9 @@ class DeckFile:
             word = f'"{value}"'
         else:
             word = " ".join(map(str, value)) if isinstance(value, list) else str(value)
-        self.lines[index] = word + self.lines[index][entry.end("value") :]
-        self._entries[_key(label)] = index, _ENTRY.match(self.lines[index]) or entry
+        line, (start, end) = self.lines[index], entry.span("value")
+        self.lines[index] = line[:start] + word + line[end:]
+        self._entries[_key(label)] = index, entry.re.match(self.lines[index]) or entry
 
     def set_present(self, values: Mapping[str, Any]) -> None:
         """Sets those of the entries that this version of the file has."""
@@ -206,37 +236,58 @@ class DeckFile:
                 return
         raise InputError(f"{self.path}: there is no OutList line. Check that the file is whole.")
 
-    def references(self) -> Iterator[tuple[int, Path]]:
-        """Each line that names an existing file, or the stem of some, with that path."""
-        for index, line in enumerate(self.lines):
-            word = _FIRST_WORD.match(line)
-            name = word["word"].strip("\"'") if word else ""
-            if not re.search(r"[./\\]", name) and not (word and word["word"] != name):
-                continue
-            if re.fullmatch(rf"({_NUMBER},?)+", name) or name.lower() in _PLACEHOLDERS:
-                continue
-            try:
+    def _names(self, index: int) -> list[re.Match[str]]:
+        """The words of a line that could name files: all before its comment, or a title's first."""
+        line = self.lines[index]
+        words = _WORD.finditer(line) if _NOT_OF_A_NUMBER.search(line) else ()
+        before = takewhile(lambda word: not re.match(r"[!#%]|[-=]+$", word[0]), words)
+        return list(before)[: 1 if index < 2 else None]
+
+    def _named(self, word: str) -> Path | None:
+        """The existing file, or the stem of some, that a word names."""
+        name = word.strip("\"'")
+        if name.lower() in _PLACEHOLDERS or re.fullmatch(rf"({_NUMBER})?", name):
+            return None
+        try:
+            if name != word or re.search(r"[./\\]", name):
                 path = locate(self.path.parent, name)
                 if path.is_file():
-                    yield index, path.resolve()
-                elif files := files_of_stem(path):
-                    yield index, files[0].resolve().with_suffix("")
-            except (OSError, ValueError):  # free text, too long or too odd to be a path
-                continue
+                    return path.resolve()
+                if files := files_of_stem(path):
+                    return files[0].parent.resolve() / files[0].stem
+        except (OSError, ValueError):  # free text, too long or too odd to be a path
+            pass
+        return None
 
-    def redirect(self, index: int, target: Path | str) -> None:
-        """Makes the line at `index`, which came from `references`, name `target`."""
+    def references(self) -> Iterator[tuple[int, Path]]:
+        """Each existing file, or stem of some, that a line names, with that line's index."""
+        for index in range(len(self.lines)):
+            for word in self._names(index):
+                if path := self._named(word[0]):
+                    yield index, path
+
+    def redirect(self, index: int, target: Path | str, named: Path | None = None) -> None:
+        """Makes a line from `references` name `target`, in place of `named` or its first file."""
         line = self.lines[index]
-        word = _FIRST_WORD.match(line)
-        assert word
-        self.lines[index] = f'{line[: word.start("word")]}"{target}"{line[word.end("word") :]}'
+        for word in self._names(index):
+            if (path := self._named(word[0])) and named in (None, path):
+                self.lines[index] = f'{line[: word.start()]}"{target}"{line[word.end() :]}'
+                self._entries |= {
+                    key: (index, entry.re.match(self.lines[index]) or entry)
+                    for key, (place, entry) in self._entries.items()
+                    if place == index
+                }
+                return
 
     def write(self, path: Path) -> None:
         write_text(path, "\n".join(self.lines))
 
 
 def files_of_stem(stem: Path) -> list[Path]:
-    """The WAMIT files that HydroDyn reads when it is given their common stem."""
-    endings = (".1", ".3", ".hst", ".12d", ".12s", ".ss", ".ssexctn")
-    paths = [locate(stem.parent, stem.name + ending) for ending in endings]
-    return [path for path in paths if path.is_file()]
+    """The files of potential flow or of wave kinematics that go by one stem."""
+    name = stem.name.lower()
+    return sorted(
+        path
+        for path in (stem.parent.iterdir() if stem.parent.is_dir() else ())
+        if path.stem.lower() == name and _OF_A_STEM.fullmatch(path.suffix) and path.is_file()
+    )

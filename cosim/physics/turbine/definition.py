@@ -70,6 +70,13 @@ class BladeElements(Table):
     twist_deg: Column
 
 
+class LoadTwist(Table):
+    """How far flexible blades twist toward feather, as the pitch that would have that effect."""
+
+    wind_speed: Column
+    twist_deg: Column
+
+
 class Rotor(PluginSettings):
     blades: Literal[2, 3]
     radius: PositiveFloat
@@ -84,6 +91,7 @@ class Rotor(PluginSettings):
     modes: tuple[Mode, Mode, Mode]
     """First flap, second flap, first edge."""
     polars: tuple[Polar, ...]
+    twist_under_load: LoadTwist | None = None
 
 
 class Aerodynamics(PluginSettings):
@@ -173,7 +181,9 @@ class Deck(PluginSettings):
     """Of the `.fst`; relative to `package`'s files where that is given."""
     package: str | None = None
     digest: str | None = None
-    """Of the deck's files as they were imported."""
+    """Of the deck's input files as they were imported."""
+    data_digest: str | None = None
+    """The same of its other files, such as WAMIT's."""
     changes: dict[str, dict[str, bool | int | float]] = Field({})
     """Entries to set in OpenFAST's copy, under `main` or the label that names their file."""
     has_waves: bool = False
@@ -181,6 +191,8 @@ class Deck(PluginSettings):
     """Applied to Kp and Ki in the deck's ROSCO input."""
     actuator_delay: float | None = None
     """s, where the deck models the pitch drive itself."""
+    records: dict[int, float] = Field({})
+    """The constants that its ServoDyn gives a controller library, by their swap-array records."""
 
 
 class TurbineNumbers(PluginSettings):

@@ -1,6 +1,8 @@
 """A turbine with what follows from its numbers, each worked out once."""
 
+import math
 from functools import cached_property
+from typing import Any
 
 from cosim.core.arrays import Array
 from cosim.physics.turbine.definition import TurbineNumbers
@@ -16,3 +18,28 @@ class Turbine(TurbineNumbers):
     @cached_property
     def steady(self) -> SteadyCurves:
         return steady_curves(self, self.induction)
+
+    @property
+    def rated_records(self) -> dict[int, float]:
+        """The swap array's constants that follow from the rating, by their records."""
+        rating, ratio = self.rating, self.drivetrain.gear_ratio
+        speed, fine = self.rated_speed * ratio, math.radians(rating.fine_pitch_deg)
+        power, pitch_rate = 1e3 * rating.power_kw, math.radians(rating.pitch_rate_limit_deg_s)
+        return {
+            5: fine,
+            6: fine,
+            7: math.pi / 2,
+            8: -pitch_rate,
+            9: pitch_rate,
+            13: power,
+            16: self.steady.torque_constant / ratio**3,
+            17: rating.min_rotor_speed_rpm * math.pi / 30 * ratio,
+            18: speed,
+            19: speed,
+            22: power / self.drivetrain.generator_efficiency / speed,
+        }
+
+    def changed(self, **fields: Any) -> "Turbine":
+        """Made anew, as a copy would keep the old steady curves."""
+        own: dict[str, Any] = {key: getattr(self, key) for key in Turbine.model_fields}
+        return Turbine.model_construct(**own | fields)

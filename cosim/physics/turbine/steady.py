@@ -1,4 +1,4 @@
-"""Steady operation of a rigid rotor in uniform wind."""
+"""Steady operation in uniform wind, of a rotor that is rigid but for any measured twist."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -65,6 +65,13 @@ class RigidRotor:
         )
         return (1 - dj) * lower + dj * upper
 
+    def twist(self, wind: Array) -> Array:
+        """rad by which the load adds to the pitch. Below its table it fades as the load does."""
+        if (table := self.turbine.rotor.twist_under_load) is None:
+            return np.zeros_like(wind)
+        fade = np.minimum(wind / table.wind_speed[0], 1) ** 2
+        return np.radians(fade * np.interp(wind, table.wind_speed, table.twist_deg))
+
     def loads(
         self, wind: ArrayLike, speed: ArrayLike, pitch: ArrayLike, **changes: float
     ) -> tuple[Array, Array]:
@@ -85,6 +92,7 @@ class RigidRotor:
         turbine = self.turbine
         rotor, sections = turbine.rotor, turbine.rotor.sections
         wind, speed, pitch = (x[..., None] for x in np.broadcast_arrays(wind, speed, pitch))
+        pitch = pitch + self.twist(wind)
         span, prebend = np.array(sections.span), np.array(sections.prebend)
         radius, cone = np.maximum(rotor.hub_radius + span, 1e-3), np.radians(rotor.cone_deg)
         facing = np.cos(cone + np.arctan(np.gradient(prebend, span)) * np.cos(pitch))
@@ -134,7 +142,7 @@ def steady_curves(turbine: TurbineNumbers, induction_table: Array) -> SteadyCurv
     rated_torque = 1e3 * rating.power_kw / turbine.efficiency / rated_speed
 
     ratios = np.arange(60, 280) / 20
-    torques = rotor.loads(radius / ratios, 1.0, fine)[0]
+    torques = rotor.loads(radius / ratios, 1.0, fine - rotor.twist(radius / ratios))[0]
     best = np.argmax(torques * ratios**3)
 
     lowest = rating.min_rotor_speed_rpm * np.pi / 30

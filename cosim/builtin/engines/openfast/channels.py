@@ -1,15 +1,15 @@
 """The output channels that the harness adds to a deck, and the nacelle's pose from them."""
 
 import math
+import re
+from collections.abc import Iterable
 from functools import cache
 
 import numpy as np
 
-from cosim.contract.lidar import MachineState
-from cosim.core.arrays import Array
-from cosim.core.errors import InputError, suggest
-from cosim.physics.motion.pose import Pose, rotation_of
-from cosim.physics.turbine.model import Turbine
+from cosim.api import Array, DeckFile, InputError, MachineState, Pose, Series, Turbine
+from cosim.core.errors import suggest
+from cosim.physics.motion.pose import rotation_of
 
 POSE = [
     *(f"TwrTpTD{axis}i" for axis in "xyz"),
@@ -54,6 +54,26 @@ def module_of(channel: str) -> str:
         f"'{channel}' is neither in the deck's OutLists nor a channel of {', '.join(_MODULES)}. "
         + suggest(channel, _catalogue(), listing=False)
     )
+
+
+def listed_in(files: Iterable[DeckFile]) -> set[str]:
+    """The channels that the files ask for already, in lower case."""
+    return {
+        word.lower()
+        for file in files
+        for line in file.lines
+        if (quoted := re.match(r'\s*"([^"]*)"', line))
+        for word in re.split(r"[,;\s]+", quoted[1])
+    }
+
+
+def add_root_moments(series: Series) -> None:
+    """BeamDyn's moments at the root of blade 1, under ElastoDyn's names, axes and unit."""
+    edge, flap = series["B1RootMxr"] / 1e3, series["B1RootMyr"] / 1e3
+    pitch = np.radians(series["BldPitch1"])
+    out_of_plane = flap * np.cos(pitch) - edge * np.sin(pitch)
+    for name, values in (("RootMyc1", out_of_plane), ("RootMxb1", edge), ("RootMyb1", flap)):
+        series.add(name, "kN-m", values)
 
 
 class StateReader:

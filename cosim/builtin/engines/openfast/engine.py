@@ -1,6 +1,5 @@
 """The openfast engine's side of the loop."""
 
-import math
 import re
 from collections.abc import Callable
 from pathlib import Path
@@ -9,33 +8,42 @@ from typing import Any, Literal
 import numpy as np
 from pydantic import Field
 
-from cosim.builtin.engines.openfast import channels
+from cosim.api import (
+    Control,
+    Demand,
+    Engine,
+    MachineState,
+    OperatingPoint,
+    Pitch,
+    PluginSettings,
+    RunError,
+    Sensors,
+    Series,
+    WindField,
+    deck_path,
+)
+from cosim.builtin.engines.openfast import channels, dynamic_inflow, servo
 from cosim.builtin.engines.openfast.inflow import set_inflow
+from cosim.builtin.engines.openfast.initial_state import start_steady
 from cosim.builtin.engines.openfast.library import (
-    Simulation,
     find_library,
     find_relay,
+    library_version,
     load_library,
 )
+from cosim.builtin.engines.openfast.messages import Messages
 from cosim.builtin.engines.openfast.relay import Relay
 from cosim.builtin.engines.openfast.sea_state import SeaFiles
-from cosim.builtin.engines.openfast.working_copy import WorkingCopy, check_modules
-from cosim.builtin.mechanics.layout import OFFSHORE_CHANNELS, SURGE
-from cosim.builtin.mechanics.statics import at_rest
-from cosim.contract.control import Demand, Pitch, Sensors
-from cosim.contract.engine import Control, Engine
-from cosim.contract.lidar import MachineState
-from cosim.core.errors import RunError
-from cosim.core.files.series import Series, parse_heading
+from cosim.builtin.engines.openfast.simulation import Simulation
+from cosim.builtin.engines.openfast.time_steps import set_time_step
+from cosim.builtin.engines.openfast.versions import check_version
+from cosim.builtin.engines.openfast.working_copy import WorkingCopy
+from cosim.builtin.importing.aerodyn import holds_wind
+from cosim.builtin.importing.servodyn import NEVER
+from cosim.core.files.series import parse_heading
 from cosim.core.files.text import decode
-from cosim.core.settings import PluginSettings
-from cosim.physics.turbine.folder import deck_path
-from cosim.physics.turbine.steady import OperatingPoint
-from cosim.physics.wind.field import GridWind, WindField
 
-ROOT = "run"
-FINE_STEP = 0.00625
-"""s. See docs/twin.md for what a longer one does to the mean power."""
+HEADING_BYTES = 200_000
 
 
 def _one_call_later(control: Control) -> Control:
@@ -64,112 +72,113 @@ class OpenFast(Engine):
         initial_conditions: Literal["steady", "deck"] = Field(
             "steady", description="start on the steady curves, or as the deck says"
         )
+        dynamic_inflow: Literal["continuous", "deck"] | None = Field(
+            None,
+            description="'continuous' avoids AeroDyn's fault below rated wind, and is the default "
+            "for shipped turbines; your own deck stays as it is",
+        )
+
+    is_launched = False
 
     def prepare(self) -> None:
-        self.library = find_library()
-        load_library(self.library)
-        self.relay_path = find_relay()
-        deck = self.setup.turbine.deck
-        self.copy = WorkingCopy(deck_path(self.setup.turbine))
-        main = self.copy.main
-        check_modules(main)
-        self.copy.change(deck.changes)
-        self.sea = SeaFiles(self.copy, self.setup.sea, self.setup.turbine.name)
-        self.modules = {x: self.copy.module(x) for x in (*channels.DEFAULTS, "AeroFile")}
+        turbine = self.setup.turbine
+        self.library, self.relay_path = find_library(), find_relay()
+        self.copy = WorkingCopy(deck_path(turbine))
+        check_version(self.copy, self.library)
+        main, own_step = self.copy.main, self.copy.main.number("DT")
+        self.change_deck()
+        self.modules = modules = self.copy.active_modules()
+        self.sea = SeaFiles(main, modules, self.setup.sea, turbine.name)
         self.time_step = self.settings.time_step or main.number("DT")
-        self.control_step = self.modules["ServoFile"].number("DLL_DT", default=self.time_step)
-        ratio = self.control_step / self.time_step
-        if ratio < 0.5 or abs(ratio - round(ratio)) > 1e-6:
-            raise self.modules["ServoFile"].error(
-                "DLL_DT", f"is no multiple of the time step, {self.time_step:g} s. Change either."
-            )
+        self.control_step = set_time_step(main, modules, self.time_step, own_step)
+        self.obeys = servo.obeyed_demands(modules["EDFile"], modules["ServoFile"])
+        self.notes = servo.overrides(
+            main, modules["EDFile"], modules["ServoFile"], self.setup.duration
+        )
+        self.chosen: dict[str, Any] = {}
         self._choose_channels()
+
+    def change_deck(self) -> None:
+        self.copy.change(self.setup.turbine.deck.changes)
 
     def _choose_channels(self) -> None:
         self.wanted = {label: list(names) for label, names in channels.DEFAULTS.items()}
         self.wanted["EDFile"] += [
             f"BldPitch{n + 1}" for n in range(self.setup.turbine.rotor.blades)
         ]
-        if self.copy.main.number("CompElast") == 1:
-            self.wanted["EDFile"] += channels.ELASTODYN_BLADE
-        else:
-            self.modules["BDBldFile(1)"] = self.copy.module("BDBldFile(1)")
+        if "BDBldFile(1)" in self.modules:
             self.wanted["BDBldFile(1)"] = channels.BEAMDYN_BLADE
+        else:
+            self.wanted["EDFile"] += channels.ELASTODYN_BLADE
         if self.sea.label:
-            self.modules[self.sea.label] = self.copy.module(self.sea.label)
             self.wanted[self.sea.label] = ["Wave1Elev"]
             self.wanted["EDFile"] += ["PtfmSurge", "PtfmSway", "PtfmHeave"]
-        listed = {
-            word.lower()
-            for file in self.copy.files.values()
-            for line in file.lines
-            if (quoted := re.match(r'\s*"([^"]*)"', line))
-            for word in re.split(r"[,;\s]+", quoted[1])
-        }
+        listed = channels.listed_in(self.modules.values())
         for name in self.setup.channels:
             if re.sub(r"^b[123](?=root|tip|n\d)", "", name.lower()) not in listed:
                 label = channels.module_of(name)
-                self.modules[label] = self.copy.module(label)
-                self.wanted.setdefault(label, []).append(name)
+                if label in self.modules:
+                    self.wanted.setdefault(label, []).append(name)
 
     def files(self) -> list[Path]:
-        return self.copy.sources + ([Path(self.library)] if Path(self.library).is_file() else [])
+        return [*self.copy.sources, Path(self.library)]
+
+    def versions(self) -> dict[str, str]:
+        return {"OpenFAST": library_version(self.library)}
 
     def start(self, folder: Path) -> None:
         self.folder = folder
 
+    def _choose_inflow(self, wind: WindField) -> None:
+        turbine, aero = self.setup.turbine, self.modules["AeroFile"]
+        if not holds_wind(self.copy.main, aero):
+            return
+        changed = {label.lower() for label in turbine.deck.changes.get("AeroFile", ())}
+        is_shipped = turbine.deck.package and "dbemt_mod" not in changed
+        if (self.settings.dynamic_inflow or ("continuous" if is_shipped else "deck")) != "deck":
+            lag = dynamic_inflow.make_continuous(aero, turbine, wind)
+            self.chosen = {"dynamic_inflow": "continuous", "inflow_time_constant": lag}
+        elif dynamic_inflow.is_affected(turbine, wind):
+            self.notes.append(dynamic_inflow.warning(self.time_step))
+
     def _edit(self, wind: WindField, initial: OperatingPoint) -> None:
-        setup = self.setup
-        structure, servo = self.modules["EDFile"], self.modules["ServoFile"]
+        setup, main, modules = self.setup, self.copy.main, self.modules
+        servo.connect(main, modules["ServoFile"], self.relay_path)
+        servo.choose_pitch_drive(modules, setup.actuator_source)
         end = round(setup.duration / self.time_step) * self.time_step
         # The text output is kept for its heading alone, the one place that gives the units.
-        self.copy.main.set_present(
-            {"TMax": end, "DT": self.time_step, "TStart": end, "DT_Out": "default", "OutFileFmt": 1}
-            | {"TabDelim": True, "CompInflow": 1, "Linearize": False, "WrVTK": 0, "Echo": False}
-            | {"ChkptTime": 1e9, "SttsTime": 60}
+        main.set_present(
+            {"TMax": end, "TStart": end, "DT_Out": "default", "OutFileFmt": 1, "TabDelim": True}
+            | {"CompInflow": 1, "Linearize": False, "WrVTK": 0, "Echo": False}
+            | {"ChkptTime": NEVER, "SttsTime": 60}
         )
-        servo.set_present(
-            {"PCMode": 5, "VSContrl": 5, "DLL_FileName": self.relay_path, "DLL_ProcName": "DISCON"}
-        )
-        if setup.actuator_source != "deck":
-            structure.set_present({"PitchDOF": False})
+        if "NRotors" not in main:
+            # Before version 5, AeroDyn, BeamDyn and SeaState fill their channels only at a step
+            # that is written. So each one is, as briefly as can be.
+            main.set_present({"TStart": 0, "OutFmt": "F2.0"})
         if self.settings.initial_conditions == "steady":
-            structure.set_present(
-                {f"BlPitch({n})": math.degrees(initial.pitch) for n in (1, 2, 3)}
-                | {
-                    "RotSpeed": initial.rotor_speed * 30 / math.pi,
-                    "Azimuth": (math.degrees(setup.azimuth) + structure.number("AzimB1Up")) % 360,
-                }
-            )
-            place = at_rest(setup.turbine, initial, wind)
-            for way, first in (("FA", 0), ("SS", 2)):
-                if structure.flag(f"Tw{way}DOF1"):
-                    structure.set(f"TTDsp{way}", place[first] + place[first + 1])
-            if body := setup.turbine.substructure:
-                values = (*place[SURGE : SURGE + 3], *np.degrees(place[SURGE + 3 :]))
-                for label, free, value in zip(OFFSHORE_CHANNELS, body.free, values, strict=True):
-                    if free:
-                        structure.set(label, value)
+            start_steady(modules["EDFile"], setup, initial, wind)
+        self._choose_inflow(wind)
         for label, names in self.wanted.items():
-            self.modules[label].add_channels(names)
+            modules[label].add_channels(names)
+        self.sea.edit(self.folder)
+        set_inflow(modules["InflowFile"], wind, setup.turbine.hub_height, self.folder)
 
     def launch(self, wind: WindField, initial: OperatingPoint, control: Control) -> None:
         turbine, structure = self.setup.turbine, self.modules["EDFile"]
-        self.gusty_below_rated = (
-            isinstance(wind, GridWind) and wind.speed < turbine.steady.rated_wind_speed
-        )
-        names = self.copy.relink()
+        pitch_mode = self.modules["ServoFile"].number("Ptch_Cntrl")
+        self.copy.relink()
         self._edit(wind, initial)
-        self.sea.edit(self.folder)
-        set_inflow(self.modules["InflowFile"], wind, turbine.hub_height, self.folder)
-        for path, file in self.copy.files.items():
-            file.write(self.folder / (f"{ROOT}.fst" if file is self.copy.main else names[path]))
+        self.deck = self.copy.write(self.folder)
 
         if self.setup.actuator_source == "harness":
             control = _one_call_later(control)
-        self.relay = Relay(self.relay_path, control, self.control_step)
-        self.simulation = Simulation(load_library(self.library), self.folder / f"{ROOT}.fst")
+        self.relay = Relay(self.relay_path, control, self.control_step, pitch_mode)
+        sources = {label: file.path for label, file in self.modules.items()}
+        self.messages = Messages(self.copy, sources, self.folder)
+        self.simulation = Simulation(load_library(self.library), self.deck, self.messages)
         self._call(self.simulation.start)
+        self.is_launched = True
         imu = np.array([structure.number(f"NcIMU{axis}n") for axis in "xyz"])
         self.read_state = channels.StateReader(
             turbine, self.simulation.channels, imu, structure.number("AzimB1Up")
@@ -195,17 +204,20 @@ class OpenFast(Engine):
         return self.read_state(self.simulation.outputs)
 
     def close(self) -> None:
-        self.simulation.end()
-        path = self.folder / f"{ROOT}.out"
-        self.heading = decode(path.read_bytes())
-        self.units = parse_heading(path, self.heading)[1]
+        if self.is_launched:
+            self.simulation.end()
 
     def outputs(self) -> Series:
+        path = self.deck.with_suffix(".out")
+        with path.open("rb") as file:
+            units = parse_heading(path, decode(file.read(HEADING_BYTES)))[1]
         series = Series(np.arange(len(self.record)) * self.time_step, {}, {})
-        columns = zip(self.simulation.channels, self.units, self.record.T, strict=True)
+        columns = zip(self.simulation.channels, units, self.record.T, strict=True)
         for name, unit, values in list(columns)[1:]:
             if unit.upper() != "INVALID":
                 series.add(name, unit, values)
+        if "BDBldFile(1)" in self.modules:
+            channels.add_root_moments(series)
         given = {name.lower() for name in series.channels}
         for name in self.setup.channels:
             if name.lower() not in given:
@@ -215,20 +227,23 @@ class OpenFast(Engine):
         return series
 
     def warnings(self) -> list[str]:
-        holds_wind = self.setup.turbine.aerodynamics.wake_holds_wind
-        if not (holds_wind and self.gusty_below_rated and self.time_step > 2 * FINE_STEP):
-            return []
+        # A generator that starts at time zero comes on line only with the next step.
+        idle = self.relay.without_torque * self.control_step if self.is_launched else 0.0
+        if idle <= 2.5 * max(self.control_step, self.time_step):
+            return self.notes
         return [
-            "in turbulence below rated wind, AeroDyn's dynamic inflow overstates the "
-            f"power at a step of {self.time_step:g} s, by some 8 % at 0.025 s. Where energy "
-            f"counts, set engine.openfast.time_step to {FINE_STEP:g} or less."
+            *self.notes,
+            f"the generator was off while the controller demanded torque. See GenTiStr, GenTiStp, "
+            f"SpdGenOn, TimGenOn and TimGenOf in {self.modules['ServoFile'].path}.",
         ]
 
+    def breaches(self) -> list[str]:
+        return self.messages.breaches() if self.is_launched else []
+
     def derived(self) -> dict[str, Any]:
-        version = re.search(r"OpenFAST-v?([^\s,)]+)", self.heading)
-        return {
+        return self.chosen | {
             "time_step": self.time_step,
             "control_step": self.control_step,
             "library": self.library,
-            "openfast_version": version[1] if version else "unknown",
+            "openfast_version": library_version(self.library),
         }

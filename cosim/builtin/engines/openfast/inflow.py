@@ -2,10 +2,9 @@
 
 from pathlib import Path
 
+from cosim.api import DeckFile, GridWind, UniformWind, WindField
 from cosim.builtin.wind_files.turbsim import write_bts
 from cosim.builtin.wind_files.uniform import write_uniform
-from cosim.core.files.deck import DeckFile
-from cosim.physics.wind.field import GridWind, UniformWind, WindField
 
 
 def set_inflow(inflow: DeckFile, wind: WindField, hub_height: float, folder: Path) -> None:

@@ -1,20 +1,16 @@
-"""Finds OpenFAST's shared library and the relay, and calls the library."""
+"""Finds OpenFAST's shared library and the relay."""
 
 import ctypes
 import ctypes.util
 import os
+import re
 import shutil
 import sys
-from ctypes import byref, c_bool, c_double, c_int, create_string_buffer
 from functools import cache
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
-import numpy as np
-
-from cosim.core.errors import InputError, RunError
-
-STRING_LENGTH, NAME_LENGTH, MAX_OUTPUTS, INPUTS = 1025, 20, 4000, 51
+from cosim.core.errors import InputError
 
 _NAMES = {
     "win32": ("openfastlib.dll", "libopenfastlib.dll", "OpenFAST-Simulink_x64.dll"),
@@ -22,9 +18,10 @@ _NAMES = {
 }.get(sys.platform, ("libopenfastlib.so",))
 
 _INSTALL = (
-    "Install it (conda install -c conda-forge openfast, or see "
-    "https://openfast.readthedocs.io/en/main/source/install), or set OPENFAST_LIBRARY to its path."
+    "Install it (conda install -c conda-forge openfast=5.0.0), or set OPENFAST_LIBRARY to its path."
 )
+_VERSION_FUNCTIONS = ("__versioninfo_MOD_querygitversion", "versioninfo_mp_querygitversion_")
+"""One Fortran function, as GNU's and Intel's compilers name it."""
 
 
 def _folders() -> list[Path]:
@@ -39,8 +36,17 @@ def _folders() -> list[Path]:
     return folders
 
 
+def _loaded_from(name: str) -> str:
+    """The file that the system's loader takes for a bare name."""
+    if Path(name).is_absolute():  # as always on Windows
+        return name
+    about = (ctypes.c_char_p * 4)()  # Dl_info, whose first field is the file
+    ctypes.CDLL(None).dladdr(load_library(name).FAST_Update, about)
+    return str(Path(os.fsdecode(about[0] or name)).resolve())
+
+
 def find_library() -> str:
-    """The library's path or, where only the system's loader knows it, its name."""
+    """The library's path."""
     chosen = os.environ.get("OPENFAST_LIBRARY")
     folders = [Path(chosen)] if chosen else _folders()
     candidates = [folder / name for folder in folders for name in _NAMES]
@@ -53,7 +59,7 @@ def find_library() -> str:
             "Correct the variable, or unset it."
         )
     if name := ctypes.util.find_library("openfastlib"):
-        return name
+        return _loaded_from(name)
     raise InputError(
         f"OpenFAST's library ({_NAMES[0]}) is not in the conda prefix, beside openfast on PATH, "
         f"or on the loader's path. {_INSTALL}"
@@ -72,6 +78,19 @@ def load_library(name: str) -> ctypes.CDLL:
     return library
 
 
+@cache
+def library_version(path: str) -> str:
+    """Such as 5.0.0, or 4.2.1-17-g1a2b3c4 for a build between releases, or "unknown"."""
+    library, text = load_library(path), ctypes.create_string_buffer(200)
+    for name in _VERSION_FUNCTIONS:
+        if hasattr(library, name):
+            getattr(library, name)(text, ctypes.c_size_t(len(text)))
+            return text.raw.decode("latin-1").strip().removeprefix("v")
+    # A Windows build exports no such function, but holds the text that it would give.
+    found = re.search(rb"v(\d+\.\d+\.\d+[\w.-]*) {16}", Path(path).read_bytes())
+    return found[1].decode() if found else "unknown"
+
+
 def find_relay() -> Path:
     for suffix in EXTENSION_SUFFIXES:
         if (path := Path(__file__).with_name(f"_relay{suffix}")).is_file():
@@ -80,62 +99,3 @@ def find_relay() -> Path:
         "the openfast engine needs a small C relay, and no C compiler was found when lidar-cosim "
         "was installed. Install a compiler, then install lidar-cosim again."
     )
-
-
-class Simulation:
-    """One OpenFAST run. The library keeps global state, so a process can hold only one."""
-
-    def __init__(self, library: ctypes.CDLL, deck: Path) -> None:
-        self.library = library
-        self.turbine, self.status, self.abort_level = c_int(0), c_int(0), c_int(4)
-        self.message = create_string_buffer(STRING_LENGTH)
-        report = byref(self.status), self.message
-
-        library.FAST_AllocateTurbines(byref(c_int(1)), *report)
-        self._check()
-        count = c_int(0)
-        names = create_string_buffer(NAME_LENGTH * MAX_OUTPUTS + 1)
-        library.FAST_Sizes(
-            byref(self.turbine),
-            create_string_buffer(os.fsencode(deck), STRING_LENGTH),
-            byref(self.abort_level),
-            byref(count),
-            *(byref(c_double()) for _ in ("time step", "output step", "end time")),
-            *report,
-            *(names, None, None),
-        )
-        self._check()
-        self.channels = [
-            names.raw[start : start + NAME_LENGTH].decode("latin-1").strip()
-            for start in range(0, count.value * NAME_LENGTH, NAME_LENGTH)
-        ]
-        outputs = (c_double * count.value)()
-        self.outputs = np.ctypeslib.as_array(outputs)
-        """The latest value of each of `channels`; the first is the time."""
-        exchange = (
-            byref(self.turbine),
-            byref(c_int(INPUTS)),
-            byref(count),
-            (c_double * INPUTS)(),
-            outputs,
-        )
-        self._start_arguments = (*exchange, *report)
-        self._update_arguments = (*exchange, byref(c_bool(False)), *report)
-
-    def _check(self) -> None:
-        if self.status.value:
-            words = self.message.value.decode("utf-8", errors="replace").strip()
-            print(words, flush=True)
-            if self.status.value >= self.abort_level.value:
-                raise RunError(f"OpenFAST stopped: {words}")
-
-    def start(self) -> None:
-        self.library.FAST_Start(*self._start_arguments)
-        self._check()
-
-    def update(self) -> None:
-        self.library.FAST_Update(*self._update_arguments)
-        self._check()
-
-    def end(self) -> None:
-        self.library.FAST_End(byref(self.turbine), byref(c_bool(False)))

@@ -4,16 +4,21 @@ import ctypes
 from pathlib import Path
 from typing import Any
 
-from cosim.contract.control import Sensors
-from cosim.contract.engine import Control
+from cosim.api import Control, Sensors
 
 _Handler = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.POINTER(ctypes.c_int))
 
 
 class Relay:
-    def __init__(self, path: Path, control: Control, control_step: float) -> None:
-        self.control, self.control_step = control, control_step
+    """ServoDyn is set to individual pitch, but record 28 reads `pitch_mode`, as in the deck."""
+
+    def __init__(
+        self, path: Path, control: Control, control_step: float, pitch_mode: float
+    ) -> None:
+        self.control, self.control_step, self.pitch_mode = control, control_step, pitch_mode
         self.sensors, self.address, self.calls = Sensors(None), 0, 0
+        self.torque, self.without_torque = 0.0, 0
+        """The last demand, and the number of calls at which the generator had not met it at all."""
         self.error: BaseException | None = None
         """What a controller raised. It cannot travel through Fortran, so it waits here."""
         self.handler = _Handler(self._handle)
@@ -31,7 +36,11 @@ class Relay:
                 return
             self.sensors.time = self.calls * self.control_step
             self.calls += 1
-            (swap[41], swap[42], swap[43]), swap[46] = self.control(self.sensors)
-            swap[44] = swap[41]
+            self.without_torque += self.torque > 0 and not swap[22]
+            swap[27] = self.pitch_mode
+            if swap[60] == 2:  # so that a mean over three blades is right
+                swap[33] = (swap[3] + swap[32]) / 2
+            (swap[41], swap[42], swap[43]), self.torque = self.control(self.sensors)
+            swap[44], swap[46] = swap[41], self.torque
         except BaseException as error:
             self.error, failure[0] = error, -1

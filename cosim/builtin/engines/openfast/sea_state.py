@@ -5,10 +5,8 @@ from pathlib import Path
 
 import numpy as np
 
-from cosim.builtin.engines.openfast.working_copy import WorkingCopy
-from cosim.core.errors import InputError
+from cosim.api import DeckFile, InputError, Sea
 from cosim.core.files.atomic import write_text
-from cosim.physics.sea.linear import Sea
 
 ELEVATION_FROM_FILE = 5
 
@@ -21,16 +19,13 @@ _ADDED_IN_5 = (
 
 
 class SeaFiles:
-    """The offshore modules of a working copy. Make it before the copy is relinked."""
+    """The offshore modules of a working copy."""
 
-    def __init__(self, copy: WorkingCopy, sea: Sea | None, name: str) -> None:
-        self.sea, self.is_version_5 = sea, "NRotors" in copy.main
-        switches = {"SeaStFile": "CompSeaSt", "HydroFile": "CompHydro"}
-        self.files = {
-            label: copy.module(label)
-            for label, switch in switches.items()
-            if copy.main.number(switch, default=0)
-        }
+    def __init__(
+        self, main: DeckFile, modules: dict[str, DeckFile], sea: Sea | None, name: str
+    ) -> None:
+        self.sea, self.is_version_5 = sea, "NRotors" in main
+        self.files = {x: modules[x] for x in ("SeaStFile", "HydroFile") if x in modules}
         self.label = next(iter(self.files), None)
         """Of the file that describes the waves."""
         if sea and not sea.is_still and "HydroFile" not in self.files:

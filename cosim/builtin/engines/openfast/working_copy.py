@@ -7,6 +7,8 @@ from pathlib import Path
 from cosim.core.errors import InputError
 from cosim.core.files.deck import DeckFile, files_of_stem
 
+MAIN = "run.fst"
+
 _REPLACED = re.compile(r"\b(DLL_FileName|DLL_InFile|FileName_\w+|FileNameRoot)\b", re.IGNORECASE)
 """Entries that the harness points elsewhere: the controller and the wind."""
 
@@ -21,15 +23,6 @@ _SWITCHES = {
 _LARGEST_COPY = 1_000_000
 
 
-def check_modules(main: DeckFile) -> None:
-    """Refuses a deck that lacks the input file of a module which is switched on."""
-    for label, switch in _SWITCHES.items():
-        if main.number(switch, default=0):
-            main.file(label)
-    if main.number("CompElast") == 2:
-        main.file("BDBldFile(1)")
-
-
 class WorkingCopy:
     """Every text file of a deck, in memory, to edit and then to write into one folder."""
 
@@ -39,6 +32,10 @@ class WorkingCopy:
         self.data: set[Path] = set()
         """Large or binary files, which OpenFAST reads where they are."""
         self.main = self._load(path.resolve())
+        self.names = {
+            path: f"{index}-{re.sub(r'[^A-Za-z0-9._-]', '_', path.name)}" if index else MAIN
+            for index, path in enumerate(self.files)
+        }
 
     def _load(self, path: Path) -> DeckFile:
         file = self.files[path] = DeckFile(path)
@@ -64,27 +61,37 @@ class WorkingCopy:
     def sources(self) -> list[Path]:
         return [*self.files, *sorted(self.data)]
 
-    def relink(self) -> dict[Path, str]:
+    def relink(self) -> None:
         """Points the files at each other's copies. Call it once, before adding any line."""
-        names = {
-            path: f"{index}-{re.sub(r'[^A-Za-z0-9._-]', '_', path.name)}"
-            for index, path in enumerate(self.files)
-        }
         for path, file in self.files.items():
             for index, target in self.links[path]:
-                file.redirect(index, names.get(target, target))
-        return names
+                file.redirect(index, self.names.get(target, target), target)
+
+    def write(self, folder: Path) -> Path:
+        """Gives the main file."""
+        for path, file in self.files.items():
+            file.write(folder / self.names[path])
+        return folder / MAIN
+
+    def in_users_terms(self, text: str, folder: Path) -> str:
+        """A message about the copy in `folder`, with each file named as its source."""
+        sources = {name: str(path) for path, name in self.names.items()}
+        names = "|".join(map(re.escape, sorted(sources, key=len, reverse=True)))
+        place = rf"(?:{re.escape(str(folder))}[\\/]|\.[\\/]|(?<![\w\\/.-]))"
+        return re.sub(rf"{place}({names})", lambda found: sources[found[1]], text)
 
     def change(self, changes: Mapping[str, Mapping[str, float]]) -> None:
         """Sets entries of the `main` file, and of others by the label that names them."""
         for module, entries in changes.items():
-            file = self.main if module == "main" else self._named(module)
+            file = self.named(module)
             for label, value in entries.items():
                 if label not in file:
                     raise InputError(f"{file.path} has no entry '{label}'. Check its spelling.")
                 file.set(label, value)
 
-    def _named(self, label: str) -> DeckFile:
+    def named(self, label: str) -> DeckFile:
+        if label == "main":
+            return self.main
         for file in self.files.values():
             if label in file and (found := self.files.get(file.file(label).resolve())):
                 return found
@@ -95,4 +102,17 @@ class WorkingCopy:
 
     def module(self, label: str) -> DeckFile:
         """The file that the main file names under `label`. Call it before `relink`."""
-        return self.files[self.main.file(label).resolve()]
+        path = self.main.file(label).resolve()
+        return self.files.get(path) or DeckFile(
+            path
+        )  # a large one, such as ExtPtfm's, is not edited
+
+    def active_modules(self) -> dict[str, DeckFile]:
+        """The input file of each module that is switched on. Call it before `relink`."""
+        main = self.main
+        labels = ["EDFile", "AeroFile", "ServoFile", "InflowFile"]
+        labels += [label for label, switch in _SWITCHES.items() if main.number(switch, default=0)]
+        if main.number("CompElast") == 2:
+            blades = int(self.module("EDFile").number("NumBl"))
+            labels += [f"BDBldFile({n + 1})" for n in range(blades)]
+        return {label: self.module(label) for label in labels}

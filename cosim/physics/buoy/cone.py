@@ -13,7 +13,41 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from cosim.core.arrays import Array
+from cosim.core.arrays import Array, compiled
+
+
+@compiled
+def _response(
+    rotation: Array, velocity: Array, starts: Any, winds: Array, turn: Any, slope: float
+) -> Array:
+    """(starts, 5, 3, winds). Each wind is u, v, w and the share of the lidar's own velocity."""
+    beams, terms = len(turn), np.zeros((len(starts), 5, 3, len(winds)))
+    sums = np.zeros((len(rotation) + 1, 5), np.complex128)
+    for k in range(len(winds)):
+        for n in range(len(rotation)):
+            x = y = z = 0.0
+            for i in range(3):
+                air = winds[k, i] - winds[k, 3] * velocity[n, i]
+                x, y, z = (
+                    x + air * rotation[n, i, 0],
+                    y + air * rotation[n, i, 1],
+                    z + air * rotation[n, i, 2],
+                )
+            mirrored, own = complex(x, -y), turn[n % beams]
+            added = mirrored, mirrored * own, mirrored * own * own, complex(z, 0), z * own
+            for i in range(5):
+                sums[n + 1, i] = sums[n, i] + added[i]
+        for n, first in enumerate(starts):
+            last, back = first + beams, turn[first % beams].conjugate()
+            level = (sums[last, 0] - sums[first, 0]).conjugate()
+            lift = (sums[last, 1] - sums[first, 1]) * back * slope
+            twice = (sums[last, 2] - sums[first, 2]) * back * back
+            once = (sums[last, 4] - sums[first, 4]) * back * (2 / slope)
+            for h, value in enumerate((level, once, 1j * once, twice, 1j * twice)):
+                terms[n, h, 0, k], terms[n, h, 1, k] = value.real / beams, value.imag / beams
+            for h, up in enumerate(((sums[last, 3] - sums[first, 3]).real, lift.real, -lift.imag)):
+                terms[n, h, 2, k] = up / beams
+    return terms
 
 
 class Cone(NamedTuple):
@@ -49,23 +83,13 @@ class Cone(NamedTuple):
         The motion has a sample every `step`, and a scan begins at each index in `starts`. The
         report is in the lidar's axes. With a `wind`, the last axis is already summed.
         """
-        if wind is None:
-            apparent = np.concatenate([rotation, -(velocity[:, None] @ rotation)], axis=1)
-        else:
-            apparent = (wind - velocity)[:, None] @ rotation
-        turn = np.exp(1j * self.rate * self.step * np.arange(len(apparent)))
-
-        def mean(values: Any, order: int) -> Any:
-            sums = np.zeros((len(values) + 1, values.shape[1]), complex)
-            np.cumsum(values * (turn**order)[:, None], axis=0, out=sums[1:])
-            within = sums[starts + self.beams] - sums[starts]
-            return within * (turn.conj() ** order / self.beams)[starts, None]
-
-        mirrored, upward = apparent[..., 0] - 1j * apparent[..., 1], apparent[..., 2]
-        slope = math.tan(self.half_angle)
-        once, twice = 2 / slope * mean(upward, 1), mean(mirrored, 2)
-        lift = slope * mean(mirrored, 1)
-        level = np.stack([mean(mirrored, 0).conj(), once, 1j * once, twice, 1j * twice], axis=-2)
-        vertical = np.stack([mean(upward, 0), lift, 1j * lift, 0 * lift, 0 * lift], axis=-2)
-        terms = np.stack([level.real, level.imag, vertical.real], axis=-2)
-        return terms if wind is None else terms[..., 0]
+        winds = np.eye(4) if wind is None else np.array([[*wind, 1.0]])
+        places = np.asarray(starts, np.int64)
+        turn = np.exp(1j * self.rate * self.step * np.arange(self.beams))
+        if places.size and not 0 <= places.min() <= places.max() <= len(rotation) - self.beams:
+            raise IndexError("a scan reaches beyond the motion")
+        rotation, velocity = (np.ascontiguousarray(each, float) for each in (rotation, velocity))
+        terms = _response(
+            rotation, velocity, places.ravel(), winds, turn, math.tan(self.half_angle)
+        )
+        return terms.reshape(*places.shape, 5, 3, *[4] * (wind is None))

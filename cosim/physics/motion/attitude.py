@@ -11,7 +11,7 @@ import numpy as np
 
 from cosim.core.arrays import Array, compiled
 from cosim.physics.motion.accelerometer import GRAVITY
-from cosim.physics.motion.pose import angles_of, turn_by
+from cosim.physics.motion.pose import angles_of, rotations_of, turn_by
 from cosim.physics.motion.settings import Attitude
 
 
@@ -76,8 +76,6 @@ class AttitudeFilter:
 
         `askew` is the true `rotation` with the inclinometer's noise and bias.
         """
-        from scipy.spatial.transform import Rotation
-
         if not len(rotation):
             return rotation, rates
         settings, rates = self.settings, rates + self._gyro_errors(len(rotation))
@@ -87,7 +85,7 @@ class AttitudeFilter:
                 self.heading = float(angles_of(rotation[0])[2])
             x, y, z = up.T
             angles = np.arctan2(y, z), np.arctan2(-x, np.hypot(y, z)), np.full(len(x), self.heading)
-            return Rotation.from_euler("xyz", np.transpose(angles)).as_matrix(), rates
+            return rotations_of(np.transpose(angles)), rates
         pull = (settings.source == "filter") / max(settings.time_constant, 2 * self.step)
         rotation, rates, up = map(np.ascontiguousarray, (rotation, rates, up / GRAVITY))
         return _follow(rotation, rates, up, self.step, pull, self.error, self.learnt), rates

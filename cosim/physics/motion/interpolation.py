@@ -48,4 +48,5 @@ def interpolate(series: MotionSeries, times: Array, methods: Interpolation, nois
     orientation, rate = CURVES[methods.orientation](knots, orientations, rates, times)
     if methods.rate == "gyro":
         rate = CubicSpline(knots, rates)(times)
-    return Pose(position, orientation.as_matrix(), velocity, orientation.apply(rate))
+    rotation = orientation.as_matrix()
+    return Pose(position, rotation, velocity, np.einsum("nij,nj->ni", rotation, rate))

@@ -15,6 +15,7 @@ from scipy.spatial.transform import Rotation
 
 from cosim.core.arrays import Array
 from cosim.physics.motion.pose import angles_of, body_rates
+from cosim.physics.motion.slerp import blend
 from cosim.physics.motion.translation import locate
 
 Turning = tuple[Rotation, Array]
@@ -27,39 +28,19 @@ def _between(first: Rotation, second: Rotation) -> Array:
     return (first.inv() * second).as_rotvec()
 
 
-def _jacobian(turn: Array, vector: Array, *, inverse: bool = False) -> Array:
-    """The angular velocity of exp(turn) as `turn` changes at the rate `vector`; or the reverse."""
-    angle = np.maximum(np.linalg.norm(turn, axis=1, keepdims=True), 1e-4)
-    once = np.cross(turn, vector)
-    twice = np.cross(turn, once)
-    if inverse:
-        return vector + once / 2 + (1 - angle / 2 / np.tan(angle / 2)) / angle**2 * twice
-    return (
-        vector
-        - 2 * (np.sin(angle / 2) / angle) ** 2 * once
-        + (angle - np.sin(angle)) / angle**3 * twice
-    )
+def _still(*orientations: Rotation, rows: np.ndarray) -> Array:
+    """(rows, orientations, 4) quaternions."""
+    return np.stack([each.as_quat() for each in orientations], axis=1)[rows]
 
 
-def _blend(first: Turning, second: Turning, share: Array, pace: Array) -> Turning:
-    """Slerp between two moving orientations, as `share` changes at the rate `pace`."""
-    (start, start_rate), (end, end_rate) = first, second
-    gap, share, pace = start.inv() * end, share[:, None], pace[:, None]
-    turn = gap.as_rotvec()
-    change = _jacobian(turn, end_rate - gap.apply(start_rate, inverse=True), inverse=True)
-    part = _exp(share * turn)
-    rate = part.apply(start_rate, inverse=True) + _jacobian(
-        share * turn, pace * turn + share * change
-    )
-    return start * part, rate
+def _reduced(points: Array, share: Array, length: Array) -> Array:
+    """(n, 7) from (n, points, 4) that stand still, by de Casteljau's repeated slerp."""
+    moving = np.concatenate([points, np.zeros((*points.shape[:2], 3))], axis=2)
+    return blend(moving, share, 1 / length)
 
 
-def _blend_neighbours(points: list[Turning], share: Array, length: Array) -> list[Turning]:
-    return [_blend(first, second, share, 1 / length) for first, second in pairwise(points)]
-
-
-def _still(*orientations: Rotation) -> list[Turning]:
-    return [(each, np.zeros((len(each), 3))) for each in orientations]
+def _turning(blended: Array) -> Turning:
+    return Rotation.from_quat(blended[:, :4]), blended[:, 4:]
 
 
 def differenced_rates(knots: Array, orientations: Rotation) -> Array:
@@ -74,38 +55,33 @@ def differenced_rates(knots: Array, orientations: Rotation) -> Array:
 
 def slerp(knots: Array, orientations: Rotation, rates: Array, times: Array) -> Turning:
     index, share, length = locate(knots, times)
-    return _blend_neighbours(_still(orientations[index], orientations[index + 1]), share, length)[0]
+    return _turning(
+        _reduced(_still(orientations[:-1], orientations[1:], rows=index), share, length)
+    )
 
 
 def squad(knots: Array, orientations: Rotation, rates: Array, times: Array) -> Turning:
     """Shoemake's, with tangents that allow for uneven samples. It uses no measured rates."""
     index, share, length = locate(knots, times)
-    start, end, rates = (
-        orientations[index],
-        orientations[index + 1],
-        differenced_rates(knots, orientations),
-    )
-    turn = _between(start, end)
-    leaving = start * _exp((length[:, None] * rates[index] - turn) / 2)
-    arriving = end * _exp((turn - length[:, None] * rates[index + 1]) / 2)
-    (chord,) = _blend_neighbours(_still(start, end), share, length)
-    (bulge,) = _blend_neighbours(_still(leaving, arriving), share, length)
-    return _blend(chord, bulge, 2 * share * (1 - share), (2 - 4 * share) / length)
+    start, end, steps = orientations[:-1], orientations[1:], np.diff(knots)[:, None]
+    turn, rates = _between(start, end), differenced_rates(knots, orientations)
+    leaving = start * _exp((steps * rates[:-1] - turn) / 2)
+    arriving = end * _exp((turn - steps * rates[1:]) / 2)
+    pairs = (start, end), (leaving, arriving)
+    both = np.stack([_reduced(_still(*pair, rows=index), share, length) for pair in pairs], axis=1)
+    return _turning(blend(both, 2 * share * (1 - share), (2 - 4 * share) / length))
 
 
-def _cubic_controls(
-    orientations: Rotation, rates: Array, index: np.ndarray, length: Array
-) -> list[Rotation]:
-    start, end, third = orientations[index], orientations[index + 1], length[:, None] / 3
-    return [start, start * _exp(third * rates[index]), end * _exp(-third * rates[index + 1]), end]
+def _cubic_controls(knots: Array, orientations: Rotation, rates: Array) -> list[Rotation]:
+    """Of each interval."""
+    start, end, third = orientations[:-1], orientations[1:], np.diff(knots)[:, None] / 3
+    return [start, start * _exp(third * rates[:-1]), end * _exp(-third * rates[1:]), end]
 
 
 def bezier(knots: Array, orientations: Rotation, rates: Array, times: Array) -> Turning:
     index, share, length = locate(knots, times)
-    points = _still(*_cubic_controls(orientations, rates, index, length))
-    while len(points) > 1:
-        points = _blend_neighbours(points, share, length)
-    return points[0]
+    controls = _cubic_controls(knots, orientations, rates)
+    return _turning(_reduced(_still(*controls, rows=index), share, length))
 
 
 def _cumulative(start: Rotation, turns: list[Array], share: Array, length: Array) -> Turning:
@@ -123,7 +99,7 @@ def _cumulative(start: Rotation, turns: list[Array], share: Array, length: Array
 
 def cumulative_cubic(knots: Array, orientations: Rotation, rates: Array, times: Array) -> Turning:
     index, share, length = locate(knots, times)
-    controls = _cubic_controls(orientations, rates, index, length)
+    controls = [each[index] for each in _cubic_controls(knots, orientations, rates)]
     return _cumulative(controls[0], [_between(*pair) for pair in pairwise(controls)], share, length)
 
 

@@ -9,17 +9,23 @@ import numpy as np
 from cosim.core.arrays import Array, compiled
 
 
+def rotations_of(angles: Array) -> Array:
+    """(..., 3, 3) from a body's axes to the earth's, for (..., 3) roll, pitch and yaw in radians.
+
+    Yaw turns it first, then pitch, then roll.
+    """
+    (cr, cp, cy), (sr, sp, sy) = (np.moveaxis(f(angles), -1, 0) for f in (np.cos, np.sin))
+    rows = [
+        [cy * cp, cy * sp * sr - sy * cr, cy * sp * cr + sy * sr],
+        [sy * cp, sy * sp * sr + cy * cr, sy * sp * cr - cy * sr],
+        [-sp, cp * sr, cp * cr],
+    ]
+    return np.ascontiguousarray(np.moveaxis(np.array(rows), (0, 1), (-2, -1)))
+
+
 def rotation_of(roll: float, pitch: float, yaw: float) -> Array:
-    """From a body's axes to the earth's, for yaw, then pitch, then roll, in degrees."""
-    roll, pitch, yaw = map(math.radians, (roll, pitch, yaw))
-    cr, cp, cy, sr, sp, sy = (f(x) for f in (math.cos, math.sin) for x in (roll, pitch, yaw))
-    return np.array(
-        [
-            [cy * cp, cy * sp * sr - sy * cr, cy * sp * cr + sy * sr],
-            [sy * cp, sy * sp * sr + cy * cr, sy * sp * cr - cy * sr],
-            [-sp, cp * sr, cp * cr],
-        ]
-    )
+    """One of those, for angles in degrees."""
+    return rotations_of(np.radians([roll, pitch, yaw]))
 
 
 def angles_of(rotation: Array) -> Array:

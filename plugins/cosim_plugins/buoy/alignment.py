@@ -140,11 +140,12 @@ class Alignment:
         self.rotation = pose.rotation
         self.velocity: Array = pose.velocity * [not published, not published, 1]
         self.lost = np.concatenate([[0], np.cumsum(~known)])
-        self._widest, self._responses = widest, dict[bytes, Array]()
+        self._widest = widest
         self._align(reported)
 
     def _align(self, reported: list[Scans]) -> None:
         self.reported, widest = reported, self._widest
+        self._responses: dict[bytes, Array] = {}
         self.shift, self.slip, self.azimuth, self.drift = 0, 0, 0.0, 0.0
         """The motion's offset in steps, and what that gains by the end; the prism's, in rad."""
         self.clear, self.explained = False, True
@@ -166,7 +167,7 @@ class Alignment:
     def moved(self, rotation: Array, velocity: Array) -> "Alignment":
         """The same clocks and prism, with another motion."""
         other = copy.copy(self)
-        other.rotation, other.velocity, other._responses = rotation, velocity, {}
+        other.rotation, other.velocity = rotation, velocity
         return other
 
     def offset(self, time: Array) -> Array:
@@ -218,13 +219,14 @@ class Alignment:
         if (key := height.mean.tobytes()) not in self._responses:
             starts = np.arange(len(self.rotation) - self.cone.beams + 1)
             terms = self.cone.response(self.rotation, self.velocity, starts, height.mean)
-            self._responses = dict([*self._responses.items()][-20:]) | {key: terms}
+            self._responses[key] = terms
         return self._responses[key]
 
     def _synthetic(self, height: Height, turns: Array, late: int = 0) -> Array:
         """(scans, turns, 2) level and vertical speeds, with the prism turned further."""
         azimuths = self.azimuths(height) + late * self.cone.rate * self.cone.step
-        terms = self._response(height)[self.starts(height) + late]
+        starts = self.starts(height) + late
+        terms = self.cone.response(self.rotation, self.velocity, starts, height.mean)
         wind = self.cone.harmonics(azimuths[:, None] + turns) @ terms
         return np.stack([np.hypot(wind[..., 0], wind[..., 1]), wind[..., 2]], axis=-1)
 

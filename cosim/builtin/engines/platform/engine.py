@@ -13,7 +13,7 @@ from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import Series
 from cosim.core.records.settings import MotionColumns
 from cosim.core.settings import InputFile, PluginSettings
-from cosim.physics.motion.pose import MotionSeries, Pose, angles_of, body_rates
+from cosim.physics.motion.pose import MotionSeries, Pose, angles_of, body_rates, rotations_of
 from cosim.physics.motion.record import MotionRecord
 from cosim.physics.motion.sensor import MotionSensor, MotionTrack
 from cosim.physics.sea.linear import Sea
@@ -90,8 +90,6 @@ class Platform(Engine):
         return track
 
     def _synthesised(self) -> tuple[Pose, Array]:
-        from scipy.spatial.transform import Rotation
-
         sea, streams = self.setup.sea or Sea(), self.setup.random.spawn(len(FREEDOMS))
         # It moves along the earth's axes, but rolls and pitches about its own.
         heading = np.radians(sum(term.mean for term in self.terms[-1]))
@@ -100,9 +98,9 @@ class Platform(Engine):
             [history(self.terms[n], n, self.times, seas[n], streams[n]) for n in range(6)], -1
         )
         angles = np.radians(values[:, 3:])
-        rotation = Rotation.from_euler("xyz", angles)
-        turning = rotation.apply(body_rates(angles, np.radians(rates[:, 3:])))
-        return Pose(values[:, :3], rotation.as_matrix(), rates[:, :3], turning), angles
+        rotation, own = rotations_of(angles), body_rates(angles, np.radians(rates[:, 3:]))
+        turning = np.einsum("nij,nj->ni", rotation, own)
+        return Pose(values[:, :3], rotation, rates[:, :3], turning), angles
 
     def launch(self, wind: WindField, initial: OperatingPoint, control: Control) -> None:
         if self.settings.file:

@@ -1,11 +1,16 @@
 """The figures of docs/buoy.md that take too long for a test. Name the studies, or run them all."""
 
 import sys
+from unittest import mock
 
 import measuring  # noqa: F401  # puts `scenarios` on the path
 import numpy as np
 import pandas as pd
 
+from cosim_plugins.buoy import kalman
+from cosim_plugins.buoy.alignment import Alignment
+from cosim_plugins.buoy.kalman import DualUkf
+from cosim_plugins.buoy.unscented import dual_filter
 from scenarios.buoy_records import intensity, make_records, replayed, rms
 from scenarios.buoy_runs import AT_REST, STEADY_SHEAR, box_spectra, scores, tilt_periods, variants
 
@@ -76,11 +81,67 @@ def periods():
     show(tilt_periods([3, 4, 5, 6, 7, 8], seeds=10))
 
 
+def first_guess(aligned, height, seen):
+    """The dual filter's start alone: each report, inverted at the azimuth that the search found."""
+    return DualUkf._proxy(aligned, aligned.terms(height), aligned.azimuths(height), seen)
+
+
+PARTS = {
+    "search and inversion alone": (DualUkf, "run", lambda _, *given: first_guess(*given[:3])),
+    "no filter of the weights": (
+        kalman,
+        "dual_filter",
+        lambda *x: dual_filter(*x[:7], 0 * x[7], x[8], 0.0, *x[10:]),
+    ),
+    "no search for the prism": (
+        Alignment,
+        "azimuths",
+        lambda self, height: self.cone.rate * height.time,
+    ),
+}
+
+
 def filters():
-    for processor in ("vad", "ukf", "dual-ukf"):
-        records = map(make_records, range(4))
-        errors = [rms(replayed(processor, w, m)[1].HWS - truth.HWS) for w, truth, m in records]
-        print(processor, *(f"{each:.3f}" for each in errors))
+    """The RMSE of each processor, and of the dual filter without each of its parts."""
+
+    def errors(processor, spoil):
+        found = [replayed(processor, spoil(winds), motion) for winds, _, motion in records]
+        values = [rms(scans.HWS - x[1].HWS) for (_, scans), x in zip(found, records, strict=True)]
+        return f"{np.mean(values):.3f}", *{periods.flag.item() for periods, _ in found}
+
+    records, random = list(map(make_records, range(4))), np.random.default_rng(0)
+    for name, spoil in {
+        "exact times": lambda winds: winds,
+        "rounded to 0.1 s": lambda winds: winds.round({"time": 1}),
+        "jitter of 0.05 s": lambda x: x.assign(time=x.time + random.normal(0, 0.05, len(x))),
+    }.items():
+        for processor in ("vad", "ukf", "dual-ukf"):
+            print(f"{name}, {processor}:", *errors(processor, spoil))
+        for part, patch in PARTS.items():
+            with mock.patch.object(*patch):
+                print(f"{name}, dual-ukf with {part}:", *errors("dual-ukf", spoil), flush=True)
+
+
+def clocks():
+    """Clocks up to 2 s apart that drift by up to 0.1 %, and a vane that points anywhere."""
+    random, rows = np.random.default_rng(1), []
+    for seed in range(24):
+        given = {
+            "clock_offset": random.uniform(-2, 2),
+            "clock_drift": seed % 2 * random.uniform(-1e-3, 1e-3),
+        }
+        given |= {name: random.uniform(0, 360) for name in ("direction", "heading")}
+        given |= {"size": random.uniform(0.3, 3), "sigma": random.uniform(0.3, 1.2)}
+        shots, truth, motion = make_records(seed, beams=True, **given)
+        vane = {"vane_deg": random.uniform(0, 360)}
+        for processor in ("line-of-sight", "mbart", "fugro", "ukf", "dual-ukf"):
+            period = replayed({processor: vane}, shots, motion)[0].iloc[0]
+            turned = abs((period.WD - given["direction"] + 180) % 360 - 180)
+            errors = period.TI - intensity(truth.HWS), period.clock_offset - given["clock_offset"]
+            rows.append((processor, period.flag, *np.abs(errors), turned))
+    table = pd.DataFrame(rows, columns=["processor", "flag", "TI", "offset", "WD"])
+    groups = table.groupby(["processor", "flag"], sort=False)
+    show(groups.max().add_prefix("worst ").assign(periods=groups.size()).sort_index())
 
 
 def divergence():
@@ -110,7 +171,18 @@ def divergence():
     show(table.groupby("processor")[["TI", "offset"]].agg(["count", "mean", "std", "min", "max"]))
 
 
-STUDIES = methods, rest, airy_steady, airy_turbulent, pena, spectra, periods, filters, divergence
+STUDIES = (
+    methods,
+    rest,
+    airy_steady,
+    airy_turbulent,
+    pena,
+    spectra,
+    periods,
+    filters,
+    clocks,
+    divergence,
+)
 for study in STUDIES:
     if study.__name__ in sys.argv[1:] or len(sys.argv) == 1:
         print(f"\n{study.__name__}", flush=True)

@@ -34,9 +34,13 @@ def make_records(
     size=1,
     heading=0,
     clock_offset=0,
+    clock_drift=0,
     turn_time=1,
+    beams=False,
 ):
     """The winds as reported, their truth, and the motion at 10 Hz.
+
+    With `beams`, a homodyne lidar's speed along each stands in place of the winds.
 
     The motion is that of a near-shore buoy, times `size`: 2.8° and 0.21 m/s from 0.2 to 0.4 Hz.
     """
@@ -59,10 +63,13 @@ def make_records(
 
     time = starts[:, None] + turn_time * np.arange(50) / 50
     pose, angle = motion_at(time), 2 * np.pi * time / turn_time + random.uniform(0, 7)
+    if beams:
+        numbers = np.rint(angle[:, :1] * 25 / np.pi).astype(int) + np.arange(50)
+        angle = numbers * np.pi / 25
     body = np.stack([np.cos(angle) / 2, np.sin(angle) / 2, 0 * angle - np.sqrt(0.75)], axis=-1)
     turn = Rotation.from_euler("ZYX", pose[..., 2::-1].reshape(-1, 3), degrees=True)
-    beams = turn.apply(body.reshape(-1, 3)).reshape(body.shape)
-    speeds = (beams * (wind[:, None] - pose[..., 3:])).sum(axis=-1)
+    aimed = turn.apply(body.reshape(-1, 3)).reshape(body.shape)
+    speeds = (aimed * (wind[:, None] - pose[..., 3:])).sum(axis=-1)
     level = 4 * (speeds * np.exp(1j * angle)).mean(axis=1)
     relative = np.degrees(np.angle(level)) + 180
     winds = pd.DataFrame(
@@ -73,9 +80,14 @@ def make_records(
             "VWS": speeds.mean(axis=1) / np.sqrt(0.75),
         }
     )
+    if beams:
+        measured = np.abs(speeds + 0.03 * random.normal(size=speeds.shape)).ravel()
+        winds = pd.DataFrame({"time": time.ravel(), "beamID": numbers.ravel() % 50 + 1})
+        winds = winds.assign(lineOfSightWindSpeed1=measured, isValid1=1)
     truth = pd.DataFrame({"HWS": true_speed, "WD_lidar": relative % 360})
     stamps = np.arange(-100, 10 * duration + 100) / 10
-    motion = pd.DataFrame(motion_at(stamps - clock_offset), columns=MOTION)
+    ahead = clock_offset + clock_drift * (stamps - duration / 2)
+    motion = pd.DataFrame(motion_at(stamps - ahead), columns=MOTION)
     motion["yawDeg"] = (motion.yawDeg + 180) % 360 - 180
     return winds, truth, motion.assign(time=stamps)
 
@@ -90,10 +102,8 @@ def replayed(processor, winds, motion=None, **keys):
             if path:
                 table.round(5).to_csv(path, index=False)
         periods = cosim.replay(case, paths[0], motion=paths[1])
-    scans = pd.DataFrame(periods.attrs.pop("winds"))
-    return periods.fillna({"flag": ""}) if periods.flag.notna().any() else periods.assign(
-        flag=""
-    ), scans
+    scans = pd.DataFrame(periods.attrs.pop("winds", {}))
+    return periods.assign(flag=periods.flag.astype(object).fillna("")), scans
 
 
 def intensity(speeds):

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from cosim.workflows.functions import (
         Results,
         Study,
+        fit,
         import_deck,
         preview,
         replay,
@@ -26,6 +27,7 @@ __all__ = [
     "Results",
     "RunError",
     "Study",
+    "fit",
     "import_deck",
     "preview",
     "replay",

@@ -1,4 +1,4 @@
-"""Synthetic records of a sonic anemometer, and a site file."""
+"""Synthetic records of a sonic anemometer and of a lidar, and a site file."""
 
 import math
 from dataclasses import asdict
@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import yaml
 
+from cosim.physics.site.kaimal_fit import coherence
 from cosim.physics.wind.kaimal_spectrum import kaimal_class
 from cosim.physics.wind.mann_tensor import MannParameters, mann_class
 
@@ -41,6 +42,39 @@ def record(fluctuations, *, speed=12.0, rate=2.0, stability=0.0, heading=35.0, t
     return pd.DataFrame(
         {"time": time, "u": level.real, "v": level.imag, "w": upright.imag, "T": temperature}
     )
+
+
+def two_gates(model, apart, *, hours, speed=12.0, rate=2.0):
+    """A lidar's record of two points along the wind, with noise and a third of its shots lost."""
+    random = np.random.default_rng(1)
+    near, other = (
+        np.fft.rfft(gaussian(0.1, model.length, model.anisotropy, hours=hours, seed=n)[0])
+        for n in (1, 2)
+    )
+    k1, nodes = math.tau * np.linspace(0, rate / 2, len(near)) / speed, np.geomspace(1e-3, 0.3, 20)
+    kept = np.interp(k1, nodes, coherence(model, nodes, speed, apart).along)
+    far = (kept * near + np.sqrt(1 - kept**2) * other) * np.exp(1j * k1 * apart)
+    speeds = speed + np.fft.irfft([near, far])
+    speeds += random.normal(0, 0.3, speeds.shape)
+    valid = (random.random(speeds.shape[1]) > 1 / 3).astype(int)
+    columns = {"time": np.arange(len(valid)) / rate, "isValid1": valid, "isValid2": valid}
+    return pd.DataFrame(columns | {f"lineOfSightWindSpeed{n + 1}": speeds[n] for n in (0, 1)})
+
+
+def spoilt(table, seed=0):
+    """As a logger leaves it: in kelvin, with a daily swing, spikes, error codes and lost rows."""
+    random, table, count = np.random.default_rng(seed), table.copy(), len(table)
+    swing = np.sin(table.time / 2000)
+    table["T"] += 273.15 + 3 * swing
+    table["u"] += swing / 2
+    for column in ("u", "v", "w", "T"):
+        rows = random.choice(count, count // 500)
+        table.loc[rows, column] += random.choice([-1, 1], len(rows)) * random.uniform(
+            5, 40, len(rows)
+        )
+    table.loc[random.choice(count, count // 200), ["u", "v", "w", "T"]] = -9999
+    table.loc[random.choice(count, count // 200), "w"] = np.nan
+    return table[(table.time % 500 > 15) | (table.time < 100)].round(2)
 
 
 def site_file(path, shares, **changes):

@@ -8,7 +8,7 @@ from typing import Any
 
 from cosim.case.load_cases import default_azimuths, load_case_wind
 from cosim.case.variant import Variant
-from cosim.contract.registry import Entry, installed
+from cosim.contract.registry import Entry
 from cosim.contract.wind import WindModel, WindSettings
 from cosim.core.errors import InputError
 from cosim.core.settings import InputFile, PluginSettings
@@ -99,7 +99,7 @@ class Sweep:
 
     def _entry(self, name: Any) -> Entry:
         with self.variant.blame("wind", "model"):
-            return installed().find(str(name), "wind model")
+            return self.variant.registry.find(str(name), "wind model")
 
     def _models(self, wind: dict[str, Any]) -> list[Any]:
         names = wind.get("model", DEFAULT_MODEL)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from cosim.cli.fit import fit
 from cosim.cli.options import CaseArgument, JobsOption, SchedulerOption, SetOption
 from cosim.cli.replay import replay
 from cosim.cli.terminal import say, warn
@@ -196,6 +197,7 @@ def preview(
 
 
 app.command()(replay)
+app.command()(fit)
 
 
 @app.command("import")

@@ -1,5 +1,6 @@
 """The commands, for Python."""
 
+import math
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
@@ -22,7 +23,22 @@ from cosim.workflows.replay.function import replay
 from cosim.workflows.tuning.space import Space
 from cosim.workflows.tuning.study import Study, run_study
 
-__all__ = ["Results", "Study", "import_deck", "preview", "replay", "report", "run", "stats", "tune"]
+__all__ = [
+    "Results",
+    "Study",
+    "fit",
+    "import_deck",
+    "preview",
+    "replay",
+    "report",
+    "run",
+    "stats",
+    "tune",
+]
+
+
+def _paths(given: PathLike | Iterable[PathLike]) -> list[Path]:
+    return list(map(Path, [given] if isinstance(given, str | os.PathLike) else given))
 
 
 def run(
@@ -97,9 +113,8 @@ def stats(
 
     Raises `InputError`, naming them all, if any file is cut short, holds NaN or cannot be read.
     """
-    paths = map(Path, [files] if isinstance(files, str | os.PathLike) else files)
     chosen = validate(Statistics, dict(statistics or {}), Path(), lambda key: f"statistics {key}")
-    rows = measure_files(paths, chosen, channels, discard)
+    rows = measure_files(_paths(files), chosen, channels, discard)
     if reasons := [row["reason"] for row in rows if row["status"] != "ok"]:
         raise InputError("\n".join(reasons))
     warn_of(short_files(rows))
@@ -113,6 +128,29 @@ def preview(
     rows = previewing.preview(Source(case, overrides), optimise)
     warn_of(f"{previewing.label(row)}: {row['warning']}" for row in rows if row["warning"])
     return pd.DataFrame([row | {"spectra": pd.DataFrame(row["spectra"])} for row in rows])
+
+
+def fit(
+    records: PathLike | Iterable[PathLike],
+    *,
+    height: float,
+    lidar: PathLike | Iterable[PathLike] | None = None,
+    case: CaseLike | None = None,
+    out: PathLike | None = None,
+    overrides: Mapping[str, Any] | None = None,
+) -> pd.DataFrame:
+    """A site's turbulence from the records of a sonic at `height` m, a row a stability class.
+
+    `lidar` gives the evolution time, and `case` describes that lidar. Keys of `overrides` that
+    start with `sonic.` map and select the sonic's records; others change the case. `out` gets the
+    site file, with its page beside it. A class that is not fitted has a `flag`, and a warning.
+    """
+    from cosim.workflows.fitting.fit import fit_site
+
+    site = Path(out) if out else None
+    found = fit_site(_paths(records), height, _paths(lidar or ()), case, overrides or {}, site)
+    warn_of(found.warnings)
+    return pd.DataFrame(found.rows).fillna(math.nan)
 
 
 def import_deck(

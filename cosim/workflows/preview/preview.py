@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from cosim.case.plan import sweeps_of
+from cosim.case.checked import sweeps_of
 from cosim.case.source import Source
 from cosim.contract.plugin import Hardware
 from cosim.core.errors import InputError

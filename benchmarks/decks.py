@@ -23,6 +23,7 @@ import numpy as np
 import pandas as pd
 
 import cosim
+from cosim.builtin.engines.openfast.channels import DEFAULTS
 from cosim.builtin.engines.openfast.library import find_library, library_version
 from cosim.builtin.engines.openfast.versions import check_version
 from cosim.builtin.engines.openfast.working_copy import WorkingCopy
@@ -51,7 +52,8 @@ def choose_openfast(deck, prefixes):
 
 def run(case, folder):
     results = cosim.run(case, folder, jobs=1, overwrite=True)
-    assert set(results.runs.status) == {"ok"}, f"see {folder}"
+    if set(results.runs.status) != {"ok"} or results.runs.breaches.any():
+        raise SystemExit(f"a run failed or broke a check; see {folder / 'runs.csv'}")
     return results
 
 
@@ -65,6 +67,10 @@ def against_the_executable(deck, turbine, prefix, out):
     write_bts(wind, wind_of(**geometry, wind=COARSE | {"speed": speed}))
     edit(deck, TMax=STEPS * step, TStart=0, DT_Out="default", OutFileFmt=1, OutFmt="ES16.8E2")
     edit(main.file("InflowFile"), WindType=3, FileName_BTS=wind, PropagationDir=0, VFlowAng=0)
+    for label in ("EDFile", "ServoFile"):  # some decks ask for next to nothing
+        file = DeckFile(main.file(label))
+        file.add_channels([*DEFAULTS[label], *(["BldPitch1"] if label == "EDFile" else [])])
+        file.write(file.path)
     keys |= {
         "turbine": str(deck),
         "engine": {"openfast": {"initial_conditions": "deck"}},

@@ -92,6 +92,12 @@ def _change_since_import(turbine: Turbine, path: Path) -> str | None:
     return None
 
 
+def _derives_control(variant: Variant) -> bool:
+    """Whether a controller takes its design from the turbine's numbers, as a library does not."""
+    feedback = variant.feedback and not variant.feedback.entry.plugin.needs_own_process
+    return bool(feedback or variant.feedforward)
+
+
 def turbine_warnings(variant: Variant, turbine: Turbine) -> list[str]:
     """Where the numbers may not be what the user takes them for."""
     found = []
@@ -103,6 +109,12 @@ def turbine_warnings(variant: Variant, turbine: Turbine) -> list[str]:
         found.append(
             "OpenFAST could not measure the blades' twist, so the start, the feedforward and "
             "'baseline' go by the pitch curve of rigid blades."
+        )
+    if engine.runs_deck and turbine.floats and not turbine.platform and _derives_control(variant):
+        found.append(
+            f"{turbine.name} floats, but its pitch frequency is unknown, as the twin cannot "
+            "represent it. So 'baseline' is not slowed for it, and feedforward has no notch, "
+            "unless you set their 'frequency_rad_s' and 'notch_hz'."
         )
     path = deck_path(turbine) if turbine.deck.digest else None
     if path and path.is_file() and (change := _change_since_import(turbine, path)):

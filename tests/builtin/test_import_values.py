@@ -12,7 +12,7 @@ from cosim.core.files.deck import DeckFile
 from cosim.physics.turbine.folder import FILE_NAME
 from scenarios.decks import module, offshore_deck
 from scenarios.runs import STEADY, edit, plan, spec
-from support import needs_rosco
+from support import needs_openfast, needs_rosco
 
 pytestmark = [needs_rosco, pytest.mark.filterwarnings("ignore:The reduced engine leaves out")]
 
@@ -133,3 +133,13 @@ def test_the_records_for_a_library_are_in_si_units(own_deck):
     edit(module(own_deck, "ServoFile"), Ptch_Max=90, GenSpd_MinOM=30)
     records = read(own_deck).deck.records
     assert (records[7], records[17], records[28]) == pytest.approx((math.pi / 2, math.pi, 1))
+
+
+@needs_openfast
+def test_a_floater_that_the_twin_cannot_represent_is_still_known_to_float(floater):
+    edit(module(floater, "HydroFile"), PotMod=0)
+    planned = plan(turbine=floater, wind=STEADY, feedback="baseline")
+    turbine = planned.runs[0].spec.machine.turbine
+    assert turbine.floats
+    assert not turbine.platform
+    assert "pitch frequency is unknown" in planned.warnings[0]

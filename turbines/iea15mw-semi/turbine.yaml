@@ -21,6 +21,7 @@ deck:
     AeroFile: {BldNd_BladesOut: 0}
     MooringFile: {dtM: 0.0025}
   has_waves: true
+  floats: true
   rosco_gain_factors: [1.0, 1.0]
   actuator_delay: null
   records: {28: 0}

@@ -96,9 +96,13 @@ def open_modules(main: DeckFile) -> tuple[DeckFile, DeckFile, DeckFile]:
     return structure, aero, servo
 
 
+def floats(main: DeckFile, structure: DeckFile) -> bool:
+    on_a_pile = main.number("CompSub") and not main.number("CompMooring")
+    return any(map(structure.flag, FREEDOMS)) and not on_a_pile
+
+
 def peak_shaving(main: DeckFile, structure: DeckFile) -> float:
-    floats = any(map(structure.flag, FREEDOMS)) and not main.number("CompSub")
-    return FLOATING_PEAK_SHAVING if floats else 1.0
+    return FLOATING_PEAK_SHAVING if floats(main, structure) else 1.0
 
 
 def stated_rating(path: Path) -> Rating | None:
@@ -180,6 +184,7 @@ def turbine_from_deck(path: Path, rating: Rating) -> Turbine:
             "path": path,
             "actuator_delay": _actuator_delay(main, structure, servo),
             "records": swap_records(servo),
+            "floats": floats(main, structure),
             "has_waves": sea is not None and sea.text("WaveMod") != "0",
         },
         "aerodynamics": read_aerodynamics(main, aero),

@@ -187,6 +187,7 @@ class Deck(PluginSettings):
     changes: dict[str, dict[str, bool | int | float]] = Field({})
     """Entries to set in OpenFAST's copy, under `main` or the label that names their file."""
     has_waves: bool = False
+    floats: bool = False
     rosco_gain_factors: tuple[PositiveFloat, PositiveFloat] = (1.0, 1.0)
     """Applied to Kp and Ki in the deck's ROSCO input."""
     actuator_delay: float | None = None
@@ -219,6 +220,11 @@ class TurbineNumbers(PluginSettings):
     @property
     def substructure(self) -> Substructure | None:
         return self.platform or self.monopile
+
+    @property
+    def floats(self) -> bool:
+        """Also where the twin has no `platform`, since it cannot represent the deck's."""
+        return bool(self.platform) or self.deck.floats
 
     @property
     def shaft(self) -> Array:

@@ -12,6 +12,7 @@ from cosim.api import (
     Control,
     Demand,
     Engine,
+    InputError,
     MachineState,
     OperatingPoint,
     Pitch,
@@ -117,8 +118,12 @@ class OpenFast(Engine):
         for name in self.setup.channels:
             if re.sub(r"^b[123](?=root|tip|n\d)", "", name.lower()) not in listed:
                 label = channels.module_of(name)
-                if label in self.modules:
-                    self.wanted.setdefault(label, []).append(name)
+                if label not in self.modules:
+                    raise InputError(
+                        f"'{name}' comes from {label}, whose module {self.copy.main.path} does not "
+                        "use. Remove it from 'channels'."
+                    )
+                self.wanted.setdefault(label, []).append(name)
 
     def files(self) -> list[Path]:
         return [*self.copy.sources, Path(self.library)]

@@ -22,8 +22,8 @@ from cosim.physics.turbine.table import column
 
 WINDS = np.array([2.3, 1.8, 1.4, 1.12])
 """Times rated wind."""
-RAMP, HOLD, AVERAGED = 2.0, 8.0, 2.0
-"""s. The blades start unloaded, so the first wind is held during its ramp too."""
+RAMP, HOLD, WAIT, AVERAGED = 2.0, 8.0, 2.0, 2.0
+"""s. Of the time that a wind is held, the first is for the blades to bend, and the last counts."""
 TRIM_TIME = 1.5
 """s in which the trim removes an error."""
 SETTLED = math.radians(0.25)
@@ -82,7 +82,7 @@ class _Trim:
     def __call__(self, sensors: Sensors) -> Demand:
         steady, simulation = self.steady, self.rig.simulation
         point = steady.at(float(np.interp(sensors.time, self.times, self.winds)))
-        if sensors.time > RAMP:
+        if sensors.time % (RAMP + HOLD) > RAMP + WAIT:
             torque = simulation.outputs[simulation.channels.index(TORQUE)]
             slope = np.interp(point.wind_speed, steady.wind_speed, steady.torque_per_pitch)
             error = float((torque - point.torque) / slope)

@@ -1,5 +1,6 @@
 """The figures of docs/buoy.md that take too long for a test. Name the studies, or run them all."""
 
+import copy
 import sys
 from unittest import mock
 
@@ -8,7 +9,6 @@ import numpy as np
 import pandas as pd
 
 from cosim_plugins.buoy import kalman
-from cosim_plugins.buoy.alignment import Alignment
 from cosim_plugins.buoy.kalman import DualUkf
 from cosim_plugins.buoy.unscented import dual_filter
 from scenarios.buoy_records import intensity, make_records, replayed, rms
@@ -81,23 +81,26 @@ def periods():
     show(tilt_periods([3, 4, 5, 6, 7, 8], seeds=10))
 
 
-def first_guess(aligned, height, seen):
-    """The dual filter's start alone: each report, inverted at the azimuth that the search found."""
-    return DualUkf._proxy(aligned, aligned.terms(height), aligned.azimuths(height), seen)
+def start_alone(processor, aligned, height, seen, noise):
+    """Each report, inverted at the azimuth that the search found. The dual filter starts there."""
+    return processor._proxy(aligned.terms(height), aligned.azimuths(height), seen)
+
+
+def blind(processor, aligned, *given, run=DualUkf.run):
+    """The filter must find the prism itself."""
+    aligned = copy.copy(aligned)
+    aligned.azimuth, aligned.drift, aligned.clear = 0.0, 0.0, False
+    return run(processor, aligned, *given)
+
+
+def fixed_weights(*given):
+    return dual_filter(*given[:7], 0 * given[7], given[8], 0.0, *given[10:])
 
 
 PARTS = {
-    "search and inversion alone": (DualUkf, "run", lambda _, *given: first_guess(*given[:3])),
-    "no filter of the weights": (
-        kalman,
-        "dual_filter",
-        lambda *x: dual_filter(*x[:7], 0 * x[7], x[8], 0.0, *x[10:]),
-    ),
-    "no search for the prism": (
-        Alignment,
-        "azimuths",
-        lambda self, height: self.cone.rate * height.time,
-    ),
+    "its start alone": (DualUkf, "run", start_alone),
+    "no filter of the weights": (kalman, "dual_filter", fixed_weights),
+    "no azimuth from the search": (DualUkf, "run", blind),
 }
 
 
@@ -109,11 +112,13 @@ def filters():
         values = [rms(scans.HWS - x[1].HWS) for (_, scans), x in zip(found, records, strict=True)]
         return f"{np.mean(values):.3f}", *{periods.flag.item() for periods, _ in found}
 
-    records, random = list(map(make_records, range(4))), np.random.default_rng(0)
+    records = list(map(make_records, range(4)))
     for name, spoil in {
         "exact times": lambda winds: winds,
         "rounded to 0.1 s": lambda winds: winds.round({"time": 1}),
-        "jitter of 0.05 s": lambda x: x.assign(time=x.time + random.normal(0, 0.05, len(x))),
+        "jitter of 0.05 s": lambda x: x.assign(
+            time=abs(x.time + np.random.default_rng(0).normal(0, 0.05, len(x)))
+        ),
     }.items():
         for processor in ("vad", "ukf", "dual-ukf"):
             print(f"{name}, {processor}:", *errors(processor, spoil))

@@ -6,7 +6,7 @@ from pydantic import Field
 from cosim.api import Array, Block, Pose
 from cosim_plugins.buoy import fitting
 from cosim_plugins.buoy.alignment import Alignment
-from cosim_plugins.buoy.mismatch import AligningProcessor
+from cosim_plugins.buoy.mismatch import AligningProcessor, inexact
 from cosim_plugins.buoy.processor import Estimate
 from cosim_plugins.buoy.scans import Scans, heading_of, usable
 
@@ -20,7 +20,7 @@ class LineOfSight(AligningProcessor):
     def refine(self, gate: int, sweeps: fitting.Sweeps, pose: Pose, first: fitting.Fit) -> Array:
         return first.values
 
-    def _fitted(self, block: Block, aligned: Alignment, scans: Scans) -> Array:
+    def _fitted(self, block: Block, aligned: Alignment, scans: Scans) -> Estimate:
         sweeps, wind = self.sweeps[scans.gate], np.full(scans.wind.shape, np.nan)
         shape, time = sweeps.time.shape, sweeps.time.ravel()
         pose, known = block.motion.at(time + aligned.offset(time))
@@ -31,15 +31,18 @@ class LineOfSight(AligningProcessor):
             ahead = (complex(np.nansum(level)) or 1.0) if self.lidar.homodyne else None
             first = fitting.line_of_sight(kept, pose.rotation, pose.velocity, ahead)
             wind[enough] = self.refine(scans.gate, kept, pose, first)
-        return wind
+            own, exact = (np.hypot(*each[:, :2].T) for each in (wind[enough], first.values))
+            return Estimate(wind, flags=inexact(own.std(), exact))
+        return Estimate(wind)
 
     def estimate(self, block: Block, reported: list[Scans]) -> list[Estimate]:
         found = self.align(block, reported)
         aligned, estimates = found.aligned, []
         for scans in aligned.reported:
             sound = len(scans.time) and not found.fault
-            wind = self._fitted(block, aligned, scans) if sound else np.nan * scans.wind
-            estimates.append(Estimate(wind, None, found.flags, aligned.columns, found.sided))
+            own = self._fitted(block, aligned, scans) if sound else Estimate(np.nan * scans.wind)
+            flags = found.flags + own.flags
+            estimates.append(Estimate(own.wind, None, flags, aligned.columns, found.sided))
         return estimates
 
 

@@ -68,11 +68,11 @@ class Fugro(AligningProcessor):
             speed = scans.speed[height.rows]
             wind[height.rows] = self.northed(block, scans, aligned.offset(scans.time))[height.rows]
             if not fault:
-                corrected = np.maximum(speed - made + made.mean(), 0)
+                corrected = np.maximum(aligned.corrected(height), 0)
                 wind[height.rows, :2] *= (corrected / np.maximum(speed, 1e-9))[:, None]
             sigma = self._sigma(block, speed, made, bool(fault))
             flags = found.flags + ("negative",) * (sigma < 0)
-            flags += () if fault else inexact(aligned, height, sigma)
+            flags += () if fault else inexact(sigma, aligned.corrected(height))
             sigma = sigma if published else max(sigma, 0.0)
             estimates.append(Estimate(wind, sigma, flags, aligned.columns, found.sided))
         return estimates

@@ -70,7 +70,7 @@ class _Filter(AligningProcessor):
                     flags += ("diverged",)
                 else:
                     wind[height.rows] = filtered
-                    flags += inexact(aligned, height, np.hypot(*filtered[:, :2].T).std())
+                    flags += inexact(np.hypot(*filtered[:, :2].T).std(), aligned.corrected(height))
             estimates.append(Estimate(wind, None, flags, aligned.columns, found.sided))
         return estimates
 

@@ -77,7 +77,7 @@ def _explains(left: Array, doubt: Array) -> tuple[float, float]:
     doubt, squares = doubt - doubt.mean(), np.diff(left) ** 2
     if not (size := float(doubt @ doubt)) > 1e-30:
         return 0.0, math.inf
-    return doubt @ squares / size, np.linalg.norm(doubt * (squares - squares.mean())) / size
+    return doubt @ squares / size, squares.std() / math.sqrt(size)
 
 
 def _in_steps_of(height: Height, step: float) -> bool:
@@ -136,11 +136,9 @@ def _checked(aligned: Alignment, homodyne: bool) -> Checked:
     return Checked(aligned, None, (*cautions, *["jitter"] * bool(jitter)), jitter, sided)
 
 
-def inexact(aligned: Alignment, height: Height, sigma: float) -> tuple[str, ...]:
-    """The flag for a deviation that is far from what the scans' own errors would leave."""
-    speed = height.measured[:, 0]
-    left = np.std(speed - aligned.synthetic(height)[:, 0])
-    return ("inexact",) if abs(sigma - left) > INEXACT * speed.mean() else ()
+def inexact(sigma: float, exact: Array) -> tuple[str, ...]:
+    """The flag for a deviation that is far from that of speeds with each scan's error taken out."""
+    return ("inexact",) if abs(sigma - exact.std()) > INEXACT * exact.mean() else ()
 
 
 class AligningProcessor(BuoyProcessor):

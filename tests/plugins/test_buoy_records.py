@@ -35,6 +35,45 @@ def test_the_search_finds_the_clock_offset_and_the_prisms_rate(processor, offset
     assert rms(scans.HWS - truth.HWS) < 0.6 * rms(winds.HWS - truth.HWS)
 
 
+@pytest.mark.parametrize("processor", ["line-of-sight", "mbart", "dual-ukf"])
+def test_beams_with_a_clock_that_drifts_and_a_vane_that_points_the_wrong_way(processor):
+    shots, truth, motion = make_records(1, 200, clock_offset=1.3, clock_drift=1e-3, beams=True)
+    period = replayed({processor: {"vane_deg": 10}}, shots, motion)[0].iloc[0]
+    assert period.flag == "reversed sparse"
+    assert (period.clock_offset, period.TI) == pytest.approx((1.3, intensity(truth.HWS)), abs=0.1)
+    assert period.clock_drift == pytest.approx(1e-3, abs=3e-4)
+    assert period.WD == pytest.approx(250, abs=3)
+
+
+def test_the_vane_and_the_compass_come_from_the_record():
+    shots, _, motion = make_records(1, 60, heading=100, size=0.1, beams=True)
+    shots, askew = shots.assign(vane=120, compass=100), motion.eval("yawDeg = yawDeg - 70")
+    for processor, given in (("vad", None), ("line-of-sight", askew)):
+        period = replayed(processor, shots, given)[0].iloc[0]
+        assert (period.WD, period.flag) == (pytest.approx(250, abs=3), "sparse")
+    across = replayed("vad", shots.assign(vane=65), motion)[0].iloc[0]
+    assert "ambiguous" in across.flag
+    assert across.WD % 180 == pytest.approx(70, abs=3)
+
+
+@pytest.mark.parametrize("jitter", [0, 0.05])
+def test_times_that_are_rounded_or_jitter_are_allowed_for_and_flagged(jitter):
+    winds, truth, motion = make_records(2, 460)
+    time = winds.time + np.random.default_rng(0).normal(0, jitter, len(winds))
+    periods, scans = replayed(
+        "dual-ukf", winds.assign(time=time.abs().round(3 if jitter else 1)), motion
+    )
+    assert periods.flag.item() == "jitter"
+    assert rms(scans.HWS - truth.HWS) < 0.07
+
+
+def test_a_ti_that_a_method_leaves_wrong_is_flagged():
+    winds, truth, motion = make_records(3, 200, size=3)
+    period = replayed("ukf", winds, motion)[0].iloc[0]
+    assert abs(period.TI - intensity(truth.HWS)) > 0.3
+    assert "inexact" in period.flag
+
+
 def test_subtracting_standard_deviations_takes_too_much():
     winds, truth, motion = make_records(2)
     true, raw = intensity(truth.HWS), intensity(winds.HWS)
@@ -164,6 +203,7 @@ def test_gaps_codes_and_rain_leave_the_statistics_right():
     assert list(periods.flag) == ["", "sparse"]
 
 
+@pytest.mark.filterwarnings("ignore:'record.motion' was not used")
 def test_a_spreadsheets_copy_reads_alike_and_its_dates_are_asked_about(tmp_path):
     table, path = logged().rename(columns=str.swapcase), tmp_path / "log.csv"
     text = table.to_csv(sep=";", decimal=",", index=False, date_format="%d/%m/%Y %H:%M:%S")

@@ -109,7 +109,8 @@ class StoredFile:
         if not (encoding := marked_encoding(start)):
             chinese = _TWO_HANZI.search(start) and _decodes(start, "gb18030")
             encoding = "utf-8" if _decodes(start, "utf-8") else "gb18030" if chinese else "cp1252"
-        return None if "\0" in start[:400].decode(encoding, "replace") else encoding
+        controls = re.findall(r"[\0-\x08\x0e-\x19]", start[:400].decode(encoding, "replace"))
+        return None if len(controls) > 10 else encoding
 
     @contextmanager
     def _text(self) -> Iterator[TextIO]:

@@ -15,6 +15,7 @@ from cosim.core.records.table import Piece, TextTable
 PLAIN = "table"
 """The name of the format of a text file that no plugin knows."""
 _PEEK = 20_000
+_DATE = re.compile(r"(?i)date|datum|day|fecha")
 
 
 class Format(Protocol):
@@ -42,6 +43,13 @@ def laid_over(base: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
         elif key == "missing":
             merged[key] = (*base[key], *given[key])
     return merged
+
+
+def _plain_date(text: str) -> str:
+    """A spreadsheet gives a date a time of its own, which is midnight, or counts days instead."""
+    if re.fullmatch(r"[3-6]\d{4}([.,]0*)?", text):
+        return str(np.datetime64("1899-12-30") + int(text[:5]))
+    return re.sub(r"[ T]0?0:00(:00(\.0*)?)?$", "", text)
 
 
 class Sheet:
@@ -90,12 +98,11 @@ class Sheet:
             return "date" if "date" in self else None
         places = [self.keys.index(key_of(self.stamps[0])), *range(len(self.names))]
         columns = next(self._text.pieces(places, len(places), _PEEK)).columns[1:]
-        dated = [
-            name
-            for name, cells in zip(self.names, columns, strict=True)
-            if name and any(map(is_date, distinct(cells[:3])[1]))
-        ]
-        named = [name for name in dated if re.search("(?i)dat|day", name)]
+        dated = []
+        for name, cells in zip(self.names, columns, strict=True):
+            texts = [_plain_date(x) if _DATE.search(name) else x for x in distinct(cells[:3])[1]]
+            dated += [name] * bool(name and any(map(is_date, texts)))
+        named = list(filter(_DATE.search, dated))
         if len(found := named or dated) > 1:
             raise InputError(
                 f"{self.file.name}: both '{found[0]}' and '{found[1]}' hold dates. Name the one "
@@ -131,9 +138,11 @@ class Sheet:
         for (time, *others), lines in pieces:
             if stamps > 1:
                 (at, clocks), (on, days) = distinct(time), distinct(others.pop(0))
-                # A spreadsheet gives a date a time of its own, which is midnight.
-                days = [re.sub(r"[ T]0?0:00(:00(\.0*)?)?$", "", day) for day in days]
-                time = np.array(days, object)[on] + " " + np.array(clocks, object)[at]
+                time = (
+                    np.array(list(map(_plain_date, days)), object)[on]
+                    + " "
+                    + np.array(clocks, object)[at]
+                )
             yield Piece([time, *others], lines)
 
     def first(self) -> Piece:

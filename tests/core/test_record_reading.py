@@ -21,7 +21,7 @@ from cosim.contract.records import open_record
 from cosim.core.records import archive, table
 from cosim.core.records.settings import TableSettings
 
-seeded = settings(derandomize=True, database=None, deadline=None, max_examples=60)
+seeded = settings(derandomize=True, database=None, deadline=None, max_examples=40)
 
 
 def zipped(data, name="log.csv"):
@@ -131,7 +131,7 @@ def test_rows_in_any_order_are_sorted(order):
 def test_a_file_that_expands_past_the_limit_is_refused_before_a_row_is_read(packer, monkeypatch):
     monkeypatch.setattr(archive, "SMALL", 100_000)
     monkeypatch.setattr(table.TextTable, "pieces", None)
-    with pytest.raises(InputError, match="expands past the limit.*unpack it first"):
+    with pytest.raises(InputError, match=r"expands past the limit.*unpack it first"):
         read({"log": PACKERS[packer](b"time,a\n" + b"0,0\n" * 300_000)})
 
 

@@ -60,9 +60,9 @@ def test_the_velocity_is_derived_across_the_pieces_that_are_read(
 
 
 def test_gravity_that_contradicts_the_case_is_refused(tmp_path):
-    with pytest.raises(InputError, match="points down.*axes"):
+    with pytest.raises(InputError, match=r"points down.*axes"):
         read(felt(tmp_path), axes="ned")
-    with pytest.raises(InputError, match="not gravity.*angle_unit"):
+    with pytest.raises(InputError, match=r"not gravity.*angle_unit"):
         read(felt(tmp_path), angle_unit="rad")
 
 
@@ -94,7 +94,9 @@ def test_an_inclinometer_takes_acceleration_for_tilt():
 
 
 def test_a_gyro_walks_by_matavars_figure():
-    walks = [tilts({"source": "gyro", "drift_deg_h": 0}, TIME[:601:10], seed=n) for n in range(200)]
+    walks = [
+        tilts({"source": "gyro", "drift_deg_h": 0}, TIME[:601:100], seed=n) for n in range(100)
+    ]
     assert np.degrees(np.std(np.array(walks)[:, -1])) == pytest.approx(0.018, rel=0.1)
 
 

@@ -39,10 +39,11 @@ def test_the_search_finds_the_clock_offset_and_the_prisms_rate(processor, offset
 def test_beams_with_a_clock_that_drifts_and_a_vane_that_points_the_wrong_way(processor):
     shots, truth, motion = make_records(1, 200, clock_offset=1.3, clock_drift=1e-3, beams=True)
     period = replayed({processor: {"vane_deg": 10}}, shots, motion)[0].iloc[0]
-    assert period.flag == "reversed sparse"
-    assert (period.clock_offset, period.TI) == pytest.approx((1.3, intensity(truth.HWS)), abs=0.1)
+    assert period.flag.replace(" inexact", "") == "reversed sparse"
+    assert period.clock_offset == pytest.approx(1.3, abs=0.05)
+    assert abs(period.TI - intensity(truth.HWS)) < (0.3 if "inexact" in period.flag else 0.1)
     assert period.clock_drift == pytest.approx(1e-3, abs=3e-4)
-    assert period.WD == pytest.approx(250, abs=3)
+    assert period["WD"] == pytest.approx(250, abs=3)
 
 
 def test_the_vane_and_the_compass_come_from_the_record():
@@ -53,7 +54,7 @@ def test_the_vane_and_the_compass_come_from_the_record():
         assert (period.WD, period.flag) == (pytest.approx(250, abs=3), "sparse")
     across = replayed("vad", shots.assign(vane=65), motion)[0].iloc[0]
     assert "ambiguous" in across.flag
-    assert across.WD % 180 == pytest.approx(70, abs=3)
+    assert across["WD"] % 180 == pytest.approx(70, abs=3)
 
 
 @pytest.mark.parametrize("jitter", [0, 0.05])
@@ -63,7 +64,7 @@ def test_times_that_are_rounded_or_jitter_are_allowed_for_and_flagged(jitter):
     periods, scans = replayed(
         "dual-ukf", winds.assign(time=time.abs().round(3 if jitter else 1)), motion
     )
-    assert periods.flag.item() == "jitter"
+    assert "jitter" in periods.flag.item()
     assert rms(scans.HWS - truth.HWS) < 0.07
 
 

@@ -34,24 +34,28 @@ def replayed(folder, data, case=PROFILER, **overrides):
 
 @needs_data
 @pytest.mark.parametrize(
-    ("name", "height", "date", "right"),
+    ("name", "count", "height", "date", "right"),
     [
-        ("windcube.rtd", 60, "2024-03-05T00:00:00+00:00", {"HWS": 8, "WD": 220, "VWS": -0.3}),
-        ("windcube-1min.sta", 60, "2024-03-05T00:00:00+00:00", {"WD": 0, "TI": 11.18, "VWS": -0.3}),
-        ("windcube-10min.sta", 100, "2020-12-01T00:00:00+00:00", {"HWS": 12.04, "TI": 11.047}),
-        ("zephir-10min.csv", 77, "2024-03-13T00:00:00+01:00", {"HWS": 7.5, "TI": 8}),
-        ("molas-10min.txt", 30, "2023-09-12T00:00:00+08:00", {"HWS": 5.799}),
-        ("over-midnight.csv", 100, "2023-09-12T23:50:00+00:00", {"HWS": 5}),
+        ("windcube.rtd", 1, 60, "2024-03-05T00:00:00+00:00", {"HWS": 8, "WD": 220, "VWS": -0.3}),
+        (
+            "windcube-1min.sta",
+            2,
+            60,
+            "2024-03-05T00:00:00+00:00",
+            {"WD": 0, "TI": 11.18, "VWS": -0.3},
+        ),
+        ("windcube-10min.sta", 144, 100, "2020-12-01T00:00:00+00:00", {"HWS": 12.04, "TI": 11.047}),
+        ("zephir-10min.csv", 3, 77, "2024-03-13T00:00:00+01:00", {"HWS": 7.5, "TI": 8}),
+        ("molas-10min.txt", 28, 30, "2023-09-12T00:00:00+08:00", {"HWS": 5.799}),
+        ("over-midnight.csv", 2, 100, "2023-09-12T23:50:00+00:00", {"HWS": 5}),
     ],
 )
-def test_a_profilers_file(name, height, date, right, tmp_path):
+def test_a_profilers_file(name, count, height, date, right, tmp_path):
     data = lzma.compress((FIELD / name).read_bytes(), preset=0)
     periods = replayed(tmp_path, data, lidar__device="conical").query("height == @height")
     assert periods.date.iloc[0] == date
     assert dict(periods.iloc[0][[*right]]) == pytest.approx(right, abs=1e-3)
-    assert len(periods) == {"windcube-10min.sta": 144, "windcube-1min.sta": 2}.get(
-        name, len(periods)
-    )
+    assert len(periods) == count
 
 
 @needs_data
@@ -64,7 +68,7 @@ def test_a_fixed_lidar_with_two_beams_in_a_wind_at_30_degrees(processor):
         "record": names | {"first_beam": 2},
     }
     period = cosim.replay(NACELLE | keys, FIELD / "two-beams-yawed.csv").iloc[0]
-    assert (period.HWS, period.WD) == pytest.approx((10, 30), abs=0.01)
+    assert pytest.approx((10, 30), abs=0.01) == (period.HWS, period.WD)
     assert period.get("axial_speed", 8.66) == pytest.approx(8.66, abs=0.01)
 
 

@@ -50,7 +50,7 @@ class Accelerometer(NamedTuple):
             change = np.gradient(velocity, time, axis=0)
             axes = min(ways, key=lambda way: (ways[way] - change).var(axis=0).sum())
         x, y, z = ways[axes].mean(axis=0) / GRAVITY
-        if np.hypot(x, y) > _MOST_ASKEW or abs(z) > 1.15:
+        if np.hypot(x, y) > _MOST_ASKEW or abs(abs(z) - 1) > 0.15:
             raise InputError(
                 f"in the earth's axes, the mean acceleration is ({x:.2f}, {y:.2f}, {z:.2f}) g, "
                 "which is not gravity. Check '{key}.acceleration', its 'acceleration_factor', and "

@@ -115,7 +115,8 @@ class Alignment:
 
     @property
     def columns(self) -> dict[str, float]:
-        found = {"clock_offset": self.shift * self.cone.step}
+        times = [each.time.mean() for each in self.heights if each] or [self.middle]
+        found = {"clock_offset": float(self.offset(np.array(times)).mean())}
         found["clock_drift"] = 2 * self.slip * self.cone.step / self.span
         if self.seeks_prism:
             found["turn_time"] = math.tau / abs(self.cone.rate + self.drift)
@@ -159,7 +160,7 @@ class Alignment:
 
     def _synthetic(self, height: Height, turns: Array, late: int = 0) -> Array:
         """(scans, turns, 2) level and vertical speeds, with the prism turned further."""
-        azimuths = self.azimuths(height) + late * self.cone.rate * self.cone.step
+        azimuths = self.azimuths(height) + self.seeks_prism * late * self.cone.rate * self.cone.step
         starts = self.starts(height) + late
         terms = self.cone.response(self.rotation, self.velocity, starts, height.mean)
         wind = self.cone.harmonics(azimuths[:, None] + turns) @ terms

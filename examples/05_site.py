@@ -45,7 +45,7 @@ if __name__ == "__main__":
     watching = {
         "turbine": "nrel5mw",
         "duration": 3600,
-        "wind": {"model": "mann", "speed": SPEED, "grid": {"time_step": 1}},
+        "wind": {"model": "mann", "speed": SPEED, "length": 70, "grid": {"time_step": 1}},
         "lidar": {
             "device": {"custom": along_the_wind},
             "processor": "gate-average",

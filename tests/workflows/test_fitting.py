@@ -1,5 +1,6 @@
 import json
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -127,6 +128,15 @@ def test_the_evolution_time_comes_from_a_simulated_lidar(folder, tmp_path):
     path = cosim.run(keys, tmp_path, jobs=1).folder / "runs" / "base_U12_s1.csv"
     found = cosim.fit(folder / "day.csv", height=HEIGHT, lidar=path).iloc[0]
     assert found.evolution_time_s == pytest.approx(150, rel=0.25)
+
+
+def test_what_is_not_turbulence_in_seconds_is_flagged(tmp_path):
+    hiss = np.random.default_rng(0).normal(size=(3, 4 * HOUR))
+    counted = record(gaussian(0.1, 49, 3.1, hours=1, rate=10), rate=1)  # samples for seconds
+    for words, table in (("do not peak", record(hiss)), ("check the units", counted)):
+        with pytest.warns(UserWarning):
+            found = cosim.fit(saved(table, tmp_path / "a.csv"), height=HEIGHT)
+        assert words in found.sort_values("share").flag.iloc[-1]
 
 
 def test_finer_classes_count_outward_from_neutral():

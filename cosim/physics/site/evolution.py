@@ -25,8 +25,8 @@ from cosim.physics.wind.mann_tensor import MannParameters
 
 TIMES = np.geomspace(20, 5000, 6)
 """s, the values of γ at which the model is worked out, for the wind speed `_TABLE_SPEED`."""
-NEAREST = 30.0
-"""m between gates, below which their probes overlap."""
+NEAREST, FARTHEST = 30.0, 500.0
+"""m between gates. Nearer ones overlap, and farther ones have little in common."""
 FINEST = 0.02
 """rad/m up to which the fit goes. Beyond it noise, aliasing and a simulation's grid take over."""
 _TABLE_SPEED = 16.0
@@ -74,9 +74,10 @@ class _Beam:
             lidar.probe_weights[gates],
         )
         ahead = view.distances[:-1]
-        near, far = np.nonzero(ahead - ahead[:, None] >= NEAREST)
+        apart = ahead - ahead[:, None]
+        near, far = np.nonzero((apart >= NEAREST) & (apart <= FARTHEST))
         if not len(near):
-            raise Unusable(f"no two gates {NEAREST:g} m apart are valid")
+            raise Unusable(f"no two gates {NEAREST:g} to {FARTHEST:g} m apart are valid")
         self.a, self.b = (np.append(np.arange(len(gates)), x) for x in (near, far))
         self.apart = ahead[self.b] - ahead[self.a]
         designs = (DesignTurbulence(replace(model, evolution_time=x), 1.0) for x in TIMES)
@@ -86,14 +87,13 @@ class _Beam:
         # Periods whose air moves nearly as far between samples share an estimator.
         strides = np.exp(np.round(np.log([x.speed * x.step for x in periods]), 2))
         self.measured = np.empty((len(periods), len(self.a), len(self.k)), complex)
-        modelled = np.empty((len(periods), len(TIMES), *self.measured.shape[1:]), complex)
+        self.modelled = np.empty((len(periods), len(TIMES), *self.measured.shape[1:]), complex)
         for stride in np.unique(strides):
             chosen = np.flatnonzero(strides == stride)
-            lags, kernel, modelled[chosen] = self._estimator(stride, periods[chosen[0]].speed)
+            lags, kernel, self.modelled[chosen] = self._estimator(stride, periods[chosen[0]].speed)
             for index in chosen:
                 covariances = self._covariances(periods[index].series[gates], lags)
                 self.measured[index] = np.einsum("pkl,pl->pk", kernel, covariances)
-        self.modelled = modelled
 
     def _estimator(self, stride: float, speed: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Lags in samples, what turns covariances there into spectra, and the model's spectra."""
@@ -120,7 +120,13 @@ class _Beam:
         differences = summed(squares, ones) + summed(ones, squares) - 2 * summed(values, values)
         variances = np.sum(scaled**2, axis=1) / known.sum(axis=1)
         both = (variances[self.a] + variances[self.b])[:, None]
-        return (both - differences / np.maximum(summed(ones, ones), 1)) / 2
+        # Blades that pass in step with the shots can leave a lag with next to no pairs.
+        means = [
+            np.interp(lags, lags[enough], total[enough] / count[enough])
+            for total, count in zip(differences, summed(ones, ones) + 1e-6, strict=True)
+            for enough in [count > count.max() / 20]
+        ]
+        return (both - means) / 2
 
     def _coherence(self, spectra: np.ndarray) -> np.ndarray:
         autos, pairs = np.maximum(spectra[: self.count].real, 1e-12), slice(self.count, None)

@@ -57,7 +57,7 @@ class Fitted(PluginSettings):
 class SiteClass(PluginSettings):
     share: float = Field(ge=0, le=1, description="of the time")
     turbulence: Fitted | None = Field(None, description="none where the class was not fitted")
-    flag: str = Field("", description="why it was not fitted, or why its fit is in doubt")
+    flag: str | None = Field(None, description="why it was not fitted, or why its fit is in doubt")
 
 
 class Site(PluginSettings):
@@ -68,7 +68,7 @@ class Site(PluginSettings):
     @model_validator(mode="before")
     @classmethod
     def _known_format(cls, given: Any) -> Any:
-        if isinstance(given, dict) and given.get("format", FORMAT) != FORMAT:
+        if isinstance(given, dict) and str(given.get("format", FORMAT)) != str(FORMAT):
             raise ValueError(
                 f"this version reads site files of format {FORMAT}, not {given['format']!r:.20}. "
                 "Upgrade lidar-cosim."

@@ -46,20 +46,29 @@ class StabilityClass:
     def intensity(self) -> float:
         return math.sqrt(np.mean([x.covariance[0, 0] for x in self.periods])) / self.speed
 
-    def fit(self, lidar: Lidar | None) -> None:
+    def fit(self, height: float, lidar: Lidar | None) -> None:
         if len(self.periods) < FEWEST_SONIC:
             self.flags.append(
-                f"too little data: {len(self.periods)} of {FEWEST_SONIC} periods needed"
+                f"too little data: {len(self.periods)} of the {FEWEST_SONIC} periods needed"
             )
             return
         mann, errors = self.mann, self.errors = fit_mann(
             self.periods, kind_of(self.name) == "stable"
         )
+        if mann.length * mann.wavenumbers[-1] < 1:
+            self.flags.append("the spectra do not peak: the record is too slow, or mostly noise")
+            return
         if mann.at_a_bound or mann.alpha_epsilon <= 0 or self.intensity > 0.5:
             self.flags.append("Mann's model does not describe these spectra")
             return
         if mann.misfit > MOST_MISFIT:
             self.flags.append(f"the fit misses the spectra by {mann.misfit:.0%}")
+        if not 0.05 < mann.length / height < 4:
+            self.flags.append(
+                f"a length of {mann.length:.3g} m is unlikely at this height; check the units of "
+                "time and speed"
+            )
+        # Γ may be near zero, so its error counts against a usual value.
         if (worst := max(errors / [mann.alpha_epsilon, mann.length, 3])) > MOST_ERROR:
             self.flags.append(f"the parameters are uncertain by up to {worst:.0%}")
         shape = SiteMann(
@@ -78,7 +87,7 @@ class StabilityClass:
     def _evolution_time(self, lidar: Lidar, shape: SiteMann) -> float | None:
         try:
             if (count := len(self.lidar_periods)) < FEWEST_LIDAR:
-                raise Unusable(f"{count} of {FEWEST_LIDAR} lidar periods needed")
+                raise Unusable(f"{count} of the {FEWEST_LIDAR} lidar periods that it needs")
             found = self.evolution = fit_evolution(
                 self.lidar_periods, lidar, shape.parameters(self.name)
             )
@@ -102,7 +111,9 @@ class StabilityClass:
 
     @property
     def stored(self) -> SiteClass:
-        return SiteClass(share=self.share, turbulence=self.turbulence, flag="; ".join(self.flags))
+        return SiteClass(
+            share=self.share, turbulence=self.turbulence, flag="; ".join(self.flags) or None
+        )
 
     def row(self) -> dict[str, Any]:
         """None stands for what was not measured."""

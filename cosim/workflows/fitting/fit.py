@@ -119,7 +119,7 @@ def fit_site(
             f"Most of the sonic's periods are left out: {sonic.losses}. The shares are of the rest."
         )
     for each in classes:
-        each.fit(lidar)
+        each.fit(height, lidar)
     if not any(each.turbulence for each in classes):
         warnings.append("No class is fitted, so no case can use this site. Give longer records.")
 

@@ -1,14 +1,15 @@
 """The page of measured and fitted spectra and coherence. It needs no other file."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.ticker import LogLocator
 
-from cosim.physics.site.evolution import EvolutionFit
-from cosim.physics.site.mann_fit import MannFit
+from cosim.core.arrays import Array
+from cosim.physics.site.periods import PERIOD
 from cosim.results.report.canvas import picture
 from cosim.results.report.figures import COLOURS
 from cosim.results.report.html import Markup, gallery, note, table, tag, warnings
@@ -33,66 +34,68 @@ _ERRORS = {
     "anisotropy": "anisotropy_error",
     "evolution_time_s": "evolution_time_error_s",
 }
-_WAVENUMBER = "wavenumber, rad/m"
+Curves = Iterable[tuple[str, Array, Array]]
 
 
 def cell(value: float | None, digits: int = 3) -> str:
     return "none" if value is None else f"{float(f'{value:.{digits}g}'):g}"
 
 
-def _spectra(fit: MannFit) -> str:
+def _figure(caption: str, y: str, wavenumbers: Array, curves: Curves, scale: str = "linear") -> str:
+    """Each curve is its name, what was measured, and the model."""
+
     def draw(axes: Axes) -> None:
-        for name, measured, fitted, colour in zip(
-            ("uu", "vv", "ww", "uw"), fit.measured, fit.fitted, COLOURS[1:], strict=False
-        ):
-            axes.semilogx(fit.wavenumbers, measured, "o", color=colour, markersize=3)
-            axes.plot(fit.wavenumbers, fitted, color=colour, label=name)
-        axes.legend(frameon=False, ncols=2, fontsize=8, handlelength=1, columnspacing=0.8)
+        for (name, measured, fitted), colour in zip(curves, COLOURS[1:], strict=False):
+            axes.plot(wavenumbers, measured, "o", color=colour, markersize=3)
+            axes.plot(wavenumbers, fitted, color=colour, label=name)
+        axes.set(xscale="log", yscale=scale)
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_formatter("{x:g}")
+            axis.set_minor_formatter("")
+            if axis.get_scale() == "log" and np.ptp(np.log10(axis.get_view_interval())) < 2:
+                axis.set_major_locator(LogLocator(subs=(1, 3)))
+        axes.figure.subplots_adjust(top=0.88)
+        axes.legend(frameon=False, ncols=4, fontsize=8, loc="lower left", bbox_to_anchor=(0, 0.98))
 
-    return picture("Spectra, and Mann's fit", _WAVENUMBER, "f·S, m²/s²", draw)
-
-
-def _tails(each: StabilityClass, fit: MannFit) -> str:
-    def draw(axes: Axes) -> None:
-        assert each.turbulence
-        frequency, sigma = fit.wavenumbers * each.speed / math.tau, each.intensity * each.speed
-        kaimal = frequency * each.turbulence.kaimal.parameters().spectra(
-            frequency, each.speed, sigma
-        )
-        for name, measured, line, colour in zip(
-            "uvw", fit.measured, kaimal, COLOURS[1:], strict=False
-        ):
-            axes.loglog(fit.wavenumbers, measured, "o", color=colour, markersize=3)
-            axes.plot(fit.wavenumbers, line, color=colour, label=name)
-        axes.legend(frameon=False, ncols=3, fontsize=8, handlelength=1, columnspacing=0.8)
-
-    return picture("The same, and Kaimal's at the measured σ", _WAVENUMBER, "f·S, m²/s²", draw)
+    return picture(caption, "wavenumber, rad/m", y, draw)
 
 
-def _coherence(fit: EvolutionFit) -> str:
-    def draw(axes: Axes) -> None:
+def _kaimal(each: StabilityClass, wavenumbers: Array) -> Array:
+    """f·S as a case generates it, with the measured σ_1 in a field of ten minutes."""
+    assert each.turbulence
+    model, frequency = each.turbulence.kaimal.parameters(), wavenumbers * each.speed / math.tau
+    held = model.spectra(np.arange(1, 2 * PERIOD) / PERIOD, each.speed, 1.0)[0].sum() / PERIOD
+    return frequency * model.spectra(frequency, each.speed, each.intensity * each.speed) / held
+
+
+def _figures(each: StabilityClass) -> Iterator[str]:
+    if mann := each.mann:
+        k, names = mann.wavenumbers, ("uu", "vv", "ww", "uw")
+        curves = zip(names, mann.measured, mann.fitted, strict=True)
+        yield _figure("Spectra, and Mann's fit", "f·S, m²/s²", k, curves)
+        if each.turbulence:
+            curves = zip(names, mann.measured, _kaimal(each, k), strict=False)
+            yield _figure("The same, and Kaimal's", "f·S, m²/s²", k, curves, "log")
+    if fit := each.evolution:
         shown = np.unique(np.linspace(0, len(fit.distances) - 1, 3).round().astype(int))
-        for n, colour in zip(shown, COLOURS[1:], strict=False):
-            axes.semilogx(fit.wavenumbers, fit.measured[n], "o", color=colour, markersize=3)
-            axes.plot(fit.wavenumbers, fit.fitted[n], color=colour, label=f"{fit.distances[n]:g} m")
-        axes.set_ylim(0, 1.02)
-        axes.legend(frameon=False, fontsize=8, handlelength=1)
-
-    caption = f"Coherence between gates, and γ = {fit.time:.0f} s"
-    return picture(caption, _WAVENUMBER, "squared coherence", draw)
+        pairs = ((f"{fit.distances[n]:g} m", fit.measured[n], fit.fitted[n]) for n in shown)
+        caption = f"Coherence between gates, and γ = {fit.time:.0f} s"
+        yield _figure(caption, "squared coherence", fit.wavenumbers, pairs)
 
 
 def _section(each: StabilityClass) -> Iterator[Markup]:
-    low, high = each.limits
+    ends = (
+        f"{word} {x:g}"
+        for word, x in zip(("from", "up to"), each.limits, strict=True)
+        if math.isfinite(x)
+    )
     yield tag("h2", each.name.capitalize())
     yield note(
-        f"z/L_O from {low:g} to {high:g}; {len(each.periods)} periods of the sonic, and "
+        f"z/L_O {' '.join(ends)}; {len(each.periods)} periods of the sonic, and "
         f"{len(each.lidar_periods)} of the lidar."
     )
     yield from warnings(f"{flag[0].upper()}{flag[1:]}." for flag in each.flags)
-    figures = [_spectra(each.mann)] if each.mann else []
-    figures += [_tails(each, each.mann)] if each.mann and each.turbulence else []
-    yield gallery([*figures, *([_coherence(each.evolution)] if each.evolution else [])], "thirds")
+    yield gallery(_figures(each), "thirds")
 
 
 def _with_error(row: dict[str, Any], key: str) -> Markup:

@@ -18,7 +18,7 @@ from cosim.core.errors import InputError
 from cosim.core.files.deck import DeckFile
 from scenarios.decks import drop_lines, make_version_4_2, module, offshore_deck
 from scenarios.runs import COARSE, STEADY, case, cli, edit, parts, plan, series, write_case
-from support import needs_openfast
+from support import needs_openfast, needs_program
 
 pytestmark = needs_openfast
 SHORT = {"wind": STEADY, "discard": 0, "duration": 1, "engine": "openfast", "feedback": "baseline"}
@@ -171,7 +171,7 @@ def test_the_fatal_line_comes_first_and_names_the_users_file(own_deck, tmp_path)
     copy = WorkingCopy(own_deck)
     structure = copy.module("EDFile").path
     heard = messages.Messages(copy, {"EDFile": structure}, tmp_path)
-    warning = "FAST_InitializeAll:ED_Init:SetOutParam:Foo is not an available output channel.\n"
+    warning = "FAST_InitializeAll:ED_Init:ReadBladeFile:This column is unused.\n"
     unreadable = f'ReadVar:Invalid numerical input for file "{tmp_path / copy.names[structure]}"\n'
     assert heard.failure(f"{warning}{unreadable} occurred while trying to read TipRad.") == (
         f'OpenFAST stopped: Invalid numerical input for file "{structure}" occurred while trying '
@@ -186,3 +186,15 @@ def test_an_engine_that_never_started_can_be_closed():
     engine = parts(engine="openfast").engine
     engine.close()
     assert engine.breaches() == engine.warnings() == []
+
+
+@needs_program("openfast")
+def test_a_fatal_line_is_found_behind_more_warnings_than_the_library_can_pass(own_deck, tmp_path):
+    aero = module(own_deck, "AeroFile")
+    blade = module(aero, "ADBlFile(1)")  # each blade gets a warning with this name in it
+    blade = blade.rename(blade.with_stem("blade" * 40))
+    edit(aero, BEM_Mod=2, **{f"ADBlFile({n})": blade.name for n in (1, 2, 3)})
+    edit(servo := module(own_deck, "ServoFile"), YawDamp=-1)
+    with pytest.warns(UserWarning, match="1 of 1 runs failed"):
+        (reason,) = cosim.run(case(**SHORT, turbine=own_deck), tmp_path / "out").runs.reason
+    assert reason.startswith(f"OpenFAST stopped: YawDamp must not be negative. (In {servo}.)")

@@ -13,7 +13,8 @@ _FATAL = re.compile(
     re.IGNORECASE,
 )
 _HARMLESS = re.compile(
-    r"warning|will continue|continuing|not an available output|turning off", re.IGNORECASE
+    r"warning|will continue|continuing|requested output channel|column width|turning off",
+    re.IGNORECASE,
 )
 _DOUBT = re.compile(
     r"(may|might) be (invalid|inaccurate)|failed to converge|small angle assumption"
@@ -63,13 +64,16 @@ class Messages:
     def failure(self, text: str) -> str:
         """The fatal line, which OpenFAST puts behind its warnings, and the file concerned."""
         messages = _split(self.copy.in_users_terms(text, self.folder)) or [("", "no reason given")]
+        # OpenFAST returns at once, so the cause is in what the outermost routine last added.
+        heads = [chain.partition(":")[0].strip() for chain, _ in messages]
+        messages = messages[len(heads) - 1 - heads[::-1].index(heads[0]) :]
         grave = [m for m in messages if _FATAL.search(m[1]) and not _HARMLESS.search(m[1])]
         chain, words = grave[0] if grave else messages[-1]
         others = [other for _, other in grave[1:4] if other != words]
         if not any(str(path) in words for path in self.copy.sources):
             inner = [
                 self.modules[label]
-                for routine in chain.split(":")
+                for routine in (messages[0][0] + chain).split(":")
                 for label, start in _MODULES.items()
                 if label in self.modules and re.match(start, routine.strip())
             ]

@@ -8,9 +8,15 @@ from pathlib import Path
 import numpy as np
 
 from cosim.api import RunError
+from cosim.builtin.engines.openfast.executable import whole_message
 from cosim.builtin.engines.openfast.messages import Messages
 
 STRING_LENGTH, NAME_LENGTH, MAX_OUTPUTS, INPUTS = 1025, 20, 4000, 51
+CUT_SHORT = STRING_LENGTH - 2
+_CUT = (
+    "its warnings left no room for the reason. Set 'keep_inputs: true', and give the run.fst that "
+    "is kept to the plain executable."
+)
 
 
 class Simulation:
@@ -35,6 +41,8 @@ class Simulation:
             *report,
             *(names, None, None),
         )
+        if self.status.value >= self.abort_level.value and len(self.message.value) >= CUT_SHORT:
+            raise RunError(messages.failure(whole_message(Path(library._name), deck) or _CUT))
         self._check(0.0)
         if count.value == MAX_OUTPUTS:
             raise RunError(

@@ -115,7 +115,7 @@ def test_simulated_coherence_is_the_predicted_one(model, tmp_path):
         engine={"reduced": {"time_step": 0.05}},
         output_step=0.25,
     )
-    measured, predicted = cosim.run(keys, tmp_path).spectra, cosim.preview(keys).spectra[0]
+    measured, predicted = cosim.run(keys, tmp_path, jobs=1).spectra, cosim.preview(keys).spectra[0]
     expected = np.interp(measured.frequency_hz, predicted.frequency_hz, predicted.coherence)
     error = (measured.coherence_REWS - expected)[(expected > 0.5) & (measured.frequency_hz < 0.1)]
     assert abs(error.mean()) < 0.05  # benchmarks/ has the seeds to hold each frequency to that

@@ -6,6 +6,7 @@ along the wind, and for a unit variance of u.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -34,16 +35,17 @@ class View:
         """m ahead of the rotor, that of the REWS included."""
         return np.append(-self.centres[:, 0], 0.0)
 
+    @cached_property
     def _key(self) -> tuple[Any, ...]:
         return self.radius, *(
             x.tobytes() for x in (self.centres, self.directions, self.offsets, self.weights)
         )
 
     def __hash__(self) -> int:
-        return hash(self._key())
+        return hash(self._key)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, View) and self._key() == other._key()
+        return self is other or (isinstance(other, View) and self._key == other._key)
 
 
 def _disc_coherence(decay: Array, offsets: Array, radius: float) -> Array:

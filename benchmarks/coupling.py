@@ -1,46 +1,42 @@
 """One run through the harness, with the full lidar chain, against the plain executable.
 
-The two run at the same time, a core each, so that a busy machine slows both alike.
+`python benchmarks/coupling.py [SECONDS]`. Both times are of the processor and include OpenFAST's
+start. The harness's includes writing the deck and the wind, but not making that wind.
 """
 
-from concurrent.futures import ThreadPoolExecutor
+import contextlib
+import sys
+import time
 
-from measuring import cosim, scratch, timed
+from measuring import measured, scratch
 
-import pandas as pd
-
-from cosim.core.files.deck import DeckFile
+from cosim.case.plan import make_plan
+from cosim.case.source import Source
+from cosim.loop.simulate import make_wind, simulate
 from cosim.physics.turbine.folder import package_file
 from cosim_controllers.bladed.rosco import ROSCO_LIBRARY
+from scenarios.runs import edit
 
-SETTINGS = (
-    "discard=0",
-    "wind.seeds=1",
-    "feedback=rosco",
-    "variants={a: {feedforward: collective-pitch}}",
-)
+SETTINGS = {"discard": 0, "wind.seeds": 1, "variants": {"a": {"feedforward": "collective-pitch"}}}
 
 
-def wall_time(out, *settings):
-    options = (word for each in (*SETTINGS, *settings) for word in ("--set", each))
-    cosim("run", "quickstart", "--jobs", 1, "--out", out, *options)
-    return pd.read_csv(out / "runs.csv").wall_s.median()
+def run_of(**keys):
+    return make_plan(Source("quickstart", SETTINGS | keys)).runs[0].spec
 
 
-with scratch() as folder, ThreadPoolExecutor() as threads:
-    # The executable gets the very deck and wind that the harness runs, and ROSCO's own actuator.
-    wall_time(folder / "short", "engine=openfast", "duration=1", "keep_inputs=true")
-    inputs = next(folder.glob("short/inputs/*"))
-    library = {"DLL_FileName": package_file("rosco", ROSCO_LIBRARY), "DLL_InFile": "rosco.IN"}
-    for path, values in (
-        (inputs / "run.fst", {"TMax": 600, "TStart": 0, "OutFileFmt": 2}),
-        (inputs / "rosco.IN", {"PA_Mode": 2, "PA_CornerFreq": 6.283}),
-        (next(inputs.glob("*ServoDyn.dat")), library),
-    ):
-        file = DeckFile(path)
-        file.set_present(values)
-        file.write(path)
-    coupled = threads.submit(wall_time, folder / "long", "engine=openfast")
-    plain, harness = timed("openfast", "run.fst", cwd=inputs)[0], coupled.result()
+with scratch() as folder, contextlib.chdir(folder):
+    short = run_of(duration=5)
+    simulate(short, make_wind(short), folder)  # loads the compiled code
+    run = run_of(engine="openfast", feedback="rosco", duration=float([*sys.argv, 600][1]))
+    wind, started = make_wind(run), time.process_time()
+    simulate(run, wind, folder)
+    harness = time.process_time() - started
 
-print(f"executable {plain:.1f} s; harness {harness:.1f} s, {harness / plain:.2f} times that")
+    # The executable gets the very deck and wind that the harness ran, and ROSCO's own actuator.
+    library = package_file("rosco", ROSCO_LIBRARY)
+    edit(folder / "run.fst", TStart=0, OutFileFmt=2)
+    edit(folder / "rosco.IN", PA_Mode=2, PA_CornerFreq=6.283)
+    edit(next(folder.glob("*ServoDyn.dat")), DLL_FileName=library, DLL_InFile="rosco.IN")
+    plain = measured("openfast", "run.fst", cwd=folder).cpu
+
+print(f"executable {plain:.1f} s; harness {harness:.1f} s, {harness / plain:.3f} times that")

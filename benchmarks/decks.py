@@ -93,14 +93,15 @@ def against_the_executable(deck, turbine, prefix, out):
     return {"channels": len(gaps), "largest difference": max(gaps)}
 
 
-def against_the_twin(deck, turbine, out):
+def against_the_twin(deck, turbine, out, seconds):
     """Per cent by which the twin's means lie above OpenFAST's."""
     numbers = read_turbine(turbine)
     if numbers.unsupported:
         return {"twin refuses": "; ".join(numbers.unsupported)}
     speeds = [round(share * numbers.steady.rated_wind_speed) for share in (BELOW, ABOVE)]
     keys = {"turbine": str(deck), "wind": {"model": "steady", "speed": speeds}, "waves": "still"}
-    runs = run(keys | {"discard": 30, "duration": 15, "variants": BOTH_ENGINES}, out / "twin").runs
+    keys |= {"discard": 2 * seconds / 3, "duration": seconds / 3, "variants": BOTH_ENGINES}
+    runs = run(keys, out / "twin").runs
     theirs, ours = (runs[runs.variant == name].set_index("wind_speed") for name in BOTH_ENGINES)
     below, above = speeds
     return {
@@ -114,7 +115,7 @@ def against_the_twin(deck, turbine, out):
     }
 
 
-def measure(source, out, prefixes):
+def measure(source, out, prefixes, seconds):
     shutil.rmtree(out, ignore_errors=True)
     shutil.copytree(source, out / "deck")
     (deck,) = (out / "deck").rglob("*.fst")
@@ -122,7 +123,7 @@ def measure(source, out, prefixes):
     cosim.import_deck(deck, turbine := out / "turbine")
     row = {"OpenFAST": library_version(find_library())}
     row |= against_the_executable(deck, turbine, prefix, out)
-    return row | against_the_twin(deck, turbine, out)
+    return row | against_the_twin(deck, turbine, out, seconds)
 
 
 if __name__ == "__main__":
@@ -131,13 +132,16 @@ if __name__ == "__main__":
     parser.add_argument("out", type=Path)
     parser.add_argument("--openfast", type=Path, nargs="+", required=True)
     parser.add_argument("--only", nargs="+", help="names of folders in DECKS")
+    parser.add_argument(
+        "--seconds", type=float, default=45, help="in steady wind; the last third counts"
+    )
     options = parser.parse_args()
     warnings.simplefilter("ignore")
     rows = {}
     for name in options.only or sorted(path.name for path in options.decks.iterdir()):
         stored = options.out.resolve() / name / "row.json"
         if not stored.is_file():
-            row = measure(options.decks / name, stored.parent, options.openfast)
+            row = measure(options.decks / name, stored.parent, options.openfast, options.seconds)
             stored.write_text(json.dumps(row))
         rows[name] = json.loads(stored.read_text())
     print(pd.DataFrame(rows).T.to_string(float_format="{:.2g}".format, na_rep=""))

@@ -100,7 +100,12 @@ class Bladed(Feedback):
         named: list[Path] = []
         with suppress(InputError):  # it need not be text
             file = self.rosco.file if self.rosco else DeckFile(self.parameters)
-            named = [path for _, path in file.references() if path.is_file()]
+            named = [
+                path
+                for index, path in file.references()
+                # Another library may write to a full path, as to a log.
+                if path.is_file() and (self.rosco or str(path) not in file.lines[index])
+            ]
         return [self.library, self.parameters, *named]
 
     def versions(self) -> dict[str, str]:

@@ -17,7 +17,7 @@ posix = pytest.mark.skipif(sys.platform == "win32", reason="it uses POSIX signal
 KEYS = {
     "wind": COARSE | {"speed": [10, 14, 18], "seeds": 2},
     "duration": 200,
-    "lidar": {"chain": CHAIN},
+    "lidar": {"chain": CHAIN, "processor": "gate-average"},
     "variants": PAIR,
 }
 
@@ -86,7 +86,7 @@ def test_a_killed_campaign_leaves_no_process_and_resumes(unbroken, tmp_path, how
         if (tmp_path / "records" / name).with_suffix(".json").exists()
     }
     assert 3 <= len(kept) < 12
-    assert cli(*arguments).returncode == 0
+    assert cli(*arguments[:-1], 1).returncode == 0
     assert kept.items() <= stamps(tmp_path).items()
     assert tables(tmp_path) == expected
 
@@ -119,7 +119,7 @@ def test_only_what_changed_runs_again_and_nothing_is_lost(plain_controller, tmp_
 
     def redone(**overrides):
         before = stamps(out)
-        cosim.run(keys, out, overrides=overrides)
+        cosim.run(keys, out, overrides=overrides, jobs=1)
         return sorted(name[:-5] for name, stamp in stamps(out).items() if before.get(name) != stamp)
 
     assert redone() == ["a_U18_s1", "b_U18_s1"]
@@ -184,7 +184,7 @@ def test_a_disk_that_takes_no_more_loses_no_finished_run(tmp_path):
     import resource
 
     path = write_case(tmp_path, wind=STEADY, duration=200)
-    arguments = "run", path, "--out", tmp_path / "out"
+    arguments = "run", path, "--out", tmp_path / "out", "--jobs", 1
     cli(*arguments)
     before = stamps(tmp_path / "out")
     more = "--set", "wind.speed=[18, 20, 22]"
@@ -200,7 +200,7 @@ def test_a_disk_that_takes_no_more_loses_no_finished_run(tmp_path):
 
 
 def test_a_dry_run_lists_the_runs_and_foresees_their_size(tmp_path):
-    path = write_case(tmp_path, wind=COARSE, duration=600, lidar={})
+    path = write_case(tmp_path, wind=COARSE, duration=600, lidar={"processor": "gate-average"})
     done = cli("run", path, "--dry-run", "--out", tmp_path / "out")
     assert not (tmp_path / "out").exists()
     assert "Memory: about" in done.stdout

@@ -59,7 +59,10 @@ def test_the_score_is_that_of_tuned_yaml_on_fresh_seeds(study):
 
     # On the search's seeds, the same file gives the search's figures.
     again = cosim.run(
-        study.folder / "tuned.yaml", study.folder.parent / "again", overrides={"wind.seeds": 2}
+        study.folder / "tuned.yaml",
+        study.folder.parent / "again",
+        overrides={"wind.seeds": 2},
+        jobs=1,
     ).comparison
     searched = again[again.metric == "del_TwrBsMyt"].change_pct.mean()
     assert searched == pytest.approx(score.search_pct["del_TwrBsMyt", "mean"], abs=0.01)
@@ -86,7 +89,9 @@ def test_confidence_keeps_a_winner_clear_of_its_limits(study, tmp_path):
     """The same candidates, from store. With two seeds, t at 99.9 % is 318."""
     shutil.copytree(study.folder, tmp_path / "out")
     stricter = {"tune.confidence": 0.999, "tune.candidates": 2}
-    again = cosim.tune(study.folder.parent / "case.yaml", tmp_path / "out", overrides=stricter)
+    again = cosim.tune(
+        study.folder.parent / "case.yaml", tmp_path / "out", overrides=stricter, jobs=1
+    )
     first = again.candidates.iloc[0]
     assert study.candidates.status[0] == "feasible"
     assert first.worst_std_RotSpeed_pct == study.candidates.worst_std_RotSpeed_pct[0]
@@ -107,7 +112,7 @@ def test_a_killed_study_resumes_and_ends_as_an_unbroken_one(study, tmp_path):
         process.kill()
     kept = stamps()
     assert not (tmp_path / "tuned.yaml").exists()
-    assert cli(*arguments).returncode == 0
+    assert cli(*arguments[:-1], 1).returncode == 0
     assert kept.items() < stamps().items()
     for name in ("candidates.csv", "score.csv", "tuned.yaml"):
         assert (tmp_path / name).read_text() == (study.folder / name).read_text()
@@ -117,7 +122,9 @@ def test_it_finds_the_buffer_that_the_winds_travel_time_gives(tmp_path):
     key = "lidar.processor.gate-average.buffer"
     lidar = {"device": "ideal", "processor": {"gate-average": {"buffer": 1}}}
     tune = {"minimise": "std_REWSError", "parameters": {key: [0, 8]}, "check": {"seeds": 1}}
-    found = cosim.tune(case(wind=GUST, lidar=lidar, tune=tune | {"candidates": 25}), tmp_path)
+    found = cosim.tune(
+        case(wind=GUST, lidar=lidar, tune=tune | {"candidates": 25}), tmp_path, jobs=1
+    )
     ideal = parts(lidar=lidar)
     travel = ideal.lidar.gate_distances(ideal.processor.setup.turbine)[0] / 18
     assert found.winners["tuned"][key] == pytest.approx(travel - ideal.actuator.delay, abs=0.05)
@@ -128,7 +135,7 @@ def test_an_unstable_candidate_is_infeasible_and_the_study_goes_on(tmp_path):
     limits = {"std_PitchRate": {"max_pct": 20}}
     keys = on_a_grid({FREQUENCY: [0.4, 5]}, constraints=limits, candidates=2)
     keys["feedback"] = {"baseline": {"frequency_rad_s": 0.5}}
-    table = cosim.tune(case(**keys), tmp_path).candidates
+    table = cosim.tune(case(**keys), tmp_path, jobs=1).candidates
     assert table.status.tolist() == ["feasible", "infeasible"]
     assert table.worst_std_PitchRate_pct[1] > 100
     assert table.winner.tolist() == [True, False]
@@ -137,7 +144,7 @@ def test_an_unstable_candidate_is_infeasible_and_the_study_goes_on(tmp_path):
 @needs_rosco
 def test_so_it_does_when_a_candidates_run_fails(tmp_path):
     mode = {"feedback.rosco.parameters.Y_ControlMode": {"low": 0, "high": 9, "step": 9}}
-    found = cosim.tune(case(feedback="rosco", **on_a_grid(mode)), tmp_path)
+    found = cosim.tune(case(feedback="rosco", **on_a_grid(mode)), tmp_path, jobs=1)
     assert found.candidates.status.tolist() == ["feasible", "failed"]
     assert "Y_ControlMode" in found.candidates.reason[1]
     assert "Candidates that failed" in (tmp_path / "report.html").read_text("utf-8")
@@ -147,7 +154,7 @@ def test_a_study_with_no_feasible_candidate_says_so(tmp_path):
     keys = on_a_grid(
         {FREQUENCY: [0.3, 0.5]}, constraints={"mean_GenPwr": {"min_pct": 5}}, candidates=2
     )
-    done = cli("tune", write_case(tmp_path, **keys), "--out", tmp_path / "out")
+    done = cli("tune", write_case(tmp_path, **keys), "--out", tmp_path / "out", "--jobs", 1)
     assert done.returncode == 1
     assert "none of 2 candidates is feasible. The nearest has mean_GenPwr" in done.stderr
     assert not (tmp_path / "out" / "tuned.yaml").exists()
@@ -157,7 +164,7 @@ def test_a_study_with_no_feasible_candidate_says_so(tmp_path):
 def test_a_misspelt_metric_is_refused_after_one_run(tmp_path):
     keys = on_a_grid({FREQUENCY: [0.3, 0.5]}, minimise="del_TwrBsMy")
     with pytest.raises(cosim.InputError, match=r"tune\.minimise: .* Did you mean 'del_TwrBsMyt'"):
-        cosim.tune(case(**keys), tmp_path)
+        cosim.tune(case(**keys), tmp_path, jobs=1)
     assert len(list(tmp_path.glob("metrics/*"))) == 1
 
 

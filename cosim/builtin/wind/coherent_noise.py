@@ -8,7 +8,7 @@ exactly. The embedding is wrong in coherence by at most exp(−REACH), 0.0025.
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
 import numpy as np
@@ -23,33 +23,42 @@ BATCH = 50_000
 """Numbers transformed at once, so that they stay in the processor's cache."""
 KEPT_BYTES = 30_000_000
 """Of Cholesky factors, for the next seed."""
-_PHASES = 2**16
-_PHASORS = np.exp(2j * np.pi * (np.arange(_PHASES) + 0.5) / _PHASES).astype(np.complex64)
+_TAYLOR = np.array(
+    [(-1) ** (n // 2) * math.pi**n / math.factorial(n) for n in range(12)], np.float32
+)
+"""Of cos(πx) and sin(πx), in turn. Up to x = 1/2 the sums hold to single precision."""
 
 
 @compiled
-def _look_up(words: Any, table: Any, phasors: Any) -> None:
-    for index in range(len(words)):
-        phasors[2 * index] = table[np.uint16(words[index] >> np.uint64(16))]
-        phasors[2 * index + 1] = table[words[index] >> np.uint64(48)]
+def _turn(bits: Any, parts: Array) -> None:
+    """Real and imaginary parts, by the half angle. Unlike calls of sin and cos, this vectorises."""
+    for index in range(len(bits)):
+        x = np.float32(np.int32(bits[index] >> 8)) * np.float32(2.0**-24) - np.float32(0.5)
+        cosine = sine = np.float32(0)
+        for n in range(10, -1, -2):
+            cosine, sine = cosine * (x * x) + _TAYLOR[n], sine * (x * x) + _TAYLOR[n + 1]
+        sine *= x
+        parts[2 * index] = sine * sine - cosine * cosine
+        parts[2 * index + 1] = np.float32(-2) * sine * cosine
+
+
+def _bits(random: np.random.Generator, count: int) -> np.ndarray:
+    """32-bit halves of the generator's words: one, or whole words, which come much faster."""
+    if count == 1:
+        return np.array([random.random(dtype=np.float32) * 2**32], np.uint32)
+    return random.bit_generator.random_raw(count // 2).astype("<u8", copy=False).view("<u4")
 
 
 def unit_phasors(random: np.random.Generator, shape: tuple[int, ...]) -> np.ndarray:
     """Complex numbers of modulus 1 and uniform phase (Veers 1988).
 
-    The phases are those of `random.random(shape, np.float32)`, to 16 bits. That takes half of a
-    64-bit word for each; the words are drawn directly, which is several times as fast.
+    The phases are those of `random.random(shape, np.float32)`, in turns.
     """
     phasors = np.empty(math.prod(shape), np.complex64)
     first = min(random.bit_generator.state["has_uint32"], len(phasors))  # half a word is left
     last = len(phasors) - (len(phasors) - first) % 2
-    if first:
-        phasors[0] = _PHASORS[int(random.random(dtype=np.float32) * _PHASES)]
-    for start in range(first, last, BATCH):
-        part = phasors[start : min(start + BATCH, last)]
-        _look_up(random.bit_generator.random_raw(len(part) // 2), _PHASORS, part)
-    if last < len(phasors):
-        phasors[-1] = _PHASORS[int(random.random(dtype=np.float32) * _PHASES)]
+    for start, end in pairwise(sorted({0, *range(first, last, BATCH), last, len(phasors)})):
+        _turn(_bits(random, end - start), phasors[start:end].view(np.float32))
     return phasors.reshape(shape)
 
 

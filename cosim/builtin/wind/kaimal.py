@@ -16,17 +16,13 @@ from cosim.physics.wind.kaimal_spectrum import KaimalParameters
 @compiled
 def _blend(spectra: Any, kept: Array, fresh: Any, gain: Array, component: int) -> None:
     """`spectra` is (y, z, 3, frequency), and `fresh` (frequency, y, z)."""
-    for first in range(0, len(kept), 128):  # in pieces, as the two are read across each other
-        part = slice(first, first + 128)
-        old_share, new_share = kept[part], gain[part]
-        for y in range(spectra.shape[0]):
-            for z in range(spectra.shape[1]):
-                old, new = spectra[y, z, component, part], fresh[part, y, z]
-                for k in range(len(old)):
-                    old[k] = complex(
-                        old_share[k] * old[k].real + new_share[k] * new[k].real,
-                        old_share[k] * old[k].imag + new_share[k] * new[k].imag,
-                    )
+    for y in range(spectra.shape[0]):
+        for z in range(spectra.shape[1]):
+            for k in range(len(kept)):
+                old, new = spectra[y, z, component, k], fresh[k, y, z]
+                spectra[y, z, component, k] = complex(
+                    kept[k] * old.real + gain[k] * new.real, kept[k] * old.imag + gain[k] * new.imag
+                )
 
 
 def synthesise(

@@ -16,14 +16,17 @@ UNITS = {
     **{"mean_HWS": "m/s", "mean_TI": "%", "mean_Shear": "-"},
     **{"ratio_HWS": "-", "ratio_Variance": "-"},
 }
-_NUMBERS = {side + name: float for side in ("", "twin_") for name in ("HWS", "WD", "TI")}
+_NUMBERS = {side + name for side in ("", "twin_") for name in ("HWS", "WD", "TI")}
 
 
 def read_table(path: Path) -> pd.DataFrame:
     if not path.is_file():
         return pd.DataFrame()
     try:
-        return pd.read_csv(path, dtype=_NUMBERS)
+        table = pd.read_csv(path, low_memory=False)
+        kinds = table.dtypes.items()
+        odd = [name for name, kind in kinds if name in _NUMBERS and kind != np.float64]
+        return table.astype(dict.fromkeys(odd, float)) if odd else table
     except (ValueError, OSError):
         raise InputError(
             f"{path}: the table was changed or cut short. Repeat 'cosim run' with --overwrite."

@@ -100,6 +100,17 @@ def test_an_edited_wind_file_is_noticed(keys, tmp_path):
     ]
 
 
+def test_a_plugins_plain_file_is_an_input_like_any_other(keys, tmp_path):
+    path, source = tmp_path / "mine.py", PLUGIN.replace('"fixed"', '"mine"')
+    path.write_text(source)
+    keys |= {"plugins": [path], "feedback": {"mine": keys["feedback"]["fixed"]}}
+    runs, notices = run(
+        keys, tmp_path / "out", lambda: path.write_text(source.replace("43093.5", "4e4"))
+    )
+    assert "mine.py changed during the campaign" in notices
+    assert list(runs.min_GenTq) == pytest.approx([40] * 4, abs=0.01)
+
+
 def test_edited_code_stops_a_campaign_and_is_not_taken_for_the_old(keys, tmp_path):
     before = make_plan(Source(keys)).runs[0].fingerprint
     with pytest.raises(cosim.RunError, match="source code of fixed_pitch changed"):

@@ -3,8 +3,9 @@
 import pickle
 import platform
 import uuid
-from collections import defaultdict
+from collections import ChainMap, defaultdict
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -26,11 +27,9 @@ _loaded: Environment = {}
 
 def _outside(spec: RunSpec) -> Outside:
     """The files and the programs that the machine's plugins find where this is called."""
-    plugins = Assembly(spec).plugins.values()
-    return (
-        [path for plugin in plugins for path in plugin.files()],
-        {name: version for plugin in plugins for name, version in plugin.versions().items()},
-    )
+    parts = Assembly(spec)
+    files, programs = (parts.answers(method).values() for method in ("files", "versions"))
+    return list(chain(*files)), dict(ChainMap(*programs))
 
 
 def _versions(spec: RunSpec) -> Environment:
@@ -40,7 +39,7 @@ def _versions(spec: RunSpec) -> Environment:
 def _environment(spec: RunSpec, outside: Outside) -> Environment:
     """Files go by their names, as the same library may be installed in another folder."""
     files, programs = outside
-    named = (path for part in (*spec.machine.parts, spec.wind) for path in part.files)
+    named = (path for part in (*spec.machine.parts, spec.wind) for path in part.inputs)
     digests = defaultdict(set)
     for path, digest in identity.file_digests([*files, *named]).items():
         digests[Path(path).name].add(digest[:12])

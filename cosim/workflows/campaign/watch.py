@@ -14,6 +14,7 @@ class Changed(RunError):
             "Repeat the command."
         )
         self.what, self.is_code = what, is_code
+        """Code is that of a package. A plugin's plain file is an input, and can be loaded anew."""
 
 
 class Watch:
@@ -41,19 +42,12 @@ class Watch:
                 raise Changed(f"The source code of {name}", is_code=True)
         for path, planned in plan.files.items():
             if self.files.setdefault(path, planned) != planned:
-                raise Changed(path, is_code=path in self.packages)
+                raise Changed(path)
         self._verify([path for path in (*self.packages, *self.files) if path not in self.stamps])
 
     def _verify(self, paths: list[str]) -> None:
         # The stamps come first, so that a write during the reading shows the next time.
         self.stamps |= {path: identity.stamp(path) for path in paths}
-        for name in {self.packages[path] for path in paths if path in self.packages}:
-            try:
-                same = identity.source_digest(name) == self.versions[name]
-            except InputError:
-                same = False
-            if not same:
-                raise Changed(f"The source code of {name}", is_code=True)
         for path in filter(self.files.__contains__, paths):
             try:
                 same = identity.file_digests([Path(path)])[path] == self.files[path]
@@ -61,6 +55,13 @@ class Watch:
                 same = False
             if not same:
                 raise Changed(path)
+        for name in {self.packages[path] for path in paths if path in self.packages}:
+            try:
+                same = identity.source_digest(name) == self.versions[name]
+            except InputError:
+                same = False
+            if not same:
+                raise Changed(f"The source code of {name}", is_code=True)
 
     def check(self) -> None:
         """Raises `Changed`, or counts in `writes`."""

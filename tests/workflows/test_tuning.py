@@ -22,7 +22,8 @@ STUDY = {
     "duration": 40,
     "wind": COARSE | {"speed": [16, 20], "seeds": 2},
     "lidar": {"processor": "gate-average"},
-    "variants": PAIR,
+    # From this start the first candidate is well inside its limits.
+    "variants": merge(PAIR, {"ff+fb": {"feedback": {"baseline": {"frequency_rad_s": 0.5}}}}),
     "tune": {
         "minimise": "del_TwrBsMyt",
         "constraints": {

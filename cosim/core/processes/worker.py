@@ -28,6 +28,9 @@ _ENVIRONMENT = {
         ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"),
         "1",
     ),
+    # Left to itself, glibc keeps some 60 MB of one job's arrays through the next.
+    "MALLOC_MMAP_THRESHOLD_": "2000000",
+    "MALLOC_TRIM_THRESHOLD_": "8000000",
     "GFORTRAN_UNBUFFERED_PRECONNECTED": "y",
     "PYTHONUNBUFFERED": "1",
     "PYTHONIOENCODING": "utf-8",

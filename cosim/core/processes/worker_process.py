@@ -56,7 +56,7 @@ def _reason(error: BaseException) -> str:
 
 
 def serve() -> None:
-    gc.set_threshold(50_000)  # or else a fifth of the start goes on looking for garbage
+    gc.set_threshold(50_000)  # or else a tenth of the start goes on looking for garbage
     incoming, outgoing = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     _send_output_to(os.devnull)
@@ -87,3 +87,6 @@ def serve() -> None:
             answer = MISMATCH if isinstance(error, Mismatch) else FAILURE, _reason(error)
         os.chdir(home)
         send(*answer)
+        # A run's arrays may hang in cycles. What is left then, such as modules, is there to stay.
+        gc.collect()
+        gc.freeze()

@@ -73,10 +73,10 @@ def at_work(
         ) from None
 
 
-def _summarise() -> Callable[[Analysis], Results]:
-    from cosim.results.summary import summarise  # matplotlib is slow to load, and large
+def _summarise(analysis: Analysis) -> Results:
+    from cosim.results.summary import summarise  # matplotlib is large, so the workers go first
 
-    return summarise
+    return summarise(analysis)
 
 
 def run_plan(
@@ -94,8 +94,6 @@ def run_plan(
     store, measured = Store(folder), dict[str, Measured]()
 
     def read(run: PlannedRun) -> None:
-        if not (schedule.groups or schedule.ready):  # a core is about to be free
-            _summarise()
         channels = run.spec.machine.channels
         with suppress(InputError):  # the analysis meets it again, and reports it
             measured[run.name] = measure_run(store, run.name, channels, plan.statistics)
@@ -111,7 +109,7 @@ def run_plan(
         if DISK_FULL in schedule.failures.values():
             notify(str(disk_full(store)))
         store.write_manifest(plan, with_records=True)
-        return _summarise()(Analysis(store, schedule.failures, measured))
+        return _summarise(Analysis(store, schedule.failures, measured))
 
 
 def _wait_until_settled(path: str) -> None:
@@ -161,4 +159,4 @@ def report_again(folder: Path, statistics: dict[str, Any] | None = None) -> Resu
             write_json(
                 store.folder / MANIFEST, manifest | {"statistics": checked.model_dump(mode="json")}
             )
-        return _summarise()(Analysis(store))
+        return _summarise(Analysis(store))

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any, TypeVar
 
-from cosim.contract.registry import installed
+from cosim.contract.registry import Registry, installed
 from cosim.core.errors import InputError
 from cosim.core.records.file import RecordFile
 from cosim.core.records.record import Record
@@ -16,13 +16,18 @@ _Settings = TypeVar("_Settings", bound=TableSettings)
 
 
 def open_record(
-    path: Path, settings: _Settings, key: str = "record", without: Collection[Path] = ()
+    path: Path,
+    settings: _Settings,
+    key: str = "record",
+    without: Collection[Path] = (),
+    registry: Registry | None = None,
 ) -> Record[_Settings]:
     """A file, a folder or a pattern. `key` names the section of the case that gave `settings`."""
-    entries = [entry for entry in installed().entries if entry.kind == KIND]
+    registry = registry or installed()
+    entries = [entry for entry in registry.entries if entry.kind == KIND]
     if settings.format:
         try:
-            entries = [] if settings.format == PLAIN else [installed().find(settings.format, KIND)]
+            entries = [] if settings.format == PLAIN else [registry.find(settings.format, KIND)]
         except InputError as error:
             raise InputError(f"{key}.format: {error}") from None
     formats: dict[str, Any] = {entry.name: entry.plugin for entry in entries}

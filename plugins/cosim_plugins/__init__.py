@@ -11,6 +11,7 @@ from cosim.api import (
 )
 from cosim_plugins import buoy, formats
 from cosim_plugins.corrections.motion import MotionCorrection
+from cosim_plugins.corrections.screening import Screening
 from cosim_plugins.devices.nacelle import (
     Avent,
     Custom,
@@ -29,6 +30,7 @@ from cosim_plugins.stages.faults import Biased, Frozen, Late, Lost
 from cosim_plugins.stages.induction import Induction, InductionCorrection
 from cosim_plugins.stages.motion import Motion
 from cosim_plugins.stages.outages import Outages
+from cosim_plugins.stages.outliers import Outliers
 from cosim_plugins.statistics.beam_means import OrientationCorrected, Uncorrected
 from cosim_plugins.statistics.power_law import PowerLaw
 
@@ -62,12 +64,17 @@ def cosim_lidar_stages() -> dict[str, type[LidarStage]]:
         "biased": Biased,
         "late": Late,
         "outages": Outages,
+        "outliers": Outliers,
     }
 
 
 @hookimpl
 def cosim_lidar_corrections() -> dict[str, type[LidarCorrection]]:
-    return {"motion-correction": MotionCorrection, "induction-correction": InductionCorrection}
+    return {
+        "screening": Screening,
+        "motion-correction": MotionCorrection,
+        "induction-correction": InductionCorrection,
+    }
 
 
 @hookimpl

@@ -54,7 +54,7 @@ def variant_for(
     """Heights, gates and pace that the case leaves open are those of an instrument's own file."""
     name, keys = _chosen(source, name)
     variant = Variant(source, name, keys)
-    record = open_record(path, variant.case.record, without=without)
+    record = open_record(path, variant.case.record, "record", without, variant.registry)
     if record.device:
         own, lidar = _spelt_out(record.device), keys.get("lidar") or {}
         device = merge(own, _spelt_out(lidar.get("device") or own), "device")

@@ -1,11 +1,12 @@
 """The platform engine's side of the loop."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from pydantic import Field
 
-from cosim.api import Control, Engine, MachineState, Sensors
+from cosim.api import Control, Engine, MachineState, Memory, Sensors, compiled_method
 from cosim.builtin.engines.platform.terms import Term, Terms, history
 from cosim.contract.records import open_record
 from cosim.core.arrays import Array
@@ -112,21 +113,35 @@ class Platform(Engine):
         self.record = np.hstack([pose.position, np.degrees(angles), air])
         turbine = self.setup.installed_turbine
         pose = pose.at(np.array([0, 0, turbine.tower.top if turbine else 0.0]))
-        self.poses = [np.ascontiguousarray(each) for each in pose]
-        self.initial, self.control, self.sensors, self.steps = initial, control, Sensors(None), 0
-        control(self.sensors)
+        poses = np.hstack([each.reshape(len(each), -1) for each in pose])
+        speed, pitch = float(initial.rotor_speed), float(initial.pitch)
+        self.memory: Any = Memory(
+            poses=poses,
+            step=0,
+            time_step=self.time_step,
+            azimuth=float(self.setup.azimuth),
+            speed=speed,
+            pitch=pitch,
+        )
+        control(Sensors(None))
 
-    def advance(self, steps: int) -> None:
-        for _ in range(min(steps, len(self.times) - 1 - self.steps)):
-            self.steps += 1
-            self.sensors.time = self.steps * self.time_step
-            self.control(self.sensors)
+    @compiled_method
+    def advance(memory: Any, stride: Any, control: Any) -> None:
+        signals, machine = stride.signals, stride.machine
+        for _ in range(min(stride.steps, len(memory.poses) - 1 - memory.step)):
+            memory.step += 1
+            signals.sensors.time = memory.step * memory.time_step
+            control(signals)
+        for k in range(memory.poses.shape[1]):
+            machine.nacelle.values[k] = memory.poses[memory.step, k]
+        machine.azimuth = memory.azimuth + memory.speed * memory.step * memory.time_step
 
     def state(self) -> MachineState:
-        step, speed = self.steps, self.initial.rotor_speed
-        azimuth = self.setup.azimuth + speed * self.sensors.time
-        pose = Pose(*[each[step] for each in self.poses])
-        return MachineState(pose, azimuth, speed, (self.initial.pitch,) * 3)
+        memory = self.memory
+        position, rotation, velocity, rate = np.split(memory.poses[memory.step], [3, 12, 15])
+        pose = Pose(position, rotation.reshape(3, 3), velocity, rate)
+        azimuth = memory.azimuth + memory.speed * memory.step * memory.time_step
+        return MachineState(pose, azimuth, memory.speed, (memory.pitch,) * 3)
 
     def outputs(self) -> Series:
         return Series(self.times, dict(zip(CHANNELS, self.record.T, strict=True)), dict(CHANNELS))

@@ -11,9 +11,10 @@ from measuring import PYTHONS, cosim, measured, scratch
 # Loading the libraries is timed apart, as a campaign does most of that while its runs go on.
 REPORT = """
 import sys, time
-import cosim, cosim.workflows.functions, matplotlib.figure, scipy.signal
+import matplotlib.figure, scipy.signal
+from cosim import report
 started = time.process_time()
-cosim.report(sys.argv[1])
+report(sys.argv[1])
 print(time.process_time() - started)
 """
 

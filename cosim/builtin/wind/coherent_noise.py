@@ -6,7 +6,7 @@ exactly. The embedding is wrong in coherence by at most exp(−REACH), 0.0025.
 """
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import Any
@@ -21,7 +21,7 @@ LARGEST_EMBEDDING = 4
 """Grid widths; beyond this a Cholesky factor is cheaper."""
 BATCH = 50_000
 """Numbers transformed at once, so that they stay in the processor's cache."""
-KEPT_BYTES = 30_000_000
+KEPT_BYTES = 25_000_000
 """Of Cholesky factors, for the next seed."""
 _TAYLOR = np.array(
     [(-1) ** (n // 2) * math.pi**n / math.factorial(n) for n in range(12)], np.float32
@@ -78,7 +78,7 @@ class _Filters:
         sides = [tuple(map(_embedding, counts, steps, (rate, rate))) for rate in rates]
         start = sum(min(pair) == 0 for pair in sides)
         self.lowest = decay[:start]
-        fits = 4 * start * math.prod(counts) ** 2 <= KEPT_BYTES
+        fits = 2 * start * math.prod(counts) ** 2 <= KEPT_BYTES
         self.kept = list(self._factorise()) if fits else None
 
         self.bands: list[tuple[slice, Array]] = []
@@ -97,6 +97,7 @@ class _Filters:
             start = end
 
     def _factorise(self) -> Iterator[Array]:
+        """Each factor's triangle, packed."""
         (ny, nz), (y_step, z_step) = self.counts, self.steps
         distance = np.hypot(y_step * np.arange(ny)[:, None], z_step * np.arange(nz))
         apart_y, apart_z = (np.abs(np.subtract.outer(np.arange(n), np.arange(n))) for n in (ny, nz))
@@ -104,11 +105,12 @@ class _Filters:
         for rate in self.lowest:
             coherence = np.exp(-rate * distance).take(place)
             factor = linalg.cholesky(coherence.T, True, overwrite_a=True, check_finite=False)
-            yield factor.astype(np.float32)
+            yield linalg.lapack.strttp(factor.astype(np.float32), "L")[0]
 
-    def factors(self) -> Iterable[Array]:
+    def factors(self) -> Iterator[Array]:
         """The Cholesky factor at each of the `lowest` rates."""
-        return self._factorise() if self.kept is None else self.kept
+        for packed in self._factorise() if self.kept is None else self.kept:
+            yield linalg.lapack.stpttr(math.prod(self.counts), packed, "L")[0]
 
 
 _filters = lru_cache(maxsize=1)(_Filters)

@@ -150,8 +150,8 @@ class FromFile(WindModel):
     def warnings(self) -> list[str]:
         settings, hub, wind = self.settings, self.setup.hub_height, self.wind
         if not isinstance(wind, GridWind):
-            return []
-        found = list(self.box.warnings) if self.box else []
+            return super().warnings()
+        found = [*super().warnings(), *(self.box.warnings if self.box else ())]
         if self.setup.planes and settings.evolution is None:
             found.append(
                 "The wind file is frozen on its way to the rotor, which flatters the lidar. Set "

@@ -15,7 +15,7 @@ from cosim.core.files.atomic import open_atomic
 from cosim.core.files.text import decode, read_bytes
 
 SIZE_LIMIT = 2_000_000_000
-_PIECE = 2000
+_PIECE = 500
 """Rows that are turned into columns at once, so that they stay in the processor's cache."""
 
 _PACKED_WITH_TIME, _PACKED, _UNPACKED, _PACKED_LONG_NAMES = 1, 2, 3, 4
@@ -116,17 +116,19 @@ def _read_binary(path: Path, data: bytes, wanted: set[str] | None) -> Series:
     time = first + second * np.arange(length) if stamps is None else (stamps - second) / first
 
     columns = [n for n in range(count) if wanted is None or names[n + 1].lower() in wanted]
-    # One block for all: the system takes longer to hand out many small ones than we to fill them.
-    table, block = stored.reshape(length, count), np.empty((len(columns), length))
+    table, rows = stored.reshape(length, count), np.empty((len(columns), length), stored.dtype)
     for start in range(0, length, _PIECE):
-        block[:, start : start + _PIECE] = table[start : start + _PIECE].T[columns]
-    series = Series(time, {}, {})
-    for column, values in zip(columns, block, strict=True):
-        if kind != _UNPACKED:
-            with np.errstate(all="ignore"):
+        piece = table[start : start + _PIECE].T
+        rows[:, start : start + _PIECE] = piece if len(columns) == count else piece[columns]
+    # One block for all: the system takes longer to hand out many small ones than we to fill them.
+    block, series = rows if kind == _UNPACKED else np.empty(rows.shape), Series(time, {}, {})
+    with np.errstate(all="ignore"):
+        for column, counts, values in zip(columns, rows, block, strict=True):
+            if kind != _UNPACKED:
+                values[:] = counts
                 values -= offset[column]
                 values /= scale[column]
-        series.add(str(names[column + 1]), str(units[column + 1]).strip("()"), values)
+            series.add(str(names[column + 1]), str(units[column + 1]).strip("()"), values)
     return series
 
 

@@ -27,11 +27,14 @@ _LOAD_UNIT = re.compile(r"[kM]?N(\W{0,2}m)?")
 
 def damage_equivalent_load(values: Array, exponent: float, cycles: float) -> float:
     """(Σ n·range^m / cycles)^(1/m) over the rainflow count, the residue as half cycles."""
-    span = float(np.ptp(values))
+    # The counter is given only the ends and the points where a rise begins or ends.
+    rising = values[1:] > values[:-1]
+    turns = values[np.r_[0, np.flatnonzero(rising[1:] != rising[:-1]) + 1, -1]]
+    span = float(np.ptp(turns))
     if span == 0:
         return 0.0
-    # The counter works in single precision, so it gets the variation alone.
-    variation = ((values - values.mean()) / span).astype(np.float32)
+    # It works in single precision, so it gets the variation alone.
+    variation = ((turns - values.mean()) / span).astype(np.float32)
     closed, residue = typhoon.rainflow(variation, bin_size=0.0)
     ends = np.fromiter(chain.from_iterable(closed), float, 2 * len(closed))
     counts = np.fromiter(closed.values(), float, len(closed))

@@ -1,6 +1,7 @@
 """The metrics of any OpenFAST output files."""
 
 from collections.abc import Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,9 @@ from cosim.case.statistics import Statistics
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import Series, read_series
 from cosim.results.analysis.metrics import check_series, measure
+
+SMALL = 100_000_000
+"""Bytes of a file that may be in memory beside another."""
 
 
 def _select(series: Series, channels: Sequence[str], path: Path) -> None:
@@ -53,6 +57,13 @@ def _measure_file(
     }
 
 
+def _size(path: Path) -> int:
+    try:
+        return path.stat().st_size
+    except OSError:  # reading it gives the message
+        return 0
+
+
 def measure_files(
     paths: Iterable[Path],
     statistics: Statistics,
@@ -60,19 +71,19 @@ def measure_files(
     discard: float = 0.0,
 ) -> list[dict[str, Any]]:
     """One flat mapping a file. A file that cannot be trusted gets a reason and no metrics."""
-    rows = []
-    for path in paths:
+
+    def row(path: Path) -> dict[str, Any]:
         try:
-            rows.append(
-                {
-                    "file": str(path),
-                    "status": "ok",
-                    **_measure_file(path, statistics, channels, discard),
-                }
-            )
+            metrics = _measure_file(path, statistics, channels, discard)
         except InputError as error:
-            rows.append({"file": str(path), "status": "failed", "reason": str(error)})
-    return rows
+            return {"file": str(path), "status": "failed", "reason": str(error)}
+        return {"file": str(path), "status": "ok", **metrics}
+
+    paths = list(paths)
+    # Half of the work holds Python's lock, so more threads than two would only wait for it.
+    small = all(_size(path) < SMALL for path in paths)
+    with ThreadPoolExecutor(2 if small else 1) as threads:
+        return list(threads.map(row, paths))
 
 
 def short_files(rows: list[dict[str, Any]]) -> list[str]:

@@ -1,5 +1,7 @@
 """The commands. Each imports what it needs as it starts, so that mistakes are answered at once."""
 
+import atexit
+import gc
 import signal
 import sys
 from enum import StrEnum
@@ -260,6 +262,9 @@ def doctor() -> None:
 
 
 def main() -> None:
+    # Most objects are the libraries' own. Searching them for garbage slows the start and the end.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):  # a legacy console cannot show every character
         stream.reconfigure(errors="replace")  # type: ignore[union-attr]
     signal.signal(signal.SIGTERM, signal.default_int_handler)

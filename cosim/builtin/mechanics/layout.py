@@ -66,36 +66,10 @@ MODEL = _record(
 )
 """`own_` is of the substructure, `carried_` of all above it, and the other matrices of both."""
 
-SECTION = _record(
-    "radius share area inverse_chord twist twist_cosine twist_sine prebend prebend_slope sweep"
-    " cutout zero_lift zero_lift_drag lift_slope inverse_slope filter_rate pressure_rate"
-    " separation_rate wake_weight",
-    "polar kind",
-    wake_weights=(2,),
-    wake_rates=(2,),
-    shape=(BLADE_MODES, 2),
-    slope=(BLADE_MODES, 2),
-)
-
 TOWER_SECTION = _record("height drag_area", motion=(SUPPORT, 3))
 
 LINE = _record("length weight stiffness horizontal vertical", fairlead=(3,), anchor=(3,))
 """A mooring line, with its latest pull."""
-
-FLOW = _record(
-    "attack rate potential attachment chord_attachment",
-    "unsteady",
-    "",
-    **dict.fromkeys(("arm", "facing", "forward"), (3,)),
-    **dict.fromkeys(("free", "steady", "lagged", "induced"), (2,)),
-    net=(2,),
-    force=(2,),
-    behind=(7,),
-)
-"""One section of one blade: where it is, the flow past it, and the lags of its wake and lift.
-
-A pair is through the rotor and past the section.
-"""
 
 BLADE = _record(
     "pitch_cosine pitch_sine pitch aero_out_of_plane aero_in_plane out_of_plane in_plane",

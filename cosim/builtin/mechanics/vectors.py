@@ -46,7 +46,7 @@ def plus(a: Vector, factor: float, b: Vector) -> Vector:
 
 @kernel
 def blend(weights: Any, matrix: Any, count: int) -> Vector:
-    """The weighted sum of a matrix's first rows. Of a rotation, that applies its inverse."""
+    """The weighted sum of a matrix's first rows."""
     total = (0.0, 0.0, 0.0)
     for index in range(count):
         total = plus(total, weights[index], row(matrix, index))
@@ -56,6 +56,11 @@ def blend(weights: Any, matrix: Any, count: int) -> Vector:
 @kernel
 def rotate(matrix: Any, a: Vector) -> Vector:
     return dot(row(matrix, 0), a), dot(row(matrix, 1), a), dot(row(matrix, 2), a)
+
+
+@kernel
+def unrotate(matrix: Any, a: Vector) -> Vector:
+    return plus(plus(scaled(a[0], row(matrix, 0)), a[1], row(matrix, 1)), a[2], row(matrix, 2))
 
 
 @kernel

@@ -230,12 +230,11 @@ class Link:
     def prepare(self) -> None:
         """Compiles all that this link can lead to. The first call does so too."""
         links = [link for link in self._reach(self, set()) if link._ready is None]
-        compiles = not numba.config.DISABLE_JIT
         calls = [call for link in links for call in link._calls]
-        build({call.recipe: call.owner for call in calls if compiles and call.memory is not None})
+        build({call.recipe: call.owner for call in calls if call.memory is not None})
         for link in links:
             link._ready = []
-            for row, call in enumerate(link._calls if compiles else ()):
+            for row, call in enumerate(link._calls):
                 memory = None if call.memory is None else ctypes.addressof(call.memory)
                 native, inner = call.native(), call.inner.address if call.inner else None
                 link._rows[3 * row : 3 * row + 3] = [ctypes.cast(native, _ADDRESS), memory, inner]
@@ -250,18 +249,11 @@ class Link:
         if self._ready is None:
             self.prepare()
         if not self._ready:
-            return self._interpreted(argument)
+            return math.nan
         given = ctypes.addressof(argument) if isinstance(argument, Memory) else argument
         for native, memory, inner in self._ready:
             result = native(memory, given, inner)
         if error := _raised.error:
             _raised.error = None
             raise error
-        return result
-
-    def _interpreted(self, argument: Any) -> float:
-        """With NUMBA_DISABLE_JIT, so that a debugger can step through all."""
-        result = math.nan
-        for function, memory, _, inner, _ in self._calls:
-            result = function(*(x for x in (memory, argument, inner) if x is not None))
         return result

@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from cosim.builtin.engines.reduced.airfoil import section_force
 from cosim.builtin.mechanics.layout import (
     BLADE_MODES,
     BLADES,
@@ -26,10 +27,11 @@ from cosim.builtin.mechanics.vectors import (
     row,
     scaled,
     store,
+    unrotate,
     vector,
 )
 from cosim.core.arrays import Array, kernel
-from cosim.physics.wind.sampling import wind_at
+from cosim.core.native.lanes import Lanes, lanes_of, total, where
 
 
 @kernel
@@ -40,103 +42,110 @@ def unpitch(blade: Any, flap: float, edge: float) -> tuple[float, float]:
 
 
 @kernel
-def modal_sum(
-    blade: Any, shapes: Any, amplitudes: Any, first: int, flap: float = 0.0, edge: float = 0.0
-) -> tuple[float, float]:
-    """Along normal and tangent: the blade's modes added up, on top of `flap` and `edge`."""
-    for mode in range(BLADE_MODES):
-        flap += amplitudes[first + mode] * shapes[mode, FLAP]
-        edge += amplitudes[first + mode] * shapes[mode, EDGE]
+def _bent(
+    blade: Any, shapes: Any, amplitudes: Vector, flap: Lanes, edge: Lanes
+) -> tuple[Lanes, Lanes]:
+    """Along normal and tangent: the blade's three modes added up, on top of `flap` and `edge`."""
+    (a, b, c), (one, two, three) = amplitudes, shapes
+    flap += a * one[FLAP] + b * two[FLAP] + c * three[FLAP]
+    edge += a * one[EDGE] + b * two[EDGE] + c * three[EDGE]
     return unpitch(blade, flap, edge)
 
 
 @kernel
+def _axes(blade: Any) -> tuple[Vector, Vector, Vector]:
+    return row(blade.axes, NORMAL), row(blade.axes, TANGENT), row(blade.axes, SPAN)
+
+
+@kernel
+def _modes(values: Array, blade: int) -> Vector:
+    first = RIGID + BLADE_MODES * blade
+    return values[first], values[first + 1], values[first + 2]
+
+
+@kernel
+def _totals(a: Vector) -> Vector:
+    return total(a[0]), total(a[1]), total(a[2])
+
+
+@kernel
+def place_sections(model: Any, state: Any, blades: Any, sections: Any, flows: Any) -> None:
+    """In nacelle axes, but for `place`, which is in the earth's."""
+    hub = plus(vector(state.top), 1.0, rotate(state.rotation, vector(model.apex)))
+    for b in range(BLADES):
+        blade, bending = blades[b], _modes(state.position, b)
+        normal, tangent, span = _axes(blade)
+        for n in range(len(sections)):
+            section, flow = lanes_of(sections[n]), lanes_of(flows[b, n])
+            out, ahead = _bent(blade, section.shape, bending, section.prebend, section.sweep)
+            lean, sweep = _bent(blade, section.slope, bending, section.prebend_slope, 0 * out)
+            flow.arm = plus(plus(scaled(section.radius, span), out, normal), ahead, tangent)
+            flow.facing = scaled(1 / math.sqrt(1 + lean * lean), plus(normal, -lean, span))
+            flow.forward = plus(tangent, -sweep, span)
+            flow.place = plus(hub, 1.0, rotate(state.rotation, flow.arm))
+
+
+@kernel
 def _round_tower(model: Any, place: Vector, wind: Vector) -> Vector:
-    """Potential flow round a cylinder. `place` is from the tower top."""
-    x, y, z = place
+    """Potential flow round a cylinder, below the tower's top, from which `place` counts."""
+    (x, y, z), (u, v, w) = place, wind
     radius = model.tower_radius_top - z * model.tower_taper
-    square = max(x * x + y * y, radius * radius)
-    along, across = (x * x - y * y) * (radius / square) ** 2, 2 * x * y * (radius / square) ** 2
-    u, v, w = wind
+    nearness = radius / max(x * x + y * y, radius * radius)
+    strength = where(z < 0, nearness * nearness, 0.0)
+    along, across = (x * x - y * y) * strength, 2 * x * y * strength
     return u - along * u - across * v, v - across * u + along * v, w
 
 
 @kernel
-def meet_wind(
-    model: Any,
-    state: Any,
-    blades: Any,
-    sections: Any,
-    flows: Any,
-    frame: Any,
-    grid: Array,
-    tower: Array,
-    table: Array,
-) -> None:
-    """Places each section, in nacelle axes, and finds the flow past it as if it had no wake."""
-    position, velocity, apex = state.position, state.velocity, vector(model.apex)
+def meet_wind(model: Any, state: Any, blades: Any, sections: Any, flows: Any, count: int) -> None:
+    """Finds the flow past each of `count` sections a blade, as if the rotor had no wake."""
+    velocity = state.velocity
     hub_velocity = blend(velocity, model.apex_motion, SUPPORT)
     spin = plus(
         vector(state.angular_velocity), velocity[GENERATOR] + velocity[TWIST], vector(model.shaft)
     )
-    total = (0.0, 0.0, 0.0)
+    mean = (0.0, 0.0, 0.0)
     for b in range(BLADES):
-        blade, first = blades[b], RIGID + BLADE_MODES * b
-        normal, tangent, span = (
-            row(blade.axes, NORMAL),
-            row(blade.axes, TANGENT),
-            row(blade.axes, SPAN),
-        )
+        blade, flexing = blades[b], _modes(velocity, b)
+        normal, tangent, _ = _axes(blade)
         for n in range(len(sections)):
-            section, flow = sections[n], flows[b, n]
-            out, ahead = modal_sum(
-                blade, section.shape, position, first, section.prebend, section.sweep
-            )
-            lean, sweep = modal_sum(blade, section.slope, position, first, section.prebend_slope)
-            out_rate, ahead_rate = modal_sum(blade, section.shape, velocity, first)
-            arm = plus(plus(scaled(section.radius, span), out, normal), ahead, tangent)
-            facing = scaled(1 / math.sqrt(1 + lean * lean), plus(normal, -lean, span))
-            forward = plus(tangent, -sweep, span)
-            store(flow.arm, arm)
-            store(flow.facing, facing)
-            store(flow.forward, forward)
-
-            place = plus(apex, 1.0, arm)
-            x, y, z = plus(vector(state.top), 1.0, rotate(state.rotation, place))
-            wind = blend(
-                wind_at(frame, grid, tower, table, 0, state.time, x, y, z), state.rotation, 3
-            )
-            if model.tower_influence and place[2] < 0:
-                wind = _round_tower(model, place, wind)
-            wind = plus(wind, -1.0, hub_velocity)
-            total = plus(total, 1.0, wind)
-            own = plus(plus(cross(spin, arm), out_rate, normal), ahead_rate, tangent)
+            section, flow = lanes_of(sections[n]), lanes_of(flows[b, n])
+            wind = unrotate(state.rotation, flow.wind)
+            if model.tower_influence:
+                wind = _round_tower(model, plus(vector(model.apex), 1.0, flow.arm), wind)
+            wind, none = plus(wind, -1.0, hub_velocity), 0 * section.share
+            mean = plus(mean, 1 / (BLADES * count), _totals(scaled(section.counts, wind)))
+            out, ahead = _bent(blade, section.shape, flexing, none, none)
+            own = plus(plus(cross(spin, flow.arm), out, normal), ahead, tangent)
             relative = plus(wind, -1.0, own)
-            flow.free[0], flow.free[1] = dot(relative, facing), -dot(relative, forward)
-    store(state.mean_inflow, scaled(1 / (BLADES * len(sections)), total))
+            flow.free = dot(relative, flow.facing), -dot(relative, flow.forward)
+    store(state.mean_inflow, mean)
 
 
 @kernel
-def add_rotor_loads(model: Any, state: Any, blades: Any, sections: Any, flows: Any) -> None:
+def add_rotor_loads(
+    model: Any, state: Any, blades: Any, sections: Any, flows: Any, polars: Array
+) -> None:
     """Adds each section's force to `state.force`."""
     total_force = total_moment = (0.0, 0.0, 0.0)
     for b in range(BLADES):
-        blade, first = blades[b], RIGID + BLADE_MODES * b
-        normal, tangent = row(blade.axes, NORMAL), row(blade.axes, TANGENT)
-        blade_force = blade_moment = modal = (0.0, 0.0, 0.0)
+        blade = blades[b]
+        normal, tangent, span = _axes(blade)
+        none = 0 * lanes_of(sections[0]).share
+        forces = moments = modal = (none, none, none)
         for n in range(len(sections)):
-            shape, flow = sections[n].shape, flows[b, n]
-            force = plus(
-                scaled(flow.force[0], vector(flow.facing)), flow.force[1], vector(flow.forward)
-            )
-            blade_force = plus(blade_force, 1.0, force)
-            blade_moment = plus(blade_moment, 1.0, cross(vector(flow.arm), force))
+            section, flow = lanes_of(sections[n]), lanes_of(flows[b, n])
+            downwind, forward = section_force(model, blade, section, flow, polars)
+            force = plus(scaled(downwind, flow.facing), forward, flow.forward)
+            forces, moments = plus(forces, 1.0, force), plus(moments, 1.0, cross(flow.arm, force))
             flap, edge = unpitch(blade, dot(force, normal), dot(force, tangent))
-            modal = plus(modal, flap, (shape[0, FLAP], shape[1, FLAP], shape[2, FLAP]))
-            modal = plus(modal, edge, (shape[0, EDGE], shape[1, EDGE], shape[2, EDGE]))
+            one, two, three = section.shape
+            modal = plus(modal, flap, (one[FLAP], two[FLAP], three[FLAP]))
+            modal = plus(modal, edge, (one[EDGE], two[EDGE], three[EDGE]))
+        blade_force, blade_moment, on_modes = _totals(forces), _totals(moments), _totals(modal)
         for mode in range(BLADE_MODES):
-            state.force[first + mode] += modal[mode]
-        at_root = plus(blade_moment, -model.hub_radius, cross(row(blade.axes, SPAN), blade_force))
+            state.force[RIGID + BLADE_MODES * b + mode] += on_modes[mode]
+        at_root = plus(blade_moment, -model.hub_radius, cross(span, blade_force))
         blade.aero_out_of_plane, blade.aero_in_plane = -dot(at_root, tangent), dot(at_root, normal)
         total_force = plus(total_force, 1.0, blade_force)
         total_moment = plus(total_moment, 1.0, blade_moment)
@@ -148,13 +157,10 @@ def add_rotor_loads(model: Any, state: Any, blades: Any, sections: Any, flows: A
 
 
 @kernel
-def add_tower_drag(
-    model: Any, state: Any, sections: Any, frame: Any, grid: Array, tower: Array, table: Array
-) -> None:
+def add_tower_drag(model: Any, state: Any, sections: Any, winds: Array) -> None:
     for n in range(len(sections)):
         section = sections[n]
-        wind = wind_at(frame, grid, tower, table, 0, state.time, 0.0, 0.0, section.height)
-        u, v, _ = plus(wind, -1.0, blend(state.velocity, section.motion, SUPPORT))
+        u, v, _ = plus(row(winds, n), -1.0, blend(state.velocity, section.motion, SUPPORT))
         scale = 0.5 * model.air_density * section.drag_area * math.sqrt(u * u + v * v)
         for i in range(SUPPORT):
             state.force[i] += scale * (u * section.motion[i, 0] + v * section.motion[i, 1])

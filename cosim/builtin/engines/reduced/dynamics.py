@@ -1,18 +1,24 @@
-"""One time step. Loads are taken once, at the state that is predicted for its end."""
+"""One time step. Loads are taken once, at the state that is predicted for its end.
+
+Its parts are compiled apart, so that processes can share that work. A step of zero finds the loads
+where the state stands.
+"""
 
 import math
 from typing import Any
+
+import numpy as np
 
 from cosim.api import compiled_method
 from cosim.builtin.engines.reduced.aerodynamics import (
     add_rotor_loads,
     add_tower_drag,
     meet_wind,
-    modal_sum,
+    place_sections,
     unpitch,
 )
-from cosim.builtin.engines.reduced.airfoil import set_section_forces
 from cosim.builtin.engines.reduced.hydrodynamics import set_water_loads
+from cosim.builtin.engines.reduced.outputs import measure, root_moments
 from cosim.builtin.engines.reduced.solver import accelerate
 from cosim.builtin.engines.reduced.wake import induce
 from cosim.builtin.mechanics.layout import (
@@ -22,14 +28,11 @@ from cosim.builtin.mechanics.layout import (
     FLAP,
     GENERATOR,
     NORMAL,
-    PITCH,
     RIGID,
-    ROLL,
     SIZE,
     SPAN,
     SUPPORT,
     SURGE,
-    SWAY,
     TANGENT,
     TWIST,
 )
@@ -45,7 +48,9 @@ from cosim.builtin.mechanics.vectors import (
     turned,
     vector,
 )
-from cosim.core.arrays import Array, kernel
+from cosim.core.arrays import kernel
+from cosim.core.native.lanes import WIDTH
+from cosim.core.native.memory import Link
 from cosim.physics.wind.sampling import wind_at
 
 
@@ -113,125 +118,10 @@ def _add_blade_inertia(model: Any, state: Any, blade: Any, first: int) -> None:
             state.force[i] += dot(row(model.turning, i), overhang)
 
 
-@kernel
-def _reaction(model: Any, state: Any, coordinate: int) -> float:
-    """The load that all above the tower's base puts on a coordinate."""
-    load = state.force[coordinate]
-    for j in range(RIGID):
-        load -= model.carried_mass[coordinate, j] * state.acceleration[j]
-        load -= model.carried_stiffness[coordinate, j] * state.position[j]
-    for k in range(SIZE - RIGID):
-        load -= state.coupling[coordinate, k] * state.acceleration[RIGID + k]
-    return load
-
-
-@kernel
-def _root_moments(model: Any, state: Any, blade: Any, first: int) -> None:
-    span, acceleration = row(blade.axes, SPAN), state.acceleration
-    gravity = scaled(-model.gravity, row(state.rotation, 2))
-    uniform = plus(gravity, -1.0, blend(acceleration, model.apex_motion, RIGID))
-    growing = plus(
-        vector(blade.spin_acceleration), 1.0, cross(blend(acceleration, model.turning, RIGID), span)
-    )
-    rigid = plus(scaled(model.root_moment_mass, uniform), -model.root_moment_inertia, growing)
-    spin = (state.velocity[GENERATOR] + state.velocity[TWIST]) ** 2
-    shift = modal_sum(blade, model.mode_mass, state.position, first)
-    lever = modal_sum(blade, model.mode_moment, state.position, first)
-    push = modal_sum(blade, model.mode_mass, acceleration, first)
-    swing = modal_sum(blade, model.mode_moment, acceleration, first)
-
-    def flexible(axis: int) -> float:
-        relief = spin * lever[axis] + dot(gravity, span) * shift[axis]
-        return model.hub_radius * push[axis] - swing[axis] - relief
-
-    blade.out_of_plane = (
-        blade.aero_out_of_plane + dot(rigid, row(blade.axes, NORMAL)) + flexible(NORMAL)
-    )
-    blade.in_plane = blade.aero_in_plane + dot(rigid, row(blade.axes, TANGENT)) + flexible(TANGENT)
-    blade.in_plane += spin * (lever[TANGENT] - model.hub_radius * shift[TANGENT])
-
-
-@kernel
-def _measure(
-    model: Any,
-    state: Any,
-    blades: Any,
-    wind: tuple[float, float, float],
-    torque: float,
-    swap: Array,
-    out: Array,
-) -> None:
-    """Fills the swap array, and a row of the channels in `layout`."""
-    one, two, three = blades[0], blades[1], blades[2]
-    azimuth = (state.position[GENERATOR] + state.position[TWIST]) % (2 * math.pi)
-    rotor_speed = state.velocity[GENERATOR] + state.velocity[TWIST]
-    generator_speed = model.gear_ratio * state.velocity[GENERATOR]
-    power = torque * generator_speed * model.generator_efficiency
-    shaft_torque = _reaction(model, state, TWIST)
-    fore_aft, side_side, _ = blend(state.acceleration, model.top_motion, SUPPORT)
-    for record, value in (
-        (2, state.time),
-        (4, one.pitch),
-        (33, two.pitch),
-        (34, three.pitch),
-        (14, shaft_torque * rotor_speed),
-        (15, power),
-        (20, generator_speed),
-        (21, rotor_speed),
-        (23, torque),
-        (24, math.atan2(wind[1], wind[0])),
-        (27, math.hypot(wind[0], wind[1])),
-        (30, one.out_of_plane),
-        (31, two.out_of_plane),
-        (32, three.out_of_plane),
-        (53, fore_aft),
-        (54, side_side),
-        (60, azimuth),
-        (69, one.in_plane),
-        (70, two.in_plane),
-        (71, three.in_plane),
-        (83, blend(state.acceleration, model.turning, SUPPORT)[1]),
-        (109, shaft_torque),
-    ):
-        swap[record - 1] = value
-
-    degrees, rpm = 180 / math.pi, 30 / math.pi
-    flapwise, against_edge = unpitch(one, one.out_of_plane, one.in_plane)
-    values = (
-        *wind,
-        azimuth * degrees,
-        rotor_speed * rpm,
-        generator_speed * rpm,
-        one.pitch * degrees,
-        two.pitch * degrees,
-        three.pitch * degrees,
-        torque / 1e3,
-        power / 1e3,
-        (_reaction(model, state, ROLL) + model.foot_height * _reaction(model, state, SWAY)) / 1e3,
-        (_reaction(model, state, PITCH) - model.foot_height * _reaction(model, state, SURGE)) / 1e3,
-        state.position[0] + state.position[1],
-        state.position[2] + state.position[3],
-        one.out_of_plane / 1e3,
-        two.out_of_plane / 1e3,
-        three.out_of_plane / 1e3,
-        one.in_plane / 1e3,
-        -against_edge / 1e3,
-        flapwise / 1e3,
-        modal_sum(one, model.tip_shape, state.position, RIGID)[0],
-        shaft_torque / 1e3,
-    )
-    for column in range(len(values)):
-        out[state.row, column] = values[column]
-    for k in range(6 * model.offshore):
-        out[state.row, len(values) + k] = state.position[SURGE + k] * (degrees if k > 2 else 1)
-
-
 @compiled_method
-def step(twin: Any, demand: Any) -> None:
-    """Advances the state and measures it. A step of zero finds the loads where it stands."""
-    model, state, blades, air = twin.model[0], twin.state[0], twin.blades, twin.air
-    sections, flows, torque = twin.sections, twin.flows, demand.torque
-    frame, grid, tower, table = air.frame[0], air.grid, air.tower, air.table
+def predict(twin: Any, demand: Any) -> None:
+    """Moves the state on, and puts on it the loads that do not come from air or water."""
+    model, state, blades = twin.model[0], twin.state[0], twin.blades
     time_step = model.time_step
     if time_step > 0:
         state.row += 1
@@ -244,25 +134,74 @@ def step(twin: Any, demand: Any) -> None:
     for b in range(BLADES):
         _place_blade(model, state, blades[b], b, demand.pitch[b])
         _add_blade_inertia(model, state, blades[b], RIGID + BLADE_MODES * b)
-
-    meet_wind(model, state, blades, sections, flows, frame, grid, tower, table)
-    induce(model, state, blades, sections, flows, twin.induction)
-    set_section_forces(model, blades, sections, flows, twin.polars)
-    add_rotor_loads(model, state, blades, sections, flows)
-    add_tower_drag(model, state, twin.tower_sections, frame, grid, tower, table)
-    state.force[GENERATOR] -= model.gear_ratio * torque / model.gearbox_efficiency
+    state.force[GENERATOR] -= model.gear_ratio * demand.torque / model.gearbox_efficiency
     momentum = model.rotor_inertia * (state.velocity[GENERATOR] + state.velocity[TWIST])
     gyroscopic = cross(scaled(momentum, vector(model.shaft)), vector(state.angular_velocity))
     for i in range(SUPPORT):
         state.force[i] += dot(row(model.turning, i), gyroscopic)
 
-    if model.offshore:
-        set_water_loads(model, state, twin.waves, twin.pairs, twin.kernels, twin.history)
-        add_mooring_loads(twin.lines, state.position, SURGE, state.afloat)
 
-    accelerate(model, state)
-    _place_nacelle(model, state)
+@compiled_method
+def sample_wind(twin: Any, demand: Any) -> None:
+    """At the blades' sections, and at `heights` on the tower's axis, of which the hub is last."""
+    state, flows, heights, winds = twin.state[0], twin.flows, twin.heights, twin.winds
+    frame, grid, tower, table = twin.air.frame[0], twin.air.grid, twin.air.tower, twin.air.table
+    place_sections(twin.model[0], state, twin.blades, twin.sections, flows)
+    time = state.time
     for b in range(BLADES):
-        _root_moments(model, state, blades[b], RIGID + BLADE_MODES * b)
-    wind = wind_at(frame, grid, tower, table, 0, state.time, 0.0, 0.0, model.hub_height)
-    _measure(model, state, blades, wind, torque, twin.swap, twin.record)
+        for n in range(twin.section_count):
+            place, wind, lane = flows[b, n // WIDTH].place, flows[b, n // WIDTH].wind, n % WIDTH
+            x, y, z = (
+                np.float64(place[0, lane]),
+                np.float64(place[1, lane]),
+                np.float64(place[2, lane]),
+            )
+            wind[0, lane], wind[1, lane], wind[2, lane] = wind_at(
+                frame, grid, tower, table, 0, time, x, y, z
+            )
+    for n in range(len(heights)):
+        winds[n, 0], winds[n, 1], winds[n, 2] = wind_at(
+            frame, grid, tower, table, 0, time, 0.0, 0.0, heights[n]
+        )
+
+
+@compiled_method
+def find_flow(twin: Any, demand: Any) -> None:
+    model, state, blades = twin.model[0], twin.state[0], twin.blades
+    meet_wind(model, state, blades, twin.sections, twin.flows, twin.section_count)
+    induce(model, state, blades, twin.sections, twin.flows, twin.induction)
+
+
+@compiled_method
+def add_air_loads(twin: Any, demand: Any) -> None:
+    model, state = twin.model[0], twin.state[0]
+    add_rotor_loads(model, state, twin.blades, twin.sections, twin.flows, twin.polars)
+    add_tower_drag(model, state, twin.tower_sections, twin.winds)
+
+
+@compiled_method
+def add_water_loads(twin: Any, demand: Any) -> None:
+    state = twin.state[0]
+    set_water_loads(twin.model[0], state, twin.waves, twin.pairs, twin.kernels, twin.history)
+    add_mooring_loads(twin.lines, state.position, SURGE, state.afloat)
+
+
+@compiled_method
+def correct(twin: Any, demand: Any) -> None:
+    accelerate(twin.model[0], twin.state[0])
+    _place_nacelle(twin.model[0], twin.state[0])
+
+
+@compiled_method
+def record(twin: Any, demand: Any) -> None:
+    model, state, blades = twin.model[0], twin.state[0], twin.blades
+    for b in range(BLADES):
+        root_moments(model, state, blades[b], RIGID + BLADE_MODES * b)
+    wind = row(twin.winds, len(twin.winds) - 1)
+    measure(model, state, blades, wind, demand.torque, twin.swap, twin.record)
+
+
+def step(twin: Any, demand: Any, *, offshore: bool) -> Link:
+    water = [add_water_loads] if offshore else []
+    parts = predict, sample_wind, find_flow, add_air_loads, *water, correct, record
+    return Link.in_turn(Link.to_compiled(part, twin, demand) for part in parts)

@@ -9,7 +9,7 @@ from pydantic import Field
 from cosim.api import Control, Engine, MachineState, Memory, Sensors, compiled_method
 from cosim.builtin.engines.reduced import dynamics, hydrodynamics
 from cosim.builtin.engines.reduced.airfoil import airfoil_table
-from cosim.builtin.engines.reduced.sections import build_sections
+from cosim.builtin.engines.reduced.sections import FLOWS, SECTION_LIMIT, build_sections
 from cosim.builtin.engines.reduced.solver import set_time_step
 from cosim.builtin.mechanics import layout, structure
 from cosim.builtin.mechanics.mooring import build_lines
@@ -17,7 +17,6 @@ from cosim.builtin.mechanics.statics import at_rest
 from cosim.core.arrays import Array
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import Series
-from cosim.core.native.memory import Link
 from cosim.core.settings import PluginSettings
 from cosim.physics.motion.pose import Pose
 from cosim.physics.turbine.model import Turbine
@@ -74,6 +73,11 @@ class Reduced(Engine):
                 f"the reduced engine cannot represent {'; '.join(turbine.unsupported)}, which "
                 f"{turbine.name} has. Use 'engine: openfast'."
             )
+        if max(len(turbine.rotor.sections.span), len(turbine.rotor.polars)) > SECTION_LIMIT:
+            raise InputError(
+                f"{turbine.name} has over {SECTION_LIMIT} sections or polars a blade. Use fewer, "
+                "or 'engine: openfast'."
+            )
         self._check_sea()
         self.channels = layout.CHANNELS | (layout.OFFSHORE_CHANNELS if turbine.substructure else {})
         known = [*self.channels, *(["Wave1Elev"] if turbine.substructure else [])]
@@ -108,14 +112,18 @@ class Reduced(Engine):
         self.record = np.zeros((len(self.time), len(self.channels)))
         self.waves = hydrodynamics.wave_record(turbine, self.setup.sea, self.time)
         pairs, kernels = hydrodynamics.radiation_kernels(turbine, time_step)
+        tower = structure.build_tower_sections(turbine)
         twin = Memory(
             model=models,
             state=states,
             blades=np.zeros(layout.BLADES, layout.BLADE),
             sections=sections,
-            tower_sections=structure.build_tower_sections(turbine),
-            flows=np.zeros((layout.BLADES, len(sections)), layout.FLOW),
-            induction=turbine.induction,
+            section_count=len(turbine.rotor.sections.span),
+            tower_sections=tower,
+            heights=np.append(tower["height"], turbine.hub_height),
+            winds=np.zeros((len(tower) + 1, 3)),
+            flows=np.zeros((layout.BLADES, len(sections)), FLOWS),
+            induction=turbine.induction.reshape(-1, 2),
             polars=airfoil_table(turbine),
             lines=build_lines(turbine),
             waves=self.waves,
@@ -128,7 +136,7 @@ class Reduced(Engine):
         )
         self.demand: Any = Memory(pitch=np.full(3, initial.pitch), torque=0.0)
         self.memory: Any = Memory(
-            state=states, step=Link.to_compiled(dynamics.step, twin, self.demand)
+            state=states, step=dynamics.step(twin, self.demand, offshore=bool(turbine.substructure))
         )
         state = states[0]
         state["position"][layout.GENERATOR] = self.setup.azimuth

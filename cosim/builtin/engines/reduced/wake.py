@@ -7,9 +7,12 @@ and Peters (1981). Øye passes part of any change at once, whether pitch, motion
 import math
 from typing import Any
 
+import numpy as np
+
 from cosim.builtin.mechanics.layout import BLADES, SPAN
 from cosim.builtin.mechanics.vectors import Vector, dot, plus, row, scaled, vector
 from cosim.core.arrays import Array, kernel
+from cosim.core.native.lanes import Lanes, gather, lanes_of, total, where
 from cosim.physics.turbine.induction import (
     INFLOW_COUNT,
     INFLOW_KNEE,
@@ -42,27 +45,42 @@ def _whole_wake(model: Any, state: Any) -> tuple[float, Vector]:
 
 
 @kernel
-def _steady(
-    table: Array, n: int, pitch: tuple[int, float], share: float, through: float, passing: float
-) -> tuple[float, float]:
+def _between(table: Array, row: Lanes, column: int, late: Lanes, pitched: float) -> Lanes:
+    low, high = gather(table, row, column), gather(table, row, column + 2 * INFLOW_COUNT)
+    low += late * (gather(table, row, column + 2) - low)
+    high += late * (gather(table, row, column + 2 * INFLOW_COUNT + 2) - high)
+    return low + pitched * (high - low)
+
+
+@kernel
+def _steady(table: Array, section: Any, flow: Any, pitch: tuple[int, float]) -> tuple[Lanes, Lanes]:
     """m/s against the wind and against the blade's motion."""
-    if not (through > 0 and passing > 0):
-        return 0.0, 0.0
-    inflow = through * share / (through * share + INFLOW_KNEE * passing)
-    (i, di), (j, dj) = cell(INFLOW_COUNT * inflow, INFLOW_COUNT), pitch
-    axial = swirl = 0.0
-    for jj, by_pitch in ((j, 1 - dj), (j + 1, dj)):
-        for ii, weight in ((i, by_pitch * (1 - di)), (i + 1, by_pitch * di)):
-            axial += weight * table[n, jj, ii, 0]
-            swirl += weight * table[n, jj, ii, 1]
-    return axial * through, swirl * passing
+    through, passing = flow.free
+    inflow = through * section.share / (through * section.share + INFLOW_KNEE * passing)
+    position = min(max(INFLOW_COUNT * inflow, 0.0), INFLOW_COUNT - 1.0001)
+    row = section.induction_row + INFLOW_COUNT * pitch[0] + np.floor(position)
+    late, usual = position - np.floor(position), (through > 0) & (passing > 0)
+    return (
+        where(usual, _between(table, row, 0, late, pitch[1]) * through, 0.0),
+        where(usual, _between(table, row, 1, late, pitch[1]) * passing, 0.0),
+    )
+
+
+@kernel
+def _lag(
+    steady: Lanes, before: Lanes, lagged: Lanes, induced: Lanes, slow: float, fast: Lanes
+) -> tuple[Lanes, Lanes]:
+    lagged += PROMPT_SHARE * (steady - before) + slow * (steady - lagged)
+    return lagged, induced + fast * (lagged - induced)
 
 
 @kernel
 def induce(model: Any, state: Any, blades: Any, sections: Any, flows: Any, table: Array) -> None:
-    """Sets each section's `net` flow from its `free` one. A step of zero gives the steady wake."""
+    """Sets each section's `net` flow from its `free` one. A step of zero gives the steady wake.
+
+    `table` is the turbine's induction, as two columns.
+    """
     time_constant, skew = _whole_wake(model, state)
-    lags = model.time_step > 0 and model.dynamic_inflow
     elapsed = model.time_step / time_constant
     slow, mean = elapsed / (1 + elapsed / 2), 0.0
     for b in range(BLADES):
@@ -70,20 +88,15 @@ def induce(model: Any, state: Any, blades: Any, sections: Any, flows: Any, table
         pitch = cell((blade.pitch - PITCH_FIRST) / PITCH_STEP, PITCH_COUNT)
         skewing = dot(skew, row(blade.axes, SPAN))
         for n in range(len(sections)):
-            section, flow = sections[n], flows[b, n]
-            share, through, passing = section.share, flow.free[0], flow.free[1]
-            steady = _steady(table, n, pitch, share, through, passing)
-            fast = elapsed / (0.39 - 0.26 * share * share + elapsed / 2)
-            for k in range(2):
-                change = steady[k] - flow.steady[k]
-                if lags:
-                    flow.lagged[k] += PROMPT_SHARE * change + slow * (steady[k] - flow.lagged[k])
-                    flow.induced[k] += fast * (flow.lagged[k] - flow.induced[k])
-                else:
-                    flow.lagged[k] = flow.induced[k] = steady[k]
-                flow.steady[k] = steady[k]
-            flow.net[0] = through - flow.induced[0] * (1 + share * skewing)
-            flow.net[1] = passing + flow.induced[1]
-            if section.wake_weight:
-                mean += section.wake_weight * steady[0] / max(through, 0.1)
+            section, flow = lanes_of(sections[n]), lanes_of(flows[b, n])
+            share, (through, passing) = section.share, flow.free
+            steady = lagged = induced = _steady(table, section, flow, pitch)
+            if model.time_step > 0 and model.dynamic_inflow:
+                fast = elapsed / (0.39 + elapsed / 2 - 0.26 * share * share)
+                axial = _lag(steady[0], flow.steady[0], flow.lagged[0], flow.induced[0], slow, fast)
+                swirl = _lag(steady[1], flow.steady[1], flow.lagged[1], flow.induced[1], slow, fast)
+                lagged, induced = (axial[0], swirl[0]), (axial[1], swirl[1])
+            flow.steady, flow.lagged, flow.induced = steady, lagged, induced
+            flow.net = through - induced[0] * (1 + share * skewing), passing + induced[1]
+            mean += total(section.wake_weight * steady[0] / max(through, 0.1))
     state.mean_induction = mean / BLADES

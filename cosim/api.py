@@ -29,6 +29,7 @@ from cosim.core.arrays import Array, compiled, kernel
 from cosim.core.errors import InputError, RunError
 from cosim.core.files.deck import DeckFile
 from cosim.core.files.series import Series
+from cosim.core.native import lanes
 from cosim.core.native.memory import Memory, compiled_method
 from cosim.core.records.file import RecordFile
 from cosim.core.settings import InputFile, PluginSettings
@@ -105,6 +106,7 @@ __all__ = [
     "deck_path",
     "hookimpl",
     "kernel",
+    "lanes",
     "package_file",
     "second_order_delay",
     "view_of",

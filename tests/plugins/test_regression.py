@@ -3,7 +3,7 @@ import pytest
 
 from cosim.core.native.memory import Link, Memory, compiled_method
 from cosim.physics.theory.design import LAG_COUNT, LAG_STEP
-from cosim_plugins.rews.regression import add, new_regression, predict, solve
+from cosim_plugins.rews.regression import add, new_regression, predict, set_covariances, solve
 
 
 @compiled_method
@@ -23,8 +23,7 @@ def test_the_growing_regression_equals_a_direct_solution():
         random.normal(size=50),
     )
     regression = new_regression(64)
-    regression.table = (mixing[:, :, None] * np.exp(-np.abs(lags) / 80)).astype(np.float32)
-    regression.noise = 0.01
+    set_covariances(regression, mixing[:, :, None] * np.exp(-np.abs(lags) / 80), 0.01)
     for part in np.split(np.arange(50), [1, 8, 30]):
         new = Memory(channels=channels[part], places=places[part], values=values[part], at_100=0.0)
         Link.to_compiled(grow, regression, new)(new)

@@ -18,6 +18,8 @@ from numba.core.typeconv import Conversion
 from numba.core.typing.templates import AbstractTemplate, AttributeTemplate, infer_global, signature
 from numba.extending import infer_getattr, intrinsic, lower_builtin, models, register_model
 
+__all__ = ["WIDTH", "Lanes", "gather", "lanes_of", "lanes_record", "total", "where"]
+
 WIDTH = 8
 Lanes = Any
 
@@ -112,7 +114,7 @@ _define(operator.and_, (MASK, MASK), MASK, ir.IRBuilder.and_)
 
 
 def _intrinsic(function: Callable[..., Any]) -> Any:
-    return intrinsic(function)
+    return intrinsic(prefer_literal=True)(function)
 
 
 @_intrinsic
@@ -127,7 +129,7 @@ def total(_: Any, lanes: Any) -> Any:
     def emit(context: Any, builder: Any, _: Any, values: Any) -> Any:
         (vector,), half = values, WIDTH
         while half := half // 2:
-            order = ir.VectorType(_INTEGER, WIDTH)([lane ^ half for lane in range(WIDTH)])
+            order = ir.VectorType(_INTEGER, WIDTH)([k ^ half for k in range(WIDTH)])
             vector = builder.fadd(vector, builder.shuffle_vector(vector, vector, order))
         return builder.fpext(builder.extract_element(vector, _INTEGER(0)), ir.DoubleType())
 
@@ -143,13 +145,43 @@ def gather(_: Any, table: Any, rows: Any, column: Any) -> Any:
         array, found = context.make_array(table)(context, builder, values[0]), _VALUES(ir.Undefined)
         start, width = builder.gep(array.data, [values[2]]), builder.extract_value(array.shape, 1)
         whole = builder.fptosi(values[1], ir.VectorType(_INTEGER, WIDTH))
-        for lane in map(_INTEGER, range(WIDTH)):
-            row = builder.zext(builder.extract_element(whole, lane), _OFFSET)
+        for k in map(_INTEGER, range(WIDTH)):
+            row = builder.zext(builder.extract_element(whole, k), _OFFSET)
             value = builder.load(builder.gep(start, [builder.mul(row, width)]))
-            found = builder.insert_element(found, value, lane)
+            found = builder.insert_element(found, value, k)
         return found
 
     return LANES(table, LANES, types.int64), emit
+
+
+@_intrinsic
+def run_of(_: Any, array: Any, start: Any, count: Any) -> Any:
+    """A literal `count` of an array's items, from `start` on as if it were flat. The rest is 0."""
+    if not isinstance(count, types.IntegerLiteral):
+        return None
+
+    def emit(context: Any, builder: Any, _: Any, values: Any) -> Any:
+        data, length = (
+            context.make_array(array)(context, builder, values[0]).data,
+            count.literal_value,
+        )
+        kind = ir.VectorType(ir.FloatType(), length)
+        items = builder.load(
+            builder.bitcast(builder.gep(data, [values[1]]), kind.as_pointer()), align=4
+        )
+        order = ir.VectorType(_INTEGER, WIDTH)([min(k, length) for k in range(WIDTH)])
+        return builder.shuffle_vector(items, kind(None), order)
+
+    assert (array.dtype, array.layout) == (types.float32, "C")
+    return LANES(array, types.int64, count), emit
+
+
+@_intrinsic
+def lane(_: Any, lanes: Any, number: Any) -> Any:
+    def emit(context: Any, builder: Any, _: Any, values: Any) -> Any:
+        return builder.fpext(builder.extract_element(*values), ir.DoubleType())
+
+    return types.float64(LANES, types.int64), emit
 
 
 @_intrinsic

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cosim.core.arrays import Array
+from cosim.core.errors import InputError
 from cosim.physics.wind.sampling import COLUMNS, FRAME, Source, winds_at
 
 _NO_GRID = np.zeros((1, 2, 2, 2, 3), np.float32)
@@ -131,15 +132,21 @@ class GridWind(WindField):
         return self.z_first + np.arange(self.values.shape[2]) * self.z_step
 
     def _source(self, grid: Array, tower: Array, first: tuple[int, int]) -> Source:
+        if min(grid.shape[2:4]) < 2 or len(grid[0]) < 2 - self.periodic or grid.shape[4:] != (3,):
+            raise InputError(
+                f"a grid wind has the shape {grid.shape[1:]}. Give three components at two or "
+                "more times, widths and heights."
+            )
         frame = self._frame(
             periodic=self.periodic,
             # OpenFAST starts a field that does not repeat half its width in.
             x_start=0.0 if self.periodic else self.y[-1],
-            time_step=self.time_step,
+            slices_per_s=1 / self.time_step,
+            slices_per_m=1 / (self.time_step * self.speed),
             y_first=self.y[first[0]],
-            y_step=self.y_step,
+            per_y=1 / self.y_step,
             z_first=self.z[first[1]],
-            z_step=self.z_step,
+            per_z=1 / self.z_step,
         )
         grid, tower = (np.ascontiguousarray(array, np.float32) for array in (grid, tower))
         return Source(frame, grid, tower, _NO_TABLE)

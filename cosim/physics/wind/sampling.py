@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from cosim.core.arrays import Array, kernel
+from cosim.core.native.lanes import lane, run_of
 
 FRAME = np.dtype(
     [
@@ -13,11 +14,12 @@ FRAME = np.dtype(
         ("periodic", "?"),
         ("travels", "?"),
         ("to_wind", "f8", (3, 3)),
-        *((name, "f8") for name in ("speed", "height", "length", "x_start", "time_step")),
-        *((name, "f8") for name in ("y_first", "y_step", "z_first", "z_step")),
+        *((name, "f8") for name in ("speed", "height", "length", "x_start", "y_first", "z_first")),
+        *((name, "f8") for name in ("slices_per_s", "slices_per_m", "per_y", "per_z")),
     ],
     align=True,
 )
+"""A grid's steps are kept as their inverses, since dividing is slow."""
 
 COLUMNS = 9
 TIME, SPEED, DIRECTION, VERTICAL, HORIZONTAL_SHEAR, EXPONENT, VERTICAL_SHEAR, GUST, UPFLOW = range(
@@ -78,29 +80,30 @@ def _uniform(
 
 @kernel
 def _slices(frame: Any, count: int, time: float, x: float) -> tuple[int, int, float]:
-    position = (time + (frame.x_start - x) / frame.speed) / frame.time_step
-    if frame.periodic:
-        first, late = cell(position - count * math.floor(position / count), count + 1)
-        return first, first + 1 if first + 1 < count else 0, late
-    first, late = cell(position, count)
-    return first, first + 1, late
+    position = time * frame.slices_per_s + (frame.x_start - x) * frame.slices_per_m
+    if frame.periodic and not 0 <= position < count:
+        position -= count * np.floor(position / count)
+    first, late = cell(position, count + frame.periodic)
+    return first, first + 1 if first + 1 < count else 0, late
 
 
 @kernel
 def _in_grid(
     frame: Any, grid: Array, plane: int, time: float, x: float, y: float, z: float
 ) -> tuple[float, float, float]:
-    first, second, late = _slices(frame, grid.shape[1], time, x)
-    j, left = cell((y - frame.y_first) / frame.y_step, grid.shape[2])
-    k, up = cell((z - frame.z_first) / frame.z_step, grid.shape[3])
-    u = v = w = 0.0
-    for i, share in ((first, 1 - late), (second, late)):
-        for dj, side in ((0, share * (1 - left)), (1, share * left)):
-            for dk, weight in ((0, side * (1 - up)), (1, side * up)):
-                u += weight * grid[plane, i, j + dj, k + dk, 0]
-                v += weight * grid[plane, i, j + dj, k + dk, 1]
-                w += weight * grid[plane, i, j + dj, k + dk, 2]
-    return u, v, w
+    _, count, across, high, _ = grid.shape
+    first, second, late = _slices(frame, count, time, x)
+    j, left = cell((y - frame.y_first) * frame.per_y, across)
+    k, up = cell((z - frame.z_first) * frame.per_z, high)
+    # Six neighbouring numbers are the three components at a point, and at the one above it.
+    one = 3 * (((plane * count + first) * across + j) * high + k)
+    two = one + 3 * (second - first) * across * high
+    now, then = run_of(grid, one, 6), run_of(grid, two, 6)
+    now += left * (run_of(grid, one + 3 * high, 6) - now)
+    then += left * (run_of(grid, two + 3 * high, 6) - then)
+    now += late * (then - now)
+    u, v, w = lane(now, 0), lane(now, 1), lane(now, 2)
+    return u + up * (lane(now, 3) - u), v + up * (lane(now, 4) - v), w + up * (lane(now, 5) - w)
 
 
 @kernel
@@ -109,11 +112,11 @@ def _on_tower(
 ) -> tuple[float, float, float]:
     first, second, late = _slices(frame, tower.shape[0], time, x)
     last = tower.shape[1] - 1
-    lowest = frame.z_first - last * frame.z_step
+    lowest = frame.z_first - last / frame.per_z
     if z <= lowest:  # from the last point the wind falls to nothing at the ground
         k, below, upper, lower = last, last, z / lowest, 0.0
     else:
-        k, lower = cell((frame.z_first - z) / frame.z_step, last + 1)
+        k, lower = cell((frame.z_first - z) * frame.per_z, last + 1)
         below, upper = k + 1, 1 - lower
 
     def component(c: int) -> float:
@@ -204,5 +207,5 @@ def line_of_sight(
     if frame.uniform:
         return speed, False
     _, side, height = _to_wind_axes(frame, x + distance * dx, y + distance * dy, z + distance * dz)
-    j, k = (side - frame.y_first) / frame.y_step, (height - frame.z_first) / frame.z_step
+    j, k = (side - frame.y_first) * frame.per_y, (height - frame.z_first) * frame.per_z
     return speed, not (0 <= j <= grid.shape[2] - 1 and 0 <= k <= grid.shape[3] - 1)

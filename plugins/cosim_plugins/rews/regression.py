@@ -1,40 +1,48 @@
 """Gaussian regression on samples of the passing air, grown one sample at a time.
 
 Row i of `factor` is that of the Cholesky factor of the samples' covariance, so adding a sample is
-one forward substitution. Single precision is ample beside the noise on the diagonal. The diagonal
-is kept apart, inverted, so that a row ends in zeros and its sums run over whole blocks.
+one forward substitution; eight are done at once, one a lane. Single precision is ample beside the
+noise on the diagonal. The diagonal is kept apart, inverted, so that a row ends in zeros.
 """
 
 from typing import Any
 
 import numpy as np
 
-from cosim.api import LAG_STEP, Array, Memory, kernel
+from cosim.api import LAG_STEP, Array, Memory, kernel, lanes
 
 BLOCK = 32
-ROWS = 6
-"""Samples that are added in one pass through the factor."""
+"""Loops over a row run on into its zeros, to a multiple of this, and so need no slow remainder."""
+_COLUMN = lanes.lanes_record("value")
 
 
 def new_regression(capacity: int) -> Any:
     """A sample's place is how far along the stream of air it lies, in metres.
 
-    `table` comes from `DesignTurbulence.covariances`, and `noise` is a variance in its unit. Of
-    the `count` samples, the first `solved` are in the factor.
+    Of the `count` samples, the first `solved` are in the factor.
     """
     width = capacity + BLOCK
     return Memory(
-        table=np.zeros((1, 1, 2), np.float32),
+        table=np.zeros((2, 1), np.float32),
+        lags=2,
+        kinds=1,
         noise=1.0,
         count=0,
         solved=0,
-        channels=np.zeros(capacity, np.uint32),
+        channels=np.zeros(capacity, np.int64),
         places=np.zeros(capacity, np.float32),
         values=np.zeros(capacity, np.float32),
-        factor=np.zeros((capacity, width), np.float32),
-        rows=np.zeros((ROWS, width), np.float32),
+        factor=np.zeros((capacity + lanes.WIDTH, width), np.float32),
+        columns=np.zeros(width, _COLUMN),
+        new=np.zeros(1, lanes.lanes_record("channel place")),
         **{name: np.zeros(width, np.float32) for name in ("scales", "whitened", "weights")},
     )
+
+
+def set_covariances(regression: Any, table: Array, noise: float) -> None:
+    """`table` comes from `DesignTurbulence.covariances`, and `noise` is a variance in its unit."""
+    regression.kinds, _, regression.lags = table.shape
+    regression.table, regression.noise = table.astype(np.float32, copy=False).reshape(-1, 1), noise
 
 
 @kernel
@@ -45,65 +53,88 @@ def add(regression: Any, channel: int, place: float, value: float) -> None:
 
 
 @kernel
-def _covariances(regression: Any, channel: int, place: float, count: int, out: Array) -> None:
-    """Of a channel at a place, in lag steps, with the first samples."""
-    own, channels, places = regression.table[channel], regression.channels, regression.places
-    middle, last = np.float32(place + own.shape[1] // 2), np.float32(own.shape[1] - 1.001)
-    for j in range(count):
-        position = min(max(middle - places[j], np.float32(0)), last)
-        index = np.uint32(position)  # unsigned is quicker
-        below, above = own[channels[j], index], own[channels[j], index + np.uint32(1)]
-        out[j] = below + (position - np.float32(index)) * (above - below)
+def _covariance(regression: Any, sample: int, channel: Any, place: Any) -> Any:
+    """Of a sample with other channels at other places, in lag steps."""
+    table, lags = regression.table, regression.lags
+    position = min(max(regression.places[sample] - place + lags // 2, 0.0), lags - 1.001)
+    row = channel * lags + np.floor(position)
+    own = regression.channels[sample] * regression.kinds * lags
+    below = lanes.gather(table, row, own)
+    return below + (position - np.floor(position)) * (lanes.gather(table, row, own + 1) - below)
 
 
 @kernel
-def _substitute(factor: Array, scales: Array, rows: Array, first: int, last: int) -> None:
-    """Solves columns `first` to `last` of the rows, in one pass through the factor."""
-    for i in range(first, last):
-        a = b = c = d = e = f = np.float32(0)
+def _subtract(rows: Array, columns: Any, top: int, limit: int) -> None:
+    """From up to eight columns, from `top` on, takes what those before them explain."""
+    a = b = c = d = e = f = g = h = 0 * lanes.lanes_of(columns[top]).value
+    for j in range(top):
+        known = lanes.lanes_of(columns[j]).value
+        a += rows[0, j] * known
+        b += rows[1, j] * known
+        c += rows[2, j] * known
+        d += rows[3, j] * known
+        e += rows[4, j] * known
+        f += rows[5, j] * known
+        g += rows[6, j] * known
+        h += rows[7, j] * known
+    explained = a, b, c, d, e, f, g, h
+    for row in range(min(8, limit - top)):
+        lanes.lanes_of(columns[top + row]).value -= explained[row]
+
+
+@kernel
+def _rest_of(factor: Array, columns: Any, top: int, i: int) -> Any:
+    """Column `i`, less what those from `top` on explain."""
+    value = lanes.lanes_of(columns[i]).value
+    for j in range(top, i):
+        value -= factor[i, j] * lanes.lanes_of(columns[j]).value
+    return value
+
+
+@kernel
+def _extend(regression: Any, first: int, end: int) -> None:
+    factor, scales, columns = regression.factor, regression.scales, regression.columns
+    whitened, new = regression.whitened, regression.new[0]
+    for lane in range(lanes.WIDTH):
+        sample = min(first + lane, end - 1)
+        new.channel[lane], new.place[lane] = regression.channels[sample], regression.places[sample]
+    channel, place = lanes.lanes_of(new).channel, lanes.lanes_of(new).place
+    for j in range(end):
+        lanes.lanes_of(columns[j]).value = _covariance(regression, j, channel, place)
+
+    for top in range(0, first, 8):
+        _subtract(factor[top:], columns, top, first)
+        for i in range(top, min(top + 8, first)):
+            lanes.lanes_of(columns[i]).value = _rest_of(factor, columns, top, i) * scales[i]
+    for i in range(first, end):
+        for j in range(first):
+            factor[i, j] = columns[j].value[i - first]
+    _subtract(factor[first:], columns, first, end)
+
+    for i in range(first, end):
+        for j in range(first, i):
+            factor[i, j] = columns[j].value[i - first]
+        lanes.lanes_of(columns[i]).value = _rest_of(factor, columns, first, i)
+        variance, surprise = columns[i].value[i - first] + regression.noise, regression.values[i]
         for j in range(-(-i // BLOCK) * BLOCK):
-            entry = factor[i, j]
-            a += entry * rows[0, j]
-            b += entry * rows[1, j]
-            c += entry * rows[2, j]
-            d += entry * rows[3, j]
-            e += entry * rows[4, j]
-            f += entry * rows[5, j]
-        known = a, b, c, d, e, f
-        for row in range(ROWS):
-            rows[row, i] = (rows[row, i] - known[row]) * scales[i]
+            surprise -= factor[i, j] * whitened[j]
+        # No sample can be known better than its noise. If it seems so, it is given no weight.
+        scales[i] = 1 / np.sqrt(variance) if variance > 0.5 * regression.noise else 1e-6
+        whitened[i] = surprise * scales[i]
+        lanes.lanes_of(columns[i]).value *= scales[i]
 
 
 @kernel
 def solve(regression: Any) -> None:
     """Brings the new samples into the factor, and finds every sample's weight."""
-    factor, scales, rows = regression.factor, regression.scales, regression.rows
-    whitened, weights, end = regression.whitened, regression.weights, regression.count
-    for first in range(regression.solved, end, ROWS):
-        count = min(ROWS, end - first)
-        for row in range(ROWS):
-            new = first + min(row, count - 1)
-            place = regression.places[new]
-            _covariances(regression, regression.channels[new], place, first + count, rows[row])
-        for row in range(count):
-            new = first + row
-            _substitute(factor, scales, rows, new - 1 if row else 0, new)
-            variance, surprise = (
-                rows[row, new] + np.float32(regression.noise),
-                regression.values[new],
-            )
-            for j in range(new):
-                factor[new, j] = rows[row, j]
-                variance -= rows[row, j] * rows[row, j]
-                surprise -= rows[row, j] * whitened[j]
-            # No sample can be known better than its noise. If it seems so, it is given no weight.
-            scales[new] = 1 / np.sqrt(variance) if variance > 0.5 * regression.noise else 1e-6
-            whitened[new] = surprise * scales[new]
+    factor, weights, end = regression.factor, regression.weights, regression.count
+    for first in range(regression.solved, end, lanes.WIDTH):
+        _extend(regression, first, min(first + lanes.WIDTH, end))
     regression.solved = end
     for i in range(end):
-        weights[i] = whitened[i]
+        weights[i] = regression.whitened[i]
     for i in range(end - 1, -1, -1):
-        weight = weights[i] = weights[i] * scales[i]
+        weight = weights[i] = weights[i] * regression.scales[i]
         for j in range(-(-i // BLOCK) * BLOCK):
             weights[j] -= weight * factor[i, j]
 
@@ -111,8 +142,8 @@ def solve(regression: Any) -> None:
 @kernel
 def predict(regression: Any, place: float) -> float:
     """The expected value of the table's last channel at a place, by the solved samples."""
-    row, weights, total = regression.rows[0], regression.weights, 0.0
-    _covariances(regression, len(regression.table) - 1, place / LAG_STEP, regression.solved, row)
+    expected = none = 0 * lanes.lanes_of(regression.new[0]).place
+    channel, there = none + (regression.kinds - 1), none + place / LAG_STEP
     for j in range(regression.solved):
-        total += row[j] * weights[j]
-    return total
+        expected += regression.weights[j] * _covariance(regression, j, channel, there)
+    return lanes.total(expected) / lanes.WIDTH

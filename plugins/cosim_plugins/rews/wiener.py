@@ -16,7 +16,7 @@ from cosim.api import (
     view_of,
 )
 from cosim_plugins.rews.mean_wind import learn, new_mean_wind
-from cosim_plugins.rews.regression import add, new_regression, predict, solve
+from cosim_plugins.rews.regression import add, new_regression, predict, set_covariances, solve
 from cosim_plugins.rews.timing import SLOWEST_WIND, Lead
 
 CHANNEL_LIMIT = 200
@@ -24,9 +24,13 @@ STEP = 0.25
 """s between estimates, or a shot's interval if that is longer."""
 RENEWAL = 4.0
 """s after which old samples are dropped, and the mean wind is taken up anew."""
-KEPT, CAPACITY = 640, 1280
+KEPT, CAPACITY = 192, 1280
 """Samples after a renewal, and at most."""
 OLDEST = 60.0
+RELUCTANCE = 0.25, 1.0, 0.5, 1.0
+"""By channel, in turn. Farther from the time of interest, first every second one is left out, then
+three in four: neighbours say nearly the same, and the cost goes as the cube of the samples.
+"""
 
 
 @kernel
@@ -46,7 +50,7 @@ def _renew(memory: Any, time: float) -> None:
         arrival = times[n] - time + memory.distances[channels[n]] / memory.speed
         if arrival > memory.earliest and times[n] > time - OLDEST:
             times[count], channels[count], speeds[count] = times[n], channels[n], speeds[n]
-            gaps[count] = abs(arrival - memory.lead - RENEWAL / 2)
+            gaps[count] = abs(arrival - memory.lead - RENEWAL / 2) * memory.reluctance[channels[n]]
             count += 1
     memory.count = memory.learnt = count
 
@@ -119,6 +123,7 @@ class Wiener(LidarProcessor):
             lead=float(self.lead),
             earliest=min(self.lead, 0.0) - settings.memory,
             hold=settings.hold,
+            reluctance=np.resize(RELUCTANCE, lidar.ranges.size),
             interval=float(lidar.shot_interval),
             step=float(lidar.shot_interval * max(round(STEP / lidar.shot_interval), 1)),
             distances=np.array(self.view.distances, float),
@@ -137,9 +142,8 @@ class Wiener(LidarProcessor):
     def _design(self, speed: float) -> None:
         turbulence, regression = self.setup.turbulence, self.memory.regression
         noise = self.settings.noise_variance + self.setup.lidar.noise**2
-        regression.noise = noise / turbulence.sigma(speed) ** 2
-        if (table := turbulence.covariances(self.view, speed)) is not regression.table:
-            regression.table = table.astype(np.float32, copy=False)
+        table = turbulence.covariances(self.view, speed)
+        set_covariances(regression, table, noise / turbulence.sigma(speed) ** 2)
 
     @compiled_method
     def update(memory: Any, measurement: Any) -> None:

@@ -72,11 +72,11 @@ class CarrierToNoise(LidarStage):
     def _draw(self, _: float) -> None:
         """The ratio and the speed's error for each shot of a block."""
         white, errors = self.setup.random.standard_normal((2, BLOCK, *self.mean.shape))
-        ratio = self.mean + np.fft.irfft(
-            np.fft.rfft(white, axis=0) * self.gain[:, None, None], axis=0
-        )
-        weakness = np.minimum(self.settings.threshold_db - ratio, 0)
-        errors *= self.noise and self.noise * 10 ** (weakness / 10)
+        series = np.ascontiguousarray(white.T)  # transforms are quickest along the last axis
+        ratio = self.mean + np.fft.irfft(np.fft.rfft(series) * self.gain).T
+        if self.noise:
+            errors *= 10 ** (np.minimum(self.settings.threshold_db - ratio, 0) / 10)
+        errors *= self.noise
         memory, gates = self.memory, self.mean.shape[1]
         memory.ratios, memory.errors = ratio.reshape(-1, gates), errors.reshape(-1, gates)
 

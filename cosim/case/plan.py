@@ -69,7 +69,7 @@ class _Planner:
         description = machine.describe()
         derived = {
             "rated_wind_speed": turbine and turbine.steady.rated_wind_speed,
-            "floats": bool(turbine and turbine.platform),
+            "floats": bool(turbine and turbine.floats),
         }
         listed = sweep.sea_lists and {"waves": description["waves"] | sweep.sea_lists}
         self.plan.variants.setdefault(sweep.variant, description | derived | listed)

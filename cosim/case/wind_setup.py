@@ -43,7 +43,7 @@ def _lidar_reach(machine: Machine, wind: Part) -> tuple[float, float]:
     turned = ends.reshape(-1, 3) @ to_wind_axes(settings.yaw_error_deg, settings.inflow_deg).T
     # A beam's end moves across the beam, so less along an axis that the beam is near to.
     across = np.sqrt(1 - (lidar.directions**2).min(axis=0))
-    sway = FLOATER_SWAY if turbine and turbine.platform else SWAY
+    sway = FLOATER_SWAY if turbine and turbine.floats else SWAY
     if getattr(machine.engine.entry.plugin, "prescribed", False):
         sway = PLATFORM_SWAY * across
     _, y, z = np.abs(turned).max(axis=0) + sway * lidar.ranges.max()

@@ -86,7 +86,7 @@ class _Run:
         if self.lidar:
             self.loop.catch_up = self.lidar.link(self.loop, software)
         self.link = Link.to_compiled(run_until, self.loop, 0.0)
-        self.afloat = engine.prescribed or bool(self.turbine and self.turbine.platform)
+        self.afloat = engine.prescribed or bool(self.turbine and self.turbine.floats)
         self.recorder = Recorder(self.machine, wind, parts)
         self.initial = OperatingPoint(spec.wind_speed, 0.0, 0.0, 0.0, 0.0)
         if self.turbine:

@@ -140,7 +140,7 @@ class Baseline(Feedback):
             lowest_speed=turbine.rating.min_rotor_speed_rpm * math.pi / 30,
             rated_torque=self.rated_torque,
             fine=self.fine,
-            constant_power=not turbine.platform if chosen is None else chosen,
+            constant_power=not turbine.floats if chosen is None else chosen,
             smoothing=1 - math.exp(-math.tau * settings.filter_hz * step),
             torque_constant=steady.torque_constant,
             torque_kp=2 * TORQUE_DAMPING * TORQUE_FREQUENCY * turbine.inertia,

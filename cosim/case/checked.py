@@ -92,7 +92,8 @@ def sweeps_of(source: Source) -> list[Sweep]:
     sweeps = []
     for variant in variants:
         case = variant.case
-        key = repr((case.turbine, case.rating, case.turbine_class, case.deck_changes))
+        runs_deck = getattr(variant.engine.entry.plugin, "runs_deck", False)
+        key = repr((case.turbine, case.rating, case.turbine_class, case.deck_changes, runs_deck))
         if key not in turbines:
             turbines[key] = find_turbine(variant)
         sweeps += [Sweep(variant, dlc, turbines[key]) for dlc in dict.fromkeys(case.dlc) or [None]]

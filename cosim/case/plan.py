@@ -8,7 +8,6 @@ from typing import Any
 
 from cosim.case import identity
 from cosim.case.checked import CheckedCase, CheckedSweep, check_case
-from cosim.case.checked import sweeps_of as sweeps_of
 from cosim.case.source import Source
 from cosim.case.statistics import Statistics
 from cosim.core.errors import InputError

@@ -152,17 +152,15 @@ class Variant:
         """The harness's actuator, whose actuator acts, and its lag if it is not the harness's."""
         if turbine is None:
             return None, "none", 0.0
-        in_controller = None
+        in_controller, decks_own = None, True
         if self.feedback:
             controller = self.feedback.entry.plugin
             assert issubclass(controller, Feedback)
+            decks_own = controller.is_decks_own(self.feedback.settings)
             with suppress(InputError) if offline else self.blame("feedback"):
                 in_controller = controller.own_actuator_delay(self.feedback.settings, turbine)
         in_deck = turbine.deck.actuator_delay
-        feedback = self.feedback
-        as_it_is = self.is_deck and (
-            not feedback or (feedback.entry.name == "bladed" and not feedback.files)
-        )
+        as_it_is = self.is_deck and decks_own
         default = (
             "none"
             if as_it_is or in_controller is not None or in_deck is not None

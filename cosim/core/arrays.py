@@ -60,21 +60,18 @@ class _Kernel:
         self.py_func = function
         update_wrapper(self, function)
 
-    def _dispatcher(self, **options: bool) -> Any:
-        import numba
-
-        return numba.njit(self.py_func, **KERNEL_OPTIONS, **options)
-
     @cached_property
     def _numba_type_(self) -> Any:
-        self._bare = self._dispatcher(
-            forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True, no_rewrites=True
-        )
+        from cosim.core.native.inlined import inlined
+
+        self._bare = inlined(self.py_func, KERNEL_OPTIONS)
         return self._bare._numba_type_
 
     @cached_property
     def _for_python(self) -> Any:
-        return self._dispatcher(cache=True, no_cfunc_wrapper=True)
+        import numba
+
+        return numba.njit(self.py_func, cache=True, no_cfunc_wrapper=True, **KERNEL_OPTIONS)
 
     def __call__(self, *arguments: Any) -> Any:
         return self._for_python(*arguments)

@@ -1,5 +1,6 @@
 """Compiles functions for links, or loads them from numba's cache."""
 
+import gc
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -39,13 +40,17 @@ def _claim(function: Callable[..., Any], patience: float) -> Iterator[bool]:
 
 
 def _compile(recipe: Recipe, owner: str) -> Any:
-    function, signature = recipe
+    (function, signature), collects = recipe, gc.isenabled()
+    gc.disable()  # compiling makes so many objects that collecting takes a tenth of its time
     try:
         return numba.cfunc(signature, cache=True, no_rewrites=True, **KERNEL_OPTIONS)(function)
     except (NumbaError, TypeError) as error:
         print(error, flush=True)
         gist = " ".join(str(error).split("\n\n")[0].split("\n")[-2:])
         raise RunError(f"{owner or function.__module__} does not compile: {gist:.300}") from None
+    finally:
+        if collects:
+            gc.enable()
 
 
 def build(recipes: Mapping[Recipe, str]) -> None:

@@ -1,6 +1,5 @@
 """The embedded engine's side of the loop."""
 
-import math
 from typing import Any
 
 import numpy as np
@@ -28,30 +27,9 @@ SWAP_SIZE = 3500
 
 def new_swap(turbine: Turbine, time_step: float) -> Array:
     """The records that stay as they are during a run."""
-    rating, ratio = turbine.rating, turbine.drivetrain.gear_ratio
-    rated_speed, fine = turbine.rated_speed * ratio, math.radians(rating.fine_pitch_deg)
-    swap = np.zeros(SWAP_SIZE, np.float32)
-    for record, value in {
-        3: time_step,
-        5: fine,
-        6: fine,
-        7: math.pi / 2,
-        8: -math.radians(rating.pitch_rate_limit_deg_s),
-        9: math.radians(rating.pitch_rate_limit_deg_s),
-        13: 1e3 * rating.power_kw,
-        16: turbine.steady.torque_constant / ratio**3,
-        17: rating.min_rotor_speed_rpm * math.pi / 30 * ratio,
-        18: rated_speed,
-        19: rated_speed,
-        22: 1e3 * rating.power_kw / turbine.drivetrain.generator_efficiency / rated_speed,
-        28: 1,
-        35: 1,
-        61: layout.BLADES,
-        62: 300,
-        63: 165,
-        95: turbine.aerodynamics.air_density,
-        129: SWAP_SIZE,
-    }.items():
+    swap, density = np.zeros(SWAP_SIZE, np.float32), turbine.aerodynamics.air_density
+    own = {3: time_step, 28: 1, 35: 1, 61: layout.BLADES, 62: 300, 63: 165, 95: density}
+    for record, value in (turbine.rated_records | own | {129: SWAP_SIZE}).items():
         swap[record - 1] = value
     return swap
 

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from cosim.case.model import Case
 from cosim.cli.installation import own_settings, settings_of, summary
+from cosim.contract import hooks
 from cosim.contract.registry import installed
 from cosim.contract.wind import WindSettings
 from cosim.physics.turbine.definition import Rating
@@ -19,12 +20,25 @@ def table(rows):
     return "\n".join(["| Key | Default | Meaning |", "|---|---|---|", *lines]) if lines else ""
 
 
+def hook_table():
+    lines = [
+        f"| `{hook}` | `{base.__name__}` | {getattr(hooks, hook).__doc__} |"
+        for hook, base in hooks.KINDS.values()
+    ]
+    return "\n".join(["| Hook | Base class | What it offers |", "|---|---|---|", *lines])
+
+
 def reference():
     blocks = ["# Reference", "Made from the code by `python docs/make_reference.py`."]
     blocks += ["## Case keys", table(settings_of(Case))]
     blocks += ["## Keys of `rating`", "Those that you leave out keep the turbine's own values."]
     blocks += [table((key, "", meaning) for key, _, meaning in settings_of(Rating))]
     blocks += ["## Keys of every wind model", table(settings_of(WindSettings))]
+    blocks += [
+        "## Hooks",
+        "Each takes no argument, and returns classes by their names.",
+        hook_table(),
+    ]
     kind = None
     for entry in installed().entries:
         if entry.package == "lidar-cosim":

@@ -30,7 +30,11 @@ def test_links_lead_somewhere_and_case_examples_have_real_keys(page, tmp_path, m
     monkeypatch.chdir(tmp_path)
     for name in ("my.so", "my.IN"):
         (tmp_path / name).touch()
+    code = [x for x in re.findall(r"```python\n(.*?)```", text, re.DOTALL) if "@hookimpl" in x]
     for example in re.findall(r"```yaml\n(.*?)```", text, re.DOTALL):
+        # A case that names mine.py means the last file that the page has shown.
+        shown = [each for each in code if text.index(each) < text.index(example)]
+        (tmp_path / "mine.py").write_text("".join(shown[-1:]), "utf-8")
         source = Source(merge({"turbine": "nrel5mw"}, yaml_file.parse(example, page.name).content))
         assert [Variant(source, name, keys) for name, keys in source.variants().items()]
 

@@ -3,6 +3,8 @@
 import importlib
 import json
 import shutil
+import subprocess
+import sys
 
 import pandas as pd
 import pytest
@@ -10,6 +12,7 @@ import pytest
 import cosim
 from cosim.case.plan import make_plan
 from cosim.case.source import Source
+from scenarios.interface import interface
 from scenarios.runs import ROOT
 
 pytestmark = pytest.mark.parametrize("stored", sorted((ROOT / "tests" / "released").iterdir()))
@@ -31,3 +34,58 @@ def test_its_case_and_turbine_folder_open(stored):
 def test_its_public_names_remain(stored):
     for module, names in json.loads((stored / "names.json").read_text("utf-8")).items():
         assert set(names) <= set(importlib.import_module(module).__all__)
+
+
+def still_accepts(before, now):
+    """Whether every call that suited the one list of parameters suits the other."""
+    kept = {each[0]: each for each in now}
+    positional = [each[0] for each in before if each[1] != "KEYWORD_ONLY"]
+    added = [each for each in now if each[0] not in {old[0] for old in before}]
+    return (
+        [each[0] for each in now[: len(positional)]] == positional
+        and all(kept.get(each[0], [])[: len(each)] == each for each in before)
+        and all(len(each) == 3 or each[1].startswith("VAR") for each in added)
+    )
+
+
+def test_its_signatures_attributes_options_and_keys_remain(stored):
+    before, now = json.loads((stored / "interface.json").read_text("utf-8")), interface()
+    broken = [
+        name
+        for name, x in before["functions"].items()
+        if not still_accepts(x, now["functions"][name])
+    ]
+    for name, old in before["classes"].items():
+        new = now["classes"][name]
+        broken += [f"{name}.{x}" for x in {*old["attributes"]} - {*new["attributes"]}]
+        broken += [f"{name} needs {x}" for x in {*new["abstract"]} - {*old["abstract"]}]
+        broken += [f"{name} unpacks otherwise"] * (old["tuple"] != new["tuple"])
+        broken += [
+            f"{name}.{method}()"
+            for method, each in old["methods"].items()
+            if not still_accepts(each, new["methods"].get(method, []))
+        ]
+    groups = [("case", before["case"], now["case"])] + [
+        (name, keys, now[section][name])
+        for section in ("plugins", "commands")
+        for name, keys in before[section].items()
+    ]
+    for name, old, new in groups:
+        broken += [f"{name}: {key} is gone" for key in old.keys() - new.keys()]
+        within_old = (key for key in new if "." not in key or key.rpartition(".")[0] in old)
+        broken += [
+            f"{name}: {key} is required" for key in within_old if new[key] and not old.get(key)
+        ]
+    assert not broken
+
+
+def test_its_program_and_plugins_run_unchanged(stored, tmp_path):
+    program = [sys.executable, "-B", stored / "program" / "program.py", tmp_path / "results"]
+    done = subprocess.run(program, capture_output=True, encoding="utf-8", timeout=600)
+    assert done.returncode == 0, done.stderr
+    before = json.loads((stored / "program" / "printed.json").read_text("utf-8"))
+    now = json.loads(done.stdout)
+    assert now["figures"] == pytest.approx(before["figures"], rel=1e-6)
+    for table, columns in before["columns"].items():
+        assert set(columns) <= set(now["columns"][table]), table
+    assert not pd.read_csv(tmp_path / "results" / "runs.csv").breaches.any()

@@ -21,7 +21,8 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 _OPTIONS: dict[str, Any] = {
     "nogil": True,
     "error_model": "numpy",
-    "fastmath": {"contract", "arcp", "nsz", "reassoc"},
+    # With "nsz" too, x − x would become zero, and so `math.isfinite` always true.
+    "fastmath": {"contract", "arcp", "reassoc"},
 }
 KERNEL_OPTIONS = _OPTIONS | {"_nrt": False}
 
@@ -42,7 +43,7 @@ def stamped(function: _Function) -> _Function:
         if isinstance(value, int | float) or "py_func" in getattr(value, "__dict__", ())
     ]
     own = _source_digest(function.__code__.co_filename)
-    function.__qualname__ += "_" + hashlib.sha256(own + repr(taken).encode()).hexdigest()[:8]
+    function.__qualname__ += "_" + hashlib.sha256(own + repr([taken, sorted(_OPTIONS["fastmath"])]).encode()).hexdigest()[:8]
     return function
 
 

@@ -66,7 +66,9 @@ class Pipeline:
         self.hardware, self.arrived, processor = parts.hardware, arrived, parts.processor
         self.measurement = measurement = new_measurement(self.hardware.lidar.gates)
         self.motion: Motion = ()
-        linker = Linker(parts.plugins, lambda: measurement.time)
+        self.asked = -math.inf
+        """The latest time for which a processor in Python gave its estimate."""
+        linker = Linker(parts.plugins, lambda: max(measurement.time, self.asked))
         links: list[Link] = []
         self.in_python = False
         """Whether a correction is, and so may have changed the motion's samples."""
@@ -87,7 +89,7 @@ class Pipeline:
             shares_motion |= not is_compiled(processor, "update")
             update = partial(self._update, processor)
             links.append(linker.link(processor, "update", measurement, update))
-            self.rews = linker.link(processor, "rews", 0.0, partial(estimate_of, processor, "rews"))
+            self.rews = linker.link(processor, "rews", 0.0, partial(self._rews, processor))
         self.gathers = shares_motion or follows or self.in_python
         if self.gathers:
             links.insert(0, Link.to_python(self._gather, measurement))
@@ -112,6 +114,10 @@ class Pipeline:
         corrected = correction(self.latest())
         store_measurement(measurement, corrected, self.hardware.lidar.beams)
         self.motion = corrected.motion
+
+    def _rews(self, processor: LidarProcessor, time: float) -> float:
+        self.asked = time
+        return estimate_of(processor, "rews", time)
 
     def _update(self, processor: LidarProcessor, measurement: Any) -> None:
         processor.update(self.latest())

@@ -33,7 +33,7 @@ def test_sensors_and_each_blades_feedforward_match_the_channels(engine, tmp_path
     assert (run.BldPitch3 - run.BldPitch2).to_numpy() == pytest.approx(-1, abs=0.01)
     assert run.GenTq.to_numpy() == pytest.approx(43.094 - 2, abs=0.01)
     assert run.generator_torque.to_numpy() == pytest.approx(1e3 * run.GenTq, rel=1e-3)
-    assert np.abs(np.sin((run.azimuth - np.radians(run.Azimuth)) / 2)).max() < 0.02
+    assert np.abs(np.sin((run.angle - np.radians(run.Azimuth)) / 2)).max() < 0.02
     for blade in (1, 2, 3):
         moment = 1e3 * run[f"RootMyc{blade}"]
         assert (run[f"root{blade}"] - moment).std() < 0.1 * moment.std()

@@ -24,6 +24,7 @@ from cosim.contract.lidar import (
 )
 from cosim.contract.reconstruction import Block, Columns, Reconstruction, Shots, Tables
 from cosim.contract.record_format import RecordFormat
+from cosim.contract.records import open_record
 from cosim.contract.wind import WindModel, WindSettings, WindSetup
 from cosim.core.arrays import Array, compiled, kernel
 from cosim.core.errors import InputError, RunError
@@ -107,6 +108,7 @@ __all__ = [
     "hookimpl",
     "kernel",
     "lanes",
+    "open_record",
     "package_file",
     "second_order_delay",
     "view_of",

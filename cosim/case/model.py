@@ -33,6 +33,9 @@ class LidarSection(PluginSettings):
     chain: Annotated[tuple[Any, ...], BeforeValidator(_listed)] = Field(
         (), max_length=50, description="stages, then corrections"
     )
+    screening: bool | dict[str, Any] = Field(
+        True, description="false to let outliers through, or settings of the correction `screening`"
+    )
     processor: Any = Field(None, description="by default the one that suits the device")
     motion_sensor: MotionSensorSettings | None = Field(
         None, description="by default an ideal one, which gives the exact pose with each shot"

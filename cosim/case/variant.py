@@ -71,7 +71,7 @@ class Variant:
         device = self.choose(section.device, ("lidar", "device"), "lidar device")
         assert issubclass(device.entry.plugin, LidarDevice)
         choice = section.processor or device.entry.plugin.default_processor
-        chain = self._chain(section.chain)
+        chain = self._screened(self._chain(section.chain), section)
         processor = self.choose(choice, ("lidar", "processor"), *PROCESSOR_KINDS)
         if issubclass(plugin := processor.entry.plugin, Reconstruction):
             with self.blame("lidar", "processor"):
@@ -116,6 +116,22 @@ class Variant:
             entry.plugin.Settings, {} if settings is None else settings, (*key, name)
         )
         return Part(entry, checked, f"{self.place(*key)} ({name})")
+
+    def _screened(self, chain: tuple[Part, ...], section: LidarSection) -> tuple[Part, ...]:
+        """With outliers rejected before any other correction, unless the case says otherwise."""
+        given, key = section.screening, ("lidar", "screening")
+        if own := [x for x in chain if getattr(x.entry.plugin, "screens", False)]:
+            if given is not True:
+                raise InputError(
+                    f"{self.place(*key)}: the chain has '{own[0].entry.name}'. Remove one."
+                )
+            return chain
+        if given is False:
+            return chain
+        entry = self.registry.find("screening", "lidar correction")
+        settings = self.check(entry.plugin.Settings, {} if given is True else given, key)
+        stages = sum(issubclass(part.entry.plugin, LidarStage) for part in chain)
+        return *chain[:stages], Part(entry, settings, self.place(*key)), *chain[stages:]
 
     def _chain(self, choices: tuple[Any, ...]) -> tuple[Part, ...]:
         chain = [

@@ -88,7 +88,7 @@ class Preview:
     shear: float = math.nan
     """The power law's exponent in the wind that `rews` is of, or NaN."""
     direction: float = math.nan
-    """rad of that wind from the lidar's axis, or NaN; positive as `wind.yaw_error_deg` is."""
+    """rad of five minutes' wind from the lidar's axis, or NaN; signed as the yaw error."""
     _forecast: Callable[[Array], Array] | None = field(default=None, repr=False, compare=False)
 
     def rews_at(self, times: ArrayLike) -> Array:

@@ -90,6 +90,8 @@ class LidarCorrection(Plugin[Hardware], ABC):
 
     corrects: ClassVar[str | None] = None
     """The stage whose effect this removes; a simulated chain must then contain that stage."""
+    screens: ClassVar[bool] = False
+    """True for one that rejects outliers. A chain that has none is given the default."""
     reads_pose: ClassVar[bool] = False
     """True for a compiled one that reads the measurement's `pose`, which is then worked out."""
 

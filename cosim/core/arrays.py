@@ -43,7 +43,10 @@ def stamped(function: _Function) -> _Function:
         if isinstance(value, int | float) or "py_func" in getattr(value, "__dict__", ())
     ]
     own = _source_digest(function.__code__.co_filename)
-    function.__qualname__ += "_" + hashlib.sha256(own + repr([taken, sorted(_OPTIONS["fastmath"])]).encode()).hexdigest()[:8]
+    function.__qualname__ += (
+        "_"
+        + hashlib.sha256(own + repr([taken, sorted(_OPTIONS["fastmath"])]).encode()).hexdigest()[:8]
+    )
     return function
 
 
@@ -63,7 +66,7 @@ class _Kernel:
 
     @cached_property
     def _numba_type_(self) -> Any:
-        from cosim.core.native.inlined import inlined
+        from cosim.core.inlined import inlined
 
         self._bare = inlined(self.py_func, KERNEL_OPTIONS)
         return self._bare._numba_type_

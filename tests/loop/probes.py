@@ -15,7 +15,17 @@ class Watch(api.FeedbackWrapper):
     """Records all that a controller is told."""
 
     output_channels: ClassVar = dict.fromkeys(
-        ["angle", *SENSORS[1:], "root1", "root2", "root3", "shear", "direction", *(f"in{x}" for x in AHEAD)], "-"
+        [
+            "angle",
+            *SENSORS[1:],
+            "root1",
+            "root2",
+            "root3",
+            "shear",
+            "direction",
+            *(f"in{x}" for x in AHEAD),
+        ],
+        "-",
     )
 
     def __call__(self, sensors, preview, inner):

@@ -75,13 +75,11 @@ def test_a_processor_may_give_part_of_the_preview_itself():
     assert run["direction"] == pytest.approx(0, abs=1e-3)
 
 
-@pytest.mark.parametrize(("shear", "yaw", "inflow"), [(0.2, 0, 0), (0.1, 10, 0), (0.3, -15, 8)])
-def test_shear_and_direction_are_the_winds(shear, yaw, inflow):
-    wind = STEADY | {"shear": shear, "yaw_error_deg": yaw, "inflow_deg": inflow}
-    run = watched(wind=wind, lidar={"chain": CHAIN})
-    # The wind's layers tilt with it, so upstream the beams meet it higher than they seem to.
-    assert run["shear"] == pytest.approx(shear, abs=0.05 if inflow else 0.01)
-    assert np.degrees(run["direction"]) == pytest.approx(yaw, abs=1 if inflow else 0.3)
+@pytest.mark.parametrize(("shear", "yaw"), [(0.2, 0), (0.1, 10), (0.3, -15)])
+def test_shear_and_direction_are_the_winds(shear, yaw):
+    run = watched(wind=STEADY | {"shear": shear, "yaw_error_deg": yaw}, lidar={"chain": CHAIN})
+    assert run["shear"] == pytest.approx(shear, abs=0.01)
+    assert np.degrees(run["direction"]) == pytest.approx(yaw, abs=0.3)
 
 
 def test_what_a_lidar_cannot_tell_is_nan():

@@ -6,9 +6,8 @@ from typing import Any
 import numpy as np
 from pydantic import Field
 
-from cosim.api import Control, Engine, MachineState, Memory, Sensors, compiled_method
+from cosim.api import Control, Engine, MachineState, Memory, Sensors, compiled_method, open_record
 from cosim.builtin.engines.platform.terms import Term, Terms, history
-from cosim.contract.records import open_record
 from cosim.core.arrays import Array
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import Series

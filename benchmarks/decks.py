@@ -34,7 +34,7 @@ from cosim.physics.turbine.folder import read_turbine
 from scenarios.runs import BOTH_ENGINES, COARSE, edit, wind_of
 
 STEPS = 1500
-"""Of the comparison with the executable."""
+"""Of the comparison with the executable, or as many as make a second."""
 BELOW, ABOVE = 0.75, 1.5
 """Times rated wind."""
 
@@ -62,10 +62,10 @@ def against_the_executable(deck, turbine, prefix, out):
     main, wind = DeckFile(deck), out / "wind.bts"
     step = main.number("DT")
     speed = round(1.2 * read_turbine(turbine).steady.rated_wind_speed, 1)
-    keys = {"duration": STEPS * step, "discard": 0}
+    keys = {"duration": max(STEPS * step, 1), "discard": 0}
     geometry = {"turbine": turbine, "engine": "platform", "duration": 60}
     write_bts(wind, wind_of(**geometry, wind=COARSE | {"speed": speed}))
-    edit(deck, TMax=STEPS * step, TStart=0, DT_Out="default", OutFileFmt=1, OutFmt="ES16.8E2")
+    edit(deck, TMax=keys["duration"], TStart=0, DT_Out="default", OutFileFmt=1, OutFmt="ES16.8E2")
     edit(main.file("InflowFile"), WindType=3, FileName_BTS=wind, PropagationDir=0, VFlowAng=0)
     for label in ("EDFile", "ServoFile"):  # some decks ask for next to nothing
         file = DeckFile(main.file(label))

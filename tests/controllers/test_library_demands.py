@@ -142,3 +142,14 @@ def test_files_that_a_librarys_parameters_name_are_inputs(own_deck, plain_contro
     edit(module(own_deck, "ServoFile"), DLL_FileName=plain_controller, DLL_InFile="mine.IN")
     rating = {"power_kw": 5000, "rotor_speed_rpm": 12.1}
     assert str(table) in plan(turbine=own_deck, wind=STEADY, engine="reduced", rating=rating).files
+
+
+@needs_openfast
+def test_the_acceleration_that_a_library_integrates_gives_the_true_speed(writing, tmp_path):
+    """The torque tells the nacelle's nodding acceleration, from a steady start."""
+    feedback = writing(COLLECTIVE | {47: (40e3, 1e3, 83)})
+    keys = SHORT | {"engine": "openfast", "feedback": feedback, "duration": 3}
+    results = cosim.run(case(**keys), tmp_path / "out")
+    run = results.series(results.runs.name[0])
+    error = np.degrees(0.025 * (run.GenTq - 40).cumsum()) - run.NcIMURVys
+    assert abs(error.mean()) < 0.03 * run.NcIMURVys.abs().max()

@@ -178,7 +178,8 @@ class OpenFast(Engine):
 
         if self.setup.actuator_source == "harness":
             control = _one_call_later(control)
-        self.relay = Relay(self.relay_path, control, self.control_step, pitch_mode)
+        steady = self.settings.initial_conditions == "steady"
+        self.relay = Relay(self.relay_path, control, self.control_step, pitch_mode, steady)
         sources = {label: file.path for label, file in self.modules.items()}
         self.messages = Messages(self.copy, sources, self.folder)
         self.simulation = Simulation(load_library(self.library), self.deck, self.messages)

@@ -8,7 +8,7 @@ import sys
 
 from measuring import PYTHONS, cosim, measured, scratch
 
-# Loading the libraries is timed apart, as a campaign does most of that while its runs go on.
+# Loading the libraries is timed apart, with the whole command. A first report fills any cache.
 REPORT = """
 import sys, time
 import matplotlib.figure, scipy.signal
@@ -24,6 +24,7 @@ with scratch() as folder:
     else:
         cosim("run", "buoy", "--out", folder / "results")
     for version, python in PYTHONS.items():
+        measured(python, "-m", "cosim", "report", "results", cwd=folder)
         work = measured(python, "-W", "ignore", "-c", REPORT, "results", cwd=folder).output
         whole = measured(python, "-m", "cosim", "report", "results", cwd=folder)
         print(f"{version}: {float(work):.2f} s of CPU; the whole command {whole.cpu:.2f} s")

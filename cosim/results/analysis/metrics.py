@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Collection
-from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -34,13 +33,14 @@ def damage_equivalent_load(values: Array, exponent: float, cycles: float) -> flo
     if span == 0:
         return 0.0
     # It works in single precision, so it gets the variation alone.
-    variation = ((turns - values.mean()) / span).astype(np.float32)
-    closed, residue = typhoon.rainflow(variation, bin_size=0.0)
-    ends = np.fromiter(chain.from_iterable(closed), float, 2 * len(closed))
-    counts = np.fromiter(closed.values(), float, len(closed))
-    # Sorted, because the cycles come in any order, and the sum must be the same every time.
-    damage = np.sort(counts * np.abs(ends[::2] - ends[1::2]) ** exponent).sum()
-    damage += 0.5 * np.sum(np.abs(np.diff(np.asarray(residue, float))) ** exponent)
+    counter = typhoon.RainflowContext(bin_size=0.0, threshold=0.0)
+    counter.process(((turns - values.mean()) / span).astype(np.float32))
+    # Miner's sum, with no effect of the mean, for a curve on which a range of 1 lasts one cycle.
+    curve = {"n_d": 1.0, "sigma_d": 0.5, "k": exponent}
+    rule = typhoon.MinerDamageMode.ElementarMiner
+    damage = counter.fkm_miner_damage(m=0.0, m2=0.0, include_half_cycles=False, mode=rule, **curve)
+    residue = np.asarray(counter.get_last_peaks(), float)
+    damage += 0.5 * np.sum(np.abs(np.diff(residue)) ** exponent)
     return span * float(damage / cycles) ** (1 / exponent)
 
 
@@ -91,9 +91,9 @@ def measure(
         mean = metrics[f"mean_{name}"] = float(values.sum()) / len(values)
         if name in _SHARES:
             continue
-        low, high, squares = float(values.min()), float(values.max()), values - mean
-        squares *= squares
-        metrics[f"std_{name}"] = math.sqrt(squares.sum() / len(values)) if low != high else 0.0
+        low, high, variation = float(values.min()), float(values.max()), values - mean
+        variance = np.einsum("i,i", variation, variation) / len(values)
+        metrics[f"std_{name}"] = math.sqrt(variance) if low != high else 0.0
         metrics[f"min_{name}"], metrics[f"max_{name}"] = low, high
         if _LOAD_UNIT.fullmatch(series.units[name]) or name.lower() in also:
             metrics[f"del_{name}"] = damage_equivalent_load(

@@ -1,7 +1,7 @@
 """The errors of what controllers are told of the coming wind, against the wind at the rotor.
 
 The NREL 5 MW, the full lidar chain, and evolving turbulence at 18 m/s. The true shear is the power
-law that fits the rotor's disc at each time, and the true direction that of its last five minutes' wind.
+law that fits the rotor's disc at each time, and the true direction that of five minutes' wind.
 """
 
 from scipy.signal import lfilter

@@ -61,7 +61,9 @@ def _renew(memory: Any, time: float) -> None:
         for n in range(count):
             within += gaps[n] <= middle
         low, widest = (middle, widest) if within < KEPT else (low, middle)
-    memory.design(memory.speed)
+    if not abs(memory.speed / memory.designed - 1) < 0.02:
+        memory.designed = memory.speed
+        memory.design(memory.speed)
     memory.regression.count = memory.regression.solved = 0
     for n in range(count):
         if gaps[n] <= widest and memory.regression.count < KEPT:
@@ -136,7 +138,7 @@ class Wiener(LidarProcessor):
             **{name: np.zeros(capacity) for name in ("times", "speeds", "gaps")},
             **dict.fromkeys(("count", "learnt", "used"), 0),
             **dict.fromkeys(("renewed", "estimated"), -math.inf),
-            **dict.fromkeys(("speed", "last_valid", "start", "target"), math.nan),
+            **dict.fromkeys(("speed", "designed", "last_valid", "start", "target"), math.nan),
         )
 
     def _design(self, speed: float) -> None:

@@ -71,14 +71,19 @@ class CarrierToNoise(LidarStage):
 
     def _draw(self, _: float) -> None:
         """The ratio and the speed's error for each shot of a block."""
-        white, errors = self.setup.random.standard_normal((2, BLOCK, *self.mean.shape))
-        series = np.ascontiguousarray(white.T)  # transforms are quickest along the last axis
-        ratio = self.mean + np.fft.irfft(np.fft.rfft(series) * self.gain).T
+        memory, random, shape = self.memory, self.setup.random, (BLOCK, self.mean.size)
+        if len(memory.ratios) and not self.noise:  # the last block's errors, to keep the stream
+            random.standard_normal(shape)
+        spectrum = np.fft.rfft(random.standard_normal(shape), axis=0)
+        spectrum *= self.gain[:, None]
+        ratios = np.fft.irfft(spectrum, axis=0)
+        ratios += self.mean.ravel()
+        memory.ratios = ratios.reshape(-1, self.mean.shape[1])
         if self.noise:
-            errors *= 10 ** (np.minimum(self.settings.threshold_db - ratio, 0) / 10)
-        errors *= self.noise
-        memory, gates = self.memory, self.mean.shape[1]
-        memory.ratios, memory.errors = ratio.reshape(-1, gates), errors.reshape(-1, gates)
+            weakness = np.minimum(self.settings.threshold_db - memory.ratios, 0)
+            memory.errors = (
+                self.noise * 10 ** (weakness / 10) * random.standard_normal(weakness.shape)
+            )
 
     @compiled_method
     def __call__(memory: Any, shot: Any) -> None:
@@ -87,7 +92,8 @@ class CarrierToNoise(LidarStage):
             memory.row = 0
         for gate in range(len(shot.speeds) if len(memory.ratios) else 0):
             shot.cnr[gate] = memory.ratios[memory.row, gate]
-            shot.speeds[gate] += memory.errors[memory.row, gate]
+            if len(memory.errors):
+                shot.speeds[gate] += memory.errors[memory.row, gate]
             shot.valid[gate] &= shot.cnr[gate] >= memory.threshold
         memory.row = min(memory.row + 1, len(memory.ratios))
 

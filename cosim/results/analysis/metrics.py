@@ -41,7 +41,8 @@ def damage_equivalent_load(values: Array, exponent: float, cycles: float) -> flo
     damage = counter.fkm_miner_damage(m=0.0, m2=0.0, include_half_cycles=False, mode=rule, **curve)
     residue = np.asarray(counter.get_last_peaks(), float)
     damage += 0.5 * np.sum(np.abs(np.diff(residue)) ** exponent)
-    return span * float(damage / cycles) ** (1 / exponent)
+    # The cycles are summed in any order, so the sum is rounded until that does not show.
+    return span * (float(np.float32(damage)) / cycles) ** (1 / exponent)
 
 
 def check_series(series: Series, path: Path) -> None:

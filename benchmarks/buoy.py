@@ -1,9 +1,13 @@
-"""How many times as fast as real time the buoy's processors are, in CPU time on one core."""
+"""How many times as fast as real time the buoy's processors are, in CPU time on one core.
 
+With the argument `case`, it times `cosim run buoy` beside the release instead.
+"""
+
+import sys
 import time
 import warnings
 
-from measuring import scratch
+from measuring import beside_release, scratch
 
 import numpy as np
 from scipy.optimize import least_squares
@@ -39,6 +43,21 @@ def scipy_vad(speeds, azimuth=np.arange(50) * np.pi / 25):  # noqa: B008
             method="lm",
         )
 
+
+if "case" in sys.argv:
+    command = "-m", "cosim", "run", "buoy", "--jobs", "1"
+    beside_release(
+        "to compile",
+        *command,
+        "--set",
+        "duration=20",
+        "--set",
+        "wind.speed=10",
+        "--set",
+        "wind.seeds=1",
+    )
+    beside_release("cosim run buoy", *command)
+    sys.exit()
 
 warnings.simplefilter("ignore", UserWarning)
 runs = make_plan(

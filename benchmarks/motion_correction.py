@@ -27,8 +27,8 @@ FLOATER = {
 }
 RIG = {"engine": {"platform": SIX_FREEDOMS}, "duration": 200, "discard": 30}
 CORRECTED = ["motion", "motion-correction"]
-TWINS = {"held": {"chain": CORRECTED}, "upright": {"chain": []}}
-"""Fixed lidars: one held at the platform's mean pose, and one at rest."""
+TWINS = {"held": {"chain": ["motion"]}, "upright": {"chain": []}}
+"""Fixed lidars: one held at the platform's mean pose, and one at rest. Neither is corrected."""
 
 
 def sensor(latency=0.04, noise=1):
@@ -39,6 +39,14 @@ def sensor(latency=0.04, noise=1):
 
 PAIR = {"moving": {"chain": ["motion"]}, "real": sensor()}
 SWEEP = PAIR | {"ideal": {"chain": CORRECTED}}
+SWEEP |= {
+    name: sensor() | {"chain": ["motion", {"motion-correction": dict.fromkeys(off, False)}]}
+    for name, off in {"velocity": ["direction", "height"], "and-direction": ["height"]}.items()
+}
+SWEEP |= {
+    source: {"chain": CORRECTED, "motion_sensor": REAL_SENSOR | {"attitude": {"source": source}}}
+    for source in ("inclinometer", "gyro", "filter")
+}
 SWEEP |= {f"late-{x}": sensor(latency=x) for x in LATENCIES[1:]}
 SWEEP |= {f"noise-{x}": sensor(noise=x) for x in NOISES[1:]}
 
@@ -55,7 +63,7 @@ def runs(lidars, keys, field=None):
 
 def removed(label, machine, wind, lidars, seeds):
     """Per cent of the variance of an uncorrected estimate less a twin's, by lidar and twin."""
-    totals = defaultdict(float)
+    totals, errors = defaultdict(float), defaultdict(float)
     for seed in range(1, seeds + 1):
         keys = machine | {"wind": wind | {"seeds": [seed]}}
         found, field = runs(lidars, keys)
@@ -66,11 +74,13 @@ def removed(label, machine, wind, lidars, seeds):
             own = series["REWSLidar"], series.time
             others = [np.interp(own[1], twin.time, twin["REWSLidar"]) for twin in twins.values()]
             totals[name] += np.var(own[0] - others, axis=1) / seeds
+            errors[name] += np.var(series["REWSError"]) / seeds
     added = totals.pop("moving")
     shares = {name: 100 * (1 - left / added) for name, left in totals.items()}
     print(f"{label}: motion adds {added.round(4)} m²/s², against {[*TWINS]}")
+    print(f"  uncorrected: off the true REWS by {errors['moving'] ** 0.5:.3f} m/s")
     for name, share in shares.items():
-        print(f"  {name}: removes {share.round(1)} %")
+        print(f"  {name}: removes {share.round(1)} %, and is off by {errors[name] ** 0.5:.3f} m/s")
     return shares
 
 

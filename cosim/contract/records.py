@@ -32,8 +32,19 @@ def open_record(
             raise InputError(f"{key}.format: {error}") from None
     formats: dict[str, Any] = {entry.name: entry.plugin for entry in entries}
 
+    def knows(name: str, file: RecordFile) -> bool:
+        try:
+            return bool(formats[name].recognises(file))
+        except InputError:
+            raise
+        except Exception as error:
+            raise InputError(
+                f"{file.name}: the record format '{name}' failed on it, with {error!r:.200}. Mend "
+                f"that plugin, or set '{key}.format' to the right one."
+            ) from None
+
     def recognise(file: RecordFile) -> tuple[str, Format | None]:
-        names = [name for name, plugin in formats.items() if plugin.recognises(file)]
+        names = [name for name in formats if knows(name, file)]
         if len(names) > 1:
             raise InputError(
                 f"{file.name}: this could be '{names[0]}' or '{names[1]}'. Set '{key}.format'."

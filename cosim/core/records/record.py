@@ -181,6 +181,8 @@ class Record(Generic[_Settings]):
                     counts[_UNREADABLE] += int(bad.sum())
                     self._first_bad = self._first_bad or sheet.place(piece.lines[bad.argmax()])
                 yield Rows(time[kept], values[kept])
+            said = sheet.plugin.warnings() if sheet.plugin else []
+            self.warnings += [text for text in said if text not in self.warnings]
 
     def rows(self, columns: Sequence[str], keys: Keys = Keys()) -> Iterator[Rows]:  # noqa: B008
         """Some thousands at a time. What is wrong with them as a whole is raised after the last."""

@@ -15,6 +15,7 @@ SLOWEST_SCANS = 59.0
 """s. Rows that are further apart are averages, unless the case says otherwise."""
 FASTEST_AVERAGES = 2.0
 _DEVIATION = r"(?i)std|st\W*dev|deviation|dispersion|sigma|(?<![a-z])(ti|sd)(?![a-z])|turbulence"
+_MEAN = r"(?i)avg|average|mean"
 _LAGS = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 
@@ -58,7 +59,10 @@ def averaging_of(
                 "standard deviation of the speed? Name that column as 'record.winds.deviation', or "
                 "set this key to null."
             )
-        averaged = slow or has_deviation or names.scans or names.availability or given.stamp
+        named = regular and pace > FASTEST_AVERAGES and re.search(_MEAN, names.speed)
+        averaged = (
+            slow or named or has_deviation or names.scans or names.availability or given.stamp
+        )
         if averaged and not pace:
             raise InputError(
                 f"{path}: one row cannot show how long its average is. Set 'record.winds.interval'."

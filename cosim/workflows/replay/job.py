@@ -79,19 +79,25 @@ class Job:
     def _winds(self) -> WindRecord:
         variant, record, processor = self.variant, self.record, self.reconstruction
         with variant.blame("lidar"):
-            if self.parts.corrections or not (processor and self.profiles):
+            corrects = not all(each.screens for each in self.parts.corrections)
+            if corrects or not (processor and self.profiles):
                 raise InputError(
                     f"variant '{variant.name}' needs each beam's speed, and {record.path} holds "
                     "winds. Choose the processor 'vad', 'fugro', 'ukf' or 'dual-ukf', with no "
                     "correction in the chain."
                 )
         names = record.settings
+        if variant.case.lidar and isinstance(variant.case.lidar.screening, dict):
+            raise InputError(
+                f"{variant.place('lidar', 'screening')}: these are for beams. For winds, set "
+                "'record.winds.least_cnr_db' and 'record.winds.spike'."
+            )
         if names.motion.bearing_deg and names.winds.direction_from == "north":
             raise InputError(
                 f"{variant.place('record', 'motion', 'bearing_deg')}: the winds' directions count "
                 "from north, so x must point there. Remove this key."
             )
-        winds = WindRecord(record, self.lidar)
+        winds = WindRecord(record, self.lidar, screens=bool(self.parts.corrections))
         if winds.averaging and not processor.reads_averages:
             raise InputError(
                 f"{variant.place('lidar', 'processor')}: this needs single scans, and "
@@ -110,9 +116,12 @@ class Job:
         given, hardware = self.record.given, self.parts.hardware
         shared = {"day_first"} if self.motion else {*TableSettings.model_fields} - {"missing"}
         shared = (shared & given.model_fields_set) - given.motion.model_fields_set
+        shared -= {"time"} if given.motion.time in self.record else set()
         names = given.motion.model_copy(update={key: getattr(given, key) for key in shared})
         others = [*self.outputs, *([self.record.path] if self.motion else [])]
-        record = open_record(self.motion or self.record.path, names, "record.motion", others)
+        record = open_record(
+            self.motion or self.record.path, names, "record.motion", others, self.variant.registry
+        )
         sensor, lidar = hardware.motion_sensor, self.lidar.at_rest(hardware.installed_turbine)
         place = lidar.position - np.array(sensor.lever_arm)
         return MotionRecord(record, place, sensor.interpolation)
@@ -205,7 +214,7 @@ class Job:
         end, time, readings = start + length, rows["time"], rows.pop("bearings")
         shots = Shots(**rows) if isinstance(self.reader, LidarRecord) else None
         if isinstance(reader := self.reader, WindRecord):
-            if reader.names.spike and not reader.averaging:
+            if reader.screens and reader.names.spike and not reader.averaging:
                 spikes = reject_spikes(rows, reader.names.spike)
                 self.record.counts.update(
                     {"valid scans": -spikes, "scans rejected as noise": spikes}
@@ -260,6 +269,11 @@ class Job:
     def _finish(self) -> None:
         """Raises what is wrong with the records as a whole, before any file is in place."""
         self.counts = dict(self.record.counts)
+        for screen in (each for each in self.parts.corrections if each.screens):
+            for name, count in screen.derived().items():
+                if name.startswith("samples_rejected") and count:
+                    self.counts[name.replace("_", " ")] = count
+                    self.counts["valid samples"] -= count
         if self.feed:
             self.counts |= self.feed.finish(self.record.path)
             self.warnings += self.feed.warnings()

@@ -51,7 +51,8 @@ class WindRecord:
     They have the columns of `Block.winds`, and `bearings`. What was lost is NaN, and is counted.
     """
 
-    def __init__(self, record: Record[RecordSettings], lidar: Lidar) -> None:
+    def __init__(self, record: Record[RecordSettings], lidar: Lidar, *, screens: bool) -> None:
+        self.screens = screens
         self.record, self.settings, self.names = record, record.settings, record.settings.winds
         self.heights: list[float] = lidar.gate_positions[0, :, 2].round(6).tolist()
         self.turn_time, self.wide = lidar.scan_time, "{height}" in self.names.speed
@@ -93,6 +94,8 @@ class WindRecord:
                 )
         elif names.stagger:
             record.refuse(given.winds, ["stagger"], "each row holds one height")
+        if not self.screens:
+            record.refuse(given.winds, ["least_cnr_db", "spike"], "'lidar.screening' is off")
         if not names.cnr:
             record.refuse(given.winds, ["least_cnr_db"], "'record.winds.cnr' names no column")
         record.require([*self._spelt(names.speed), *self._spelt(names.direction)], ".winds")
@@ -137,7 +140,8 @@ class WindRecord:
             "with NaN or an error code": ~(plausible & (direction >= -180) & (direction <= 360)),
             "in rain": (rain > 0) & (rain < 999),
             "with an unreadable rain flag": rain != 0,
-            "rejected for their CNR": given.get("cnr", math.inf) < self.names.least_cnr_db,
+            "rejected for their CNR": self.screens
+            & (given.get("cnr", math.inf) < self.names.least_cnr_db),
             "of no valid scan": (given.get("availability", 1) <= 0) | (given.get("scans", 1) <= 0),
         }
         sound = np.ones(len(speed), bool)

@@ -160,7 +160,11 @@ class BuoyProcessor(Reconstruction):
             self.directions[scans.gate] = block.start, wind
         if vane is not None and reports and doubtful:
             wind = along_axis(level, complex(np.nansum(level)))
-        return scans.reversed(against(level, wind) if reports else (level / wind).real < 0)
+        if not reports:
+            return scans.reversed((level / wind).real < 0)
+        # A light wind may truly come from all sides.
+        steady = abs(np.nansum(level**2)) > np.nansum(np.abs(level) ** 2) / 2
+        return scans.reversed(against(level, wind) & steady)
 
     def _vad(self, gate: int, sweeps: fitting.Sweeps) -> Scans:
         (enough, fitted), wind = usable(sweeps), np.full((len(sweeps.time), 3), np.nan)

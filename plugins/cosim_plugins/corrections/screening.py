@@ -22,9 +22,9 @@ class Screening(LidarCorrection):
     """Rejects samples with a weak return, or with a speed that no wind could have brought.
 
     A speed stands if it is near that of a witness which has itself been accepted: the gate's last
-    on this beam, its last on any beam, or the next gate in this shot. A gust always has one. After a
-    gap the limit is wider, but only within `reach` of the running median of all speeds. So a burst
-    of noise does not wear it down.
+    on this beam, its last on any beam, or the next gate in this shot. A gust always has one.
+    After a gap the limit is wider, but only within `reach` of the running median of all speeds. So
+    a burst of noise does not wear it down.
     """
 
     screens = True

@@ -11,9 +11,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import cosim
-from cosim.api import RecordFormat
-from cosim.contract import records
-from cosim.contract.registry import Entry, Registry
 from scenarios.runs import DATA, cli, write_case
 from scenarios.vendor_files import NACELLE, PROFILER, wind_iris, windcube, zx
 from support import needs_data
@@ -172,29 +169,38 @@ def test_netcdf_takes_a_mapping(engine, pack, tmp_path):
         replayed(tmp_path, data[:300], **keys)
 
 
-def test_a_strangers_binary_format(tmp_path, monkeypatch):
-    class Packed(RecordFormat):
-        device = "conical"
+PLUGIN = """
+import numpy as np
+from cosim.api import RecordFormat, hookimpl
 
-        @classmethod
-        def recognises(cls, file):
-            return file.start.startswith(b"WIND")
+class Packed(RecordFormat):
+    device = "conical"
 
-        def mapping(self):
-            return {"speed_factor": 0.01}
+    @classmethod
+    def recognises(cls, file):
+        return file.start.startswith(b"WIND")
 
-        def names(self):
-            return ["time", "HWS", "WD"]
+    def mapping(self):
+        return {"speed_factor": 0.01}
 
-        def read(self, columns):
-            with self.setup.open() as stream:
-                rows = np.frombuffer(stream.read()[4:], "<i2").reshape(-1, 3)
-            yield dict(zip(self.names(), rows.T, strict=True))
+    def names(self):
+        return ["time", "HWS", "WD"]
 
-    entry = Entry("record format", "packed", Packed, "stranger", "1")
-    monkeypatch.setattr(records, "installed", lambda: Registry([entry]))
+    def read(self, columns):
+        with self.setup.open() as stream:
+            rows = np.frombuffer(stream.read()[4:], "<i2").reshape(-1, 3)
+        yield dict(zip(self.names(), rows.T))
+
+@hookimpl
+def cosim_record_formats():
+    return {"packed": Packed}
+"""
+
+
+def test_a_strangers_binary_format(tmp_path):
+    (plugin := tmp_path / "packed.py").write_text(PLUGIN)
     data = b"WIND" + np.array([[n, 750, 90] for n in range(600)], "<i2").tobytes()
-    assert replayed(tmp_path, gzip.compress(data)).HWS.item() == 7.5
+    assert replayed(tmp_path, gzip.compress(data), plugins=[plugin]).HWS.item() == 7.5
 
 
 AVERAGES = pd.DataFrame({"time": 600 * np.arange(4), "HWS": 8.0, "WD": 10.0})

@@ -17,7 +17,8 @@ def pose_of(values: Array) -> Pose:
 
 
 def _fill(target: np.ndarray, given: Any, name: str) -> None:
-    if (shape := np.shape(given)) != target.shape:
+    """One value stands for all."""
+    if (shape := np.shape(given)) not in (target.shape, ()):
         raise Misbehaviour(f"gave '{name}' of the shape {shape}, where {target.shape} is due.")
     target[...] = given
 

@@ -99,6 +99,8 @@ class _Run:
 
     def step_through(self, progress: Callable[[float], None]) -> None:
         engine, loop, software = self.parts.engine, self.loop, self.software
+        self.link.compile_ahead()
+        software.on_step.compile_ahead()
         with blaming(software.linker.label(engine), "at 0.00 s"):
             engine.launch(self.wind, self.initial, software.control)
             store_machine(loop.stride.machine, engine.state())

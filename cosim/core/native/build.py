@@ -53,12 +53,12 @@ def _compile(recipe: Recipe, owner: str) -> Any:
             gc.enable()
 
 
-def build(recipes: Mapping[Recipe, str]) -> None:
+def build(recipes: Mapping[Recipe, str], *, wait: bool = True) -> None:
     """Each recipe comes with its owner's name.
 
     Processes that start together share the work: each passes over what another has begun.
     """
-    for patience in (0.0, PATIENCE):
+    for patience in (0.0, PATIENCE) if wait else (0.0,):
         for recipe in (recipe for recipe in recipes if recipe not in _built):
             with _claim(recipe[0], patience) as claimed:
                 if claimed or patience:

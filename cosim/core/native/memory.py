@@ -63,7 +63,8 @@ def _held(name: str, kind: Any) -> property:
         elif isinstance(value, Memory):
             words = (ctypes.addressof(value),)
         else:
-            value = value if isinstance(value, Link) else Link.to_python(value, 0.0)
+            if not isinstance(value, Link):
+                (value := Link.to_python(value, 0.0)).prepare()
             words = (value.address,)
         memory._held_[name] = value
         getattr(memory, f"_{name}_")[:] = words
@@ -227,11 +228,19 @@ class Link:
             for each in further:
                 yield from self._reach(each, seen)
 
-    def prepare(self) -> None:
-        """Compiles all that this link can lead to. The first call does so too."""
+    def _unready(self) -> tuple[list["Link"], dict[Recipe, str]]:
         links = [link for link in self._reach(self, set()) if link._ready is None]
-        calls = [call for link in links for call in link._calls]
-        build({call.recipe: call.owner for call in calls if call.memory is not None})
+        calls = (call for link in links for call in link._calls if call.memory is not None)
+        return links, {call.recipe: call.owner for call in calls}
+
+    def compile_ahead(self) -> None:
+        """Compiles what no other process is at, of all that this link can lead to."""
+        build(self._unready()[1], wait=False)
+
+    def prepare(self) -> None:
+        """Makes ready all that this link can lead to. The first call does so too."""
+        links, recipes = self._unready()
+        build(recipes)
         for link in links:
             link._ready = []
             for row, call in enumerate(link._calls):

@@ -11,6 +11,9 @@ from cosim.api import Actuator, Memory, compiled_method, kernel
 from cosim.core.settings import PluginSettings
 from cosim.physics.theory.delay import second_order_delay
 
+SATURATED = 0.25
+"""The share of the time at the rate limit that brings a warning."""
+
 
 def new_drive(
     omega: float, damping: float, step: float, rate_limit: float, lowest: float, highest: float
@@ -28,7 +31,8 @@ def new_drive(
         highest=highest,
         pitch=np.zeros(3),
         rate=np.zeros(3),
-        started=False,
+        steps=0,
+        limited=0,
     )
 
 
@@ -40,6 +44,7 @@ def track(drive: Any, blade: int, demand: float) -> float:
         response[0] * error + response[1] * rate,
         response[2] * error + response[3] * rate,
     )
+    drive.limited += abs(change) > drive.travel
     free = drive.pitch[blade] + min(max(change, -drive.travel), drive.travel)
     pitch = drive.pitch[blade] = min(max(free, drive.lowest), drive.highest)
     drive.rate[blade] = min(max(rate, -drive.rate_limit), drive.rate_limit) if pitch == free else 0
@@ -70,16 +75,24 @@ class SecondOrder(Actuator):
     @compiled_method
     def __call__(drive: Any, signals: Any) -> None:
         for blade in range(3):
-            if not drive.started:
+            if not drive.steps:
                 drive.pitch[blade] = signals.sensors.pitch[blade]
             signals.demand.pitch[blade] = track(drive, blade, signals.demand.pitch[blade])
-        drive.started = True
+        drive.steps += 1
 
     def derived(self) -> dict[str, Any]:
         return {
             "rate_limit_deg_s": math.degrees(self.memory.rate_limit),
             "min_pitch_deg": math.degrees(self.memory.lowest),
         }
+
+    def warnings(self) -> list[str]:
+        if self.memory.limited <= SATURATED * 3 * self.memory.steps:
+            return []
+        return [
+            f"the blades moved at the rate limit for over {SATURATED:.0%} of the time, so they "
+            "lagged far behind the demand. Check the controllers' gains and units."
+        ]
 
 
 class NoActuator(Actuator):

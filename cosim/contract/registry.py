@@ -53,6 +53,8 @@ class Registry:
             raise InputError(f"both {packages} offer '{name}'. {remedy}")
         if not found:
             remedy = suggest(name, (entry.name for entry in candidates))
+            if remedy.startswith("Choose"):
+                remedy += " If it is your own, list its file under 'plugins'."
             raise InputError(
                 " ".join([f"there is no {kinds[0]} '{name}'.", remedy, *self.problems])
             )

@@ -65,11 +65,20 @@ class PythonControllers:
 
     def feedforward(self, plugin: Feedforward) -> Bridge:
         call: Any = plugin.__call__
-        takes_preview = "preview" in inspect.signature(call).parameters
+        names = list(inspect.signature(call).parameters)
 
         def bridge(signals: Any) -> None:
             sensors, preview = self._now()
-            given = call(sensors, preview.rews, **{"preview": preview} if takes_preview else {})
+            try:
+                given = call(
+                    sensors, preview.rews, **{"preview": preview} if "preview" in names[2:] else {}
+                )
+            except AttributeError as error:
+                if names[1:] == ["preview"] and isinstance(error.obj, float):
+                    raise Misbehaviour(
+                        "took the REWS for the preview. Take (self, sensors, rews, preview)."
+                    ) from None
+                raise
             if isinstance(given, Real) or (isinstance(given, np.ndarray) and not given.ndim):
                 given = FeedforwardDemand(float(given))
             if not isinstance(given, FeedforwardDemand):

@@ -74,9 +74,13 @@ class Software:
 
     def _checked(self, plugin: Plugin[Any], bridge: Bridge, inner: Link | None = None) -> Link:
         def complain(_: float) -> None:
-            sensors = self.signals.sensors
+            sensors, preview = self.signals.sensors, self.signals.preview
             if math.isfinite(sensors.generator_speed):
-                self.linker.complaint(plugin, "gave a demand that is NaN or infinity.")(0.0)
+                blank = math.isnan(preview.rews + preview.shear + preview.direction)
+                hint = " So was part of the preview; allow for that." * (
+                    blank and bool(self.forecast)
+                )
+                self.linker.complaint(plugin, f"gave a demand that is NaN or infinity.{hint}")(0.0)
             raise PluginError(
                 f"the turbine's state turned to NaN or infinity at {sensors.time:.2f} s."
             )

@@ -24,6 +24,8 @@ MEAN_TIME = 300.0
 """s over which the mean wind and its direction are learnt."""
 LEAST_SPREAD = 0.03
 """The standard deviation that a term must have of its own, among the samples, to be told."""
+LEAST_SCANS = 4
+"""Any sooner, a gust would pass for shear."""
 SLOWEST = 3.0
 """m/s at which air is taken to travel, at the least."""
 ONE, HEIGHT, SIDE, SPEED = range(4)
@@ -83,8 +85,9 @@ def _update(fit: Any, measurement: Any) -> None:
             for i in range(TERMS):
                 for j in range(TERMS):
                     sums[i, j] += weight * fit.bins[number % BINS, i, j]
-    fit.shear = _slope(sums, HEIGHT, SIDE)
-    measuring = fit.horizon > measurement.time
+    fit.shots += 1
+    measuring = fit.shots >= LEAST_SCANS * len(fit.terms) and fit.horizon > measurement.time
+    fit.shear = _slope(sums, HEIGHT, SIDE) if measuring else math.nan
     fit.direction = math.atan(_slope(fit.recent, SIDE, HEIGHT)) if measuring else math.nan
 
 
@@ -104,6 +107,7 @@ def wind_profile(hardware: Hardware, lead: float, measurement: Any) -> tuple[Any
     fit = Memory(
         **dict.fromkeys(("shear", "direction"), math.nan),
         **dict.fromkeys(("time", "horizon", "speed"), 0.0),
+        shots=0,
         lead=float(lead),
         projection=projection,
         distances=-places[..., 0],

@@ -5,7 +5,8 @@ import re
 import pytest
 
 import cosim
-from scenarios.runs import ROOT, STEADY, case, plan, series
+from scenarios.runs import ROOT, STEADY, case, change, plan, series
+from support import ENGINES
 
 FOG, DERATE, FAST_FOG = re.findall(
     r"```python\n(.*?)```", (ROOT / "docs" / "plugins.md").read_text("utf-8"), re.DOTALL
@@ -61,3 +62,11 @@ def test_a_wrapper_records_its_own_channel(tmp_path):
 def test_a_broken_file_is_refused_with_its_line(old, new, message, tmp_path):
     with pytest.raises(cosim.InputError, match=message):
         plan(**saved(tmp_path, FOG.replace(old, new)), lidar={"chain": ["fog", "cnr"]})
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_the_cyclic_example_calms_the_blades_in_shear(engine, tmp_path):
+    keys = {"engine": engine, "wind": STEADY | {"shear": 0.3}, "discard": 12, "duration": 5}
+    results = cosim.run(ROOT / "examples/cyclic-feedforward/case.yaml", tmp_path, overrides=keys)
+    assert change(results, "std_RootMyc1", "cyclic") < -40
+    assert not results.runs.breaches.any()

@@ -74,3 +74,9 @@ def test_an_engine_that_strays_from_the_demand_or_the_clock_is_a_breach(fault, e
 def test_a_rotor_that_runs_away_is_a_breach():
     (breach,) = outcome(**KEYS, feedback={"faulty": {"fault": "runaway"}}, duration=30).breaches
     assert breach.startswith("the rotor ran away")
+
+
+def test_an_actuator_that_lives_at_its_rate_limit_warns():
+    slow = {"second-order": {"rate_limit_deg_s": 0.1}}
+    (warning,) = outcome(**KEYS, feedforward="offsets", actuator=slow, duration=6).warnings
+    assert "rate limit" in warning

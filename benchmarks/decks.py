@@ -51,7 +51,7 @@ def choose_openfast(deck, prefixes):
 
 
 def run(case, folder):
-    results = cosim.run(case, folder, jobs=1, overwrite=True)
+    results = cosim.run(case | {"stall_timeout": 900}, folder, jobs=1, overwrite=True)
     if set(results.runs.status) != {"ok"} or results.runs.breaches.any():
         raise SystemExit(f"a run failed or broke a check; see {folder / 'runs.csv'}")
     return results

@@ -24,7 +24,7 @@ class Relay:
         steady_start: bool,
     ) -> None:
         self.control, self.control_step, self.pitch_mode = control, control_step, pitch_mode
-        self.jolt = dict.fromkeys(_ACCELERATIONS if steady_start else (), 0.0)
+        self.steady_start = steady_start
         self.sensors, self.address, self.calls = Sensors(None), 0, 0
         self.torque, self.without_torque = 0.0, 0
         """The last demand, and the number of calls at which the generator had not met it at all."""
@@ -34,17 +34,14 @@ class Relay:
         self.library = ctypes.CDLL(str(path))
         self.library.set_handler(self.handler)
 
-    def _soften_start(self, swap: Any) -> None:
-        """Moves the jolt of blades that start unbent from the first call to the second, halved.
+    def _weigh_jolt(self, swap: Any) -> None:
+        """Blades that start unbent jolt the nacelle from time zero on, unseen by the first call.
 
-        It lasted half a step. A controller that integrates it for a whole one, or for none, sees a
-        false speed for minutes: ROSCO's floating feedback then holds the pitch degrees off.
+        The second makes up for that half step. Otherwise a controller that integrates sees a false
+        speed for minutes: ROSCO's floating feedback then holds the pitch degrees off.
         """
-        for record, first in self.jolt.items():
-            if self.calls:
-                swap[record - 1] += first / 2
-            else:
-                self.jolt[record], swap[record - 1] = swap[record - 1], 0.0
+        for record in _ACCELERATIONS:
+            swap[record - 1] *= 1.5 * self.calls
 
     def _handle(self, address: int, failure: Any) -> None:
         try:
@@ -56,8 +53,8 @@ class Relay:
             if swap[0] < 0:  # the last call, or a checkpoint; controllers are closed by the loop
                 return
             self.sensors.time = self.calls * self.control_step
-            if self.calls < 2:
-                self._soften_start(swap)
+            if self.calls < 2 and self.steady_start:
+                self._weigh_jolt(swap)
             self.calls += 1
             self.without_torque += self.torque > 0 and not swap[22]
             swap[27] = self.pitch_mode

@@ -30,10 +30,12 @@ def install(what, target, **env):
 @needs_program("git")
 def test_from_a_git_url_and_without_a_compiler_all_but_openfast_works(tmp_path):
     source = tmp_path / "source"
-    unwanted = shutil.ignore_patterns(
-        ".*", "*.so", "*.pyd", "*.egg-info", "__pycache__", "build", "results"
-    )
-    shutil.copytree(ROOT, source, ignore=unwanted)
+    unwanted = shutil.ignore_patterns(".*", "*.so", "*.pyd", "*.egg-info", "__pycache__", "build")
+
+    def left_out(folder, names):
+        return {*unwanted(folder, names), *(["results"] if ROOT.samefile(folder) else [])}
+
+    shutil.copytree(ROOT, source, ignore=left_out)
     for words in (
         "init -q",
         "add .",

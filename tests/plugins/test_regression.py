@@ -10,7 +10,7 @@ from cosim_plugins.rews.regression import add, new_regression, predict, set_cova
 def grow(regression, new):
     for n in range(len(new.values)):
         add(regression, new.channels[n], new.places[n], new.values[n])
-    solve(regression)
+    solve(regression, np.inf)
     new.at_100 = predict(regression, 100.0)
 
 

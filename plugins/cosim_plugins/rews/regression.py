@@ -125,9 +125,18 @@ def _extend(regression: Any, first: int, end: int) -> None:
 
 
 @kernel
-def solve(regression: Any) -> None:
-    """Brings the new samples into the factor, and finds every sample's weight."""
+def solve(regression: Any, near: float) -> None:
+    """Brings new samples into the factor, and finds the weight of each that is in it.
+
+    Those that do not fill a pass wait for more, if all of them lie beyond the place `near`.
+    """
     factor, weights, end = regression.factor, regression.weights, regression.count
+    whole, urgent = end - (end - regression.solved) % lanes.WIDTH, False
+    for sample in range(whole, end):
+        urgent |= regression.places[sample] * LAG_STEP < near
+    end = end if urgent else whole
+    if end == regression.solved:
+        return
     for first in range(regression.solved, end, lanes.WIDTH):
         _extend(regression, first, min(first + lanes.WIDTH, end))
     regression.solved = end

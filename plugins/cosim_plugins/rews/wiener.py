@@ -24,9 +24,11 @@ STEP = 0.25
 """s between estimates, or a shot's interval if that is longer."""
 RENEWAL = 4.0
 """s after which old samples are dropped, and the mean wind is taken up anew."""
-KEPT, CAPACITY = 192, 1280
+KEPT, CAPACITY = 256, 1280
 """Samples after a renewal, and at most."""
 OLDEST = 60.0
+URGENT = 4.0
+"""s past the lead. A sample whose air comes later may wait for others, to fill a pass."""
 RELUCTANCE = 0.25, 1.0, 0.5, 1.0
 """By channel, in turn. Farther from the time of interest, first every second one is left out, then
 three in four: neighbours say nearly the same, and the cost goes as the cube of the samples.
@@ -166,9 +168,10 @@ class Wiener(LidarProcessor):
                 for sample in range(memory.used, memory.count):
                     _add(memory, sample)
             memory.used = memory.count
-            solve(memory.regression)
         elif time - memory.last_valid > memory.farthest / memory.speed - memory.lead + memory.hold:
             return
+        near = memory.speed * (time + memory.lead + URGENT - memory.renewed)
+        solve(memory.regression, near)
         # Aim one step further, and move there in a line: the output then never jumps.
         now, memory.target = (
             _ramp(memory, time),

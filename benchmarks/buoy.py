@@ -1,6 +1,7 @@
 """How many times as fast as real time the buoy's processors are, in CPU time on one core.
 
-With the argument `case`, it times `cosim run buoy` beside the release instead.
+With the argument `case`, it times `cosim run buoy` beside the release instead. Further
+arguments go to that command.
 """
 
 import sys
@@ -45,7 +46,7 @@ def scipy_vad(speeds, azimuth=np.arange(50) * np.pi / 25):  # noqa: B008
 
 
 if "case" in sys.argv:
-    command = "-m", "cosim", "run", "buoy", "--jobs", "1"
+    command = "-m", "cosim", "run", "buoy", "--jobs", "1", *sys.argv[2:]
     beside_release(
         "to compile",
         *command,

@@ -1,7 +1,7 @@
 """The error that sinusoidal motion gives a VAD lidar's wind speed (Salcedo Bosch 2023, ch. 6)."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -60,6 +60,11 @@ def analytic_error(motion: Motion, wind: Any, start: Any, azimuth: Any, cone: Co
 
     Tilt is taken to first order, yaw as zero, and the errors of rotation and translation add.
     """
+    return _analytic(motion, start, azimuth, cone)(wind)
+
+
+def _analytic(motion: Motion, start: Any, azimuth: Any, cone: Cone) -> Callable[[Any], Array]:
+    """The error as a function of the wind, which the motion's terms do not depend on."""
 
     def mean(name: str, order: int) -> Any:
         if name not in motion:
@@ -70,10 +75,15 @@ def analytic_error(motion: Motion, wind: Any, start: Any, azimuth: Any, cone: Co
         return amplitude / math.tau * integral * np.exp(1j * order * azimuth)
 
     leak = 2 / math.tan(cone.half_angle)
-    rotation = leak * (wind.real * mean("pitch", 1) - wind.imag * mean("roll", 1))
+    pitch, roll = leak * mean("pitch", 1), leak * mean("roll", 1)
     translation = mean("surge", 0) + mean("surge", 2) + 1j * (mean("sway", 0) - mean("sway", 2))
     translation = translation + leak * mean("heave", 1)
-    return np.abs(wind + rotation) + np.abs(wind - translation) - 2 * np.abs(wind)
+
+    def error(wind: Any) -> Array:
+        rotation = wind.real * pitch - wind.imag * roll
+        return np.abs(wind + rotation) + np.abs(wind - translation) - 2 * np.abs(wind)
+
+    return error
 
 
 def _exact_response(motion: Mapping[str, Any], starts: Any, azimuths: Array, cone: Cone) -> Any:
@@ -148,13 +158,13 @@ def _map(
         bias = float(weights @ errors.mean(axis=1))
         return bias, 100 * math.sqrt(weights @ ((errors - bias) ** 2).mean(axis=1)) / (speed + bias)
 
-    rows = []
+    rows, analytic_at = [], _analytic(waves, starts[:, None], azimuths, cone)
     for speed in np.array(speeds, float, ndmin=1):
         if not speed > 0:
             raise InputError(f"a wind speed must be positive, not {speed:g}.")
         for direction in np.array(directions_deg, float, ndmin=1):
             wind = -speed * np.exp(-1j * math.radians(direction))
-            analytic = analytic_error(waves, wind, starts[:, None], azimuths, cone)
+            analytic = analytic_at(wind)
             exact = np.abs(response @ [wind.real, wind.imag, 0, 1]) - speed
             rows.append((speed, direction, *statistics(speed, analytic), *statistics(speed, exact)))
     names = ["speed", "direction_deg", "bias", "added_TI", "bias_exact", "added_TI_exact"]

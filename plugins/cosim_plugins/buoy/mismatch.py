@@ -132,7 +132,8 @@ def _checked(aligned: Alignment, homodyne: bool) -> Checked:
         return Checked(aligned, "rounded")
     if any(_misfit(rival) < misfit - clearly for rival in _rivals(aligned)):
         return Checked(aligned, "axes")
-    jitter = max(_jitter(aligned, each) for each in heights)
+    # A scan's time matters through the prism's azimuth, unless the beams give that.
+    jitter = max(_jitter(aligned, each) for each in heights) if aligned.seeks_prism else 0.0
     return Checked(aligned, None, (*cautions, *["jitter"] * bool(jitter)), jitter, sided)
 
 

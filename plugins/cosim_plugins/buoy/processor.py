@@ -264,7 +264,9 @@ class BuoyProcessor(Reconstruction):
         more = dict(self.sea)
         if len(rows) > 1:
             means = np.array([row["HWS"] for row in rows])
-            known = means > 0
+            shares = np.array([row["availability"] for row in rows])
+            # A height that has few of its scans tends to have noise among them.
+            known = (means > 0) & (shares >= SPARSE * shares.max())
             logs = np.log(self.heights[known]), np.log(means[known])
             more["Shear"] = np.polyfit(*logs, 1)[0] if known.sum() > 1 else math.nan
         rows = tuple(row | more for row in rows)

@@ -96,6 +96,16 @@ def _rounded(aligned: Alignment, height: Height) -> bool:
     return slope > max(0.5, 3 * error)  # it is 1 if the times were rounded, and 0 if not
 
 
+def _unevenness(time: Array) -> float:
+    """s², of errors in stamps, each of which lengthens one interval and shortens the next."""
+    excess = np.diff(time) - np.median(np.diff(time))
+    usual = np.abs(excess) <= 5 * np.median(np.abs(excess))  # not a pause or a gap
+    excess -= excess[usual].mean()
+    products = -(excess[1:] * excess[:-1])[usual[1:] & usual[:-1]]
+    clear = len(products) > 1 and products.sum() > 4 * products.std() * math.sqrt(len(products))
+    return float(products.mean()) if clear else 0.0
+
+
 def _jitter(aligned: Alignment, height: Height) -> float:
     """s r.m.s. by which the times are off, if that leaves an error that matters, or else zero."""
     pace = (aligned.synthetic(height, 1) - aligned.synthetic(height, -1)) / (2 * aligned.cone.step)
@@ -103,8 +113,9 @@ def _jitter(aligned: Alignment, height: Height) -> float:
     fits = [_explains(x, y**2) for x, y in zip(left.T, pace.T, strict=True) if np.isfinite(x).all()]
     slopes, errors = np.transpose(fits)
     weights = 1 / (errors**2 + 1e-30)
-    if slopes @ weights > 4 * math.sqrt(weights.sum()):
-        variance = slopes @ weights / weights.sum()
+    # Neither sign is enough: scans may truly come unevenly, and tilted beams meet other eddies.
+    if slopes @ weights > 3 * math.sqrt(weights.sum()):
+        variance = _unevenness(height.time)
     for step in (0.05, 0.1, 0.2, 0.25, 0.5):
         variance = max(variance, _in_steps_of(height, step) * step**2 / 12)
     matters = variance > LEAST_JITTER**2 and variance * np.mean(pace[:, 0] ** 2) > HARMLESS**2

@@ -12,6 +12,8 @@ from cosim.contract.signals import POSE_SIZE, new_stride
 from cosim.core.arrays import kernel
 from cosim.core.native.memory import Link, Memory, compiled_method
 
+MOST_STEPS = 50
+"""In one stride, so that a deck with a very short step still reports progress."""
 LONGEST_STRIDE = 0.5
 """s"""
 
@@ -26,7 +28,7 @@ def run_until(loop: Any, step: float) -> float:
             loop.time,
             machine.nacelle.position[0],
         )
-        loop.wanted = loop.time + LONGEST_STRIDE
+        loop.wanted = loop.time + min(LONGEST_STRIDE, MOST_STEPS * loop.time_step)
         loop.catch_up(loop)
         if loop.step >= min(step, loop.last):
             break

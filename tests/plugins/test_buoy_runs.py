@@ -46,7 +46,8 @@ def test_the_corrections_in_turbulence_and_waves():
     assert abs(error["ukf"]) < error["uncorrected"] / 2
     assert rmse["dual-ukf"] < (rmse["uncorrected"] + rmse["line-of-sight"]) / 2
     assert (runs.WD - 200).abs().max() < 3
-    assert set(runs.flag[runs.index != "ukf"]) == {""}
+    assert set(runs.flag[error.abs() < 0.2]) == {""}
+    assert set(runs.flag) <= {"", "inexact"}
 
 
 def test_at_rest_only_the_basic_filter_moves_the_turbulence_intensity():

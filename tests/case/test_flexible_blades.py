@@ -19,7 +19,7 @@ pytestmark = needs_openfast
 @pytest.fixture
 def flexible(own_deck, tmp_path, monkeypatch):
     monkeypatch.setenv("COSIM_CACHE", str(tmp_path / "cache"))
-    edit(own_deck, CompElast=2, DT=0.01, ModCoupling=2)
+    edit(own_deck, CompElast=2, DT=0.01, ModCoupling=3, MaxConvIter=20)
     return {"turbine": own_deck, "wind": STEADY, "feedback": "baseline"}
 
 

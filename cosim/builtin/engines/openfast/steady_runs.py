@@ -39,7 +39,8 @@ _HELD = (
 _RIG: dict[str, dict[str, Any]] = {
     "main": dict.fromkeys(
         ("Gravity", "CompSeaSt", "CompHydro", "CompSub", "CompMooring", "CompIce", "CompSoil"), 0
-    ),
+    )
+    | {"ModCoupling": 1, "MaxConvIter": 20},
     "EDFile": dict.fromkeys(_HELD, False)
     | dict.fromkeys(("TTDspFA", "TTDspSS", "NacYaw", "BldNd_BladesOut", *OFFSHORE_CHANNELS), 0),
     # Without its lag the wake comes to the same, and much sooner.

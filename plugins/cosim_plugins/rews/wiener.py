@@ -86,7 +86,7 @@ def _expected(memory: Any, time: float) -> float:
 
 
 class Wiener(LidarProcessor):
-    """Regresses the coming REWS on every recent valid sample, with covariances from theory.
+    """Regresses the coming REWS on the recent valid samples, with covariances from theory.
 
     The covariances follow from the case's turbulence model and the lidar's geometry. The mean wind,
     and each gate's offset from it in shear, come from the lidar's own data. A gap is simply a

@@ -1,4 +1,4 @@
-"""The way round a fault in AeroDyn's dynamic inflow (OpenFAST's issue 3447).
+"""The way round a fault in AeroDyn's dynamic inflow (OpenFAST/openfast#3447).
 
 From version 4 on, `DBEMT_Mod` 1 and 2 get the same wind at both ends of a step. `DBEMT_Mod` 3 is
 the same model in continuous form, and is free of that, but needs its time constant stated.

@@ -12,6 +12,7 @@ from cosim.core.native.memory import Link, Memory, compiled_method
 from cosim.loop.assembly import Assembly
 from cosim.loop.blame import Linker
 from cosim.loop.bridges import shot_of, store_pose, store_shot
+from cosim.loop.loss_log import LossLog
 from cosim.loop.spec import RunSpec
 from cosim.loop.strides import interpolate
 from cosim.physics.lidar import Lidar, Schedule
@@ -99,7 +100,9 @@ class Instrument:
         wind: WindField,
         stages: list[LidarStage],
         measurement: Any,
+        losses: LossLog,
     ) -> None:
+        self.losses = losses
         self.lidar = lidar = parts.hardware.lidar
         turbine, end = spec.machine.turbine, spec.machine.discard + spec.machine.duration + 1
         self.schedule = times, beams, gates = (
@@ -142,7 +145,9 @@ class Instrument:
         self.memory.physics, self.moves = Link.in_turn([*aiming, sample, *spoiling]), bool(aiming)
 
     def _link(self, stage: LidarStage) -> Link:
-        return self.linker.link(stage, "__call__", self.memory.shot, partial(self._apply, stage))
+        shot = self.memory.shot
+        link = self.linker.link(stage, "__call__", shot, partial(self._apply, stage))
+        return Link.in_turn([link, self.losses.after(self.linker.label(stage), shot)])
 
     def _apply(self, stage: LidarStage, shot: Any) -> None:
         before = shot_of(shot)

@@ -14,6 +14,7 @@ from cosim.loop.assembly import Assembly
 from cosim.loop.blocks import Frames, tables_with_twin
 from cosim.loop.bridges import pose_of
 from cosim.loop.instrument import Instrument
+from cosim.loop.loss_log import LossLog
 from cosim.loop.sensor_feed import SensorFeed
 from cosim.loop.shot_log import ShotLog
 from cosim.loop.software import Software
@@ -36,8 +37,11 @@ class LidarRun:
         parts, pipeline = self.parts, software.pipeline
         assert pipeline
         measurement = pipeline.measurement
-        self.instrument = Instrument(parts, self.spec, self.wind, parts.stages, measurement)
+        self.instrument = Instrument(
+            parts, self.spec, self.wind, parts.stages, measurement, software.losses
+        )
         count = len(self.instrument.schedule.times)
+        software.losses.begin(count, parts.hardware.lidar.gates)
         posed = not self.sensor and (self.keeps_record or bool(parts.reconstruction))
         self.raw = ShotLog(measurement, count, with_poses=posed)
         links = [self.raw.link, software.on_shot]
@@ -68,7 +72,7 @@ class LidarRun:
     def _at_rest(self, loop: Any) -> Shots:
         """What the same lidar, with the same noise, measures at rest and with no stages."""
         measurement = new_measurement(self.parts.hardware.lidar.gates)
-        fixed = Instrument(self.parts, self.spec, self.wind, [], measurement)
+        fixed = Instrument(self.parts, self.spec, self.wind, [], measurement, LossLog())
         log = ShotLog(measurement, len(fixed.schedule.times))
         link = fixed.link(loop, log.link)
         link(loop)
@@ -85,6 +89,14 @@ class LidarRun:
         return tables_with_twin(
             self.parts.reconstruction, shots, motion, self._at_rest(loop), *span
         )
+
+    def samples_lost(self) -> dict[str, Any]:
+        """Within the time that is analysed. The parts come in the order in which they act."""
+        parts, instrument, times = self.parts, self.instrument, self.raw.shots.time
+        shots = slice(int(np.searchsorted(times, self.spec.machine.discard - 1e-9)), len(times))
+        stages = sorted(parts.stages, key=lambda stage: not stage.aims)
+        labels = [instrument.linker.label(part) for part in (*stages, *parts.corrections)]
+        return instrument.losses.counts(instrument.lidar, instrument.schedule, shots, labels)
 
     def add_channels(self, series: Series) -> None:
         """The latest shot at each time, before any correction."""

@@ -15,6 +15,7 @@ from cosim.core.native.memory import Link, Memory, compiled_method
 from cosim.loop.assembly import Processing
 from cosim.loop.blame import Linker, Misbehaviour, is_compiled
 from cosim.loop.bridges import measurement_of, pose_of, store_measurement, store_pose
+from cosim.loop.loss_log import LossLog
 from cosim.loop.shot_log import ShotLog
 from cosim.physics.motion.pose import MotionSample
 from cosim.physics.motion.sensor import MotionFollower
@@ -62,6 +63,7 @@ class Pipeline:
         arrived: Callable[[float], Motion] | None,
         *,
         shares_motion: bool = False,
+        losses: LossLog | None = None,
     ) -> None:
         self.hardware, self.arrived, processor = parts.hardware, arrived, parts.processor
         self.measurement = measurement = new_measurement(self.hardware.lidar.gates)
@@ -83,6 +85,8 @@ class Pipeline:
             complain = linker.complaint(correction, "gave NaN or infinity for a valid gate.")
             links.append(linker.link(correction, "__call__", measurement, bridge))
             links.append(Link.to_compiled(_check, Memory(complain=complain), measurement))
+            if losses:
+                links.append(losses.after(linker.label(correction), measurement))
         self.rews = Link()
         """The processor's estimate at a time."""
         if processor:

@@ -49,6 +49,8 @@ class Outcome:
     """A reconstruction's."""
     breaches: list[str]
     """What a right run would not have done."""
+    lidar_samples: dict[str, Any] | None
+    """By beam and gate: those `taken`, and those that each part of the chain `lost`."""
 
 
 def make_wind(spec: RunSpec) -> WindField:
@@ -156,7 +158,8 @@ class _Run:
         track = self.loop.track[: self.loop.stops + 1] if self.afloat else None
         series = self.recorder.series(whole, software, lidar, track)
         measurements = lidar.measurements() if lidar else []
-        return Outcome(series, derived, warnings, measurements, sensor_at, tables, found)
+        samples = lidar.samples_lost() if lidar else None
+        return Outcome(series, derived, warnings, measurements, sensor_at, tables, found, samples)
 
 
 def simulate(

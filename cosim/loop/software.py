@@ -15,6 +15,7 @@ from cosim.loop.assembly import Assembly
 from cosim.loop.blame import Linker, PluginError, is_compiled
 from cosim.loop.control_log import ControlLog
 from cosim.loop.forecast import Forecast
+from cosim.loop.loss_log import LossLog
 from cosim.loop.pipeline import Motion, Pipeline
 from cosim.loop.python_controllers import Bridge, PythonControllers
 
@@ -52,10 +53,13 @@ class Software:
         controllers = [x for x in (parts.feedforward, parts.feedback, *parts.wrappers) if x]
         in_python = not all(map(is_compiled, controllers))
 
+        self.losses = LossLog()
         self.pipeline = self.forecast = None
         on_shot, on_step = [], []
         if parts.lidar:
-            self.pipeline = pipeline = Pipeline(parts, arrived, shares_motion=in_python)
+            self.pipeline = pipeline = Pipeline(
+                parts, arrived, shares_motion=in_python, losses=self.losses
+            )
             on_shot.append(pipeline.link)
             if in_python:
                 on_shot.append(Link.to_python(self._publish, pipeline.measurement))

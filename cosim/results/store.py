@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 OUTPUT = "series.outb"
 EXTRAS = (".csv", ".motion.csv", ".winds.csv", ".statistics.csv")
 """The endings of the files that a run may give besides."""
+SAMPLES = "lidar_samples"
+"""The key of a record's counts by beam and gate, which are too many to repeat in the manifest."""
 TABLES = ("runs", "comparison", "lifetime", "extremes", "spectra", "accuracy")
 
 
@@ -132,6 +134,8 @@ class Store(Folder):
             | {"fingerprint": run.fingerprint}
             for run in plan.runs
         ]
+        for run in runs:
+            run.pop(SAMPLES, None)
         write_json(
             self.folder / MANIFEST,
             self.describe(plan) | {"traits": planned_traits(plan), "runs": runs},

@@ -14,7 +14,7 @@ from cosim.core.files.series import write_outb
 from cosim.loop.simulate import make_wind, simulate
 from cosim.loop.spec import RunSpec
 from cosim.physics.wind.field import WindField
-from cosim.results.store import OUTPUT
+from cosim.results.store import OUTPUT, SAMPLES
 from cosim.workflows.replay.lidar_record import write_records
 
 Progress = Callable[[float], None]
@@ -70,4 +70,5 @@ def run_once(
         "derived": plain(outcome.derived),
         "warnings": outcome.warnings,
         "breaches": outcome.breaches,
+        SAMPLES: outcome.lidar_samples,
     }

@@ -11,7 +11,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from cosim.results.analysis.intervals import Bin, paired_change
-from cosim.results.report.verdict import HEADLINE
+from cosim.results.analysis.headline import HEADLINE
 
 METRICS = (
     *("std_RotSpeed", "del_TwrBsMyt", "del_RootMyc1"),

@@ -88,6 +88,9 @@ def sweeps_of(source: Source) -> list[Sweep]:
     merged = source.variants()
     _too_many(source, len(merged), VARIANT_LIMIT, "variants")
     variants = [Variant(source, name, keys) for name, keys in merged.items()]
+    variants[0].case.statistics.check_variants(
+        merged, lambda key: source.place(("statistics", *key))
+    )
     turbines: dict[Any, Turbine | None] = {}
     sweeps = []
     for variant in variants:

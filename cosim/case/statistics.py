@@ -1,11 +1,15 @@
 """The choices that statistics depend on."""
 
 import re
-from typing import Annotated, Any
+from collections.abc import Callable, Collection
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, field_validator
 
+from cosim.core.errors import InputError, suggest
+from cosim.core.files.yaml_file import Key
 from cosim.core.settings import PluginSettings
+from cosim.physics.wind.iec import annual_mean, split_class
 
 _BLADE = re.compile(r"root|spn\d|b\d(root|n\d|tip)|ab?\dn\d|oopdefl|ipdefl|tip[dar]", re.IGNORECASE)
 
@@ -26,11 +30,48 @@ class Statistics(PluginSettings):
         max_length=20,
         description="shares of the time, besides 1, for which to give lifetime figures",
     )
+    against: dict[str, tuple[str, ...]] = Field(
+        {},
+        description=(
+            "for a variant, one or several others to compare it with, besides the reference variant"
+        ),
+    )
+    blade_load: Literal["RootMyc1", "RootMyb1", "RootMxb1"] = Field(
+        "RootMyc1", description="the root moment whose DEL the screen and the report lead with"
+    )
+
+    @field_validator("against", mode="before")
+    @classmethod
+    def _each_listed(cls, given: Any) -> Any:
+        if not isinstance(given, dict):
+            return given
+        return {
+            name: list(dict.fromkeys(map(str, cls._listed(others))))
+            for name, others in given.items()
+            if others is not None
+        }
 
     @field_validator("lidar_availability", mode="before")
     @classmethod
     def _listed(cls, value: Any) -> Any:
         return value if isinstance(value, list | tuple) else [value]
+
+    def check_variants(self, variants: Collection[str], place: Callable[[Key], str]) -> None:
+        for name, others in self.against.items():
+            for each in (name, *others):
+                if each not in variants:
+                    raise InputError(
+                        f"{place(('against', name))}: there is no variant '{each}'. "
+                        f"{suggest(each, variants)}"
+                    )
+            if name in others:
+                raise InputError(
+                    f"{place(('against', name))}: a variant is not compared with itself. Name "
+                    "another."
+                )
+
+    def annual_mean(self, turbine_class: str | None) -> float:
+        return self.weibull_mean or annual_mean(split_class(turbine_class or "IA")[0])
 
     def exponent(self, channel: str) -> float:
         chosen = {name.lower(): value for name, value in self.wohler.items()}

@@ -2,6 +2,7 @@
 
 import shutil
 import time
+from collections.abc import Iterator
 from pathlib import Path
 
 import pandas as pd
@@ -10,6 +11,7 @@ from rich.progress import BarColumn, Progress, TextColumn
 from cosim.case.plan import Plan
 from cosim.cli.terminal import errors, say, show_table, warn
 from cosim.results.analysis.accuracy import ranking
+from cosim.results.analysis.headline import HEADLINE
 from cosim.results.analysis.results import Results
 from cosim.results.folder import REPORT
 from cosim.results.report import verdict
@@ -117,8 +119,8 @@ def _show_values(title: str, rows: pd.DataFrame) -> None:
     )
 
 
-def _show_matrix(variant: str, blocks: list[tuple[str, pd.DataFrame]]) -> None:
-    metrics = [name for name in verdict.HEADLINE if name in set(blocks[0][1].metric)]
+def _show_matrix(title: str, blocks: list[tuple[str, pd.DataFrame]]) -> None:
+    metrics = list(blocks[0][1].metric)
     lines = []
     for label, rows in blocks:
         cells = {
@@ -128,31 +130,39 @@ def _show_matrix(variant: str, blocks: list[tuple[str, pd.DataFrame]]) -> None:
             for row in rows.itertuples()
         }
         lines.append([label, *(cells.get(name, "") for name in metrics)])
-    say(f"{variant}: change in %, in brackets where it is within noise", "bold")
+    say(f"{title}: change in %, in brackets where it is within noise", "bold")
     show_table(
-        ["", *(verdict.HEADLINE[name].replace(", ", " ").replace(" ", "\n") for name in metrics)],
+        ["", *(HEADLINE[name].replace(", ", " ").replace(" ", "\n") for name in metrics)],
         lines,
     )
 
 
+def _with_others(
+    table: pd.DataFrame, further: pd.DataFrame, results: Results
+) -> Iterator[tuple[str, list[tuple[str, pd.DataFrame]]]]:
+    """Each variant against the reference variant and then any others: a title, and its blocks."""
+    tables = [("the baseline", table), *further.groupby("against", sort=False)]
+    for variant in results.runs.variant.unique():
+        for other, rows in tables:
+            own = rows[rows.variant == variant].drop(columns="against", errors="ignore")
+            if blocks := verdict.blocks(own, results.headline):
+                yield f"{variant} against {other}", [block[1:] for block in blocks]
+
+
 def _show_turbine(results: Results) -> None:
-    blocks, runs = verdict.blocks(results.comparison), results.runs
-    for variant in dict.fromkeys(name for name, _, _ in blocks):
-        own = [(label, rows) for name, label, rows in blocks if name == variant]
-        if len(own) > 3:
-            _show_matrix(variant, own)
+    runs = results.runs
+    compared = list(_with_others(results.comparison, results.comparison_against, results))
+    for title, blocks in compared:
+        if len(blocks) > 3:
+            _show_matrix(title, blocks)
             continue
-        for label, rows in own:
-            _show_values(
-                f"{variant} against the baseline, {label}, seeds: {rows.pairs.max()}", rows
-            )
-    for variant, label, rows in verdict.blocks(results.lifetime):
-        _show_values(
-            f"{variant} over the lifetime, {label}, {rows.time_covered.min():.0%} of "
-            "the time covered",
-            rows,
-        )
-    if not blocks and (metrics := [name for name in verdict.HEADLINE if name in runs]):
+        for label, rows in blocks:
+            _show_values(f"{title}, {label}, seeds: {rows.pairs.max()}", rows)
+    for title, blocks in _with_others(results.lifetime, results.lifetime_against, results):
+        for label, rows in blocks:
+            covered = f"{rows.time_covered.min():.0%} of the time covered"
+            _show_values(f"{title} over the lifetime, {label}, {covered}", rows)
+    if not compared and (metrics := [name for name in results.headline if name in runs]):
         means = (
             runs[runs.status == "ok"]
             .groupby(["variant", "wind_speed"], sort=False)[metrics]

@@ -20,7 +20,10 @@ EXTRAS = (".csv", ".motion.csv", ".winds.csv", ".statistics.csv")
 """The endings of the files that a run may give besides."""
 SAMPLES = "lidar_samples"
 """The key of a record's counts by beam and gate, which are too many to repeat in the manifest."""
-TABLES = ("runs", "comparison", "lifetime", "extremes", "spectra", "accuracy")
+TABLES = (
+    *("runs", "comparison", "lifetime", "extremes", "spectra", "accuracy"),
+    *("comparison_against", "lifetime_against", "damage"),
+)
 
 
 class Store(Folder):

@@ -4,8 +4,8 @@ import pytest
 
 from cosim import InputError
 from cosim.case.statistics import Statistics
-from cosim.results.analysis.comparison import pair_runs
-from cosim.results.analysis.lifetime import lifetime, weibull_weights
+from cosim.results.analysis.life import Lives, weibull_weights
+from cosim.results.analysis.lifetime import lifetime
 from scenarios.runs import plan
 from scenarios.sonic import site_file
 
@@ -76,11 +76,11 @@ def test_a_lifetime_weighs_the_classes_by_their_shares():
         for name, values in loads.items()
     )
     keys, statistics = ["wind_speed", "stability"], Statistics(lidar_availability=[])
-    pairs = pair_runs(runs, keys, ["del_TwrBsMyt"], "fb")
-    table, warnings = lifetime(runs, pairs, keys, statistics, 10)
+    lives = Lives(runs, keys, "fb", statistics, 10)
+    table, warnings = lifetime(lives), lives.warnings
     damage = (1.5**4 + 2 * 0.95**4) / (2**4 + 2 * 1**4)
     assert table.change_pct.item() == pytest.approx(100 * (damage**0.25 - 1))
     covered = weibull_weights(np.array([8.0, 12, 16]), 10, 2).sum()
     assert table.time_covered.item() == pytest.approx(0.9 * covered)
     assert "cover 90%" in warnings[0]
-    assert len(lifetime(runs.drop(columns="time_share"), pairs, keys, statistics, 10)[0]) == 2
+    assert len(lifetime(Lives(runs.drop(columns="time_share"), keys, "fb", statistics, 10))) == 2

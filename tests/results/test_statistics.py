@@ -12,6 +12,7 @@ from cosim.core.files.series import Series, read_series, write_outb
 from cosim.results.analysis.comparison import pair_runs
 from cosim.results.analysis.extremes import extremes
 from cosim.results.analysis.intervals import Bin, paired_change
+from cosim.results.analysis.life import Lives
 from cosim.results.analysis.lifetime import lifetime
 from cosim.results.analysis.metrics import damage_equivalent_load, measure
 from cosim.results.analysis.spectra import MeanSpectra, banded_spectra
@@ -101,8 +102,9 @@ def test_lifetime_weighting_gives_the_changes_that_task_52_published():
     runs = pd.concat(frames)
 
     def changes(runs):
-        pairs = pair_runs(runs, ["wind_speed"], [*names.values(), "mean_GenPwr"], "FeedbackOnly")
-        return lifetime(runs, pairs, ["wind_speed"], Statistics(), 10.0)
+        own = runs[["variant", "wind_speed", "seed", "status", *names.values(), "mean_GenPwr"]]
+        lives = Lives(own, ["wind_speed"], "FeedbackOnly", Statistics(), 10.0)
+        return lifetime(lives), lives.warnings
 
     published = [-6.73, -0.20, -7.62, 0.11, -8.57, -0.22, -8.93, 0.18]
     assert list(changes(runs)[0].change_pct) == pytest.approx(published, abs=0.01)

@@ -36,8 +36,9 @@ def by_condition(
 
 
 def pair_runs(
-    runs: pd.DataFrame, keys: list[str], metrics: list[str], baseline: str
+    runs: pd.DataFrame, keys: list[str], metrics: list[str], baseline: str, *, itself: bool = False
 ) -> list[Pairs]:
+    """With `itself`, the baseline's runs are paired with themselves too."""
     found = []
     for condition, rows in by_condition(runs[runs.status == "ok"], keys):
         tables = {
@@ -46,7 +47,7 @@ def pair_runs(
         }
         if baseline not in tables:
             continue
-        before = tables.pop(baseline)
+        before = tables[baseline] if itself else tables.pop(baseline)
         for name, after in tables.items():
             seeds = before.index.intersection(after.index)
             x, y = before.loc[seeds], after.loc[seeds]

@@ -17,6 +17,7 @@ from cosim.results.store import Store
 class Measured:
     metrics: dict[str, float]
     units: dict[str, str]
+    duration: float
     spectra: Spectra | None
     periods: pd.DataFrame | None
     """Its ten-minute statistics beside its twin's, if its processor gives them."""
@@ -40,6 +41,7 @@ def measure_run(
     )
     if not periods.empty:
         metrics |= accuracy.against_twin(winds, periods)
+    duration = round(float(series.time[-1] - series.time[0]), 6)
     return Measured(
-        metrics, series.units, banded_spectra(series), periods if len(periods) else None
+        metrics, series.units, duration, banded_spectra(series), periods if len(periods) else None
     )

@@ -10,9 +10,11 @@ import pandas as pd
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import read_series
 from cosim.results.analysis import accuracy
-from cosim.results.analysis.comparison import compare
+from cosim.results.analysis.comparison import compare, pair_runs
 from cosim.results.analysis.extremes import extremes
-from cosim.results.analysis.lifetime import lifetime
+from cosim.results.analysis.headline import headline
+from cosim.results.analysis.life import DURATION, Lives
+from cosim.results.analysis.lifetime import UNITS, damage, lifetime
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.store import Store
 
@@ -29,6 +31,11 @@ class Results:
     spectra: pd.DataFrame
     accuracy: pd.DataFrame
     warnings: list[str] = field(default_factory=list)
+    comparison_against: pd.DataFrame = field(default_factory=pd.DataFrame)
+    lifetime_against: pd.DataFrame = field(default_factory=pd.DataFrame)
+    damage: pd.DataFrame = field(default_factory=pd.DataFrame)
+    headline: dict[str, str] = field(default_factory=dict)
+    """The metrics that the screen and the report lead with, each with its name in words."""
 
     def series(self, name: str) -> pd.DataFrame:
         """Every channel of the run of that name, indexed by time."""
@@ -76,10 +83,10 @@ def _warnings(analysis: Analysis) -> list[str]:
     ]
 
 
-def _labelled(table: pd.DataFrame, analysis: Analysis) -> pd.DataFrame:
-    convention = analysis.statistics.convention
+def _labelled(table: pd.DataFrame, analysis: Analysis, *, yearly: bool = False) -> pd.DataFrame:
+    convention, own = analysis.statistics.convention, UNITS if yearly else {}
     return table.assign(
-        unit=[analysis.unit(name) for name in table.metric],
+        unit=[own.get(name) or analysis.unit(name) for name in table.metric],
         del_convention=[convention if name.startswith("del_") else "" for name in table.metric],
     )
 
@@ -95,22 +102,54 @@ def _spectra(analysis: Analysis) -> pd.DataFrame:
     return pd.concat(tables, ignore_index=True)
 
 
+def _lives(analysis: Analysis, variants: list[str], reference: str) -> Lives:
+    runs = analysis.runs[analysis.in_normal_turbulence]
+    own = runs[runs.variant.isin([reference, *variants])]
+    return Lives(own, analysis.keys, reference, analysis.statistics, analysis.weibull_mean)
+
+
+def _against_others(analysis: Analysis) -> tuple[pd.DataFrame, pd.DataFrame, list[str]]:
+    """The comparison and the lifetime for `statistics.against`, and warnings."""
+    runs, keys, statistics = analysis.runs, analysis.keys, analysis.statistics
+    wanted = [(name, x) for name, others in statistics.against.items() for x in others]
+    changes, lifetimes, warnings = [], [], []
+    # Without any, the reference variant against itself gives the columns and no rows.
+    for name, other in wanted or [(analysis.baseline, analysis.baseline)]:
+        pairs = pair_runs(runs[runs.variant.isin([name, other])], keys, [*analysis.metrics], other)
+        lives = _lives(analysis, [name], other)
+        changes.append(compare(pairs, keys, statistics).assign(against=other))
+        lifetimes.append(lifetime(lives).assign(against=other))
+        warnings += lives.warnings
+        if wanted and not pairs:
+            warnings.append(f"{name} is not compared with {other}: no pair of their runs finished.")
+    comparison, life = (
+        pd.concat([x for x in tables if len(x)] or tables[:1], ignore_index=True)
+        for tables in (changes, lifetimes)
+    )
+    return _labelled(comparison, analysis), _labelled(life, analysis, yearly=True), warnings
+
+
 def tabulate(analysis: Analysis) -> Results:
     runs, pairs, keys = analysis.runs, analysis.pairs, analysis.keys
     statistics = analysis.statistics
-    life, gaps = lifetime(
-        runs[analysis.in_normal_turbulence], pairs, keys, statistics, analysis.weibull_mean
-    )
-    first = [name for name in runs if name not in ("reason", "breaches")]
+    lives = _lives(analysis, list(analysis.variants), analysis.baseline)
+    comparison_against, lifetime_against, gaps = _against_others(analysis)
+    first = [name for name in runs if name not in ("reason", "breaches", DURATION)]
     return Results(
         analysis.store.folder,
         runs=runs[[*first, "reason"]].assign(
-            del_convention=statistics.convention, breaches=runs.breaches
+            del_convention=statistics.convention,
+            breaches=runs.breaches,
+            duration_s=runs.get(DURATION),
         ),
         comparison=_labelled(compare(pairs, keys, statistics), analysis),
-        lifetime=_labelled(life, analysis),
+        lifetime=_labelled(lifetime(lives), analysis, yearly=True),
         extremes=_labelled(extremes(pairs, keys), analysis).drop(columns="del_convention"),
         spectra=_spectra(analysis),
         accuracy=accuracy.indicators(analysis.periods),
-        warnings=_warnings(analysis) + gaps,
+        warnings=list(dict.fromkeys([*_warnings(analysis), *lives.warnings, *gaps])),
+        comparison_against=comparison_against,
+        lifetime_against=lifetime_against,
+        damage=damage(lives),
+        headline=headline(statistics),
     )

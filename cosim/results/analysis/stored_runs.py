@@ -11,10 +11,9 @@ from cosim.case.statistics import Statistics
 from cosim.core.errors import InputError
 from cosim.core.files.series import Series
 from cosim.core.settings import validate
-from cosim.physics.wind.iec import annual_mean, split_class
 from cosim.results.analysis import accuracy
 from cosim.results.analysis.comparison import pair_runs
-from cosim.results.analysis.lifetime import ENERGY
+from cosim.results.analysis.life import DURATION
 from cosim.results.analysis.one_run import Measured, load, measure_run
 from cosim.results.analysis.spectra import MeanSpectra
 from cosim.results.folder import MANIFEST
@@ -80,8 +79,7 @@ class Analysis:
 
     @property
     def weibull_mean(self) -> float:
-        reference_speed = split_class(self.variants[self.baseline]["turbine_class"] or "IA")[0]
-        return self.statistics.weibull_mean or annual_mean(reference_speed)
+        return self.statistics.annual_mean(self.variants[self.baseline]["turbine_class"])
 
     def load(self, name: str, variant: str) -> Series:
         return load(self.store, name, self.variants[variant]["channels"])
@@ -91,8 +89,7 @@ class Analysis:
         return accuracy.read_table(self.store.table(name, kind))
 
     def unit(self, metric: str) -> str:
-        own = {ENERGY: "MWh", **accuracy.UNITS}
-        return own.get(metric) or self.units[metric.partition("_")[2]]
+        return accuracy.UNITS.get(metric) or self.units[metric.partition("_")[2]]
 
     def _row(self, run: dict[str, Any]) -> dict[str, Any]:
         name, variant, record = run["name"], run["variant"], self.store.record(run["name"])
@@ -131,4 +128,5 @@ class Analysis:
         self.units |= found.units
         self.notes.update(f"{variant}: {text}" for text in record["warnings"])
         self.spectra[variant, *(run["condition"][key] for key in self.keys)].add(found.spectra)
-        return row | {"status": "ok", "breaches": " ".join(breaches), "reason": ""} | found.metrics
+        row |= {"status": "ok", "breaches": " ".join(breaches), "reason": ""}
+        return row | {DURATION: found.duration} | found.metrics

@@ -5,6 +5,7 @@ from html import escape
 
 import pandas as pd
 
+from cosim.results.analysis.headline import HEADLINE
 from cosim.results.report import verdict
 
 
@@ -60,4 +61,4 @@ def change_matrix(blocks: list[tuple[str, pd.DataFrame]], corner: str) -> Markup
     for label, rows in blocks:
         cells = {row.metric: change_cell(row) for row in rows.itertuples()}
         lines.append([label, *(cells.get(name, "") for name in metrics)])
-    return table([corner, *(verdict.HEADLINE.get(name, name) for name in metrics)], lines)
+    return table([corner, *(HEADLINE.get(name, name) for name in metrics)], lines)

@@ -5,23 +5,13 @@ from typing import Any
 
 import pandas as pd
 
+from cosim.case.statistics import Statistics
+from cosim.results.analysis import headline
 from cosim.results.analysis.comparison import by_condition
 from cosim.results.analysis.extremes import describe
 from cosim.results.analysis.intervals import Change
 
-HEADLINE = {
-    "std_RotSpeed": "rotor speed, std",
-    "max_RotSpeed": "rotor speed, max",
-    "std_PitchRate": "pitch rate, std",
-    "del_TwrBsMyt": "tower DEL",
-    "del_RootMyc1": "blade DEL",
-    "del_B1RootMyr": "blade DEL",
-    "del_LSShftMxa": "shaft DEL",
-    "std_PtfmPitch": "platform pitch, std",
-    "std_GenPwr": "power, std",
-    "mean_GenPwr": "mean power",
-    "aep_GenPwr": "annual energy",
-}
+HEADLINE = headline.headline(Statistics())
 EXTREMES = (
     "max_RotSpeed",
     "max_TwrBsMyt",
@@ -78,7 +68,7 @@ def sentences(rows: pd.DataFrame) -> dict[str, str]:
     for row in rows.itertuples():
         if not math.isnan(row.change_pct):
             words[finding(row)].append(
-                f"{HEADLINE.get(row.metric, row.metric)} {percent(row.change_pct)}\xa0%"
+                f"{headline.HEADLINE.get(row.metric, row.metric)} {percent(row.change_pct)}\xa0%"
             )
     return {name: "; ".join(items) for name, items in words.items() if items}
 

@@ -14,6 +14,7 @@ from cosim.case.source import merge
 from cosim.case.statistics import Statistics
 from cosim.core.errors import InputError, RunError
 from cosim.core.files.json_file import write_json
+from cosim.core.files.yaml_file import Key
 from cosim.core.processes.worker_process import DISK_FULL, is_disk_full
 from cosim.core.settings import validate
 from cosim.results.analysis.one_run import Measured, measure_run
@@ -146,6 +147,10 @@ def run_campaign(
     return attempt(plan, folder, Watch(plan), overwrite=overwrite)
 
 
+def _dotted(key: Key) -> str:
+    return f"statistics.{'.'.join(map(str, key))}"
+
+
 def report_again(folder: Path, statistics: dict[str, Any] | None = None) -> Results:
     """Recomputes tables and report from the stored runs, with changes to their statistics."""
     store = Store(folder)
@@ -153,9 +158,8 @@ def report_again(folder: Path, statistics: dict[str, Any] | None = None) -> Resu
     with store.locked():
         if statistics:
             changed = merge(manifest["statistics"], statistics)
-            checked = validate(
-                Statistics, changed, folder, lambda key: f"statistics.{'.'.join(map(str, key))}"
-            )
+            checked = validate(Statistics, changed, folder, _dotted)
+            checked.check_variants(manifest["variants"], _dotted)
             write_json(
                 store.folder / MANIFEST, manifest | {"statistics": checked.model_dump(mode="json")}
             )

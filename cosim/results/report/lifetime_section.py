@@ -1,0 +1,105 @@
+"""The report's section on a turbine's life: its figures, and the wind speeds that do the damage."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+
+from cosim.results.analysis.comparison import by_condition
+from cosim.results.analysis.extremes import describe
+from cosim.results.analysis.results import Results
+from cosim.results.analysis.stored_runs import Analysis
+from cosim.results.report import figures, verdict
+from cosim.results.report.canvas import picture
+from cosim.results.report.html import Markup, change_cell, gallery, legend, note, table, tag
+
+FAMILIES = 6
+"""The most lives that get figures of their damage."""
+
+
+def _values(rows: pd.DataFrame, variant: str, other: str) -> Markup:
+    return table(
+        ["metric", "unit", other, variant, "change, %"],
+        (
+            [x.metric, x.unit, *map(verdict.number, (x.baseline, x.value)), change_cell(x)]
+            for x in rows.itertuples()
+        ),
+    )
+
+
+def _figures(analysis: Analysis, results: Results) -> Iterator[Markup]:
+    further = results.lifetime_against.groupby("against", sort=False)
+    tables = [(analysis.baseline, results.lifetime), *further]
+    for variant in analysis.variants:
+        for other, frame in tables:
+            own = frame[frame.variant == variant].drop(columns="against", errors="ignore")
+            for _, label, rows in verdict.blocks(own, own.metric.unique()):
+                yield tag("h3", f"{variant} against {other}, {label}")
+                yield _values(rows, variant, other)
+
+
+def _bars(rows: pd.DataFrame, caption: str, colours: figures.Colours) -> str:
+    def draw(axes: Axes) -> None:
+        speeds = np.sort(rows.wind_speed.unique())
+        groups = list(rows.groupby("variant", sort=False))
+        width = 0.8 / len(groups)
+        for index, (name, part) in enumerate(groups):
+            places = np.searchsorted(speeds, part.wind_speed) + width * (index + 0.5) - 0.4
+            axes.bar(places, part.of_reference_pct, width, color=colours[name])
+        step = -(-len(speeds) // 16)
+        axes.set_xticks(range(0, len(speeds), step), [f"{speed:g}" for speed in speeds[::step]])
+        axes.grid(axis="x", visible=False)
+
+    return picture(caption, "wind speed, m/s", "damage, % of the reference's", draw, wide=True)
+
+
+def _shares(rows: pd.DataFrame) -> Markup:
+    shares = rows.pivot_table("share_pct", "variant", "wind_speed", "sum", sort=False)
+    time = rows.drop_duplicates("wind_speed").set_index("wind_speed").time_pct[shares.columns]
+    lines = [("share of the time", *time), *shares.itertuples()]
+    return table(
+        ["m/s", *(f"{speed:g}" for speed in shares)],
+        ([name, *(f"{share:.1f}" for share in values)] for name, *values in lines),
+    )
+
+
+def _damage(analysis: Analysis, results: Results) -> Iterator[Markup]:
+    damage, words = results.damage, results.headline
+    colours = figures.colours_for(list(analysis.variants))
+    apart = [key for key in analysis.keys if key in damage and key != "wind_speed"]
+    families = list(by_condition(damage, apart)) if apart else [({}, damage)]
+    for condition, rows in families[:FAMILIES]:
+        parts = {f"{words[x]} ({x})": rows[rows.metric == x] for x in words if x in {*rows.metric}}
+        yield tag("h3", ", ".join(filter(None, ["Damage by wind speed", describe(condition)])))
+        yield legend({name: colours[name] for name in rows.variant.unique()})
+        yield gallery((_bars(part, caption, colours) for caption, part in parts.items()), "wide")
+        for caption, part in parts.items():
+            summary = tag("summary", f"{caption}: each speed's share of a variant's damage, %")
+            yield tag("details", summary, _shares(part))
+    yield note(
+        f"The bars of {analysis.baseline} add up to 100 %. Damage goes with the DEL to the power "
+        "of the Woehler exponent, so a tower DEL that is 16 % lower halves it. damage.csv has "
+        "every load."
+    )
+
+
+def lifetime_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
+    if results.lifetime.empty and results.damage.empty:
+        return
+    statistics = analysis.statistics
+    yield tag("h2", "Lifetime fatigue and energy")
+    yield note(
+        f"Weibull distribution of mean {analysis.weibull_mean:g} m/s and shape "
+        f"{statistics.weibull_shape:g}. {statistics.convention}."
+    )
+    if len(results.lifetime):
+        yield note(
+            f"The speeds that were run cover {results.lifetime.time_covered.min():.0%} of the "
+            "time; the rest adds no damage and no energy. While the lidar is unavailable, the "
+            "variant that it is compared with applies. max_RotSpeed is the mean over seeds at the "
+            "worst wind speed, and peak_RotSpeed the highest in any run."
+        )
+    yield from _figures(analysis, results)
+    if len(results.damage):
+        yield from _damage(analysis, results)

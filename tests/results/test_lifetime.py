@@ -1,0 +1,84 @@
+"""Lifetime figures, from runs whose metrics are given."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import cosim
+from cosim.case.statistics import Statistics
+from cosim.results.analysis.life import Lives
+from cosim.results.analysis.lifetime import damage, lifetime
+from scenarios.runs import COARSE, case, cli, plan
+
+SPEEDS = np.array([8.0, 12, 16])
+RAYLEIGH = 4 * np.pi / 2 * SPEEDS / 100 * np.exp(-np.pi / 4 * (SPEEDS / 10) ** 2)
+
+
+def lives_of(metrics):
+    runs = pd.DataFrame(
+        {"variant": variant, "wind_speed": speed, "seed": seed, "status": "ok", "duration_s": 600}
+        | metrics(variant, speed, seed)
+        for variant in ("fb", "ff")
+        for speed in SPEEDS
+        for seed in (1, 2)
+    )
+    return Lives(runs, ["wind_speed"], "fb", Statistics(), 10.0)
+
+
+def test_pitch_travel_is_that_of_a_year():
+    lives = lives_of(lambda variant, speed, seed: {"travel_BldPitch1": speed * seed})
+    expected = (RAYLEIGH * SPEEDS * 1.5).sum() * 6 * 8766
+    assert lifetime(lives).baseline.item() == pytest.approx(expected)
+
+
+def test_the_highest_rotor_speed_is_sought_at_each_variants_own_worst_wind():
+    peaks = {("fb", 16): (13, 15), ("ff", 12): (13.5, 13.5), ("ff", 8): (10, 16)}
+    lives = lives_of(lambda v, u, seed: {"max_RotSpeed": peaks.get((v, u), (12, 12))[seed - 1]})
+    table = lifetime(lives).set_index("metric")[["baseline", "value"]]
+    assert table.T.to_dict("list") == {"max_RotSpeed": [14, 13.5], "peak_RotSpeed": [15, 16]}
+
+
+def test_damage_is_shared_out_by_time_and_the_power_of_the_load():
+    lives = lives_of(lambda v, u, seed: {"del_TwrBsMyt": u / 2 if (v, u) == ("ff", 16) else u})
+    table, parts = damage(lives).set_index("variant"), RAYLEIGH * SPEEDS**4
+    assert list(table.share_pct["fb"]) == pytest.approx(100 * parts / parts.sum())
+    assert list(table.of_reference_pct["ff"]) == pytest.approx(table.share_pct["fb"] / [1, 1, 16])
+    assert table.share_pct["ff"].sum() == pytest.approx(100)
+    change = lifetime(lives).change_pct.item()
+    assert table.of_reference_pct["ff"].sum() == pytest.approx(100 * (1 + change / 100) ** 4)
+
+
+def test_a_further_comparison_equals_that_of_a_case_with_the_other_variant_first(tmp_path):
+    variants = {
+        name: {"feedback": {"baseline": {"frequency_rad_s": frequency}}}
+        for name, frequency in (("fb", 0.6), ("best", 0.4), ("ff", 0.3))
+    }
+    keys = case(wind=COARSE | {"speed": [14, 18, 22], "seeds": 2}, variants=variants)
+    statistics = {"against": {"ff": "best"}, "blade_load": "RootMyb1"}
+    three = cosim.run(keys | {"statistics": statistics}, tmp_path, jobs=1)
+    screen = cli("report", tmp_path).stdout
+    assert "ff against best over the lifetime" in screen
+    assert ("del_RootMyb1" in screen, "del_RootMyc1" in screen) == (True, False)
+    del variants["fb"]
+    with pytest.warns(UserWarning, match="no longer match"):
+        two = cosim.run(keys | {"variants": variants}, tmp_path, jobs=1)
+    for name in ("comparison", "lifetime"):
+        further = getattr(three, f"{name}_against")
+        assert set(further.against) == {"best"}
+        pd.testing.assert_frame_equal(further.drop(columns="against"), getattr(two, name))
+        assert getattr(two, f"{name}_against").empty
+    with pytest.raises(cosim.InputError, match=r"statistics\.against\.ff: there is no variant"):
+        cosim.report(tmp_path, statistics={"against": {"ff": "fb"}})
+
+
+@pytest.mark.parametrize(
+    ("against", "words"),
+    [
+        ({"b": "bets"}, "Did you mean 'best'"),
+        ({"c": "a"}, "no variant 'c'"),
+        ({"b": "b"}, "itself"),
+    ],
+)
+def test_a_wrong_further_comparison_is_refused(against, words):
+    with pytest.raises(cosim.InputError, match=words):
+        plan(variants={"a": {}, "b": {}, "best": {}}, statistics={"against": against})

@@ -13,8 +13,11 @@ PIP := $(BIN)/python -m pip install --quiet
 quickstart: .venv/installed
 	$(BIN)/cosim run quickstart
 
+# The tests start hundreds of processes, which are spared compiling the source. With `worksteal`, a
+# file's tests stay on one worker and share their fixtures.
 test: .venv/test-installed
-	$(BIN)/python -m pytest -n auto
+	$(BIN)/python -m compileall -q cosim plugins controllers scenarios
+	$(BIN)/python -m pytest -n auto --dist worksteal
 
 lint: .venv/test-installed
 	$(BIN)/ruff check .

@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 import subprocess
@@ -7,6 +8,18 @@ import pytest
 
 # Tests run side by side, so each keeps to one thread. This must come before numpy loads.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+gc.set_threshold(50_000)  # as the commands do, since the libraries' objects are many
+
+
+@pytest.fixture(autouse=True, scope="session")
+def one_job_by_default():
+    """The other cores have tests of their own, and each further worker takes a second to start."""
+    from cosim.workflows.campaign import campaign
+
+    with pytest.MonkeyPatch.context() as patch:
+        if "PYTEST_XDIST_WORKER" in os.environ:
+            patch.setattr(campaign, "usable_cores", lambda: 1)
+        yield
 
 
 @pytest.fixture

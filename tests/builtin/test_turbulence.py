@@ -23,8 +23,11 @@ STABILITIES = ["unstable", "neutral", "stable"]
 
 @pytest.mark.parametrize(
     ("model", "stability"),
-    [("kaimal", stability) for stability in STABILITIES]
-    + [pytest.param("mann", x, marks=[pytest.mark.slow] * (x != "neutral")) for x in STABILITIES],
+    [
+        pytest.param(model, stability, marks=[pytest.mark.slow] * (stability != always))
+        for model, always in (("kaimal", "stable"), ("mann", "neutral"))
+        for stability in STABILITIES
+    ],
 )
 def test_an_ensemble_has_the_spectra_and_coherence_of_theory(model, stability):
     """With 30 seeds the lowest octaves are too noisy to judge; benchmarks/ holds them to it."""

@@ -12,6 +12,7 @@ from cosim.core.settings import validate
 from cosim.physics.turbine.model import Turbine
 
 FILE_NAME = "turbine.yaml"
+_Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
 def read_turbine(folder: Path) -> Turbine:
@@ -32,7 +33,7 @@ def write_turbine(turbine: Turbine, folder: Path) -> None:
     numbers = turbine.model_dump(mode="json")
     numbers["deck"]["path"] = turbine.deck.path.as_posix()
     folder.mkdir(parents=True, exist_ok=True)
-    text = yaml.safe_dump(numbers, sort_keys=False, default_flow_style=None, width=100)
+    text = yaml.dump(numbers, Dumper=_Dumper, sort_keys=False, default_flow_style=None, width=100)
     write_text(folder / FILE_NAME, text)
 
 

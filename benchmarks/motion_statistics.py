@@ -1,4 +1,4 @@
-"""Ten-minute winds from a moving lidar against its fixed twin's, and how often the bands hold."""
+"""Ten-minute winds from a moving lidar against the fixed lidar's, and how often the bands hold."""
 
 import sys
 

@@ -1,4 +1,4 @@
-"""What halving the reduced engine's step does to each metric, in per cent."""
+"""What halving the twin's step does to each metric, in per cent."""
 
 from measuring import scratch
 

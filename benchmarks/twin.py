@@ -1,4 +1,4 @@
-"""The reduced engine against OpenFAST: `python benchmarks/twin.py DIR [STUDY]... [--only ENGINE]`.
+"""The twin against OpenFAST: `python benchmarks/twin.py DIR [STUDY]... [--only ENGINE]`.
 
 Runs are kept in DIR, so it resumes. OpenFAST needs about an hour of one core for each seed.
 """

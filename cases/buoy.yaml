@@ -1,7 +1,7 @@
 # A floating lidar in a wind sea, and five ways to take the buoy's motion out of its data.
 #   cosim run buoy
 #   cosim run buoy --set waves.height=4 --set waves.direction_deg=90 --out results/rough
-# Each variant is scored against a fixed twin lidar in the same wind.
+# Each variant is scored against a fixed lidar in the same wind.
 format: 1
 duration: 600
 discard: 10

@@ -22,6 +22,6 @@ lidar:
 
 feedback: baseline         # or rosco, or {bladed: {library: my.so, input: my.IN}}
 
-variants:                  # the first is the baseline; each may override any key above
+variants:                  # the first is the reference; each may override any key above
   fb: {}
   ff+fb: {feedforward: collective-pitch}

@@ -1,4 +1,4 @@
-# Does the reduced engine agree with OpenFAST on your turbine? The report's first section says.
+# Does the twin agree with OpenFAST on your turbine? The report's first section says.
 #   cosim import my/turbine.fst --out my-turbine
 #   cosim run twin --set turbine=/full/path/to/my-turbine
 format: 1

@@ -1,4 +1,4 @@
-"""Lidar-assisted wind turbine control, simulated on stock OpenFAST or an embedded engine.
+"""Lidar-assisted wind turbine control, simulated on stock OpenFAST or a fast twin of it.
 
 Plugins import from `cosim.api`, `cosim.buoy` has the analyses of a buoy lidar, and `cosim.radar`
 those of a rain radar. Every other module is private.

@@ -1,4 +1,4 @@
-"""The plugins that come with the harness. They register as anyone else's do."""
+"""The plugins that come with lidar-cosim. They register as anyone else's do."""
 
 from cosim.api import Actuator, Engine, WindModel, hookimpl
 from cosim.builtin.actuators import NoActuator, SecondOrder

@@ -51,7 +51,7 @@ def file_digests(paths: Iterable[Path]) -> dict[str, str]:
 
 
 def packages_of(entries: Iterable[Entry]) -> list[str]:
-    """The harness, and the top-level modules that those plugins come from."""
+    """This package, and the top-level modules that those plugins come from."""
     modules = (base.__module__ for entry in entries for base in entry.plugin.__mro__)
     found = dict.fromkeys(["cosim", *(name.partition(".")[0] for name in modules)])
     return [name for name in found if name not in sys.stdlib_module_names]

@@ -109,7 +109,8 @@ class Case(PluginSettings):
         False, description="keep the deck and wind that OpenFAST was given, under `inputs/`"
     )
     variants: dict[str, Any] | None = Field(
-        None, description="names, each with the keys it overrides; the first is the baseline"
+        None,
+        description="names, each with the keys it overrides; the first is the reference",
     )
     tune: Tune | None = Field(
         None, description="for `cosim tune`; `cosim run` runs the case untuned"

@@ -104,7 +104,7 @@ def turbine_warnings(variant: Variant, turbine: Turbine) -> list[str]:
     unseen = variant.is_deck or variant.case.deck_changes  # an import lists its own omissions
     engine = _engine(variant)
     if unseen and turbine.left_out and not (engine.runs_deck or engine.prescribed):
-        found.append(f"The reduced engine leaves out {'; '.join(turbine.left_out)}.")
+        found.append(f"The twin leaves out {'; '.join(turbine.left_out)}.")
     if engine.runs_deck and lacks_twist(turbine):
         found.append(
             "OpenFAST could not measure the blades' twist, so the start, the feedforward and "

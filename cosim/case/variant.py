@@ -165,7 +165,7 @@ class Variant:
     def _actuator(
         self, turbine: Turbine | None, offline: bool
     ) -> tuple[Part | None, ActuatorSource, float]:
-        """The harness's actuator, whose actuator acts, and its lag if it is not the harness's."""
+        """Our actuator, whose actuator acts, and its lag if it is not ours."""
         if turbine is None:
             return None, "none", 0.0
         in_controller, decks_own = None, True

@@ -106,7 +106,7 @@ class ProgressBar:
 def _show_values(title: str, rows: pd.DataFrame) -> None:
     say(title, "bold")
     show_table(
-        ["metric", "unit", "baseline", "value", "change %", "95 % interval", ""],
+        ["metric", "unit", "reference", "value", "change %", "95 % interval", ""],
         (
             [
                 *(row.metric, row.unit, verdict.number(row.baseline), verdict.number(row.value)),
@@ -190,7 +190,7 @@ def show_results(results: Results) -> int:
     """Gives the exit status."""
     runs = results.runs
     if not (ranked := ranking(runs)).empty:
-        say("Against a fixed twin lidar; an error is positive where too high:", "bold")
+        say("Against a fixed lidar; an error is positive where too high:", "bold")
         show_table(*verdict.ranking_cells(ranked))
     if ranked.empty or "std_RotSpeed" in runs:
         _show_turbine(results)

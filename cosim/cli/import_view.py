@@ -23,12 +23,12 @@ def show_import(turbine: Turbine, folder: Path) -> None:
     if turbine.deck.has_waves:
         say("The deck's own sea is not imported. The water is still unless a case gives 'waves'.")
     if turbine.left_out:
-        say("The reduced engine leaves out:")
+        say("The twin leaves out:")
         for name in turbine.left_out:
             say(f"  - {name}")
     if turbine.unsupported:
         warn(
-            f"the reduced engine cannot represent {'; '.join(turbine.unsupported)}. "
+            f"the twin (engine: reduced) cannot represent {'; '.join(turbine.unsupported)}. "
             "This turbine runs only with 'engine: openfast'."
         )
     else:

@@ -116,7 +116,7 @@ def show_doctor() -> None:
         f"{platform.platform()}"
     )
     checks: dict[str, Callable[[], object]] = {
-        "reduced engine": lambda: f"numba {metadata.version('numba')}",
+        "twin": lambda: f"numba {metadata.version('numba')}",
         "OpenFAST library": _openfast,
         "relay to OpenFAST": find_relay,
         "ROSCO and its decks": _rosco,

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from cosim.case.plan import Plan
 
 app = typer.Typer(
-    help="Lidar-assisted wind turbine control, on stock OpenFAST or an embedded engine.",
+    help="Lidar-assisted wind turbine control, on stock OpenFAST or a fast twin of it.",
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
@@ -211,7 +211,7 @@ def import_(
         typer.Option("--set", metavar="KEY=VALUE", help="Such as turbine_class=IIB, or a rating."),
     ] = None,
 ) -> None:
-    """Derive a turbine folder from a deck, and name what the reduced engine leaves out."""
+    """Derive a turbine folder from a deck, and name what the twin leaves out."""
     from cosim.case.source import parse_overrides
     from cosim.cli.import_view import show_import
     from cosim.workflows.turbine_import import import_deck

@@ -15,7 +15,7 @@ def show_study(study: Study) -> int:
             continue
         say(f"{variant}: the winner", "bold")
         show_table(["parameter", "value"], ([key, f"{x:g}"] for key, x in choice.items()))
-        say(f"{variant} against the baseline, in the check", "bold")
+        say(f"{variant} against the reference, in the check", "bold")
         show_table(
             ["metric", "condition", "constraint", "change %", "95 % interval", "in the search"],
             (

@@ -70,5 +70,5 @@ class Reconstruction(Plugin[Hardware], ABC):
         """Blocks come in order of time."""
 
     def twin(self) -> "Reconstruction":
-        """What a simulation's fixed twin lidar runs, to give the reference."""
+        """What a simulation's fixed lidar runs, to give the reference."""
         return type(self)(self.settings, self.setup)

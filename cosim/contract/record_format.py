@@ -13,7 +13,7 @@ from cosim.core.records.file import RecordFile
 class RecordFormat(Plugin[RecordFile], ABC):
     """Knows one kind of file, which is its `setup`, and writes the `record` section for it.
 
-    Compression, encodings, separators, dates and folders are the harness's work. So a format
+    Compression, encodings, separators, dates and folders are the reader's work. So a format
     that is a table in text needs only `recognises` and `mapping`.
     """
 

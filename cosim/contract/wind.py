@@ -198,4 +198,4 @@ class WindModel(Plugin[WindSetup], ABC):
 
     @abstractmethod
     def __call__(self) -> WindField:
-        """The field along its own axes. The harness turns it by the yaw error and inflow."""
+        """The field along its own axes. The loop turns it by the yaw error and inflow."""

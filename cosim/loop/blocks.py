@@ -88,7 +88,7 @@ def tables_with_twin(
     discard: float,
     end: float,
 ) -> Frames:
-    """A run's tables. Those of its fixed twin stand beside them, in columns named `twin_...`."""
+    """A run's tables. Those of the fixed lidar stand beside them, in columns named `twin_...`."""
     hardware = reconstruction.setup
     frames = _reconstruct(reconstruction, shots, motion, discard, end)
 

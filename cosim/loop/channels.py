@@ -1,4 +1,4 @@
-"""A finished run's time series: the engine's channels, and those that the harness adds."""
+"""A finished run's time series: the engine's channels, and those that the loop adds."""
 
 from dataclasses import dataclass
 

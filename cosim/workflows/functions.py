@@ -156,10 +156,10 @@ def fit(
 def import_deck(
     deck: PathLike, out: PathLike, *, overrides: Mapping[str, Any] | None = None
 ) -> None:
-    """Derives a turbine folder from a `.fst`, and warns of what the reduced engine lacks."""
+    """Derives a turbine folder from a `.fst`, and warns of what the twin lacks."""
     turbine = turbine_import.import_deck(Path(deck), Path(out), overrides or {})
     warn_of(
-        f"The reduced engine {verb} {'; '.join(names)}."
+        f"The twin {verb} {'; '.join(names)}."
         for verb, names in (
             ("leaves out", turbine.left_out),
             ("cannot represent", turbine.unsupported),

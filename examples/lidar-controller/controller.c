@@ -1,5 +1,5 @@
 /* A lidar-assisted controller for the NREL 5 MW above rated wind: PI feedback on generator speed,
-   plus feedforward from the REWS that the harness puts in the swap array. See case.yaml. */
+   plus feedforward from the REWS that lidar-cosim puts in the swap array. See case.yaml. */
 
 #include <math.h>
 

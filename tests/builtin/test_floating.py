@@ -1,4 +1,4 @@
-"""The reduced engine in water, and control on a floater."""
+"""The twin in water, and control on a floater."""
 
 import math
 

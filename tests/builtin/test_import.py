@@ -14,7 +14,7 @@ from scenarios.decks import offshore_deck
 from scenarios.runs import COARSE, STEADY, cli, edit, plan, series, spec
 from support import needs_openfast, needs_rosco
 
-pytestmark = [needs_rosco, pytest.mark.filterwarnings("ignore:The reduced engine leaves out")]
+pytestmark = [needs_rosco, pytest.mark.filterwarnings("ignore:The twin leaves out")]
 HEADING = {"name", "source", "licence", "turbine_class", "left_out", "deck"}
 
 

@@ -14,7 +14,7 @@ from scenarios.decks import module, offshore_deck
 from scenarios.runs import STEADY, edit, plan, spec
 from support import needs_openfast, needs_rosco
 
-pytestmark = [needs_rosco, pytest.mark.filterwarnings("ignore:The reduced engine leaves out")]
+pytestmark = [needs_rosco, pytest.mark.filterwarnings("ignore:The twin leaves out")]
 
 
 def read(deck):

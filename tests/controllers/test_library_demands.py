@@ -13,7 +13,7 @@ from scenarios.decks import drop_lines, module
 from scenarios.runs import STEADY, case, edit, outcome, plan
 from support import ENGINES, needs_openfast, needs_rosco
 
-pytestmark = [needs_rosco, pytest.mark.filterwarnings("ignore:The reduced engine leaves out")]
+pytestmark = [needs_rosco, pytest.mark.filterwarnings("ignore:The twin leaves out")]
 TORQUE = {47: 40e3}
 EACH = {42: math.radians(16), 43: math.radians(14), 44: math.radians(12)}
 COLLECTIVE = {45: math.radians(15)}

@@ -1,4 +1,4 @@
-"""A moving lidar's speeds and ten-minute winds, against Matavar (2024) and a fixed twin."""
+"""A moving lidar's speeds and ten-minute winds, against Matavar (2024) and a fixed lidar."""
 
 import numpy as np
 import pytest

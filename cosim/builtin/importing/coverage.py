@@ -1,4 +1,4 @@
-"""Names what a deck models that the embedded engine does not."""
+"""Names what a deck models that the twin does not."""
 
 from typing import Any
 

@@ -13,7 +13,7 @@ FREEDOMS = tuple(f"Ptfm{name}DOF" for name in ("Sg", "Sw", "Hv", "R", "P", "Y"))
 
 
 class UnsupportedError(Exception):
-    """Something in the deck that the embedded engine cannot represent. OpenFAST can still run."""
+    """Something in the deck that the twin cannot represent. OpenFAST can still run."""
 
 
 def require(condition: Any, otherwise: str) -> None:

@@ -82,7 +82,7 @@ def _actuator_delay(main: DeckFile, structure: DeckFile, servo: DeckFile) -> flo
 
 
 def open_modules(main: DeckFile) -> tuple[DeckFile, DeckFile, DeckFile]:
-    """The ElastoDyn, AeroDyn and ServoDyn files of a deck that the harness can drive."""
+    """The ElastoDyn, AeroDyn and ServoDyn files of a deck that lidar-cosim can drive."""
     for label, allowed, need in (
         ("CompElast", (1, 2), "ElastoDyn (1 or 2)"),
         ("CompAero", (2,), "AeroDyn (2)"),
@@ -91,7 +91,7 @@ def open_modules(main: DeckFile) -> tuple[DeckFile, DeckFile, DeckFile]:
         ("MHK", (0,), "a wind turbine (0)"),
     ):
         if (label in main or label.startswith("Comp")) and main.number(label) not in allowed:
-            raise main.error(label, f"is {main.text(label)}, but the harness needs {need}.")
+            raise main.error(label, f"is {main.text(label)}, but lidar-cosim needs {need}.")
     structure, aero, servo = (DeckFile(main.file(f"{x}File")) for x in ("ED", "Aero", "Servo"))
     return structure, aero, servo
 

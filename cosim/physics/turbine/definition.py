@@ -203,9 +203,9 @@ class TurbineNumbers(PluginSettings):
     licence: str = ""
     turbine_class: str = Field("IA", pattern=r"^(I|II|III)(A\+|A|B|C)$")
     left_out: tuple[str, ...] = ()
-    """What the deck models and the embedded engine does not."""
+    """What the deck models and the twin does not."""
     unsupported: tuple[str, ...] = ()
-    """What the embedded engine would get plainly wrong, so that it refuses to run."""
+    """What the twin would get plainly wrong, so that it refuses to run."""
     gravity: PositiveFloat
     rating: Rating
     deck: Deck

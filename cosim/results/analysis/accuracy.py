@@ -1,4 +1,4 @@
-"""How well a moving lidar's winds and statistics match those of its fixed twin."""
+"""How well a moving lidar's winds and statistics match those of the fixed lidar."""
 
 import math
 from pathlib import Path

@@ -71,7 +71,7 @@ def _warnings(analysis: Analysis) -> list[str]:
     condition = runs.groupby([*analysis.keys, "seed"], dropna=False).ngroup()
     lonely = runs.variant[~condition.isin(condition[runs.variant == analysis.baseline])]
     warnings += [
-        f"{name} has runs whose condition the baseline lacks; they are not compared."
+        f"{name} has runs whose condition the reference variant lacks; they are not compared."
         for name in sorted(set(lonely))
     ]
     known = {name.lower() for name in analysis.units}

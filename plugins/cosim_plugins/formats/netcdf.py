@@ -52,7 +52,7 @@ class NetCdf(RecordFormat):
             except ImportError:
                 raise InputError(
                     f"{name}: this is NetCDF, which needs an extra. Run "
-                    "'pip install lidar-cosim[netcdf]'."
+                    "'pip install xarray h5netcdf h5py'."
                 ) from None
             except (IndexError, KeyError, OSError, OverflowError, TypeError, ValueError) as error:
                 cause = str(error).partition("\n")[0]

@@ -1,4 +1,4 @@
-"""The output channels that the harness adds to a deck, and the nacelle's pose from them."""
+"""The output channels that lidar-cosim adds to a deck, and the nacelle's pose from them."""
 
 import math
 import re

@@ -10,7 +10,7 @@ from cosim.core.files.deck import DeckFile, files_of_stem
 MAIN = "run.fst"
 
 _REPLACED = re.compile(r"\b(DLL_FileName|DLL_InFile|FileName_\w+|FileNameRoot)\b", re.IGNORECASE)
-"""Entries that the harness points elsewhere: the controller and the wind."""
+"""Entries that lidar-cosim points elsewhere: the controller and the wind."""
 
 _SWITCHES = {
     "SeaStFile": "CompSeaSt",

@@ -1,1 +1,1 @@
-"""The embedded engine: a modal structure driven by blade-element aerodynamics."""
+"""The twin: a modal structure driven by blade-element aerodynamics."""

@@ -1,4 +1,4 @@
-"""The embedded engine's side of the loop."""
+"""The twin's side of the loop."""
 
 from typing import Any
 
@@ -48,8 +48,8 @@ class Reduced(Engine):
         turbine = self.setup.turbine
         if turbine.unsupported:
             raise InputError(
-                f"the reduced engine cannot represent {'; '.join(turbine.unsupported)}, which "
-                f"{turbine.name} has. Use 'engine: openfast'."
+                f"the twin (engine: reduced) cannot represent {'; '.join(turbine.unsupported)}, "
+                f"which {turbine.name} has. Use 'engine: openfast'."
             )
         if max(len(turbine.rotor.sections.span), len(turbine.rotor.polars)) > SECTION_LIMIT:
             raise InputError(
@@ -62,7 +62,7 @@ class Reduced(Engine):
         for name in self.setup.channels:
             if name.lower() not in map(str.lower, known):
                 raise InputError(
-                    f"the reduced engine has no channel '{name}'; the openfast engine may. "
+                    f"the twin has no channel '{name}'; the openfast engine may. "
                     + suggest(name, known)
                 )
         self.channel_count = len(known)
@@ -72,7 +72,7 @@ class Reduced(Engine):
         turbine, sea = self.setup.turbine, self.setup.sea
         if sea is None and turbine.deck.has_waves:
             raise InputError(
-                "the reduced engine cannot repeat the deck's own sea. Give the sea under 'waves', "
+                "the twin cannot repeat the deck's own sea. Give the sea under 'waves', "
                 "for both engines, or 'waves: still'."
             )
         if sea is None or sea.is_still:

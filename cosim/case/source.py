@@ -31,23 +31,51 @@ def merge(base: Any, override: Any, key: str = "") -> Any:
     return base | {name: merge(base.get(name), value, name) for name, value in override.items()}
 
 
+def _name_of(item: Any) -> str:
+    return next(iter(item), "") if isinstance(item, dict) else str(item)
+
+
+def _as_number(text: str) -> float | str:
+    try:
+        return float(text)
+    except ValueError:
+        return text
+
+
+def entry_of(node: Any, path: list[str]) -> tuple[Any, list[str]] | None:
+    """The key or index in `node` that a dotted path starts with, and the path from there on.
+
+    A list's entries go by their positions from 1, and plugins in it by their names too. A key may
+    have dots of its own, as a variant's name or a wind speed does.
+    """
+    if isinstance(node, list):
+        if path[0].isdecimal() and len(path[0]) < 9:
+            return (int(path[0]) - 1, path[1:]) if 0 < int(path[0]) <= len(node) else None
+        names = list(map(_name_of, node))
+        return (names.index(path[0]), path) if path[0] in names else None
+    for length in range(len(path), 0, -1) if isinstance(node, dict) else ():
+        name = ".".join(path[:length])
+        for key in sorted(node, key=lambda key: key != name):
+            if key == name or _as_number(key) == _as_number(name):
+                return key, path[length:]
+    return None
+
+
 def assign(node: Any, path: list[str], value: Any, whole: str) -> Any:
     if not path:
         return value
-    if isinstance(node, list):  # a chain, whose stages go by their names
-        names = [next(iter(item), "") if isinstance(item, dict) else str(item) for item in node]
-        if path[0] not in names:
-            raise InputError(
-                f"--set {whole}: the list has no '{path[0]}'. {suggest(path[0], names)}"
-            )
-        index = names.index(path[0])
-        return [*node[:index], assign(node[index], path, value, whole), *node[index + 1 :]]
+    if isinstance(node, list):
+        if (found := entry_of(node, path)) is None:
+            remedy = suggest(path[0], map(_name_of, node))
+            if path[0].isdecimal():
+                remedy = f"Its entries count from 1 to {len(node)}."
+            raise InputError(f"--set {whole}: the list has no '{path[0]}'. {remedy}")
+        index, rest = found
+        return [*node[:index], assign(node[index], rest, value, whole), *node[index + 1 :]]
     node = _spelt_out(node)
     node = node if isinstance(node, dict) else {}
-    # A variant's name may have dots of its own.
-    length = next((n for n in range(len(path), 1, -1) if ".".join(path[:n]) in node), 1)
-    name = ".".join(path[:length])
-    return node | {name: assign(node.get(name), path[length:], value, whole)}
+    name, rest = entry_of(node, path) or (path[0], path[1:])
+    return node | {name: assign(node.get(name), rest, value, whole)}
 
 
 def _plain(value: Any) -> Any:

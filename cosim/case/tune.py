@@ -10,6 +10,8 @@ from cosim.core.settings import PluginSettings
 
 PARAMETER_LIMIT = 20
 CANDIDATE_LIMIT = 10_000
+LIFETIME = "lifetime_"
+"""Before a metric of `lifetime.csv`."""
 DIGITS = 4
 """To which a value is resolved within its range, so that `tuned.yaml` is fit to read."""
 
@@ -99,6 +101,40 @@ class Limit(PluginSettings):
         return ", ".join(f"{words} {bound:g} %" for words, bound in sides if bound is not None)
 
 
+def _without_nulls(given: Any) -> Any:
+    if not isinstance(given, dict):
+        return given
+    return {name: value for name, value in given.items() if value is not None}
+
+
+Constraints = Annotated[dict[str, Limit], BeforeValidator(_without_nulls)]
+
+
+class Scenario(PluginSettings):
+    set: dict[str, Any] = Field({}, description="dotted keys, as for `--set`, for every variant")
+    fault: Any = Field(None, description="a stage that joins the chain of every lidar")
+    constraints: Constraints = Field(min_length=1, max_length=50)
+
+    @model_validator(mode="after")
+    def _check(self) -> "Scenario":
+        if not (self.set or self.fault):
+            raise ValueError("it does not differ from the case. Give it 'set' or 'fault'.")
+        for key in self.set:
+            if key.partition(".")[0] in ("format", "plugins", "statistics", "tune", "variants"):
+                raise ValueError(f"'{key}' is the same in all scenarios. Remove it.")
+            if key.count(".") > 10:
+                raise ValueError(f"there is no key as deep as '{key:.60}'. Correct it.")
+        return self
+
+
+MAIN = ""
+"""In place of a scenario's name: the case itself."""
+
+
+def labelled(metric: str, scenario: str) -> str:
+    return f"{metric} ({scenario})" if scenario else metric
+
+
 class Check(PluginSettings):
     seeds: Any = Field(6, description="a count, which follows on from the search's, or a list")
     engine: Any = Field(None, description="by default the search's")
@@ -124,12 +160,26 @@ def _dotted(given: dict[str, Any], prefix: str = "") -> dict[str, Any]:
 
 
 class Tune(PluginSettings):
-    minimise: str | None = Field(None, description="a metric; its mean change over the conditions")
+    minimise: str | None = Field(
+        None,
+        description=(
+            "a metric, for its mean change over the conditions, or `lifetime_` and a metric of "
+            "`lifetime.csv`"
+        ),
+    )
     maximise: str | None = Field(None, description="in place of `minimise`")
-    constraints: dict[str, Limit] = Field(
+    constraints: Constraints = Field(
         {},
         max_length=50,
         description="for each metric, `min_pct`, `max_pct` or both: its change in every condition",
+    )
+    scenarios: Annotated[dict[str, Scenario], BeforeValidator(_without_nulls)] = Field(
+        {},
+        max_length=20,
+        description=(
+            "further conditions that a candidate must pass, by name; each has `constraints`, and "
+            "keys to `set`, a lidar `fault`, or both"
+        ),
     )
     confidence: float = Field(
         0.9,
@@ -155,12 +205,12 @@ class Tune(PluginSettings):
     )
     check: Check = Check()
 
-    @field_validator("constraints", mode="before")
+    @field_validator("scenarios")
     @classmethod
-    def _without_nulls(cls, given: Any) -> Any:
-        if not isinstance(given, dict):
-            return given
-        return {metric: limit for metric, limit in given.items() if limit is not None}
+    def _named(cls, given: dict[str, Scenario]) -> dict[str, Scenario]:
+        if not all(name.strip() and name.isprintable() and len(name) <= 60 for name in given):
+            raise ValueError("a name is 1 to 60 printable characters. Rename it.")
+        return given
 
     @field_validator("parameters", mode="before")
     @classmethod
@@ -182,6 +232,16 @@ class Tune(PluginSettings):
     def objective(self) -> str:
         return self.minimise or self.maximise or ""
 
-    @property
-    def metrics(self) -> list[str]:
+    def metrics(self, scenario: str) -> list[str]:
+        if scenario != MAIN:
+            return list(self.scenarios[scenario].constraints)
         return list(dict.fromkeys([self.objective, *self.constraints]))
+
+    @property
+    def limits(self) -> dict[str, Limit]:
+        """The constraints, and those of the scenarios under their labels."""
+        return self.constraints | {
+            labelled(metric, name): limit
+            for name, scenario in self.scenarios.items()
+            for metric, limit in scenario.constraints.items()
+        }

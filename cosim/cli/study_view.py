@@ -27,9 +27,9 @@ def show_study(study: Study) -> int:
             ),
             words=3,
         )
-    if study.check and study.score.metric.str.startswith("del_").any():
+    if study.check and study.score.metric.str.contains("del_").any():
         say(f"{study.check.runs.del_convention.iloc[0]}.", "dim")
-    failed = study.check and show_failures(study.check)
+    failed = sum(map(show_failures, filter(None, (study.check, *study.scenarios.values()))))
     for warning in study.warnings:
         warn(warning)
     if study.check:

@@ -79,7 +79,7 @@ def test_the_winner_is_the_best_feasible_candidate_and_the_report_shows_it(study
     assert study.winners == {"ff+fb": {FREQUENCY: best[FREQUENCY], GAIN: best[GAIN]}}
     assert set(study.effects.parameter) == {FREQUENCY, GAIN}
     page = (study.folder / "report.html").read_text("utf-8")
-    assert page.count("<img") == 5
+    assert page.count("<img") == 9
     assert "seeds 3, 4, 5" in page
     assert json.loads((study.folder / "manifest.json").read_text())["format"] == 1
     with pytest.raises(cosim.InputError, match="holds a study, which 'cosim tune'"):

@@ -13,14 +13,14 @@ from cosim.case.statistics import Statistics
 from cosim.core.arrays import Array
 from cosim.results.analysis.comparison import Pairs, by_condition, pair_runs
 from cosim.results.analysis.intervals import Bin
+from cosim.results.analysis.metrics import DURATION, SHARE
 
 HOURS_A_YEAR = 8766.0
 ENERGY, POWER, TRAVEL, SPEED = "aep_GenPwr", "mean_GenPwr", "travel_BldPitch1", "max_RotSpeed"
-DURATION = "duration_s"
 POOLED = ("wind_speed", "yaw_error_deg", "inflow_deg", "azimuth_deg")
 """Conditions that all occur in one life. Other swept keys each get a lifetime of their own."""
 FEWEST_SPEEDS = 3
-CLASS, SHARE = "stability", "time_share"
+CLASS = "stability"
 """The classes of a site are pooled too, each by its share of the time."""
 
 

@@ -35,8 +35,8 @@ def _highest_speeds(life: Life, quantile: float) -> Iterator[tuple[str, Change]]
     x, y = max(before, key=pd.Series.mean).align(max(after, key=pd.Series.mean), join="inner")
     if len(x):
         yield SPEED, paired_change([Bin(x.to_numpy(), y.to_numpy())], quantile=quantile)
-    peaks = (np.array([max(map(pd.Series.max, side))]) for side in (before, after))
-    yield PEAK, paired_change([Bin(*peaks)])
+    x, y = (np.array([max(map(pd.Series.max, side))]) for side in (before, after))
+    yield PEAK, paired_change([Bin(x, y)])
 
 
 def _figures(life: Life, statistics: Statistics, quantile: float) -> Iterator[dict[str, Any]]:

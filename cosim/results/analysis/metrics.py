@@ -19,6 +19,8 @@ DEFAULT_CHANNELS = (
     *("B1RootMyr", "B1RootMxr", "B1TipTDxr", "TTDspFA", "PtfmSurge", "PtfmHeave", "PtfmPitch"),
     *("Wind1VelX", "REWS", "REWSLidar", "REWSError", "REWSValid", "LidarValid"),
 )
+DURATION, SHARE = "duration_s", "time_share"
+"""Beside the metrics of a run: its length, and its stability class's share of a site's time."""
 _ONLY_WHILE_VALID = ("REWSLidar", "REWSError")
 _SHARES = ("REWSValid", "LidarValid")
 _LOAD_UNIT = re.compile(r"[kM]?N(\W{0,2}m)?")

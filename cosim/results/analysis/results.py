@@ -13,8 +13,9 @@ from cosim.results.analysis import accuracy
 from cosim.results.analysis.comparison import compare, pair_runs
 from cosim.results.analysis.extremes import extremes
 from cosim.results.analysis.headline import headline
-from cosim.results.analysis.life import DURATION, Lives
+from cosim.results.analysis.life import Lives
 from cosim.results.analysis.lifetime import UNITS, damage, lifetime
+from cosim.results.analysis.metrics import DURATION
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.store import Store
 

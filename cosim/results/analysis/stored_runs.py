@@ -13,7 +13,7 @@ from cosim.core.files.series import Series
 from cosim.core.settings import validate
 from cosim.results.analysis import accuracy
 from cosim.results.analysis.comparison import pair_runs
-from cosim.results.analysis.life import DURATION
+from cosim.results.analysis.metrics import DURATION
 from cosim.results.analysis.one_run import Measured, load, measure_run
 from cosim.results.analysis.spectra import MeanSpectra
 from cosim.results.folder import MANIFEST

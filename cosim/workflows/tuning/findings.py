@@ -1,6 +1,6 @@
 """What a study finds: each variant's search, and its winner."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import pandas as pd
@@ -24,6 +24,8 @@ class Study:
     check: Results | None
     """The runs of `tuned.yaml`, from which `score` comes."""
     warnings: list[str]
+    scenarios: dict[str, Results] = field(default_factory=dict)
+    """The check of each scenario."""
 
 
 class Findings:

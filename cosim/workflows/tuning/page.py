@@ -6,6 +6,7 @@ from typing import Any
 import pandas as pd
 from matplotlib.axes import Axes
 
+from cosim.case.tune import MAIN
 from cosim.results.folder import REPORT
 from cosim.results.report import figures, verdict
 from cosim.results.report.canvas import picture
@@ -24,20 +25,7 @@ from cosim.workflows.tuning.findings import Study
 from cosim.workflows.tuning.space import Space
 from cosim.workflows.tuning.store import CHECK
 from cosim.workflows.tuning.tables import BROKEN, HELD, MEAN
-
-
-def _dots(axes: Axes, rows: pd.DataFrame, x: str, colour: str) -> None:
-    for status, face in (("infeasible", "none"), ("feasible", colour)):
-        part = rows[rows.status == status]
-        axes.scatter(part[x], part.objective_pct, s=14, edgecolors=colour, facecolors=face, lw=0.7)
-
-
-def _near(values: pd.Series, *also: float) -> tuple[float, float]:
-    """Limits for an axis, which one unstable candidate cannot stretch."""
-    low, high = values.quantile([0.25, 0.75])
-    kept = [*values[values.between(4 * low - 3 * high, 4 * high - 3 * low)], *also]
-    margin = 0.06 * (max(kept) - min(kept)) or 1.0
-    return min(kept) - margin, max(kept) + margin
+from cosim.workflows.tuning.trade import axis_limits, dots, trade_plots
 
 
 class _Sections:
@@ -60,13 +48,14 @@ class _Sections:
             lines = []
             for metric, part in rows.groupby("metric", sort=False):
                 cells = {row.condition: change_cell(row) for row in part.itertuples()}
-                limit, verdicts = self.tune.constraints.get(metric), set(part.verdict) - {""}
+                limit, verdicts = self.tune.limits.get(metric), set(part.verdict) - {""}
                 worst = min(verdicts, key=lambda x: (x != BROKEN, x == HELD), default="")
+                whole = len(part) == 1 or part.condition.iloc[-1] == MEAN
                 lines.append(
                     [
                         metric,
                         *(cells.get(name, "") for name in conditions),
-                        "".join(map(verdict.percent, part[part.condition == MEAN].search_pct)),
+                        verdict.percent(part.search_pct.iloc[-1]) if whole else "",
                         limit or "the objective",
                         tag("span", worst, style={BROKEN: "fail", HELD: "pass"}.get(worst, "")),
                     ]
@@ -75,6 +64,10 @@ class _Sections:
             yield table(["metric", *conditions, "mean in the search", "limit", ""], lines)
         link = Markup(f'<a href="{CHECK}/{REPORT}">the check\'s own report</a>')
         yield tag("p", "Every other metric is in ", link, ".")
+        for name, results in self.study.scenarios.items():
+            path = results.folder.relative_to(self.study.folder).as_posix()
+            link = Markup(f'<a href="{path}/{REPORT}">a report of its own</a>')
+            yield tag("p", f"The scenario '{name}' has ", link, ".")
 
     def winners(self) -> Iterator[Markup]:
         yield tag("h2", "Winners")
@@ -90,15 +83,28 @@ class _Sections:
     def _scatter(self, x: str, caption: str, label: str, limits: list[float]) -> str:
         def draw(axes: Axes) -> None:
             for name, rows in self.ran.groupby("variant", sort=False):
-                _dots(axes, rows, x, self.colours[name])
+                dots(axes, rows, x, "objective_pct", self.colours[name])
             won = self.ran[self.ran.winner]
             axes.scatter(won[x], won.objective_pct, s=90, marker="*", color="black")
             for limit in limits:
                 axes.axvline(limit, color="black", linewidth=0.8, linestyle="--")
-            axes.set_xlim(_near(self.ran[x], *limits, *won[x]))
-            axes.set_ylim(_near(self.ran.objective_pct, *won.objective_pct))
+            axes.set_xlim(axis_limits(self.ran[x], *limits, *won[x]))
+            axes.set_ylim(axis_limits(self.ran.objective_pct, *won.objective_pct))
 
         return picture(caption, label, "objective, %", draw, plain=True)
+
+    def prices(self) -> Iterator[Markup]:
+        if not (plots := list(trade_plots(self.ran, self.colours))):
+            return
+        span = "over the lifetime" if self.space.has_lifetime(MAIN) else "as a mean of conditions"
+        yield tag("h2", "Loads, energy and pitch travel")
+        yield note(
+            f"Each candidate's change {span}, on the search's seeds. The cross is "
+            f"{self.space.baseline}, and stars are winners. A line joins the candidates that no "
+            "other beats on both axes; hollow ones are infeasible."
+        )
+        yield legend(self.colours)
+        yield gallery(plots)
 
     def trade_off(self) -> Iterator[Markup]:
         yield tag("h2", "The trade-off")
@@ -116,7 +122,7 @@ class _Sections:
                 "change in the worst condition, %",
                 [bound for bound in (limit.min_pct, limit.max_pct) if bound is not None],
             )
-            for metric, limit in self.tune.constraints.items()
+            for metric, limit in self.tune.limits.items()
         ]
         yield gallery([*pictures, self._scatter("candidate", "The search", "candidate", [])])
 
@@ -124,7 +130,7 @@ class _Sections:
         def draw(axes: Axes) -> None:
             for name, part in rows.groupby("variant", sort=False):
                 axes.plot(part.value, part.objective_pct, color=self.colours[name], linewidth=1)
-                _dots(axes, part, "value", self.colours[name])
+                dots(axes, part, "value", "objective_pct", self.colours[name])
 
         return picture(key, "value", "objective, %", draw, plain=True)
 
@@ -137,7 +143,7 @@ class _Sections:
         )
         yield gallery(self._effect(*each) for each in effects.groupby("parameter", sort=False))
         yield table(
-            ["parameter", "variant", "value", self.tune.objective, *self.tune.constraints, ""],
+            ["parameter", "variant", "value", self.tune.objective, *self.tune.limits, ""],
             (
                 [key, variant, f"{value:g}", *map(verdict.percent, changes), status]
                 for variant, key, value, status, *changes in effects.itertuples(index=False)
@@ -158,13 +164,13 @@ def render(study: Study, space: Space, manifest: dict[str, Any]) -> str:
         f"A study to {'minimise' if tune.minimise else 'maximise'} {tune.objective}: "
         f"{(candidates.status == 'feasible').sum()} of {len(candidates)} candidates are feasible."
     )
-    if any(metric.startswith("del_") for metric in tune.metrics):
+    if any("del_" in metric for metric in (tune.objective, *tune.limits)):
         summary += f" {space.plan.statistics.convention}."
     body = warnings(study.warnings)
     if study.check:
         body += [*sections.score(manifest["check"]), *sections.winners()]
     if len(sections.ran):
-        body += [*sections.trade_off(), *sections.effects()]
+        body += [*sections.prices(), *sections.trade_off(), *sections.effects()]
     return page(
         manifest["name"], summary, [*body, *sections.failures(), *settings_section(manifest)]
     )

@@ -5,10 +5,14 @@ from typing import Any
 
 from cosim.case.model import Case
 from cosim.case.plan import Plan, make_plan
-from cosim.case.source import PLUGIN_KEYS, Source, assign
-from cosim.case.tune import Range, Tune
+from cosim.case.source import Source, assign
+from cosim.case.statistics import Statistics
+from cosim.case.tune import LIFETIME, MAIN, Range, Tune
 from cosim.core.errors import InputError, suggest
 from cosim.core.settings import validate
+from cosim.results.analysis.life import FEWEST_SPEEDS
+from cosim.workflows.tuning.parameters import Absent, find_setting, is_written
+from cosim.workflows.tuning.scenarios import laid_over, stage_counts
 from cosim.workflows.tuning.search import CANDIDATES_PER_PARAMETER, grid_of
 
 TUNED = "tuned"
@@ -18,36 +22,26 @@ Choice = Mapping[str, float]
 
 _SHARED_WITH_THE_BASELINE = (
     *("format", "statistics", "variants", "tune", "duration", "discard", "output_step"),
-    *("wind", "waves", "dlc", "azimuth_deg", "turbine_class"),
+    *("wind", "waves", "dlc", "azimuth_deg", "turbine_class", "load_cases", "events"),
 )
 """A search would otherwise lower the loads by calming the wind."""
-_LISTS = ("chain", "wrappers")
-"""Of plugins, each of which a key finds by its name."""
-_MAY_BE_ABSENT = ("lidar", "motion_sensor", *PLUGIN_KEYS)
-
-
-class _Absent(Exception):
-    """The variant lacks the plugin that a key belongs to. The argument is what it has there."""
-
-
-def _written(description: Any, path: list[str]) -> float | None:
-    """A key's value in a variant's full description, if that is a number."""
-    node = description
-    for before, step in zip(["", *path], path, strict=False):
-        if before in _LISTS:
-            node = {name: settings for stage in node or () for name, settings in stage.items()}
-        if before in _MAY_BE_ABSENT and node is None:
-            raise _Absent([])
-        if before in (*_LISTS, *PLUGIN_KEYS) and step not in node:
-            raise _Absent([(step, name) for name in node])
-        if not isinstance(node, dict):
-            return None
-        node = node.get(step)
-    return node if type(node) in (int, float) else None
 
 
 def _conditions(plan: Plan, variant: str) -> list[dict[str, Any]]:
     return [run.condition for run in plan.runs if run.variant == variant]
+
+
+def with_variants(content: dict[str, Any], kept: list[str]) -> dict[str, Any]:
+    """The case without its other variants, and without the comparisons that name them."""
+    content = content | {"variants": {name: content["variants"][name] for name in kept}}
+    if given := (content.get("statistics") or {}).get("against"):
+        against = {
+            name: [other for other in others if other in kept]
+            for name, others in Statistics(against=given).against.items()
+            if name in kept
+        }
+        content["statistics"] = content["statistics"] | {"against": against}
+    return content
 
 
 class Space:
@@ -77,15 +71,30 @@ class Space:
                 )
         self.starts: dict[str, dict[str, float | None]] = {name: {} for name in others}
         """The variants to tune, each with its parameters' values as the case has them."""
+        self.defaults: dict[tuple[str, str], tuple[list[str], Any]] = {}
+        """By variant and parameter: the list or schedule to write out before changing an entry."""
         for key, bounds in self.tune.parameters.items():
             self._share_out(key)
             self._try_bounds(key, bounds)
         self.starts = {name: self.starts[name] for name in self.tune.variants or others}
         for name in self.starts:
             self._check_variant(name)
+        self.stages, self.plans = stage_counts(self.plan), {MAIN: self.plan}
+        """The plan of the case, and that of each scenario."""
+        for name in self.tune.scenarios:
+            self._add_scenario(name)
+        for name in self.plans:
+            self._check_lifetime(name)
 
     def place(self, *key: str | int) -> str:
         return self.source.place(("tune", *key))
+
+    def place_of(self, metric: str, scenario: str) -> str:
+        if scenario != MAIN:
+            return self.place("scenarios", scenario, "constraints", metric)
+        if metric != self.tune.objective:
+            return self.place("constraints", metric)
+        return self.place("minimise" if self.tune.minimise else "maximise")
 
     def ranges(self, variant: str) -> list[Range]:
         return [self.tune.parameters[key] for key in self.starts[variant]]
@@ -93,15 +102,20 @@ class Space:
     def budget(self, variant: str) -> int:
         return self.tune.candidates or CANDIDATES_PER_PARAMETER * len(self.starts[variant])
 
-    def content_of(self, choices: Mapping[str, Choice]) -> dict[str, Any]:
+    def content_of(self, choices: Mapping[str, Choice], scenario: str = MAIN) -> dict[str, Any]:
         """The case, with those values written into its variants."""
         merged = self.source.derive(self.content).variants()
         variants = {name: dict(keys or {}) for name, keys in self.content["variants"].items()}
         for name, choice in choices.items():
-            for key, value in choice.items():
-                path = key.split(".")
-                merged[name] = assign(merged[name], path, value, key)
+            wholes = [self.defaults[name, key] for key in choice if (name, key) in self.defaults]
+            for path, value in (*wholes, *((key.split("."), x) for key, x in choice.items())):
+                merged[name] = assign(merged[name], path, value, ".".join(path))
                 variants[name][path[0]] = merged[name][path[0]]
+        if scenario != MAIN:
+            kept = {name: merged[name] for name in (self.baseline, *self.starts)}
+            return with_variants(
+                laid_over(kept, self.tune.scenarios[scenario], self.stages), list(kept)
+            )
         content = self.content | {"variants": variants}
         # Where a variant had dropped the base's settings, merging would now bring them back.
         for name, keys in self.source.derive(content).variants().items():
@@ -112,9 +126,11 @@ class Space:
                         own[key] = merged[each][key]
         return content
 
-    def plan_of(self, choices: Mapping[str, Choice], label: str | None = None) -> Plan:
+    def plan_of(
+        self, choices: Mapping[str, Choice], label: str | None = None, scenario: str = MAIN
+    ) -> Plan:
         """Every variant is planned, so that the winds are those of the whole case."""
-        plan = make_plan(self.source.derive(self.content_of(choices), label))
+        plan = make_plan(self.source.derive(self.content_of(choices, scenario), label))
         for name in choices:
             ours, theirs = _conditions(plan, name), _conditions(plan, self.baseline)
             if len(ours) != len(theirs) or any(each not in theirs for each in ours):
@@ -126,25 +142,61 @@ class Space:
 
     def _share_out(self, key: str) -> None:
         """Gives a parameter to each variant that has its plugin."""
-        path, place, instead = key.split("."), self.place("parameters", key), []
+        path, place, lacks = key.split("."), self.place("parameters", key), []
         if path[0] not in Case.model_fields:
             raise InputError(f"{place}: unknown key. {suggest(path[0], Case.model_fields)}")
         if path[0] == "engine" and self.tune.check.engine:
             raise InputError(f"{place}: the check's engine would not get it. Remove one of them.")
-        if path[0] in _SHARED_WITH_THE_BASELINE or not 0 < len(path) < 10:
+        if path[0] in _SHARED_WITH_THE_BASELINE or not 0 < len(path) < 12:
             raise InputError(f"{place}: this cannot differ from the baseline's. Remove it.")
+        written = self.source.derive(self.content).variants()
         for name, start in self.starts.items():
             try:
-                start[key] = _written(self.plan.variants[name], path)
-            except _Absent as absent:
-                instead += absent.args[0]
-        if not any(key in start for start in self.starts.values()):
-            remedy = (
-                suggest(instead[0][0], [name for _, name in instead])
-                if instead
-                else "Add it to one, or remove this key."
+                setting = find_setting(self.plan.variants[name], key)
+            except Absent as absent:
+                lacks.append(absent)
+                continue
+            start[key] = setting.value
+            if setting.whole and not is_written(written[name], setting.whole[0]):
+                self.defaults[name, key] = setting.whole
+        if len(lacks) == len(self.starts):
+            nearest = max(lacks, key=lambda each: (each.what == "that entry", bool(each.remedy)))
+            raise InputError(
+                f"{place}: no variant after the first has {nearest.what}. "
+                + (nearest.remedy or "Add it to one, or remove this key.")
             )
-            raise InputError(f"{place}: no variant after the first has that plugin. {remedy}")
+
+    def _add_scenario(self, name: str) -> None:
+        scenario, place = self.tune.scenarios[name], self.place("scenarios", name)
+        if scenario.fault and self.stages.keys().isdisjoint(self.starts):
+            raise InputError(f"{place}: no tuned variant has a lidar to fail. Remove 'fault'.")
+        for key in scenario.set:
+            if key in ("lidar", "lidar.chain") and scenario.fault:
+                raise InputError(f"{place}: '{key}' would replace the fault. Remove one of them.")
+            for parameter in self.tune.parameters:
+                if f"{parameter}.".startswith(f"{key}."):
+                    raise InputError(
+                        f"{place}: '{key}' would replace the parameter {parameter}. Set only the "
+                        "keys that change, each by its dotted name."
+                    )
+        try:
+            self.content_of({}, name)
+        except InputError as error:
+            raise InputError(f"{place}: {str(error).removeprefix('--')}") from None
+        self.plans[name] = self.plan_of({each: {} for each in self.starts}, place, name)
+
+    def has_lifetime(self, scenario: str) -> bool:
+        runs = self.plans[scenario].runs
+        return len({x.spec.wind_speed for x in runs if x.counts_for_lifetime}) >= FEWEST_SPEEDS
+
+    def _check_lifetime(self, scenario: str) -> None:
+        for metric in self.tune.metrics(scenario):
+            if metric.startswith(LIFETIME) and not self.has_lifetime(scenario):
+                raise InputError(
+                    f"{self.place_of(metric, scenario)}: a lifetime takes {FEWEST_SPEEDS} or more "
+                    "wind speeds of production in normal turbulence. Add speeds, or choose a "
+                    "metric of runs.csv."
+                )
 
     def _try_bounds(self, key: str, bounds: Range) -> None:
         having = [name for name, start in self.starts.items() if key in start]

@@ -3,6 +3,7 @@
 import os
 import shutil
 import time
+from collections.abc import Collection, Iterable
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -12,19 +13,23 @@ from typing import Any
 from cosim.case import identity
 from cosim.case.plan import Plan, PlannedRun
 from cosim.case.statistics import Statistics
+from cosim.case.tune import MAIN
 from cosim.core.errors import InputError
 from cosim.core.files.json_file import read_json, write_json
 from cosim.core.processes.job import Done
 from cosim.loop.simulate import simulate
 from cosim.loop.spec import RunSpec
-from cosim.results.analysis.metrics import analysed, measure
+from cosim.results.analysis.metrics import DURATION, SHARE, analysed, measure
 from cosim.results.folder import MANIFEST, REPORT, Folder
 from cosim.workflows.campaign import tasks
 
 TABLES = ("score", "candidates", "effects")
 TUNED_CASE = "tuned.yaml"
 CHECK = "check"
-BREACHES = "breaches"
+SCENARIOS = "scenarios"
+"""The folder that has the tuned case and the check of each."""
+BREACHES, TRIPS = "breaches", "trips"
+NOT_METRICS = BREACHES, TRIPS, DURATION, SHARE
 
 
 def measure_once(
@@ -46,7 +51,13 @@ def measure_once(
 
         winds = outcome.tables.get("winds", pd.DataFrame())
         metrics |= against_twin(winds, outcome.tables["statistics"])
-    return metrics | ({BREACHES: outcome.breaches} if outcome.breaches else {})
+    besides = {
+        DURATION: round(float(outcome.series.time[-1] - outcome.series.time[0]), 6),
+        SHARE: outcome.derived.get("wind", {}).get(SHARE),
+        TRIPS: len(outcome.derived.get("operation", {}).get(TRIPS, ())),
+        BREACHES: outcome.breaches,
+    }
+    return metrics | {name: value for name, value in besides.items() if value}
 
 
 class StudyStore(Folder):
@@ -87,9 +98,12 @@ class StudyStore(Folder):
         """Takes away what an earlier study concluded. Gives notices for the user."""
         self.clear_scratch()
         if overwrite:
-            for name in ("metrics", "logs", CHECK):
+            for name in ("metrics", "logs", CHECK, SCENARIOS):
                 shutil.rmtree(self.folder / name, ignore_errors=True)
         names = [*(f"{table}.csv" for table in TABLES), REPORT, TUNED_CASE]
+        names += [
+            f"{SCENARIOS}/{path.name}" for path in self.folder.glob(f"{SCENARIOS}/*.case.yaml")
+        ]
         concluded = not overwrite and any((self.folder / name).is_file() for name in names)
         different = [] if overwrite else self._differences(plan)
         self.retire(names, shelve=concluded)
@@ -104,8 +118,18 @@ class StudyStore(Folder):
             * concluded
         ]
 
-    def retire_check(self) -> None:
-        """A study without a winner must not show the check of an earlier one."""
-        if (self.folder / CHECK).is_dir():
-            self.superseded.mkdir(exist_ok=True)
-            (self.folder / CHECK).replace(self.superseded / time.strftime("check-%Y%m%d-%H%M%S"))
+    def checks(self, scenarios: Iterable[str]) -> dict[str, tuple[Path, Path]]:
+        """For the case and each scenario, its tuned case and the folder of its results."""
+        inner = self.folder / SCENARIOS
+        return {MAIN: (self.folder / TUNED_CASE, self.folder / CHECK)} | {
+            name: (inner / f"{stem}.case.yaml", inner / stem)
+            for name, stem in identity.slugs(scenarios).items()
+        }
+
+    def retire_checks(self, kept: Collection[Path] = ()) -> None:
+        """A study must not show the checks of an earlier one."""
+        for path in (self.folder / CHECK, *self.folder.glob(f"{SCENARIOS}/*")):
+            if path.is_dir() and path not in kept:
+                self.superseded.mkdir(exist_ok=True)
+                name = "-".join(path.relative_to(self.folder).parts)
+                path.replace(self.superseded / (name + time.strftime("-%Y%m%d-%H%M%S")))

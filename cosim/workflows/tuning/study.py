@@ -8,7 +8,7 @@ import pandas as pd
 
 from cosim.case.plan import make_plan
 from cosim.case.source import Source
-from cosim.case.tune import Tune
+from cosim.case.tune import MAIN, Tune
 from cosim.core.files.atomic import write_text
 from cosim.core.files.csv_file import write_csv
 from cosim.core.files.json_file import write_json
@@ -19,7 +19,7 @@ from cosim.workflows.tuning.findings import Findings, Study
 from cosim.workflows.tuning.page import render
 from cosim.workflows.tuning.search import grid_of
 from cosim.workflows.tuning.space import Space
-from cosim.workflows.tuning.store import CHECK, TABLES, TUNED_CASE, StudyStore
+from cosim.workflows.tuning.store import TABLES, StudyStore
 from cosim.workflows.tuning.trials import Trials
 from cosim.workflows.tuning.tuned_case import check_in_advance, tuned_content, tuned_text
 
@@ -29,7 +29,7 @@ __all__ = ["Study", "run_study"]
 def _overs(score: pd.DataFrame, tune: Tune) -> list[str]:
     return [
         f"{row.variant}: in the check, {row.metric} is {row.change_pct:+.3g} % at {row.condition}, "
-        f"not {tune.constraints[row.metric]}. "
+        f"not {tune.limits[row.metric]}. "
         + (
             "Search with more seeds, or a tighter limit."
             if row.verdict == tables.BROKEN
@@ -86,13 +86,17 @@ def run_study(
             None,
             [*trials.warnings(), *found.warnings, *found.at_bounds()],
         )
-        if choices:
-            write_text(store.folder / TUNED_CASE, tuned_text(tuned_content(space, choices)))
-            check = make_plan(Source(store.folder / TUNED_CASE))
-            trials.hold(check)
-            study.check = run_plan(
+        places = store.checks(tune.scenarios) if choices else {}
+        store.retire_checks([folder for _, folder in places.values()])
+        checks = {}
+        for scenario, (case, results_folder) in places.items():
+            case.parent.mkdir(exist_ok=True)
+            write_text(case, tuned_text(tuned_content(space, choices, scenario)))
+            check = make_plan(Source(case))
+            trials.hold(check, scenario)
+            results = run_plan(
                 check,
-                store.folder / CHECK,
+                results_folder,
                 trials.watch,
                 overwrite=False,
                 jobs=jobs,
@@ -100,14 +104,18 @@ def run_study(
                 notify=notify,
                 progress=check_progress,
             )
-            keys = [key for key in check.runs[0].condition if key != "seed"]
-            study.score = tables.score_table(study.check.comparison, keys, found.winners, tune)
-            study.warnings += [*warnings, *study.check.warnings, *_overs(study.score, tune)]
-            seeds = sorted({run.spec.seed for run in check.runs})
+            checks[scenario] = results, [key for key in check.runs[0].condition if key != "seed"]
+            warnings += [f"{scenario}: " * bool(scenario) + text for text in results.warnings]
+            if scenario != MAIN:
+                study.scenarios[scenario] = results
+                continue
+            study.check, seeds = results, sorted({run.spec.seed for run in check.runs})
             engine = check.runs[0].spec.machine.engine.entry.name
             manifest |= {"check": {"engine": engine, "seeds": seeds}, "variants": check.variants}
+        if choices:
+            study.score = tables.score_table(checks, found.winners, tune)
+            study.warnings += [*warnings, *_overs(study.score, tune)]
         else:
-            store.retire_check()
             study.warnings += plan.warnings
         manifest["winners"] = study.winners
         for name in TABLES:

@@ -1,15 +1,17 @@
 """A study's tables. Every change is in % from the baseline."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import pandas as pd
 
-from cosim.case.tune import Limit, Tune
+from cosim.case.tune import LIFETIME, Limit, Tune, labelled
 from cosim.results.analysis.comparison import by_condition
 from cosim.results.analysis.extremes import describe
 from cosim.results.analysis.intervals import Change, mean_change
+from cosim.results.analysis.results import Results
+from cosim.workflows.tuning.scoring import TRADE, lifetime_changes
 from cosim.workflows.tuning.trials import Candidate
 
 MEAN = "mean"
@@ -22,7 +24,7 @@ SCORE_COLUMNS = (
 
 
 def _changes(candidate: Candidate, tune: Tune) -> dict[str, float]:
-    worst = {f"worst_{metric}_pct": candidate.worst(metric, tune) for metric in tune.constraints}
+    worst = {f"worst_{metric}_pct": candidate.worst(metric, tune) for metric in tune.limits}
     return {"objective_pct": candidate.mean(tune.objective)} | worst
 
 
@@ -43,6 +45,7 @@ def candidates_table(
             **{key: each.choice.get(key, math.nan) for key in tune.parameters},
             **_changes(each, tune),
             "reason": each.failure or each.broken(tune),
+            **{column: each.trade.get(column, math.nan) for column in TRADE},
         }
         for each in candidates
     )
@@ -58,7 +61,7 @@ def effects_table(lines: Sequence[tuple[str, Candidate]], tune: Tune) -> pd.Data
         | _changes(each, tune)
         for key, each in lines
     ]
-    worst = [f"worst_{metric}_pct" for metric in tune.constraints]
+    worst = [f"worst_{metric}_pct" for metric in tune.limits]
     return pd.DataFrame(
         rows, columns=["variant", "parameter", "value", "status", "objective_pct", *worst]
     )
@@ -71,34 +74,50 @@ def _verdict(limit: Limit, change: Change) -> str:
     return NEARLY if all(low >= 0 or high >= 0 for low, high in ends) else BROKEN
 
 
+def _checked(
+    check: Results, keys: list[str], variant: str, metric: str
+) -> list[tuple[str, dict[str, Any], Change]]:
+    """For each condition: its words, its keys, and the change."""
+    if metric.startswith(LIFETIME):
+        own = check.lifetime[check.lifetime.variant == variant]
+        return [(words, {}, x) for words, x in lifetime_changes(own, keys, metric).items()]
+    table = check.comparison
+    own = table[(table.variant == variant) & (table.metric == metric)]
+    return [
+        (describe(condition), condition, Change(*part[list(Change._fields)].iloc[0]))
+        for condition, part in by_condition(own, keys)
+    ]
+
+
+def _score_rows(
+    found: list[tuple[str, dict[str, Any], Change]], winner: Candidate, label: str, tune: Tune
+) -> Iterator[dict[str, Any]]:
+    limit = tune.limits.get(label)
+    searched = {words: x.change_pct for words, x in winner.changes[label].items()}
+    named = {"variant": winner.variant, "metric": label, "verdict": ""}
+    for words, condition, change in found:
+        row = named | condition | change._asdict()
+        row |= {"condition": words, "search_pct": searched.get(words)}
+        yield row | limit.model_dump() | {"verdict": _verdict(limit, change)} if limit else row
+    # With a condition lost to failed runs, a mean would be of something else.
+    if len(found) == len(searched) and not label.startswith(LIFETIME):
+        mean = mean_change([x for *_, x in found], [x["wind_speed"] for _, x, _ in found])
+        ends = dict(zip(("change_pct", "ci_low", "ci_high"), mean, strict=True))
+        yield named | ends | {"condition": MEAN, "search_pct": winner.mean(label)}
+
+
 def score_table(
-    comparison: pd.DataFrame, keys: list[str], winners: Mapping[str, Candidate], tune: Tune
+    checks: Mapping[str, tuple[Results, list[str]]], winners: Mapping[str, Candidate], tune: Tune
 ) -> pd.DataFrame:
-    """From the check's comparison, whose conditions go by `keys`."""
-    rows: list[dict[str, Any]] = []
-    for variant, winner in winners.items():
-        for metric in tune.metrics:
-            own = comparison[(comparison.variant == variant) & (comparison.metric == metric)]
-            limit = tune.constraints.get(metric)
-            searched = {words: x.change_pct for words, x in winner.changes[metric].items()}
-            found = [
-                (condition, Change(*part[list(Change._fields)].iloc[0]))
-                for condition, part in by_condition(own, keys)
-            ]
-            named = {"variant": variant, "metric": metric, "verdict": ""}
-            for condition, change in found:
-                words = describe(condition)
-                row = named | condition | change._asdict()
-                row |= {"condition": words, "search_pct": searched.get(words)}
-                if limit:
-                    row |= limit.model_dump() | {"verdict": _verdict(limit, change)}
-                rows.append(row)
-            # With a condition lost to failed runs, a mean would be of something else.
-            if len(found) == len(searched):
-                mean = mean_change([x for _, x in found], [x["wind_speed"] for x, _ in found])
-                rows.append(
-                    named
-                    | dict(zip(("change_pct", "ci_low", "ci_high"), mean, strict=True))
-                    | {"condition": MEAN, "search_pct": winner.mean(metric)}
-                )
+    """From the check of the case and of each scenario, with the keys of its conditions."""
+    rows = [
+        row
+        for variant, winner in winners.items()
+        for scenario, check in checks.items()
+        for metric in tune.metrics(scenario)
+        for row in _score_rows(
+            _checked(*check, variant, metric), winner, labelled(metric, scenario), tune
+        )
+    ]
+    keys = dict.fromkeys(key for _, own in checks.values() for key in own)
     return pd.DataFrame(rows, columns=[*SCORE_COLUMNS, *keys])

@@ -1,30 +1,31 @@
 """Runs candidates beside the baseline, and gives their changes from it."""
 
 import math
-from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from cosim.case.plan import Plan, PlannedRun
-from cosim.case.tune import Tune
+from cosim.case.tune import LIFETIME, MAIN, Tune, labelled
 from cosim.core.errors import InputError, RunError, suggest
 from cosim.core.processes.worker_process import DISK_FULL
 from cosim.results.analysis.extremes import describe
-from cosim.results.analysis.intervals import Bin, Change, paired_change
+from cosim.results.analysis.intervals import Change
 from cosim.workflows.campaign.campaign import disk_full
 from cosim.workflows.campaign.pools import DaskPool, LocalPool, remove
 from cosim.workflows.campaign.schedule import Schedule
 from cosim.workflows.campaign.watch import Changed, Watch
+from cosim.workflows.tuning.scoring import Scores, lifetime_metrics
 from cosim.workflows.tuning.search import Outcome
 from cosim.workflows.tuning.space import Choice, Space
-from cosim.workflows.tuning.store import BREACHES, StudyStore
+from cosim.workflows.tuning.store import BREACHES, NOT_METRICS, TRIPS, StudyStore
 
 BATCH = 2000
 """Runs in hand at a time, so that a large grid needs little memory."""
+Plans = dict[str, Plan]
+"""Of the case and of each scenario."""
 
 
 @dataclass
@@ -32,7 +33,9 @@ class Candidate:
     variant: str
     choice: Choice
     changes: dict[str, dict[str, Change]] = field(default_factory=dict)
-    """By metric and then by condition in words. The intervals have the study's confidence."""
+    """By metric, under its scenario's label, and then by condition in words. The intervals have the
+    study's confidence."""
+    trade: dict[str, float] = field(default_factory=dict)
     failure: str = ""
     breach: str = ""
     """Why the numbers of one of its runs cannot be trusted."""
@@ -47,7 +50,7 @@ class Candidate:
 
     def worst(self, metric: str, tune: Tune) -> float:
         """The change that is nearest to its limit, or furthest beyond it."""
-        limit = tune.constraints[metric]
+        limit = tune.limits[metric]
         return min(self._percentages(metric), key=lambda x: min(limit.margins(x)))
 
     def broken(self, tune: Tune) -> str:
@@ -57,7 +60,7 @@ class Candidate:
             f"{metric} {x.change_pct:+.3g} % at {condition}, "
             + ("not" if min(limit.margins(x.change_pct)) < 0 else "not safely")
             + f" {limit}"
-            for metric, limit in tune.constraints.items()
+            for metric, limit in tune.limits.items()
             for condition, x in self.changes[metric].items()
             if min(limit.margins_between(x.ci_low, x.ci_high)) < 0
         )
@@ -67,7 +70,7 @@ class Candidate:
             return Outcome()
         margins = [
             margin
-            for metric, limit in tune.constraints.items()
+            for metric, limit in tune.limits.items()
             for change in self.changes[metric].values()
             for margin in limit.margins_between(change.ci_low, change.ci_high)
         ]
@@ -91,6 +94,8 @@ class Trials:
         self.baseline_winds: set[str] = set()
         self.baseline_breach = ""
         self.watch, self.turbine = Watch(space.plan), self._turbine(space.plan)
+        for plan in space.plans.values():
+            self.watch.add(plan)
 
     def _turbine(self, plan: Plan) -> str | None:
         turbine = next(
@@ -98,10 +103,10 @@ class Trials:
         ).spec.machine.turbine
         return turbine.model_dump_json() if turbine else None
 
-    def hold(self, plan: Plan) -> None:
+    def hold(self, plan: Plan, scenario: str) -> None:
         """Raises `Changed` unless a new plan has the inputs with which the study began."""
         self.watch.add(plan)
-        if self._turbine(plan) != self.turbine:
+        if scenario == MAIN and self._turbine(plan) != self.turbine:
             raise Changed("The turbine")
 
     def _runs_of(self, plan: Plan, variant: str) -> list[PlannedRun]:
@@ -124,7 +129,8 @@ class Trials:
         if DISK_FULL in schedule.failures.values():
             raise disk_full(self.store)
         self.failures |= schedule.failures
-        wanted = {run.wind_key for run in (*runs, *self.space.plan.runs)}
+        planned = (run for plan in self.space.plans.values() for run in plan.runs)
+        wanted = {run.wind_key for run in (*runs, *planned)}
         for key in self.winds.keys() - wanted:
             remove(self.winds.pop(key))
 
@@ -138,7 +144,11 @@ class Trials:
 
     def _breach(self, runs: list[PlannedRun]) -> str:
         for run in runs:
-            if breaches := (self.store.metrics(run) or {}).get(BREACHES):
+            stored = self.store.metrics(run) or {}
+            breaches = stored.get(BREACHES, [])
+            if stored.get(TRIPS) and run.counts_for_lifetime:  # at rest, it would have low loads
+                breaches = ["the supervisor stopped the turbine in normal operation.", *breaches]
+            if breaches:
                 return f"{describe(run.condition)}: {' '.join(breaches).rstrip('.')}"
         return ""
 
@@ -146,88 +156,103 @@ class Trials:
         if failure := self._failure(baseline):
             raise RunError(f"the baseline failed, so nothing can be scored. At {failure}")
 
-    def run_baseline(self) -> None:
-        """Only a run shows which metrics there are."""
-        space, tune = self.space, self.space.tune
-        runs = self._runs_of(space.plan, space.baseline)
-        self._run(runs[:1], 0)
-        self._require(runs)
-        known = self.store.metrics(runs[0]) or {}
-        for metric in tune.metrics:
-            goal = "minimise" if tune.minimise else "maximise"
-            place = space.place(*([goal] if metric == tune.objective else ["constraints", metric]))
+    def _check_metrics(self, scenario: str, first: PlannedRun) -> None:
+        stored = self.store.metrics(first) or {}
+        known = [name for name in stored if name not in NOT_METRICS]
+        known += lifetime_metrics(known)
+        for metric in self.space.tune.metrics(scenario):
+            place = self.space.place_of(metric, scenario)
             if metric not in known:
                 raise InputError(
                     f"{place}: the baseline has no metric '{metric}'. "
-                    f"{suggest(metric, known, listing=False)} It must be a column of runs.csv; "
-                    "'channels' adds to those."
+                    f"{suggest(metric, known, listing=False)} It must be a column of runs.csv, or "
+                    f"'{LIFETIME}' and a metric of lifetime.csv; 'channels' adds to those."
                 )
-            if not known[metric]:
+            if not stored.get(metric, True):
                 raise InputError(
                     f"{place}: the baseline's {metric} is zero, so it has no change in per cent. "
                     "Choose another metric."
                 )
+
+    def run_baseline(self) -> None:
+        """Only a run shows which metrics there are."""
+        runs = []
+        for scenario, plan in self.space.plans.items():
+            runs += (own := self._runs_of(plan, self.space.baseline))
+            self._run(own[:1], 0)
+            self._require(own)
+            self._check_metrics(scenario, own[0])
         self._run(runs, 0)
         self._require(runs)
 
-    def _score(self, candidate: Candidate, runs: list[PlannedRun]) -> None:
+    def _score(self, candidate: Candidate, scenario: str, plan: Plan) -> None:
+        tune, runs = self.space.tune, self._runs_of(plan, candidate.variant)
         baseline = [run for run in runs if run.variant != candidate.variant]
         self._require(baseline)
-        self.baseline_winds.add(baseline[0].wind_key)
-        candidate.failure = self._failure(runs)
-        if candidate.failure:
+        opening = f"{scenario}, " * bool(scenario)
+        if failure := self._failure(runs):
+            candidate.failure = opening + failure
             return
-        self.baseline_breach = self.baseline_breach or self._breach(baseline)
-        candidate.breach = self._breach([run for run in runs if run.variant == candidate.variant])
-        sides: dict[str, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
-        for run in sorted(runs, key=lambda run: (run.spec.wind_speed, run.spec.seed)):
-            condition = describe({key: x for key, x in run.condition.items() if key != "seed"})
-            sides[condition][run.variant].append(self.store.metrics(run) or {})
-        tune = self.space.tune
-        for metric in tune.metrics:
-            power, candidate.changes[metric] = self.space.plan.statistics.power_of(metric), {}
-            for condition, by_variant in sides.items():
-                before, after = (
-                    np.array([each.get(metric) for each in by_variant[name]], float)
-                    for name in (self.space.baseline, candidate.variant)
-                )
-                change = paired_change([Bin(before, after)], power, quantile=tune.confidence)
-                if not math.isfinite(change.change_pct):
-                    candidate.failure = f"{condition}: {metric} has no change in per cent."
+        if breach := self._breach(baseline):
+            self.baseline_breach = self.baseline_breach or opening + breach
+        if breach := self._breach([run for run in runs if run.variant == candidate.variant]):
+            candidate.breach = candidate.breach or opening + breach
+        stored = [(run, self.store.metrics(run) or {}) for run in runs]
+        scores = Scores(plan, candidate.variant, stored, tune.metrics(scenario), tune.confidence)
+        if scenario == MAIN:
+            self.baseline_winds.add(baseline[0].wind_key)
+            candidate.trade = scores.trade(self.space.has_lifetime(MAIN))
+        for metric in tune.metrics(scenario):
+            changes = candidate.changes[labelled(metric, scenario)] = scores.changes(metric)
+            for condition, x in (changes or {"lifetime": Change(*[math.nan] * 5)}).items():
+                if not math.isfinite(x.change_pct):
+                    candidate.failure = f"{opening}{condition}: {metric} has no change in per cent."
                     return
-                if math.isnan(change.ci_low):  # a single seed
-                    change = change._replace(ci_low=change.change_pct, ci_high=change.change_pct)
-                candidate.changes[metric][condition] = change
+                if math.isnan(x.ci_low):  # a single seed
+                    changes[condition] = x._replace(ci_low=x.change_pct, ci_high=x.change_pct)
+
+    def _try(self, batch: list[tuple[Candidate, Plans]], worth: int) -> None:
+        runs = [
+            run
+            for candidate, plans in batch
+            for plan in plans.values()
+            for run in self._runs_of(plan, candidate.variant)
+        ]
+        self._run(runs, worth)
+        for candidate, plans in batch:
+            for scenario, plan in plans.items():
+                if not candidate.failure:
+                    self._score(candidate, scenario, plan)
+
+    def _plans(self, candidate: Candidate) -> Plans:
+        """Empty if its values are refused, which is then its failure."""
+        choices = {candidate.variant: candidate.choice}
+        try:
+            plans = {
+                scenario: self.space.plan_of(choices, "with these values", scenario)
+                for scenario in self.space.plans
+            }
+        except InputError as error:
+            self.watch.check()  # a file may be half written
+            candidate.failure = str(error)
+            return {}
+        for scenario, plan in plans.items():
+            self.hold(plan, scenario)
+        return plans
 
     def __call__(self, variant: str, choices: list[Choice]) -> list[Candidate]:
-        size = max(BATCH // len(self.space.plan.runs), 1)
+        size = max(BATCH // sum(len(plan.runs) for plan in self.space.plans.values()), 1)
         for start in range(0, len(choices), size):
-            batch = [
-                (Candidate(variant, choice), list[PlannedRun]())
-                for choice in choices[start : start + size]
-            ]
-            for candidate, runs in batch:
-                try:
-                    plan = self.space.plan_of({variant: candidate.choice}, "with these values")
-                except InputError as error:
-                    self.watch.check()  # a file may be half written
-                    candidate.failure = str(error)
-                    continue
-                self.hold(plan)
-                runs += self._runs_of(plan, variant)
-            self._run([run for _, runs in batch for run in runs], len(batch))
-            for candidate, runs in batch:
-                if runs:
-                    self._score(candidate, runs)
-                self.candidates.append(candidate)
+            batch = [Candidate(variant, choice) for choice in choices[start : start + size]]
+            self._try([(each, self._plans(each)) for each in batch], len(batch))
+            self.candidates += batch
             self.progress(len(self.candidates))
         return self.candidates[-len(choices) :]
 
     def aside(self, variant: str) -> Candidate:
         """The variant as the case has it, which counts as no candidate."""
-        untuned, runs = Candidate(variant, {}), self._runs_of(self.space.plan, variant)
-        self._run(runs, 0)
-        self._score(untuned, runs)
+        untuned = Candidate(variant, {})
+        self._try([(untuned, self.space.plans)], 0)
         return untuned
 
     def warnings(self) -> list[str]:

@@ -1,5 +1,6 @@
 """`tuned.yaml`: the case with its winners written in, on seeds that the search never saw."""
 
+import copy
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -8,10 +9,11 @@ import yaml
 
 from cosim.case.plan import Plan, make_plan
 from cosim.case.sweep import seeds_of
+from cosim.case.tune import MAIN
 from cosim.core import shipped
 from cosim.core.errors import InputError
 from cosim.core.files.deck import locate
-from cosim.workflows.tuning.space import Choice, Space
+from cosim.workflows.tuning.space import Choice, Space, with_variants
 
 _HEADING = (
     "# Written by `cosim tune`: the winners' settings, on the check's seeds and engine.\n"
@@ -34,7 +36,8 @@ _Dumper.add_representer(str, _Dumper.represent_str)
 
 
 def _fresh_seeds(space: Space) -> list[int]:
-    used, given = {run.spec.seed for run in space.plan.runs}, space.tune.check.seeds
+    used = {run.spec.seed for plan in space.plans.values() for run in plan.runs}
+    given = space.tune.check.seeds
     try:
         seeds = seeds_of(given)
         if isinstance(seeds, range):
@@ -61,25 +64,25 @@ def _anchored(node: Any, key: tuple[str, ...], space: Space) -> Any:
         path = locate(space.source.folder, str(Path(node).expanduser())).resolve()
     except (OSError, RuntimeError, ValueError):
         return node
-    is_path = is_turbine or key == ("wind", "path") or str(path) in space.plan.files
+    is_read = any(str(path) in plan.files for plan in space.plans.values())
+    is_path = is_turbine or key == ("wind", "path") or is_read
     return str(path) if is_path else node
 
 
-def tuned_content(space: Space, winners: Mapping[str, Choice]) -> dict[str, Any]:
+def tuned_content(
+    space: Space, winners: Mapping[str, Choice], scenario: str = MAIN
+) -> dict[str, Any]:
     """A variant that was to be tuned and has no winner is left out."""
-    content, engine = space.content_of(winners), space.tune.check.engine
-    variants = {
-        name: keys
-        for name, keys in content.pop("variants").items()
-        if name in winners or name not in space.starts
-    }
+    content, engine = space.content_of(winners, scenario), space.tune.check.engine
+    kept = [name for name in content["variants"] if name in winners or name not in space.starts]
+    content = copy.deepcopy(with_variants(content, kept))
+    variants = content.pop("variants")
     seeds, content["wind"] = _fresh_seeds(space), content.get("wind") or {}
+    layers = [content, *variants.values()]
+    layers += [own for keys in layers for own in (keys.get("load_cases") or {}).values() if own]
     # A list of wind files is its own seeds, and there are no others.
-    listed = any(
-        isinstance((keys.get("wind") or {}).get("path"), list)
-        for keys in (content, *variants.values())
-    )
-    for keys in (content, *variants.values()):
+    listed = any(isinstance((keys.get("wind") or {}).get("path"), list) for keys in layers)
+    for keys in layers:
         if "wind" in keys and not listed:
             keys["wind"] = keys["wind"] | {"seeds": seeds}
         is_chosen = isinstance(keys.get("engine"), dict) and [engine] == list(keys["engine"])
@@ -96,8 +99,11 @@ def tuned_text(content: dict[str, Any]) -> str:
 
 def check_in_advance(space: Space) -> list[str]:
     """Refuses a check that cannot run, before the search. Warns if its winds are not fresh."""
-    content = tuned_content(space, {name: {} for name in space.starts})
-    check = make_plan(space.source.derive(content, space.place("check")))
+    untuned, place = {name: dict[str, float]() for name in space.starts}, space.place("check")
+    check, *_ = [
+        make_plan(space.source.derive(tuned_content(space, untuned, scenario), place))
+        for scenario in space.plans
+    ]
 
     def fixed_winds(plan: Plan) -> set[str]:
         specs = {id(run.spec.wind): run.spec for run in plan.runs}.values()

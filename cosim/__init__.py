@@ -1,7 +1,7 @@
 """Lidar-assisted wind turbine control, simulated on stock OpenFAST or a fast twin of it.
 
 Plugins import from `cosim.api`, `cosim.buoy` has the analyses of a buoy lidar, and `cosim.radar`
-those of a rain radar. Every other module is private.
+those of a rain radar. `cosim.plot` draws results. Every other module is private.
 """
 
 from typing import TYPE_CHECKING, Any

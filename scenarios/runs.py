@@ -2,6 +2,7 @@
 
 import math
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -138,6 +139,12 @@ def cli(*arguments, env=None, **options):
     )
     assert "Traceback" not in done.stderr, done.stderr
     return done
+
+
+def prose(folder):
+    """A folder's report, without the scripts and data that it holds."""
+    page = (folder / "report.html").read_text("utf-8")
+    return re.sub(r'<script( type="application/json"[^>]*)?>.*?</script>', "", page, flags=re.S)
 
 
 def change(results, metric, variant="ff+fb"):

@@ -120,13 +120,22 @@ def tune(
 def report(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A results folder.")],
     assignments: SetOption = None,
+    traces: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="RUN",
+            help="Give the page's time series to this run and those on its wind. "
+            "Repeat it, or use * for any part of a name.",
+        ),
+    ] = None,
 ) -> None:
     """Compute the statistics and the report again, from stored runs."""
     from cosim.case.source import statistics_overrides
     from cosim.cli.campaign_view import show_results
     from cosim.workflows.campaign.campaign import report_again
 
-    raise typer.Exit(show_results(report_again(folder, statistics_overrides(assignments or []))))
+    statistics = statistics_overrides(assignments or [])
+    raise typer.Exit(show_results(report_again(folder, statistics, traces or ())))
 
 
 @app.command()

@@ -95,7 +95,10 @@ class LidarRun:
         parts, instrument, times = self.parts, self.instrument, self.raw.shots.time
         shots = slice(int(np.searchsorted(times, self.spec.machine.discard - 1e-9)), len(times))
         stages = sorted(parts.stages, key=lambda stage: not stage.aims)
-        labels = [instrument.linker.label(part) for part in (*stages, *parts.corrections)]
+        labels = [
+            *map(instrument.linker.label, stages),
+            *map(instrument.linker.label, parts.corrections),
+        ]
         return instrument.losses.counts(instrument.lidar, instrument.schedule, shots, labels)
 
     def add_channels(self, series: Series) -> None:

@@ -51,6 +51,7 @@ class LossLog:
         ).reshape(causes, lidar.beams, lidar.gates)
         lost = {label: counts[self.marks[label].cause] for label in labels}
         return {
+            "range_m": lidar.ranges.mean(axis=0).round(1).tolist(),
             "taken": counts.sum(axis=0).tolist(),
             "lost": {label: each.tolist() for label, each in lost.items() if each.any()},
         }

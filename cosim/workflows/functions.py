@@ -95,9 +95,18 @@ def tune(
     return study
 
 
-def report(folder: PathLike, *, statistics: Mapping[str, Any] | None = None) -> Results:
-    """Recomputes a folder's tables and report; `statistics` changes keys of that section."""
-    results = report_again(Path(folder), dict(statistics or {}))
+def report(
+    folder: PathLike,
+    *,
+    statistics: Mapping[str, Any] | None = None,
+    traces: str | Sequence[str] = (),
+) -> Results:
+    """Recomputes a folder's tables and report; `statistics` changes keys of that section.
+
+    `traces` names the runs whose time series the page holds, with `*` for any part of a name.
+    """
+    named = [traces] if isinstance(traces, str) else traces
+    results = report_again(Path(folder), dict(statistics or {}), named)
     warn_of(results.warnings)
     return results
 

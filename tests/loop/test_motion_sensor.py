@@ -117,10 +117,10 @@ def test_a_real_sensor_removes_nine_tenths_of_the_variance_that_motion_adds(comp
 
 def test_the_report_sets_the_error_before_correction_beside_that_after(compared):
     page = (compared.folder / "report.html").read_text("utf-8")
-    section = page.partition("before and after motion correction")[2].partition("<h2>")[0]
+    section = page.partition("before and after motion correction</h2>")[2].partition("<h2>")[0]
     for name, label in (("<moving>", "nothing"), ("corrected", "velocity, direction, height")):
         error = compared.series(compared.runs.set_index("variant").name[name]).REWSError
         assert f"{label}</td><td>{error.mean():.3f}</td><td>{error.std(ddof=0):.3f}<" in section
-    assert section.count("<img") == 2
+    assert section.count("<img") == section.count("channel=REWSError") == 1
     assert "<moving>" not in section
     assert "<td>still" not in section

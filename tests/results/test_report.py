@@ -7,8 +7,9 @@ import warnings
 import pytest
 
 import cosim
+from cosim.results.report import page as report_page
 from cosim.results.report.canvas import picture
-from scenarios.runs import COARSE, ROOT, case, cli
+from scenarios.runs import COARSE, ROOT, case, cli, prose
 
 NAMES = ["<b>x</b>", "=1+1", "../x", "$\\frac$ [red]", "X", "x"]
 
@@ -29,7 +30,7 @@ def test_names_stay_text_and_inside_the_folder(awkward):
     assert all(results.folder in path.parents for path in folder.rglob("*") if path.is_file())
     assert len({path.name.lower() for path in results.folder.glob("runs/*")}) == 12
     assert list(results.runs.variant.unique()) == NAMES
-    page = (results.folder / "report.html").read_text("utf-8")
+    page = prose(results.folder)
     assert "<b>" not in page
     assert "&lt;b&gt;x&lt;/b&gt;" in page
     for path in results.folder.glob("*.csv"):
@@ -41,20 +42,45 @@ def test_names_stay_text_and_inside_the_folder(awkward):
 
 
 def test_the_page_needs_nothing_else_and_opens_with_the_verdict(awkward):
-    page = (awkward[1].folder / "report.html").read_text("utf-8")
-    assert not re.search(r"<script|<link|href=|url\(|src=\"(?!data:)", page)
+    page = prose(awkward[1].folder)
+    assert not re.search(r"<script|<link|href=\"(?!#)|url\(|src=\"(?!data:)", page)
     assert re.findall(r"<h2>(\w+)", page) == [
         "Verdict",
-        "Changes",
+        "Time",
         "Extremes",
-        "Paired",
         "Spectra",
         "Lidar",
-        "Failed",
         "Settings",
     ]
-    assert "Within noise" in page
+    assert 'class="within-noise"' in page
     assert "residual half cycles" in page
+    verdict = page.split("<h2>")[1]
+    assert verdict.count("<img") == 1
+    assert page.count("<dfn>DEL</dfn>") == verdict.count("<dfn>DEL</dfn>: damage-equivalent") == 1
+
+
+def test_runs_that_do_not_fit_are_counted_and_can_be_asked_for(awkward, monkeypatch):
+    folder, runs = awkward[1].folder, awkward[1].runs
+    whole = (folder / "report.html").read_text("utf-8")
+    assert "holds the time series of" not in whole
+    library = max(map(len, re.findall("<script>.*?</script>", whole, re.S)))
+    monkeypatch.setattr(report_page, "PAGE_BYTES", 0)
+    monkeypatch.setattr(report_page, "LEAST_ROOM", library + 50_000)
+    for asked, held in (((), runs.name.iloc[0]), ("*_s2", runs.name.iloc[-1])):
+        cosim.report(folder, traces=asked)
+        assert "holds the time series of 6 of the 12 finished runs" in prose(folder)
+        index = re.search('id="traces">(.*?)<', (folder / "report.html").read_text("utf-8"))
+        (pairing,) = json.loads(index[1])["pairings"]
+        assert held in pairing["runs"]
+    with pytest.raises(cosim.InputError, match="no finished run is named 'x_s9'"):
+        cosim.report(folder, traces="x_s9")
+
+
+def test_results_of_an_earlier_release_say_that_they_lack_the_causes_of_lost_samples(tmp_path):
+    shutil.copytree(ROOT / "tests" / "released" / "1" / "results", tmp_path / "out")
+    assert cosim.report(tmp_path / "out").lidar_samples.empty
+    assert "did not keep why a sample was lost" in prose(tmp_path / "out")
+    assert 'id="plot"' in prose(tmp_path / "out")
 
 
 def test_report_recomputes_the_same_tables_or_those_of_other_statistics(awkward):
@@ -78,6 +104,7 @@ def test_each_fault_is_costed_against_the_healthy_lidar(tmp_path):
     page = (tmp_path / "report.html").read_text("utf-8")
     for fault in ("lost", "frozen", "biased", "late"):
         assert f"{fault} against ff+fb" in page
+    assert "% to &#x27;lost&#x27;" in page
 
 
 def test_a_picture_on_used_axes_is_the_one_on_new_axes():
@@ -106,4 +133,4 @@ def test_the_report_goes_by_traits_and_not_by_names(tmp_path):
     manifest["traits"] = {"fb": {}, "ff+fb": {"twin": True}}
     path.write_text(json.dumps(manifest))
     page = (cosim.report(path.parent).folder / "report.html").read_text("utf-8")
-    assert "the quick engine against the full engine" in page
+    assert "the twin against the full engine" in page

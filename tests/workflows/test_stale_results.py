@@ -16,7 +16,7 @@ from cosim.contract.registry import entries_of, installed
 from cosim.workflows.campaign import campaign, pools
 from cosim.workflows.tuning.space import Space
 from cosim.workflows.tuning.study import run_study
-from scenarios.runs import COARSE, STEADY, case, wind_of
+from scenarios.runs import COARSE, STEADY, case, prose, wind_of
 
 PLUGIN = '''
 import os
@@ -139,7 +139,7 @@ def test_a_breach_shows_everywhere_and_the_run_is_ok(keys, tmp_path):
     runs = pd.read_csv(results.folder / "runs.csv")
     assert (runs.status == "ok").all()
     assert list(runs.breaches.str.contains("the pitch was", na=False)) == [False, True] * 4
-    page = (results.folder / "report.html").read_text("utf-8")
+    page = prose(results.folder)
     assert re.findall("<h2>(.*?)</h2>", page)[0] == "Runs that cannot be trusted"
     assert "<b>" not in page
 

@@ -37,6 +37,9 @@ class Results:
     damage: pd.DataFrame = field(default_factory=pd.DataFrame)
     headline: dict[str, str] = field(default_factory=dict)
     """The metrics that the screen and the report lead with, each with its name in words."""
+    lidar_samples: pd.DataFrame = field(default_factory=pd.DataFrame)
+    variants: list[str] = field(default_factory=list)
+    """Their names. The first is the reference variant."""
 
     def series(self, name: str) -> pd.DataFrame:
         """Every channel of the run of that name, indexed by time."""
@@ -153,4 +156,6 @@ def tabulate(analysis: Analysis) -> Results:
         lifetime_against=lifetime_against,
         damage=damage(lives),
         headline=headline(statistics),
+        lidar_samples=analysis.samples.table(),
+        variants=list(analysis.variants),
     )

@@ -13,11 +13,12 @@ from cosim.core.files.series import Series
 from cosim.core.settings import validate
 from cosim.results.analysis import accuracy
 from cosim.results.analysis.comparison import pair_runs
+from cosim.results.analysis.lidar_samples import SampleCounts
 from cosim.results.analysis.metrics import DURATION
 from cosim.results.analysis.one_run import Measured, load, measure_run
 from cosim.results.analysis.spectra import MeanSpectra
 from cosim.results.folder import MANIFEST
-from cosim.results.store import Store
+from cosim.results.store import SAMPLES, Store
 from cosim.results.traits import stored_traits
 
 
@@ -64,6 +65,7 @@ class Analysis:
         self.in_normal_turbulence: list[bool] = []
         self.spectra: dict[tuple[Any, ...], MeanSpectra] = defaultdict(MeanSpectra)
         """By variant and condition."""
+        self.samples = SampleCounts()
         self._periods: list[pd.DataFrame] = []
 
         order = list(self.variants)
@@ -126,6 +128,7 @@ class Analysis:
         self.breaches += [(variant, name, text) for text in breaches]
         self.metrics |= dict.fromkeys(found.metrics)
         self.units |= found.units
+        self.samples.add(variant, record.get(SAMPLES))
         self.notes.update(f"{variant}: {text}" for text in record["warnings"])
         self.spectra[variant, *(run["condition"][key] for key in self.keys)].add(found.spectra)
         row |= {"status": "ok", "breaches": " ".join(breaches), "reason": ""}

@@ -1,4 +1,4 @@
-"""Figures of a moving lidar against its fixed twin."""
+"""Figures of a moving lidar against a fixed one."""
 
 import numpy as np
 import pandas as pd
@@ -22,16 +22,12 @@ def regression(periods: pd.DataFrame, variant: str, quantity: str, words: str, c
 
     unit = UNITS[quantity]
     return picture(
-        f"{variant}{words}", f"twin's {quantity}, {unit}", f"{quantity}, {unit}", draw, plain=True
+        f"{variant}{words}",
+        f"fixed lidar's {quantity}, {unit}",
+        f"{quantity}, {unit}",
+        draw,
+        plain=True,
     )
-
-
-def scans(winds: pd.DataFrame, variant: str, colour: str) -> str:
-    def draw(axes: Axes) -> None:
-        axes.plot(winds.time, winds.HWS, color=colour, linewidth=1.2)
-        axes.plot(winds.time, winds.twin_HWS, color="black", linewidth=0.7)
-
-    return picture(variant, "time, s", "HWS, m/s", draw, plain=True)
 
 
 def heat_map(values: pd.DataFrame, caption: str, x: str, y: str, reach: float) -> str:

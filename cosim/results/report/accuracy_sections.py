@@ -1,4 +1,4 @@
-"""The report's sections on wind statistics: each variant against a fixed twin lidar."""
+"""The report's sections on wind statistics: each variant against a fixed lidar."""
 
 import math
 from collections.abc import Iterator
@@ -18,10 +18,11 @@ from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report import accuracy_figures as figures
 from cosim.results.report.figures import COLOURS, colours_for
-from cosim.results.report.html import Markup, gallery, note, table, tag, warnings
+from cosim.results.report.html import Markup, gallery, note, table, tag
+from cosim.results.report.traces import pairings, typical
 from cosim.results.report.verdict import ranking_cells
 
-EXAMPLE_SCANS = 90
+MAPS = 12
 SEA = ["wave_height", "wave_period"]
 _NAMES = {"HWS": "Mean speed", "WD": "Direction", "TI": "Turbulence intensity"}
 _INDICATORS = {"slope": "slope", "r2": "R²", "offset": "offset, °"}
@@ -46,19 +47,18 @@ class AccuracySections:
         self.drawn = [name for name in analysis.variants if name in self.ranked.index]
         self.drawn = self.drawn[: len(COLOURS)]
         self.finished = results.runs[results.runs.status == "ok"]
-        self.has_turbine = bool(analysis.variants[analysis.baseline]["turbine"])
 
     def ranking(self) -> Iterator[Markup]:
-        yield tag("h2", "Ranking against a fixed twin lidar")
-        yield from warnings(() if self.has_turbine else self.results.warnings)
+        yield tag("h2", "Ranking against a fixed lidar")
         if self.ranked.empty:
             yield tag("p", "There is nothing to rank: no run gave wind statistics.")
             return
         heading, rows = ranking_cells(self.ranked)
         yield table(heading, rows)
         yield note(
-            "The twin is the same lidar, at rest in the same wind. An error is positive where the "
-            "moving lidar reads too high. The order is that of the r.m.s. error of the runs' TI; "
+            "The fixed lidar is the same instrument, at rest in the same wind. "
+            "An error is positive where the moving lidar reads too high. The order is that of the "
+            "r.m.s. error of the runs' TI; "
             "± is the 95 % interval from the scatter between seeds. A period for which a method "
             "gives no result is flagged, and left out of its errors."
         )
@@ -100,9 +100,11 @@ class AccuracySections:
                 pictures.append(
                     figures.regression(periods, name, quantity, words, self.colours[name])
                 )
-            yield tag("h2", f"{_NAMES[quantity]} against the twin's")
+            yield tag("h2", f"{_NAMES[quantity]} against the fixed lidar's")
             yield gallery(pictures, "thirds")
         yield note("A point is one period at one height. The line is equality.")
+        if len(self.drawn) < len(self.ranked):
+            yield note(f"Only the first {len(self.drawn)} variants are drawn.")
 
     def sea_states(self) -> Iterator[Markup]:
         if not {*SEA, "ratio_HWS"} <= set(self.finished):
@@ -122,37 +124,20 @@ class AccuracySections:
                     f"{label}: at worst {values.abs().max().max():.1f} %",
                     *("wave period, s", "wave height, m", reach),
                 )
-                for label, values in list(maps.items())[:12]
+                for label, values in list(maps.items())[:MAPS]
             ),
             "thirds",
         )
-
-    def _example(self) -> tuple[dict[str, Any], pd.DataFrame]:
-        """The runs of one condition and seed: a full set, from the middle of the campaign."""
-        groups = list(by_condition(self.finished, [*self.analysis.keys, "seed"]))
-        most = max(len(rows) for _, rows in groups)
-        full = [group for group in groups if len(group[1]) == most]
-        return full[len(full) // 2]
-
-    def example(self) -> Iterator[Markup]:
-        (condition, rows), pictures = self._example(), []
-        for row in rows[rows.variant.isin(self.drawn)].itertuples():
-            winds = self.analysis.table(row.name, "winds")
-            if len(winds):
-                winds = winds[winds.gate == winds.gate.iloc[0]].head(EXAMPLE_SCANS)
-                pictures.append(figures.scans(winds, row.variant, self.colours[row.variant]))
-        if pictures:
-            yield tag("h2", f"Scan by scan: {describe(condition)}")
-            yield gallery(pictures, "thirds")
-            yield note("The twin is in black.")
+        if len(maps) > MAPS:
+            yield note(f"Only {MAPS} of {len(maps)} maps are drawn. runs.csv has every run.")
 
     def error_maps(self) -> Iterator[Markup]:
-        condition, rows = self._example()
-        run = rows.iloc[0]
-        cone = self.analysis.traits[run.variant].get("cone")
+        example = typical(pairings(self.analysis), self.analysis)
+        variant, run = next(iter(example.runs.items()))
+        cone = self.analysis.traits[variant].get("cone")
         if not cone:
             return
-        series = read_series(self.analysis.store.series(run["name"]))
+        series = read_series(self.analysis.store.series(run))
         poses = {name: series.channels.get(f"Ptfm{name.title()}") for name in FREEDOMS}
         moves = any(x is not None and np.ptp(x) for x in poses.values())
         if not moves or np.ptp(series.time) < 10 * cone["turn_time"]:
@@ -176,14 +161,13 @@ class AccuracySections:
             pictures.append(figures.heat_map(values, caption, *axes, reach))
         yield gallery(pictures, "thirds")
         yield note(
-            f"From the motion of {run.variant} at {describe(condition)}, in uniform wind. The "
+            f"From the motion of {variant} at {example.label}, in uniform wind. The "
             "added TI adds to the wind's own in quadrature. Salcedo Bosch's analytic model takes "
             "each degree of freedom as one sinusoid, which is rough in an irregular sea."
         )
 
-    def __iter__(self) -> Iterator[Markup]:
-        yield from self.ranking()
+    def details(self) -> Iterator[Markup]:
         if not self.ranked.empty:
-            sections = self.sea_states, self.owa, self.regressions, self.example, self.error_maps
+            sections = self.sea_states, self.owa, self.regressions, self.error_maps
             for section in sections:
                 yield from section()

@@ -15,12 +15,13 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
 
-_STYLE = {
+STYLE = {
     "font.size": 9,
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.grid": True,
     "axes.formatter.useoffset": False,
+    "axes.axisbelow": True,
     "grid.alpha": 0.25,
     "axes.titley": 1.0,  # or else all the ticks are laid out once more, to place no title
 }
@@ -37,6 +38,13 @@ def _new_axes(wide: bool) -> Axes:
     axes.yaxis.set_label_coords(0.01, 0.57, figure.transFigure)
     axes.yaxis.label.set_verticalalignment("top")
     return axes
+
+
+def _listing_axes(height: float) -> Axes:
+    figure = Figure(figsize=(4.4, height), dpi=180)
+    FigureCanvasAgg(figure)
+    figure.subplots_adjust(left=0.3, right=0.97, bottom=0.45 / height, top=1 - 0.05 / height)
+    return figure.add_subplot()
 
 
 _kept_axes = cache(_new_axes)
@@ -61,14 +69,19 @@ def picture(
     wide: bool = False,
     *,
     plain: bool = False,
+    listing: float = 0.0,
 ) -> str:
     """Users' words go in the HTML around a picture, never into it.
 
-    A `plain` drawing adds only lines and dots, and sets only scales, limits and ticks.
+    A `plain` drawing adds only lines and dots, and sets only scales, limits and ticks. With
+    `listing`, the picture is so many inches high, and has room for words along its side.
     """
-    with _drawing, matplotlib.rc_context(_STYLE), warnings.catch_warnings():  # type: ignore[arg-type]
+    with _drawing, matplotlib.rc_context(STYLE), warnings.catch_warnings():  # type: ignore[arg-type]
         warnings.simplefilter("ignore")  # of empty or constant data, which the picture shows anyway
-        axes = _wiped_axes(wide) if plain else _new_axes(wide)
+        if listing:
+            axes = _listing_axes(listing)
+        else:
+            axes = _wiped_axes(wide) if plain else _new_axes(wide)
         axes.set(xlabel=x, ylabel=y.replace("$", ""))
         draw(axes)
         canvas = axes.figure.canvas

@@ -1,15 +1,22 @@
-"""The report's figures, each a small picture, so that they flow to any width of page."""
+"""Figures of a campaign. A `draw_` function serves both the report and `cosim.plot`."""
 
+import itertools
 import math
+from collections.abc import Iterator, Mapping
+from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.ticker import NullLocator
+from matplotlib.ticker import MaxNLocator, NullLocator
 
-from cosim.core.files.series import Series
+from cosim.results.analysis.headline import HEADLINE
 from cosim.results.report.canvas import picture
 
+SPECTRA = ("RotSpeed", "BldPitch1", "TwrBsMyt", "RootMyc1", "B1RootMyr", "PtfmPitch", "GenPwr")
+LOSSES_BY = {"range_m": ("By gate", "range, m"), "beam": ("By beam", "beam")}
+"""A figure's caption and the label of its axis."""
 COLOURS = (
     "#6b7280",
     "#0072b2",
@@ -28,59 +35,78 @@ def colours_for(variants: list[str]) -> Colours:
     return {name: COLOURS[index % len(COLOURS)] for index, name in enumerate(variants)}
 
 
-def changes(rows: pd.DataFrame, caption: str, colours: Colours) -> str:
-    def draw(axes: Axes) -> None:
-        axes.axhline(0, color="black", linewidth=0.8)
-        groups = list(rows.groupby("variant", sort=False))
-        spread = max(np.ptp(rows.wind_speed), 2) * 0.012
-        for index, (name, part) in enumerate(groups):
-            x = part.wind_speed + spread * (index - (len(groups) - 1) / 2)
-            axes.plot(
-                x,
-                part.change_pct,
-                "o-" if part.wind_speed.is_unique else "o",
-                color=colours[name],
-                markersize=3.5,
-                linewidth=1,
-            )
-            axes.vlines(x, part.ci_low, part.ci_high, color=colours[name], linewidth=1.5)
-        speeds = rows.wind_speed.unique()
-        axes.set_xlim(speeds.min() - 1, speeds.max() + 1)
-        if len(speeds) <= 12:
-            axes.set_xticks(speeds)
+def cause_colours() -> Iterator[str]:
+    """For the causes of lost samples, unlike those of the first variants."""
+    return itertools.cycle(("#8c510a", "#5ab4ac", "#762a83", "#d8b365", "#01665e", "#c2a5cf"))
 
+
+def rows_at(table: pd.DataFrame, condition: Mapping[str, Any]) -> pd.DataFrame:
+    """A key that does not apply to the condition is None."""
+    for key, value in condition.items():
+        table = table[table[key].isna() if value is None else table[key] == value]
+    return table
+
+
+def draw_changes(axes: Axes, rows: pd.DataFrame, colours: Colours) -> None:
+    """Of one metric, against wind speed."""
+    axes.axhline(0, color="black", linewidth=0.8)
+    groups = list(rows.groupby("variant", sort=False))
+    spread = max(np.ptp(rows.wind_speed), 2) * 0.012
+    for index, (name, part) in enumerate(groups):
+        x = part.wind_speed + spread * (index - (len(groups) - 1) / 2)
+        style = "o-" if part.wind_speed.is_unique else "o"
+        axes.plot(x, part.change_pct, style, color=colours[name], markersize=3.5, linewidth=1)
+        axes.vlines(x, part.ci_low, part.ci_high, color=colours[name], linewidth=1.5)
+    speeds = rows.wind_speed.unique()
+    axes.set_xlim(speeds.min() - 1, speeds.max() + 1)
+    if len(speeds) <= 12:
+        axes.set_xticks(speeds)
+
+
+def changes(rows: pd.DataFrame, caption: str, colours: Colours) -> str:
+    draw = partial(draw_changes, rows=rows, colours=colours)
     return picture(caption, "wind speed, m/s", "change, %", draw, plain=True)
 
 
-def time_series(runs: dict[str, Series], channel: str, colours: Colours, span: float) -> str:
-    having = {name: series for name, series in runs.items() if channel in series.channels}
+def draw_intervals(axes: Axes, rows: pd.DataFrame, colours: Colours) -> None:
+    """A line for each metric, and on it the variants side by side."""
+    metrics, groups = list(rows.metric.unique()), list(rows.groupby("variant", sort=False))
+    spread = min(0.25, 0.75 / len(groups))
+    for place in range(1, len(metrics)):
+        axes.axhline(place - 0.5, color="#d5dae0", linewidth=0.6, zorder=0)
+    axes.axvline(0, color="black", linewidth=0.8)
+    for index, (name, part) in enumerate(groups):
+        y = part.metric.map(metrics.index) + spread * (index - (len(groups) - 1) / 2)
+        axes.hlines(y, part.ci_low, part.ci_high, color=colours[name], linewidth=1.5)
+        axes.plot(part.change_pct, y, "o", color=colours[name], markersize=4)
+    words = (HEADLINE.get(name, name).replace(", h", ",\nh").replace("$", "") for name in metrics)
+    axes.set_yticks(range(len(metrics)), list(words))
+    axes.set_ylim(len(metrics) - 0.5, -0.5)
+    axes.grid(axis="y", visible=False)
+    axes.tick_params(axis="y", length=0)
 
-    def draw(axes: Axes) -> None:
-        for name, series in having.items():
-            shown = series.time <= series.time[0] + span
-            if channel != "REWS":
-                axes.plot(
-                    series.time[shown], series[channel][shown], color=colours[name], linewidth=0.8
-                )
-                continue
-            axes.plot(series.time[shown], series["REWS"][shown], color="black", linewidth=0.8)
-            if "REWSValid" in series.channels:
-                estimate = np.where(series["REWSValid"] > 0.5, series["REWSLidar"], np.nan)
-                axes.plot(series.time[shown], estimate[shown], color=colours[name], linewidth=0.9)
 
-    caption = "REWS: true in black, and the lidar's estimate" if channel == "REWS" else channel
-    return (
-        picture(
-            caption,
-            "time, s",
-            next(iter(having.values())).units[channel],
-            draw,
-            wide=True,
-            plain=True,
-        )
-        if having
-        else ""
-    )
+def intervals_height(rows: pd.DataFrame) -> float:
+    """Inches."""
+    return 0.6 + rows.metric.nunique() * max(0.27, 0.1 + 0.075 * rows.variant.nunique())
+
+
+def intervals(rows: pd.DataFrame, caption: str, colours: Colours) -> str:
+    """`rows` have `variant`, `metric`, `change_pct`, `ci_low` and `ci_high`."""
+    draw = partial(draw_intervals, rows=rows, colours=colours)
+    return picture(caption, "change, %", "", draw, listing=intervals_height(rows))
+
+
+def draw_losses(axes: Axes, lost: pd.DataFrame, colours: Colours) -> None:
+    """`lost` has a row for each beam or gate, and a column for each cause."""
+    places, below = np.arange(len(lost)), np.zeros(len(lost))
+    for cause in lost:
+        axes.bar(places, lost[cause].fillna(0), bottom=below, color=colours[cause])
+        below += lost[cause].fillna(0).to_numpy()
+    step = math.ceil(len(lost) / 8)
+    axes.set_xticks(places[::step], [f"{value:.0f}" for value in lost.index[::step]])
+    axes.yaxis.set_major_locator(MaxNLocator(5))
+    axes.grid(axis="x", visible=False)
 
 
 def _power_of_ten(value: float, position: object) -> str:
@@ -90,23 +116,28 @@ def _power_of_ten(value: float, position: object) -> str:
     return "10" + f"{exponent:.0f}".translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
 
 
+def draw_spectrum(axes: Axes, rows: pd.DataFrame, column: str, colours: Colours) -> None:
+    coherence = column.startswith("coherence")
+    shown = rows[rows.frequency_hz <= (0.5 if coherence else 3)]
+    for name, part in shown.groupby("variant", sort=False):
+        axes.plot(part.frequency_hz, part[column], color=colours[name], linewidth=1)
+    axes.set_xscale("log")
+    axes.xaxis.set_major_formatter(_power_of_ten)
+    if coherence:
+        axes.set_ylim(0, 1.02)
+    else:
+        axes.set_yscale("log")
+        axes.yaxis.set_major_formatter(_power_of_ten)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_minor_locator(NullLocator())
+
+
+def has_spectrum(rows: pd.DataFrame, column: str) -> bool:
+    return column in rows and bool((rows[column] > 0).any())
+
+
 def spectrum(rows: pd.DataFrame, column: str, caption: str, unit: str, colours: Colours) -> str:
-    if column not in rows or not (rows[column] > 0).any():
+    if not has_spectrum(rows, column):
         return ""
-
-    def draw(axes: Axes) -> None:
-        coherence = column.startswith("coherence")
-        shown = rows[rows.frequency_hz <= (0.5 if coherence else 3)]
-        for name, part in shown.groupby("variant", sort=False):
-            axes.plot(part.frequency_hz, part[column], color=colours[name], linewidth=1)
-        axes.set_xscale("log")
-        axes.xaxis.set_major_formatter(_power_of_ten)
-        if coherence:
-            axes.set_ylim(0, 1.02)
-        else:
-            axes.set_yscale("log")
-            axes.yaxis.set_major_formatter(_power_of_ten)
-        for axis in (axes.xaxis, axes.yaxis):
-            axis.set_minor_locator(NullLocator())
-
+    draw = partial(draw_spectrum, rows=rows, column=column, colours=colours)
     return picture(caption, "frequency, Hz", unit, draw, plain=True)

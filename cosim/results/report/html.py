@@ -1,11 +1,13 @@
 """Pieces of HTML. Whatever is not `Markup` is escaped on its way in."""
 
+import json
+import re
 from collections.abc import Iterable, Sequence
-from html import escape
+from html import escape, unescape
+from urllib.parse import parse_qs, urlencode
 
 import pandas as pd
 
-from cosim.results.analysis.headline import HEADLINE
 from cosim.results.report import verdict
 
 
@@ -13,9 +15,31 @@ class Markup(str):
     pass
 
 
-def tag(name: str, *content: object, style: str = "") -> Markup:
+def tag(name: str, *content: object, style: str = "", **attributes: str) -> Markup:
     inside = "".join(item if isinstance(item, Markup) else escape(str(item)) for item in content)
-    return Markup(f"<{name}" + (f' class="{style}"' if style else "") + f">{inside}</{name}>")
+    given = {"class": style} | attributes
+    opening = "".join(f' {key}="{escape(value)}"' for key, value in given.items() if value)
+    return Markup(f"<{name}{opening}>{inside}</{name}>")
+
+
+def json_text(value: object) -> str:
+    """Safe within a script element, whatever its strings hold."""
+    return json.dumps(value, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def folded(summary: str, *blocks: Markup) -> Markup:
+    return tag("details", tag("summary", summary), *blocks)
+
+
+def run_link(run: str, *channels: str, text: str = "") -> Markup:
+    """Opens that run in the time series, which give linked runs the first place."""
+    return tag("a", text or run, href="#" + urlencode({"run": run, "channel": channels}, True))
+
+
+def linked_runs(blocks: Iterable[Markup]) -> list[tuple[str, list[str]]]:
+    """The run and the channels of each `run_link`, in order."""
+    found = (x for block in blocks for x in re.findall(r'<a href="#(run=[^"]*)"', block))
+    return [(x["run"][0], x.get("channel", [])) for x in map(parse_qs, map(unescape, found))]
 
 
 def note(text: str) -> Markup:
@@ -41,7 +65,7 @@ def legend(colours: dict[str, str]) -> Markup:
         tag("span", Markup(f'<i style="background:{c}"></i>'), name, style="key")
         for name, c in colours.items()
     )
-    return tag("p", *keys)
+    return tag("p", *keys, style="legend")
 
 
 def change_cell(row: object) -> Markup:
@@ -61,4 +85,4 @@ def change_matrix(blocks: list[tuple[str, pd.DataFrame]], corner: str) -> Markup
     for label, rows in blocks:
         cells = {row.metric: change_cell(row) for row in rows.itertuples()}
         lines.append([label, *(cells.get(name, "") for name in metrics)])
-    return table([corner, *(HEADLINE.get(name, name) for name in metrics)], lines)
+    return table([corner, *(verdict.metric_words(name) for name in metrics)], lines)

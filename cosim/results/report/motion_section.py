@@ -1,32 +1,24 @@
 """The report's section on the REWS error of a moving lidar, before and after correction."""
 
-from collections.abc import Iterable, Iterator
-from typing import Any
-
-import numpy as np
-import pandas as pd
+from collections.abc import Iterator
 
 from cosim.results.analysis.comparison import by_condition
 from cosim.results.analysis.extremes import describe
 from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report import figures
-from cosim.results.report.html import Markup, gallery, legend, note, table, tag
+from cosim.results.report.html import Markup, gallery, legend, note, run_link, table, tag
+from cosim.results.report.traces import pairings, typical
 
-SPAN = 300.0
 _METHOD = (
     "The error is the lidar's estimate less the true REWS that it is meant to foretell; its mean "
-    "and standard deviation are means over the seeds. It includes all that a fixed lidar would "
+    "and standard deviation are means over the seeds. It includes all that a lidar at rest would "
     "miss too. Where feedforward acts, each variant has its own motion."
 )
 
 
-def motion_section(
-    analysis: Analysis,
-    results: Results,
-    examples: Iterable[tuple[dict[str, Any], pd.DataFrame]],
-) -> Iterator[Markup]:
-    """Empty unless variants differ in their correction. Each of `examples` is one seed's runs."""
+def motion_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
+    """Empty unless variants differ in their correction."""
     runs = results.runs.reindex(
         columns=["variant", *analysis.keys, "mean_REWSError", "std_REWSError"]
     ).dropna(subset="std_REWSError")
@@ -49,18 +41,12 @@ def motion_section(
         ),
     )
     yield note(_METHOD)
-    for condition, rows in examples:
-        shown = rows[rows.variant.isin(moving)].head(len(figures.COLOURS))
-        series = {row.variant: analysis.load(row.name, row.variant) for row in shown.itertuples()}
-        for each in series.values():
-            each.channels["REWSError"] = np.where(each["REWSValid"], each["REWSError"], np.nan)
-        unseeded = {key: condition[key] for key in condition if key != "seed"}
-        spectra = results.spectra[results.spectra.variant.isin(series)]
-        own = [part for each, part in by_condition(spectra, analysis.keys) if each == unseeded]
-        pictures = [
-            figures.spectrum(part, "psd_REWSError", "Its spectrum, all seeds", "(m/s)²/Hz", colours)
-            for part in own
-        ]
-        yield tag("h3", describe(condition))
-        yield legend({name: colours[name] for name in series})
-        yield gallery([figures.time_series(series, "REWSError", colours, SPAN), *pictures], "wide")
+    example = typical([x for x in pairings(analysis) if x.runs.keys() & moving], analysis)
+    rows = figures.rows_at(results.spectra[results.spectra.variant.isin(moving)], example.unseeded)
+    caption = f"Its spectrum at {describe(example.unseeded)}"
+    yield legend({name: colours[name] for name in moving})
+    yield gallery(
+        [figures.spectrum(rows, "psd_REWSError", caption, "(m/s)²/Hz", colours)], "thirds"
+    )
+    run = next(iter(example.runs.values()))
+    yield tag("p", run_link(run, "REWSError", text="See the error in the time series."))

@@ -1,7 +1,6 @@
 """`report.html`: one page that needs no other file, and no network."""
 
-from collections.abc import Iterator
-from pathlib import Path
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import pandas as pd
@@ -10,9 +9,29 @@ import yaml
 from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report.accuracy_sections import AccuracySections
+from cosim.results.report.changes_section import changes_section
 from cosim.results.report.engine_agreement import engine_agreement
-from cosim.results.report.html import Markup, note, table, tag, warnings
-from cosim.results.report.turbine_sections import TurbineSections
+from cosim.results.report.explorer import Explorer
+from cosim.results.report.frame import page
+from cosim.results.report.html import Markup, folded, linked_runs, run_link, table, tag, warnings
+from cosim.results.report.lidar_section import lidar_section
+from cosim.results.report.lifetime_section import lifetime_section
+from cosim.results.report.motion_section import motion_section
+from cosim.results.report.turbine_sections import extremes_section, spectra_section, stage_costs
+from cosim.results.report.verdict import engine_words
+from cosim.results.report.verdict_section import verdict_section
+
+ANSWERS = (verdict_section,)
+"""The sections that lead a turbine's report. The warnings follow them, and then the time series."""
+DETAILS = (
+    *(lifetime_section, stage_costs, changes_section),
+    *(extremes_section, spectra_section, motion_section),
+)
+PAGE_BYTES = 13_000_000
+"""The time series get what the rest of the page leaves of this."""
+LEAST_ROOM = 7_000_000
+"""Bytes for the time series and their library, however long the rest is."""
+OPEN_ROWS = 10
 
 
 def _yaml(value: Any) -> Markup:
@@ -21,6 +40,11 @@ def _yaml(value: Any) -> Markup:
         value, None, dumper, sort_keys=False, allow_unicode=True, default_flow_style=None
     )
     return tag("pre", text)
+
+
+def _listed(heading: list[str], rows: list[list[Any]]) -> Markup:
+    listing = table(heading, rows, "text")
+    return listing if len(rows) <= OPEN_ROWS else folded(f"All {len(rows):,} runs", listing)
 
 
 def _breaches(runs: pd.DataFrame) -> Iterator[Markup]:
@@ -33,17 +57,16 @@ def _breaches(runs: pd.DataFrame) -> Iterator[Markup]:
                 "Their numbers are in every table and figure below."
             ]
         )
-        yield table(["run", "breach"], breached[["name", "breaches"]].to_numpy(), "text")
+        rows = [[run_link(run.name), run.breaches] for run in breached.itertuples()]
+        yield _listed(["run", "breach"], rows)
 
 
-def _failures(runs: pd.DataFrame) -> Iterator[Markup]:
-    failed = runs[runs.status != "ok"]
-    yield tag("h2", "Failed runs")
-    yield (
-        table(["run", "reason"], failed[["name", "reason"]].to_numpy(), "text")
-        if len(failed)
-        else tag("p", "None.")
-    )
+def _warnings(results: Results) -> Iterator[Markup]:
+    if results.warnings:
+        yield from (tag("h2", "Warnings"), *warnings(results.warnings))
+    if len(failed := results.runs[results.runs.status != "ok"]):
+        yield tag("h2", "Failed runs")
+        yield _listed(["run", "reason"], failed[["name", "reason"]].to_numpy().tolist())
 
 
 def settings_section(manifest: dict[str, Any]) -> Iterator[Markup]:
@@ -52,50 +75,42 @@ def settings_section(manifest: dict[str, Any]) -> Iterator[Markup]:
         "p", "Save this as a case file and run it with these versions to get the same numbers."
     )
     yield _yaml(manifest["case"])
-    yield table(["part", "version"], manifest["versions"].items(), "text")
-    yield tag(
-        "details",
-        tag("summary", "Every setting, defaults included"),
-        _yaml(manifest["variants"]),
-        _yaml({"statistics": manifest["statistics"]}),
-    )
+    yield folded("Versions", table(["part", "version"], manifest["versions"].items(), "text"))
+    every = _yaml(manifest["variants"]), _yaml({"statistics": manifest["statistics"]})
+    yield folded("Every setting, defaults included", *every)
     if manifest["files"]:
-        yield tag(
-            "details",
-            tag("summary", "Input files"),
-            table(["SHA-256", "file"], ((d[:16], p) for p, d in manifest["files"].items()), "text"),
-        )
+        files = ((digest[:16], path) for path, digest in manifest["files"].items())
+        yield folded("Input files", table(["SHA-256", "file"], files, "text"))
 
 
-def page(name: str, summary: str, sections: list[Markup]) -> str:
-    head = tag(
-        "head",
-        Markup(
-            '<meta charset="utf-8"><meta name="viewport" content="width=device-width, '
-            'initial-scale=1">'
-        ),
-        tag("title", name),
-        tag("style", Markup(Path(__file__).with_name("style.css").read_text("utf-8"))),
+def _summary(analysis: Analysis, results: Results) -> str:
+    runs, turbine = results.runs, analysis.variants[analysis.baseline]["turbine"]
+    engines = dict.fromkeys(
+        run.get("engine") or next(iter(analysis.variants[run["variant"]]["engine"]))
+        for run in analysis.manifest["runs"]
     )
-    body = tag("body", tag("h1", name), note(summary), *sections)
-    return f'<!doctype html>\n<html lang="en">{head}{body}</html>\n'
+    count = len(results.warnings)
+    return (
+        f"{turbine or 'A lidar'} on {' and '.join(engine_words(x, analysis) for x in engines)}; "
+        f"{(runs.status == 'ok').sum():,} of {len(runs):,} runs finished, with "
+        f"{count or 'no'} warning{'s' * (count != 1)}."
+    )
 
 
-def render(analysis: Analysis, results: Results) -> str:
-    name, finished = analysis.manifest["name"], (results.runs.status == "ok").sum()
-    first = analysis.variants[analysis.baseline]
-    engines = " and ".join(
-        dict.fromkeys(next(iter(each["engine"])) for each in analysis.variants.values())
-    )
-    sections = [*_breaches(results.runs), *engine_agreement(analysis)]
-    if first["turbine"]:
-        sections += TurbineSections(analysis, results)
-    if not first["turbine"] or not analysis.periods.empty:
-        sections += AccuracySections(analysis, results)
-    summary = (
-        f"{first['turbine'] or 'A lidar'} on the {engines} engine; {finished} of "
-        f"{len(results.runs)} runs finished."
-    )
-    return page(
-        name, summary, [*sections, *_failures(results.runs), *settings_section(analysis.manifest)]
-    )
+def render(analysis: Analysis, results: Results, traces: Sequence[str] = ()) -> str:
+    """`traces` names the only runs whose time series to hold, with those on the same wind."""
+    lead, details = [*_breaches(results.runs), *engine_agreement(analysis)], list[Markup]()
+    turbine = analysis.variants[analysis.baseline]["turbine"]
+    if turbine:
+        lead += (block for section in ANSWERS for block in section(analysis, results))
+        details += (block for section in DETAILS for block in section(analysis, results))
+    if not turbine or not analysis.periods.empty:
+        accuracy = AccuracySections(analysis, results)
+        lead += accuracy.ranking()
+        details += accuracy.details()
+    lead += _warnings(results)
+    details += [*lidar_section(analysis, results), *settings_section(analysis.manifest)]
+    room = max(PAGE_BYTES - sum(map(len, [*lead, *details])), LEAST_ROOM)
+    explorer = Explorer(analysis, room, linked_runs([*lead, *details]), traces)
+    blocks = [*lead, *explorer.section(), *details]
+    return page(analysis.manifest["name"], _summary(analysis, results), blocks, explorer.scripts())

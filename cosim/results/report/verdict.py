@@ -1,7 +1,7 @@
 """The few metrics that decide a comparison, and what their intervals allow one to say."""
 
 import math
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import pandas as pd
 
@@ -10,6 +10,11 @@ from cosim.results.analysis import headline
 from cosim.results.analysis.comparison import by_condition
 from cosim.results.analysis.extremes import describe
 from cosim.results.analysis.intervals import Change
+from cosim.results.report.terms import meaning
+
+if TYPE_CHECKING:
+    from cosim.results.analysis.results import Results
+    from cosim.results.analysis.stored_runs import Analysis
 
 HEADLINE = headline.headline(Statistics())
 EXTREMES = (
@@ -46,12 +51,15 @@ def interval(row: Any) -> str:
     return "" if math.isnan(row.ci_low) else f"{percent(row.ci_low)} to {percent(row.ci_high)}"
 
 
+def condition_keys(table: pd.DataFrame) -> list[str]:
+    """Of a table of changes, with the load case first."""
+    return sorted((x for x in table if x not in _NOT_CONDITIONS), key=lambda name: name != "dlc")
+
+
 def blocks(table: pd.DataFrame, metrics: Any = HEADLINE) -> list[tuple[str, str, pd.DataFrame]]:
     """A table's rows for `metrics`, as variant, condition in words, and rows in that order."""
     rank = {name: index for index, name in enumerate(metrics)}
-    keys = sorted(
-        (name for name in table if name not in _NOT_CONDITIONS), key=lambda name: name != "dlc"
-    )
+    keys = condition_keys(table)
     return [
         (
             condition.pop("variant"),
@@ -62,14 +70,61 @@ def blocks(table: pd.DataFrame, metrics: Any = HEADLINE) -> list[tuple[str, str,
     ]
 
 
+class Comparison(NamedTuple):
+    variant: str
+    against: str
+    label: str
+    """The condition, in words."""
+    rows: pd.DataFrame
+
+    @property
+    def title(self) -> str:
+        return f"{self.variant} against {self.against}"
+
+
+def _comparisons(
+    table: pd.DataFrame, further: pd.DataFrame, results: "Results"
+) -> list[Comparison]:
+    """Against the reference variant, and then against each other that the case names."""
+    tables = [(results.variants[0], table), *further.groupby("against", sort=False)]
+    return [
+        Comparison(variant, other, label, rows)
+        for other, own in tables
+        for variant, label, rows in blocks(
+            own.drop(columns="against", errors="ignore"), results.headline
+        )
+    ]
+
+
+def by_conditions(results: "Results") -> list[Comparison]:
+    return _comparisons(results.comparison, results.comparison_against, results)
+
+
+def over_the_lifetime(results: "Results") -> list[Comparison]:
+    return _comparisons(results.lifetime, results.lifetime_against, results)
+
+
+def metric_words(metric: str) -> str:
+    statistic, _, channel = metric.partition("_")
+    own = f"{meaning(channel)}, {statistic}" if meaning(channel) else metric
+    return headline.HEADLINE.get(metric, own)
+
+
+def engine_words(engine: str, analysis: "Analysis") -> str:
+    """The twin goes by that name, whatever its engine is called."""
+    twin = any(
+        engine in variant["engine"] and analysis.traits[name].get("twin")
+        for name, variant in analysis.variants.items()
+    )
+    return "the twin" if twin else f"the {engine} engine"
+
+
 def sentences(rows: pd.DataFrame) -> dict[str, str]:
     """For each finding, the metrics that have it."""
     words: dict[str, list[str]] = {LOWER: [], HIGHER: [], NOISE: [], UNTESTED: []}
     for row in rows.itertuples():
         if not math.isnan(row.change_pct):
-            words[finding(row)].append(
-                f"{headline.HEADLINE.get(row.metric, row.metric)} {percent(row.change_pct)}\xa0%"
-            )
+            words[finding(row)].append(f"{metric_words(row.metric)} {percent(row.change_pct)}\xa0%")
     return {name: "; ".join(items) for name, items in words.items() if items}
 
 

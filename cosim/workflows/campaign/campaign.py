@@ -2,8 +2,9 @@
 
 import os
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
+from fnmatch import fnmatchcase
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,7 @@ from cosim.case.identity import stamp
 from cosim.case.plan import Plan, PlannedRun, make_plan
 from cosim.case.source import merge
 from cosim.case.statistics import Statistics
-from cosim.core.errors import InputError, RunError
+from cosim.core.errors import InputError, RunError, suggest
 from cosim.core.files.json_file import write_json
 from cosim.core.files.yaml_file import Key
 from cosim.core.processes.worker_process import DISK_FULL, is_disk_full
@@ -74,10 +75,10 @@ def at_work(
         ) from None
 
 
-def _summarise(analysis: Analysis) -> Results:
+def _summarise(analysis: Analysis, traces: Sequence[str] = ()) -> Results:
     from cosim.results.summary import summarise  # matplotlib is large, so the workers go first
 
-    return summarise(analysis)
+    return summarise(analysis, traces)
 
 
 def run_plan(
@@ -151,11 +152,28 @@ def _dotted(key: Key) -> str:
     return f"statistics.{'.'.join(map(str, key))}"
 
 
-def report_again(folder: Path, statistics: dict[str, Any] | None = None) -> Results:
+def _runs_named(patterns: Sequence[str], store: Store) -> list[str]:
+    stored = sorted(path.stem for path in store.folder.glob("runs/*.outb"))
+    found = []
+    for pattern in patterns:
+        stem = Path(pattern).name.removesuffix(".outb")
+        if not (matches := [name for name in stored if fnmatchcase(name, stem)]):
+            raise InputError(
+                f"{store.folder}: no finished run is named '{pattern}'. Give a name from runs.csv, "
+                f"with * for any part of it. {suggest(stem, stored, listing=False)}".rstrip()
+            )
+        found += matches
+    return found
+
+
+def report_again(
+    folder: Path, statistics: dict[str, Any] | None = None, traces: Sequence[str] = ()
+) -> Results:
     """Recomputes tables and report from the stored runs, with changes to their statistics."""
     store = Store(folder)
     manifest = store.manifest()
     with store.locked():
+        named = _runs_named(traces, store)
         if statistics:
             changed = merge(manifest["statistics"], statistics)
             checked = validate(Statistics, changed, folder, _dotted)
@@ -163,4 +181,4 @@ def report_again(folder: Path, statistics: dict[str, Any] | None = None) -> Resu
             write_json(
                 store.folder / MANIFEST, manifest | {"statistics": checked.model_dump(mode="json")}
             )
-        return _summarise(Analysis(store))
+        return _summarise(Analysis(store), named)

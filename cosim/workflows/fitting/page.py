@@ -12,8 +12,8 @@ from cosim.core.arrays import Array
 from cosim.physics.site.periods import PERIOD
 from cosim.results.report.canvas import picture
 from cosim.results.report.figures import COLOURS
+from cosim.results.report.frame import page
 from cosim.results.report.html import Markup, gallery, note, table, tag, warnings
-from cosim.results.report.page import page
 from cosim.workflows.fitting.classes import StabilityClass
 
 TITLE = "Turbulence at the site"

@@ -109,7 +109,7 @@ def write_page(
 ) -> None:
     """`table` is the replay's result, and `span` the record's first and last time."""
     from cosim.results.report import html
-    from cosim.results.report.page import page
+    from cosim.results.report.frame import page
 
     sections = [
         *html.warnings(warnings),

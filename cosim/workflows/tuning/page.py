@@ -10,6 +10,7 @@ from cosim.case.tune import MAIN
 from cosim.results.folder import REPORT
 from cosim.results.report import figures, verdict
 from cosim.results.report.canvas import picture
+from cosim.results.report.frame import page
 from cosim.results.report.html import (
     Markup,
     change_cell,
@@ -20,7 +21,7 @@ from cosim.results.report.html import (
     tag,
     warnings,
 )
-from cosim.results.report.page import page, settings_section
+from cosim.results.report.page import settings_section
 from cosim.workflows.tuning.findings import Study
 from cosim.workflows.tuning.space import Space
 from cosim.workflows.tuning.store import CHECK

@@ -1,0 +1,69 @@
+"""The report's section on the changes in each condition, where there are too many to lead with."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+import pandas as pd
+
+from cosim.results.analysis.comparison import by_condition
+from cosim.results.analysis.extremes import describe
+from cosim.results.analysis.results import Results
+from cosim.results.analysis.stored_runs import Analysis
+from cosim.results.report import figures, verdict
+from cosim.results.report.html import Markup, change_matrix, folded, gallery, legend, note, tag
+from cosim.results.report.verdict_section import FEW, KEY
+
+FAMILIES = 6
+"""The most load cases, or families of conditions, that get figures."""
+OPEN_ROWS, MOST_ROWS = 24, 1000
+"""Of all the tables together: those that are shown unfolded, and those that the page holds."""
+
+
+def _family(rows: pd.DataFrame, results: Results, colours: figures.Colours) -> Markup:
+    if rows.wind_speed.nunique() == 1:
+        caption = f"At {rows.wind_speed.iloc[0]:g} m/s"
+        return gallery([figures.intervals(rows, caption, colours)], "thirds")
+    return gallery(
+        figures.changes(rows[rows.metric == name], words, colours)
+        for name, words in results.headline.items()
+        if name in set(rows.metric)
+    )
+
+
+def _figures(analysis: Analysis, results: Results) -> Iterator[Markup]:
+    colours = figures.colours_for(list(analysis.variants))
+    table = results.comparison[results.comparison.metric.isin(results.headline)]
+    apart = [key for key in analysis.keys if key != "wind_speed"]
+    apart = ["dlc"] if "dlc" in apart and table.dlc.nunique() > 1 else apart
+    families = list(by_condition(table, apart)) if apart else [({}, table)]
+    yield legend({name: colours[name] for name in table.variant.unique()})
+    for place, (condition, rows) in enumerate(families[:FAMILIES]):
+        title, pictures = describe(condition), _family(rows, results, colours)
+        yield from [folded(title, pictures)] if place else [tag("h3", title)] * bool(title)
+        yield from [pictures] * (not place)
+    more = f" Only {FAMILIES} of {len(families)} sets of conditions are drawn."
+    yield note(
+        f"Changes are against {analysis.baseline}. A dot is one condition, and its bar the 95 % "
+        f"interval.{more * (len(families) > FAMILIES)}"
+    )
+
+
+def changes_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
+    comparisons = verdict.by_conditions(results)
+    few = len({each.label for each in comparisons}) <= FEW
+    if results.comparison.empty or (few and results.lifetime.empty):
+        return
+    yield tag("h2", "Changes in each condition")
+    yield from _figures(analysis, results)
+    tables = defaultdict(list)
+    for each in comparisons:
+        tables[each.title].append((each.label, each.rows))
+    for title, rows in tables.items():
+        held = rows[: max(MOST_ROWS // len(tables), 1)]
+        matrix = change_matrix(held, "change, %")
+        if len(comparisons) <= OPEN_ROWS:
+            yield from (tag("h3", title), matrix)
+        else:
+            count = f"the first {len(held)} of " * (len(held) < len(rows)) + str(len(rows))
+            yield folded(f"{title}, in {count} conditions", matrix)
+    yield note(f"{KEY} comparison.csv has every metric of every condition.")

@@ -1,0 +1,108 @@
+"""The report's section on the lidar's samples: how many are valid, and where the rest go."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import pandas as pd
+
+from cosim.results.analysis.results import Results
+from cosim.results.analysis.stored_runs import Analysis
+from cosim.results.report import figures
+from cosim.results.report.canvas import picture
+from cosim.results.report.html import Markup, folded, gallery, legend, note, table, tag
+from cosim.results.report.lost_samples import causes, sentence, shares
+
+_METHOD = (
+    "A sample is one gate of one shot. Each cause is a part of the lidar's chain, and a sample "
+    "that several would lose counts against the first. Valid samples are as the instrument gives "
+    "them, before any correction rejects some."
+)
+_UNKNOWN = (
+    "These runs were stored by an earlier release, which did not keep why a sample was lost. "
+    "Repeat 'cosim run' to see that."
+)
+_AVAILABILITY = {
+    "mean_LidarValid": ("valid samples, %", 100, ".1f"),
+    "mean_REWSValid": ("time with an estimate, %", 100, ".1f"),
+    "lidar_off_grid": ("gates off the wind grid, %", 100, ".1f"),
+    "std_REWSError": ("REWS error, std, m/s", 1, ".2f"),
+}
+
+
+def _availability(runs: pd.DataFrame, samples: pd.DataFrame) -> Markup:
+    shown = [name for name in _AVAILABILITY if name in runs]
+    means = runs.groupby("variant", sort=False)[shown].mean().dropna(subset="mean_LidarValid")
+    lost = shares(samples, ["variant"]).reindex(means.index)
+    columns = {
+        title: [format(scale * x, style) if pd.notna(x) else "" for x in means[name]]
+        for name in shown
+        for title, scale, style in [_AVAILABILITY[name]]
+    }
+    losses = {
+        f"lost to '{cause}', %": [f"{x:.1f}" if pd.notna(x) else "" for x in lost[cause]]
+        for cause in lost
+    }
+    first, *others = columns.items()
+    cells = dict([first, *losses.items(), *others])
+    return table(["variant", *cells], zip(means.index, *cells.values(), strict=True))
+
+
+def _grid(lost: pd.Series) -> Markup:
+    """Of per cent by beam and gate, shaded."""
+    cells = lost.unstack("range_m")
+    return table(
+        ["beam", *(f"{distance:g} m" for distance in cells)],
+        ([beam, *(_shaded(share) for share in row)] for beam, *row in cells.itertuples(name=None)),
+    )
+
+
+def _shaded(share: float) -> Markup:
+    if pd.isna(share):
+        return Markup()
+    colour = f"rgba(213,94,0,{0.006 * share:.2f})"
+    return Markup(f'<span class="shaded" style="background:{colour}">{share:.1f}</span>')
+
+
+def _by_beam_and_gate(rows: pd.DataFrame, colours: figures.Colours) -> Iterator[Markup]:
+    cells = shares(rows, ["beam", "range_m"])
+    yield tag("p", sentence(rows))
+    yield legend({cause: colours[cause] for cause in cells})
+    yield gallery(
+        picture(
+            caption,
+            label,
+            "samples lost, %",
+            partial(figures.draw_losses, lost=shares(rows, [key]), colours=colours),
+        )
+        for key, (caption, label) in figures.LOSSES_BY.items()
+    )
+    yield folded(
+        "Each beam at each gate",
+        *(
+            block
+            for cause in cells
+            for block in (tag("h4", f"Lost to '{cause}', %"), _grid(cells[cause]))
+        ),
+    )
+
+
+def lidar_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
+    runs, samples = results.runs[results.runs.status == "ok"], results.lidar_samples
+    if "mean_LidarValid" not in runs:
+        return
+    yield tag("h2", "Lidar samples")
+    yield _availability(runs, samples)
+    if samples.empty:
+        if (runs.mean_LidarValid < 1).any():
+            yield note(_UNKNOWN)
+        return
+    yield note(_METHOD)
+    colours = dict(zip(causes(samples), figures.cause_colours(), strict=False))
+    alike: dict[str, list[str]] = {}
+    for name in samples.variant.unique():
+        lidar = analysis.variants[name]["lidar"]
+        alike.setdefault(repr((lidar["device"], lidar["chain"])), []).append(name)
+    groups = [(names, samples[samples.variant.isin(names)]) for names in alike.values()]
+    for place, (names, rows) in enumerate(group for group in groups if causes(group[1])):
+        title, blocks = f"Samples lost in {', '.join(names)}", _by_beam_and_gate(rows, colours)
+        yield from [folded(title, *blocks)] if place else [tag("h3", title), *blocks]

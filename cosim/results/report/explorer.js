@@ -6,7 +6,7 @@
   const index = stored("traces");
   const plot = element("plot");
   const touch = matchMedia("(pointer: coarse)").matches; // where a drag must scroll the page
-  const PANEL = 150, TITLE = 26, AXIS = 44; // pixels
+  const PANEL = 150, TITLE = 32, AXIS = 44; // pixels
   const BLACK = "#111111";
   const state = { pairing: 0, traces: [], window: null, missing: "" };
   const ticks = { channels: new Map(), variants: new Map() };
@@ -141,7 +141,7 @@
       };
       layout.annotations.push({
         text: title(channel, own), showarrow: false, xref: "paper", yref: "paper",
-        x: 0, y: top, xanchor: "left", yanchor: "bottom", xshift: -50,
+        x: 0, y: top, xanchor: "left", yanchor: "bottom", xshift: -50, yshift: 5,
       });
       for (const trace of drawn) {
         for (const { name, colour, dash } of lines(trace)) {

@@ -47,16 +47,24 @@ def rows_at(table: pd.DataFrame, condition: Mapping[str, Any]) -> pd.DataFrame:
     return table
 
 
+def _reach(rows: pd.DataFrame) -> float:
+    """Where intervals are cut off above. With few seeds one may run to millions of per cent."""
+    return 100 + 2 * max([0.0, *rows.change_pct.dropna()])
+
+
 def draw_changes(axes: Axes, rows: pd.DataFrame, colours: Colours) -> None:
     """Of one metric, against wind speed."""
     axes.axhline(0, color="black", linewidth=0.8)
     groups = list(rows.groupby("variant", sort=False))
-    spread = max(np.ptp(rows.wind_speed), 2) * 0.012
+    spread, reach = max(np.ptp(rows.wind_speed), 2) * 0.012, _reach(rows)
     for index, (name, part) in enumerate(groups):
         x = part.wind_speed + spread * (index - (len(groups) - 1) / 2)
         style = "o-" if part.wind_speed.is_unique else "o"
         axes.plot(x, part.change_pct, style, color=colours[name], markersize=3.5, linewidth=1)
-        axes.vlines(x, part.ci_low, part.ci_high, color=colours[name], linewidth=1.5)
+        high, cut = part.ci_high.clip(upper=reach), part.ci_high > reach
+        axes.vlines(x, part.ci_low, high, color=colours[name], linewidth=1.5)
+        if cut.any():
+            axes.plot(x[cut], high[cut], "^", color=colours[name], markersize=4)
     speeds = rows.wind_speed.unique()
     axes.set_xlim(speeds.min() - 1, speeds.max() + 1)
     if len(speeds) <= 12:
@@ -71,13 +79,16 @@ def changes(rows: pd.DataFrame, caption: str, colours: Colours) -> str:
 def draw_intervals(axes: Axes, rows: pd.DataFrame, colours: Colours) -> None:
     """A line for each metric, and on it the variants side by side."""
     metrics, groups = list(rows.metric.unique()), list(rows.groupby("variant", sort=False))
-    spread = min(0.25, 0.75 / len(groups))
+    spread, reach = min(0.25, 0.75 / len(groups)), _reach(rows)
     for place in range(1, len(metrics)):
         axes.axhline(place - 0.5, color="#d5dae0", linewidth=0.6, zorder=0)
     axes.axvline(0, color="black", linewidth=0.8)
     for index, (name, part) in enumerate(groups):
         y = part.metric.map(metrics.index) + spread * (index - (len(groups) - 1) / 2)
-        axes.hlines(y, part.ci_low, part.ci_high, color=colours[name], linewidth=1.5)
+        high, cut = part.ci_high.clip(upper=reach), part.ci_high > reach
+        axes.hlines(y, part.ci_low, high, color=colours[name], linewidth=1.5)
+        if cut.any():
+            axes.plot(high[cut], y[cut], ">", color=colours[name], markersize=4)
         axes.plot(part.change_pct, y, "o", color=colours[name], markersize=4)
     words = (HEADLINE.get(name, name).replace(", h", ",\nh").replace("$", "") for name in metrics)
     axes.set_yticks(range(len(metrics)), list(words))

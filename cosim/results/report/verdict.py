@@ -40,6 +40,8 @@ def finding(row: Any) -> str:
 
 
 def percent(value: float) -> str:
+    if abs(value) >= 1e4:
+        return f"{value:+.0e}"
     return "" if math.isnan(value) else f"{value + 0.0:+.{1 if abs(value) >= 1 else 2}f}"
 
 

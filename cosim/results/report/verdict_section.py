@@ -15,8 +15,9 @@ FEW = 3
 """The most conditions that the verdict takes one by one, and comparisons that it puts in words."""
 KEY = (
     "Changes are in per cent, each with its 95 % interval, paired over seeds. A change in brackets "
-    "is within noise: its interval includes zero. A single seed gives no interval. Of twenty "
-    "changes that are truly zero, expect one to look real."
+    "is within noise: its interval includes zero. A single seed gives no interval, and an arrow "
+    "marks one that runs off a figure. Of twenty changes that are truly zero, expect one "
+    "to look real."
 )
 
 

@@ -11,7 +11,7 @@ from cosim.contract.control import (
     Preview,
     Sensors,
 )
-from cosim.contract.engine import Control, Engine, EngineSetup
+from cosim.contract.engine import Control, Duty, Engine, EngineSetup
 from cosim.contract.hooks import hookimpl
 from cosim.contract.lidar import (
     LidarCorrection,
@@ -25,6 +25,7 @@ from cosim.contract.lidar import (
 from cosim.contract.reconstruction import Block, Columns, Reconstruction, Shots, Tables
 from cosim.contract.record_format import RecordFormat
 from cosim.contract.records import open_record
+from cosim.contract.signals import Operation
 from cosim.contract.wind import WindModel, WindSettings, WindSetup
 from cosim.core.arrays import Array, compiled, kernel
 from cosim.core.errors import InputError, RunError
@@ -58,6 +59,7 @@ __all__ = [
     "Control",
     "DeckFile",
     "Demand",
+    "Duty",
     "Engine",
     "EngineSetup",
     "Feedback",
@@ -79,6 +81,7 @@ __all__ = [
     "MotionSample",
     "MotionTrack",
     "OperatingPoint",
+    "Operation",
     "Pitch",
     "Planes",
     "PluginSettings",

@@ -6,6 +6,7 @@ from cosim_controllers.bladed.rosco import Rosco
 from cosim_controllers.feedback.baseline import Baseline
 from cosim_controllers.feedback.tower_damper import TowerDamper
 from cosim_controllers.feedforward.collective_pitch import CollectivePitch
+from cosim_controllers.supervision.supervisor import Supervisor
 
 __all__: list[str] = []
 
@@ -22,4 +23,4 @@ def cosim_feedforward_controllers() -> dict[str, type[Feedforward]]:
 
 @hookimpl
 def cosim_feedback_wrappers() -> dict[str, type[FeedbackWrapper]]:
-    return {"tower-damper": TowerDamper}
+    return {"supervisor": Supervisor, "tower-damper": TowerDamper}

@@ -4,8 +4,8 @@ This is the last step that reads the case's keys. What it gives holds plugins an
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import groupby
+from dataclasses import dataclass, replace
+from itertools import groupby, product
 from pathlib import Path
 from typing import Any
 
@@ -17,11 +17,13 @@ from cosim.case.variant import Variant
 from cosim.case.wind_setup import wind_setup
 from cosim.contract.wind import WindSetup
 from cosim.core.errors import InputError
-from cosim.loop.assembly import Assembly
+from cosim.loop.assembly import Assembly, make_engine
 from cosim.loop.blame import ask
+from cosim.loop.script import Script
 from cosim.loop.spec import Machine, Part, RunSpec
 from cosim.physics.sea.settings import Waves
 from cosim.physics.turbine.model import Turbine
+from cosim.physics.wind.iec import STORMS
 
 RUN_LIMIT = 20_000
 VARIANT_LIMIT = 200
@@ -40,7 +42,9 @@ class CheckedWind:
     size: int
     working_size: int
     is_normal: bool
-    """False for a gust, or extreme turbulence."""
+    """False for a gust, a storm or extreme turbulence."""
+    scripts: list[tuple[Script, dict[str, Any]]]
+    """What happens in it, each with what that adds to a run's condition."""
 
 
 @dataclass(frozen=True)
@@ -55,7 +59,7 @@ class Needs:
 
 @dataclass(frozen=True)
 class CheckedSweep:
-    """A variant in one load case. Each wind and seed meets each sea and azimuth."""
+    """A variant in one load case. Each wind and seed meets each script, sea and azimuth."""
 
     variant: str
     dlc: str | None
@@ -68,6 +72,9 @@ class CheckedSweep:
     """The wind's keys that have several values, but for the speed."""
     sea_lists: dict[str, Any]
     stall_timeout: float
+    events: list[list[dict[str, Any]]]
+    """Those of each scenario, with every default spelt out."""
+    only_idles: bool
 
 
 @dataclass(frozen=True)
@@ -93,13 +100,14 @@ def sweeps_of(source: Source) -> list[Sweep]:
     )
     turbines: dict[Any, Turbine | None] = {}
     sweeps = []
-    for variant in variants:
+    for whole, dlc in ((each, dlc) for each in variants for dlc in each.load_cases):
+        variant = whole.in_load_case(dlc)
         case = variant.case
         runs_deck = getattr(variant.engine.entry.plugin, "runs_deck", False)
         key = repr((case.turbine, case.rating, case.turbine_class, case.deck_changes, runs_deck))
         if key not in turbines:
             turbines[key] = find_turbine(variant)
-        sweeps += [Sweep(variant, dlc, turbines[key]) for dlc in dict.fromkeys(case.dlc) or [None]]
+        sweeps.append(Sweep(variant, dlc, turbines[key]))
     _too_many(source, sum(map(len, sweeps)), RUN_LIMIT, "runs")
     return sweeps
 
@@ -140,7 +148,41 @@ def _winds(
                 "Seeds share one wind at the rotor, so intervals show the lidar's randomness alone."
             )
         normal = not model.is_event and model.settings.turbulence_model == "normal"
-        yield CheckedWind(part, setup, seeds, model.files(), model.size, model.working_size, normal)
+        scripts = [scenario.script(model, sweep.turbine) for scenario in sweep.scenarios]
+        sizes = model.size, model.working_size
+        yield CheckedWind(part, setup, seeds, model.files(), *sizes, normal, scripts)
+
+
+def _try_engine(
+    sweep: Sweep, machine: Machine, winds: list[CheckedWind], seas: list[Waves | None]
+) -> None:
+    """Puts to the engine each further duty and direction of the waves, which it may refuse."""
+    ways = {sea and (sea.direction_deg, sea.misalignment_deg): sea for sea in seas}.values()
+    asked: dict[Any, RunSpec] = {}
+    for wind, sea in product(winds, ways):
+        for script, _ in wind.scripts:
+            spec = RunSpec(replace(machine, waves=sea), wind.part, wind.setup, script=script)
+            aligned = sea and sea.aligned(spec.wind_settings.yaw_error_deg)
+            asked.setdefault((spec.duty, aligned and aligned.direction_deg), spec)
+    for spec in list(asked.values())[1:]:
+        make_engine(spec)
+
+
+def _sea_warnings(sweep: Sweep, winds: list[CheckedWind]) -> list[str]:
+    """A storm needs a sea of its own."""
+    waves, turbine = sweep.variant.case.waves, sweep.turbine
+    settings: list[Any] = [wind.part.settings for wind in winds]
+    speeds = [each.speed for each in settings if each.turbulence_model in STORMS]
+    if not (speeds and turbine and turbine.substructure):
+        return []
+    if waves is None and not sweep.variant.is_deck:
+        return ["A storm blows over still water. Give its sea under 'waves' in 'load_cases'."]
+    if waves and isinstance(waves.height, dict) and max(waves.height) < max(speeds):
+        return [
+            f"A storm of {max(speeds):g} m/s has the sea of {max(waves.height):g} m/s, where "
+            "'waves.height' ends. Extend that, or give its sea under 'load_cases'."
+        ]
+    return []
 
 
 def _reach(machine: Machine) -> str:
@@ -151,13 +193,19 @@ def _reach(machine: Machine) -> str:
 
 def check_case(source: Source) -> CheckedCase:
     sweeps, checked, warnings = sweeps_of(source), [], list[str]()
-    machines = [sweep.variant.machine(sweep.turbine, sweep.duration) for sweep in sweeps]
+    machines = [sweep.machine() for sweep in sweeps]
     distinct = list({_reach(machine): machine for machine in machines}.values())
     for sweep, machine in zip(sweeps, machines, strict=True):
         variant, waves = sweep.variant, sweep.variant.case.waves
-        winds = _winds(sweep, machine, distinct, warnings)
+        winds = _winds(sweep, machine, [machine] if sweep.only_idles else distinct, warnings)
         first = next(winds)
-        needs = _try_out(sweep, RunSpec(machine, first.part, first.setup))
+        needs = _try_out(sweep, RunSpec(machine, first.part, first.setup, 0.0, first.scripts[0][0]))
+        all_winds = [first, *winds]
+        seas: list[Waves | None] = [*waves.states()] if waves else [machine.waves]
+        _try_engine(sweep, machine, all_winds, seas)
+        warnings += [*sweep.warnings, *_sea_warnings(sweep, all_winds)]
+        if unused := [dlc for dlc in variant.case.load_cases if dlc not in variant.load_cases]:
+            warnings.append(f"'dlc' leaves out {', '.join(unused)} of 'load_cases'.")
         warnings += turbine_warnings(variant, sweep.turbine) if sweep.turbine else []
         checked.append(
             CheckedSweep(
@@ -165,12 +213,14 @@ def check_case(source: Source) -> CheckedCase:
                 sweep.dlc,
                 machine,
                 needs,
-                [first, *winds],
-                list(waves.states()) if waves else [machine.waves],
+                all_winds,
+                seas,
                 sweep.azimuths,
                 sweep.swept,
                 sweep.sea_lists,
                 variant.case.stall_timeout,
+                [[{x.name: x.settings.model_dump()} for x in y.events] for y in sweep.scenarios],
+                sweep.only_idles,
             )
         )
     return CheckedCase(sweeps[0].variant.case.statistics, checked, list(dict.fromkeys(warnings)))

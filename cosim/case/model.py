@@ -24,7 +24,15 @@ def _load_cases(value: Any) -> Any:
     return [str(item).lower() for item in _listed(value)]
 
 
-LoadCase = Literal["1.1", "1.2", "1.3", "1.4", "1.5", "1.6", "eog"]
+LoadCase = Literal[
+    "1.1", "1.2", "1.3", "1.4", "1.5", "1.6", "eog", "2.1", "2.2", "2.3", "2.4", "3.1", "3.2",
+    "3.3", "4.1", "4.2", "5.1", "6.1", "6.2", "6.3", "6.4", "7.1",
+]  # fmt: skip
+OF_A_LOAD_CASE = (
+    *("engine", "duration", "discard", "wind", "waves", "events", "supervisor", "azimuth_deg"),
+    *("deck_changes", "output_step", "stall_timeout", "keep_inputs"),
+)
+"""The keys that may differ between the load cases of a variant."""
 Channel = Annotated[str, Field(pattern=CHANNEL_NAME)]
 
 
@@ -69,11 +77,23 @@ class Case(PluginSettings):
     )
     engine: Any = Field(None, description="by default `reduced`, and `openfast` for a deck")
     duration: float | None = Field(
-        None, ge=1, le=DURATION_LIMIT, description="s analysed; by default 600, and 60 for a gust"
+        None,
+        ge=1,
+        le=DURATION_LIMIT,
+        description="s analysed; by default 600, 60 for a gust, and what a load case's event takes",
     )
     discard: float = Field(50.0, ge=0, le=DURATION_LIMIT, description="s run first and dropped")
     dlc: Annotated[tuple[LoadCase, ...], BeforeValidator(_load_cases)] = Field(
-        (), description="one design load case, or several"
+        (), description="one design load case, or several; by default those of `load_cases`"
+    )
+    load_cases: dict[str, dict[str, Any] | None] = Field(
+        {},
+        description="numbers of load cases, each with keys for it alone, such as its `engine`",
+    )
+    events: Annotated[tuple[Any, ...], BeforeValidator(_listed)] | None = Field(
+        None,
+        description="stops, starts and faults in each run, or a list of such lists; by default "
+        "the load case's",
     )
     azimuth_deg: Annotated[tuple[float, ...], BeforeValidator(_listed)] = Field(
         (),
@@ -87,6 +107,11 @@ class Case(PluginSettings):
     feedback: Any = Field(None, description="by default `baseline`, and a deck's own controller")
     wrappers: Annotated[tuple[Any, ...], BeforeValidator(_listed)] = Field(
         (), max_length=20, description="controllers round the feedback; each wraps those before it"
+    )
+    supervisor: bool | dict[str, Any] | None = Field(
+        None,
+        description="true, or settings of the wrapper `supervisor`, which stops on overspeed; by "
+        "default on only with events",
     )
     feedforward: Any = Field(None, description="by default none")
     actuator: Any = Field(

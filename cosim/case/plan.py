@@ -29,7 +29,7 @@ class PlannedRun:
     memory_bytes: int
     stall_timeout: float
     counts_for_lifetime: bool
-    """True in normal operation, as against a gust, extreme turbulence or a severe sea."""
+    """True in normal operation, as against an event, a gust, extreme wind or a severe sea."""
 
 
 @dataclass
@@ -39,6 +39,8 @@ class Plan:
     runs: list[PlannedRun] = field(default_factory=list)
     variants: dict[str, dict[str, Any]] = field(default_factory=dict)
     """Each variant with every default spelt out."""
+    load_cases: dict[str, dict[str, Any]] = field(default_factory=dict)
+    """By variant and load case, where it differs from that, and its events in full."""
     versions: dict[str, str] = field(default_factory=dict)
     files: dict[str, str] = field(default_factory=dict)
     """The SHA-256 of each input file."""
@@ -54,6 +56,8 @@ class _Planner:
         self.seas = list(dict.fromkeys(key for sweep in sweeps for key in sweep.sea_lists))
         self.turns = any(len(sweep.azimuths) > 1 for sweep in sweeps)
         self.has_dlc = any(sweep.dlc for sweep in sweeps)
+        added = (keys for sweep in sweeps for wind in sweep.winds for _, keys in wind.scripts)
+        self.events = dict.fromkeys(key for keys in added for key in keys)
 
     def _identify(self, parts: list[Part], files: list[Path], description: Any) -> str:
         digests = identity.file_digests([*files, *(path for part in parts for path in part.inputs)])
@@ -71,15 +75,21 @@ class _Planner:
             "floats": bool(turbine and turbine.floats),
         }
         listed = sweep.sea_lists and {"waves": description["waves"] | sweep.sea_lists}
-        self.plan.variants.setdefault(sweep.variant, description | derived | listed)
+        whole = description | derived | listed
+        first = self.plan.variants.setdefault(sweep.variant, whole)
+        own = {key: value for key, value in whole.items() if value != first[key]}
+        if own := own | ({"events": sweep.events} if any(sweep.events) else {}):
+            self.plan.load_cases.setdefault(sweep.variant, {})[sweep.dlc or "none"] = own
         self.plan.versions |= needs.versions
         numbers = identity.digest(turbine and turbine.model_dump_json())
         return self._identify(machine.parts, needs.files, [description, numbers, needs.versions])
 
-    def _condition(self, sweep: CheckedSweep, spec: RunSpec) -> dict[str, Any]:
+    def _condition(
+        self, sweep: CheckedSweep, spec: RunSpec, events: dict[str, Any]
+    ) -> dict[str, Any]:
         wind, waves = spec.wind, spec.machine.waves
         sizes = waves.size(spec.wind_speed) if waves and waves.model != "still" else (None, None)
-        sea = dict(zip(("height", "period"), sizes, strict=True))
+        sea = (dict(waves) if waves else {}) | dict(zip(("height", "period"), sizes, strict=True))
         settings = wind.settings.model_dump(mode="json", include={"speed", *self.swept})
         settings["model"] = wind.entry.name
         swept = {key: settings.get(key) for key in self.swept}
@@ -90,7 +100,8 @@ class _Planner:
                 key: str(value) if isinstance(value, dict) else value
                 for key, value in swept.items()
             },
-            **{f"wave_{key}": sea[key] for key in self.seas},
+            **{f"wave_{key}": sea.get(key) for key in self.seas},
+            **self.events | events,
             **({"azimuth_deg": spec.azimuth_deg} if self.turns else {}),
             "seed": spec.seed,
         }
@@ -102,9 +113,12 @@ class _Planner:
         for wind in sweep.winds:
             described = [wind.part.describe(), asdict(replace(wind.setup, seed=0))]
             wind_digest = self._identify([wind.part], wind.files, described)
-            for seed, each, azimuth in product(wind.seeds, afloat, sweep.azimuths):
-                spec = RunSpec(each, wind.part, replace(wind.setup, seed=seed), azimuth)
-                condition = self._condition(sweep, spec)
+            for seed, (script, events), each, azimuth in product(
+                wind.seeds, wind.scripts, afloat, sweep.azimuths
+            ):
+                spec = RunSpec(each, wind.part, replace(wind.setup, seed=seed), azimuth, script)
+                condition = self._condition(sweep, spec, events)
+                happens = [script.actions, script.idle_pitch] if script else []
                 sea = [condition[f"wave_{key}"] for key in sweep.sea_lists]
                 self.plan.runs.append(
                     PlannedRun(
@@ -113,14 +127,14 @@ class _Planner:
                         condition=condition,
                         spec=spec,
                         fingerprint=identity.digest(
-                            [fingerprint, wind_digest, seed, azimuth, *sea]
+                            [fingerprint, wind_digest, seed, azimuth, *sea, *happens]
                         ),
                         wind_key=f"{wind_digest[:16]}-{seed}",
                         wind_bytes=wind.size,
                         output_bytes=sweep.needs.disk_bytes,
                         memory_bytes=sweep.needs.memory_bytes + wind.working_size,
                         stall_timeout=sweep.stall_timeout,
-                        counts_for_lifetime=operates and wind.is_normal,
+                        counts_for_lifetime=operates and wind.is_normal and not script,
                     )
                 )
 
@@ -128,7 +142,9 @@ class _Planner:
 def make_plan(source: Source) -> Plan:
     case = check_case(source)
     planner = _Planner(source, case)
-    for sweep in case.sweeps:
+    # A variant is described by its first load case, which should be one that has all its parts.
+    variants = list(planner.stems)
+    for sweep in sorted(case.sweeps, key=lambda x: (variants.index(x.variant), x.only_idles)):
         planner.add(sweep)
     plan = planner.plan
     if len({run.name.lower() for run in plan.runs}) < len(plan.runs):

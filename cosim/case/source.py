@@ -131,6 +131,10 @@ class Source:
             derived.label, derived.document, derived.overrides = label, Document(content, {}), {}
         return derived
 
+    def own_keys(self, variant: str) -> dict[str, Any]:
+        """Those that a variant overrides."""
+        return (self.content.get("variants") or {}).get(variant) or {}
+
     def place(self, key: Key, variant: str | None = None) -> str:
         """The file, the line or override, and the key, to open a message with."""
         lines = self.document.lines

@@ -1,23 +1,27 @@
-"""Multiplies out the lists in a variant's wind."""
+"""Multiplies out the lists in a variant's wind, events and sea."""
 
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import product
 from typing import Any
 
-from cosim.case.load_cases import default_azimuths, load_case_wind
+from cosim.case.load_cases import LoadCase, load_case_wind, load_cases, unshared_keys
+from cosim.case.scenarios import scenarios_of
 from cosim.case.variant import Variant
 from cosim.contract.registry import Entry
 from cosim.contract.wind import WindModel, WindSettings
 from cosim.core.errors import InputError
 from cosim.core.settings import InputFile, PluginSettings
-from cosim.loop.spec import Part
+from cosim.loop.spec import Machine, Part
 from cosim.physics.turbine.model import Turbine
-from cosim.physics.wind.iec import split_class
+from cosim.physics.wind.iec import STORM_GUST, STORM_SHEAR, STORMS, split_class
 from cosim.physics.wind.site import read_site
 
 DEFAULT_MODEL = "kaimal"
+LARGEST_YAW_ERROR = 45.0
+"""Degrees, unless the turbine idles."""
 
 
 class _AtSite(PluginSettings):
@@ -48,20 +52,22 @@ class Sweep:
 
     def __init__(self, variant: Variant, dlc: str | None, turbine: Turbine | None) -> None:
         self.variant, self.dlc, self.turbine = variant, dlc, turbine
-        case = variant.case
-        wind = dict(case.wind)
+        case, self.warnings = variant.case, list[str]()
+        wind, load_case = dict(case.wind), LoadCase({})
         if turbine and dlc:
+            load_case = load_cases(turbine, case.duration)[dlc]
+            wind = self._own_wind(load_case)
             models = self._models(wind)
             with variant.blame("dlc"):
                 if dlc == "1.6" and (not case.waves or case.waves.model == "still"):
                     raise InputError("DLC 1.6 needs the site's severe sea. Give it under 'waves'.")
-                wind = load_case_wind(
-                    dlc, wind, models, turbine.steady.rated_wind_speed, len(case.dlc) == 1
-                )
-        wind = {"model": DEFAULT_MODEL} | self._turbulence(wind) | wind
+                wind = load_case_wind(dlc, load_case.wind, wind, models)
+        wind = {"model": DEFAULT_MODEL} | self._turbulence(wind) | self._storm(wind) | wind
+        self.scenarios = scenarios_of(variant, self._events(load_case))
+        self.only_idles = all(scenario.only_idles for scenario in self.scenarios)
         events = all(model.is_event for model in self._models(wind))
-        self.duration = case.duration or (60.0 if events else 600.0)
-        self.azimuths = case.azimuth_deg or default_azimuths(dlc)
+        self.duration = case.duration or load_case.duration or (60.0 if events else 600.0)
+        self.azimuths = case.azimuth_deg or load_case.azimuths
         self.sea_lists = case.waves.lists if case.waves else {}
 
         # A list of files is a list of realisations, not of conditions.
@@ -95,7 +101,82 @@ class Sweep:
 
     def __len__(self) -> int:
         lists = *self.lists.values(), *self.sea_lists.values(), self.seeds, self.azimuths
-        return min(math.prod(map(len, lists)), 10**18)
+        return min(len(self.scenarios) * math.prod(map(len, lists)), 10**18)
+
+    def machine(self) -> Machine:
+        """A turbine that never produces has no use for its lidar, nor for controllers' parts."""
+        has_events = any(scenario.events for scenario in self.scenarios)
+        machine = self.variant.machine(self.turbine, self.duration, has_events=has_events)
+        if not self.only_idles:
+            return machine
+        idle = replace(machine, lidar=None, feedforward=None, wrappers=())
+        gone = {x.lower() for part in machine.parts for x in part.entry.plugin.output_channels}
+        gone -= {x.lower() for part in idle.parts for x in part.entry.plugin.output_channels}
+        return replace(idle, channels=tuple(x for x in idle.channels if x.lower() not in gone))
+
+    def _own_wind(self, load_case: LoadCase) -> dict[str, Any]:
+        """The case's wind, less what is meant for the other load cases of a list."""
+        variant = self.variant
+        if len(variant.load_cases) == 1:
+            return dict(variant.case.wind)
+        unshared = unshared_keys(load_case) - set(variant.load_case_keys.get("wind") or ())
+        if load_case.idles and (
+            passed := [
+                key for key in load_case.own_keys if key in unshared & variant.case.wind.keys()
+            ]
+        ):
+            self.warnings.append(
+                f"Load cases that idle keep their own {', '.join(f'wind.{x}' for x in passed)}. "
+                "To change that for one, give it under 'load_cases'."
+            )
+        return {key: value for key, value in variant.case.wind.items() if key not in unshared}
+
+    def _events(self, load_case: LoadCase) -> list[Any]:
+        variant, given = self.variant, self.variant.case.events
+        with variant.blame("events"):
+            if given is None:
+                if load_case.events and not variant.feedback:
+                    raise InputError(
+                        f"DLC {self.dlc} has events, and the {variant.engine.entry.name} engine "
+                        "runs no turbine. Choose another 'dlc'."
+                    )
+                return load_case.events
+            if len(variant.load_cases) > 1 and "events" not in variant.load_case_keys:
+                raise InputError(
+                    "these would replace the events of every load case. Give them for one, as "
+                    "'load_cases: {2.3: {events: [...]}}'."
+                )
+            if load_case.events and not given:
+                raise InputError(f"DLC {self.dlc} needs an event. Give one, or remove this key.")
+
+        def idling(events: Any) -> list[Any]:
+            names = [next(iter(x), "") if isinstance(x, dict) else x for x in events]
+            return [*events, *["idle"] * (load_case.idles and "idle" not in names)]
+
+        if any(isinstance(each, list) for each in given):
+            return [idling(each) if isinstance(each, list) else each for each in given]
+        return idling(given)
+
+    def _storm(self, wind: dict[str, Any]) -> dict[str, Any]:
+        """The defaults that follow from a storm's period of return."""
+        given = wind.get("turbulence_model")
+        if isinstance(given, list) and any(str(each) in STORMS for each in given):
+            raise InputError(
+                f"{self.variant.place('wind', 'turbulence_model')}: a storm sets its own speed "
+                "and shear, so it cannot be in a list. Use 'dlc: [6.1, 6.3]', or a case for each."
+            )
+        if str(given) not in STORMS:
+            return {}
+        reference = split_class(self.turbine.turbine_class if self.turbine else "IA")[0]
+        steady = not any(model.is_turbulent for model in self._models(wind))
+        speed = round(reference * STORMS[str(given)] * (STORM_GUST if steady else 1), 6)
+        stated = wind.get("speed", speed)
+        for each in stated if isinstance(stated, list) else [stated]:
+            if isinstance(each, int | float) and each < speed:
+                self.warnings.append(
+                    f"'wind.speed' puts {given} below the {speed:g} m/s of the turbine's class."
+                )
+        return {"speed": speed, "shear": STORM_SHEAR}
 
     def _entry(self, name: Any) -> Entry:
         with self.variant.blame("wind", "model"):
@@ -116,7 +197,7 @@ class Sweep:
             raise InputError(f"{self.variant.place('wind', 'site')}: give one file for each case.")
         path = self.variant.check(_AtSite, {"site": wind["site"]}, ("wind",)).site
         # The standard defines its extremes by the turbine's class, and not by a mean level.
-        if wind.get("turbulence_model") != "extreme" and not any(
+        if str(wind.get("turbulence_model")) not in ("extreme", *STORMS) and not any(
             x.is_event for x in self._models(wind)
         ):
             keys["turbulence"] = "site"
@@ -129,6 +210,12 @@ class Sweep:
             keys = entry.plugin.load_case_keys(keys) | keys
         settings = self.variant.check(entry.plugin.Settings, keys, ("wind",))
         assert isinstance(settings, WindSettings)
+        if abs(settings.yaw_error_deg) > LARGEST_YAW_ERROR and not self.only_idles:
+            raise InputError(
+                f"{self.variant.place('wind', 'yaw_error_deg')}: should be within "
+                f"±{LARGEST_YAW_ERROR:g} unless the turbine idles, not {settings.yaw_error_deg:g}. "
+                "Lower it, or add 'events: [idle]'."
+            )
         return Part(entry, settings, f"{self.variant.place('wind')} ({entry.name})")
 
     def winds(self) -> Iterator[tuple[Part, int]]:

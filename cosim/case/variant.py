@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel
 
-from cosim.case.model import Case, LidarSection
-from cosim.case.source import Source
+from cosim.case.model import OF_A_LOAD_CASE, Case, LidarSection, LoadCase
+from cosim.case.source import Source, merge
 from cosim.contract.control import Actuator, Feedback
 from cosim.contract.engine import Engine
 from cosim.contract.lidar import LidarCorrection, LidarDevice, LidarStage
 from cosim.contract.plugin import ActuatorSource
 from cosim.contract.reconstruction import Reconstruction
 from cosim.contract.registry import CHAIN_KINDS, PROCESSOR_KINDS, installed
-from cosim.core.errors import InputError
+from cosim.core.errors import InputError, suggest
 from cosim.core.files.yaml_file import Key
 from cosim.core.settings import validate
 from cosim.loop.spec import LidarParts, Machine, Part
@@ -22,12 +22,16 @@ from cosim.physics.sea.settings import STILL
 from cosim.physics.turbine.model import Turbine
 
 _Model = TypeVar("_Model", bound=BaseModel)
-_OF_A_TURBINE = ["actuator", "turbine_class", "rating", "deck_changes", "dlc"]
+_OF_A_TURBINE = ["actuator", "turbine_class", "rating", "deck_changes", "dlc", "load_cases"]
 
 
 class Variant:
-    def __init__(self, source: Source, name: str, keys: dict[str, Any]) -> None:
-        self.source, self.name = source, name
+    """With a `dlc`, `keys` include what `load_cases` gives for that one."""
+
+    def __init__(
+        self, source: Source, name: str, keys: dict[str, Any], dlc: str | None = None
+    ) -> None:
+        self.source, self.name, self.keys, self.dlc = source, name, keys, dlc
         self.case = case = self.check(Case, {"plugins": source.content.get("plugins")} | keys, ())
         with self.blame("plugins"):
             self.registry = installed().with_files(case.plugins)
@@ -46,6 +50,65 @@ class Variant:
             for index, choice in enumerate(case.wrappers)
         )
         self.lidar = self._lidar(case.lidar) if case.lidar else None
+        self._check_load_cases()
+
+    def _check_load_cases(self) -> None:
+        for dlc, keys in self.case.load_cases.items():
+            if dlc not in get_args(LoadCase):
+                raise InputError(
+                    f"{self.place('load_cases', dlc)}: there is no such load case. Choose from: "
+                    f"{', '.join(get_args(LoadCase))}."
+                )
+            for key in (key for key in keys or () if key not in OF_A_LOAD_CASE):
+                remedy = suggest(key, OF_A_LOAD_CASE)
+                raise InputError(
+                    f"{self.place('load_cases', dlc, key)}: a load case cannot set this key. "
+                    + ("Move it to the top level." if key in Case.model_fields else remedy)
+                )
+
+    @property
+    def load_cases(self) -> list[str | None]:
+        """Those that it runs. None stands for a case that names none."""
+        return [*dict.fromkeys(self.case.dlc or self.case.load_cases)] or [None]
+
+    def in_load_case(self, dlc: str | None) -> "Variant":
+        """The load case's keys lie over the case's, and the variant's own over both."""
+        if not (dlc and (keys := self.case.load_cases.get(dlc))):
+            return self
+        own = {k: v for k, v in self.source.own_keys(self.name).items() if k in keys}
+        specific = (self.source.own_keys(self.name).get("load_cases") or {}).get(dlc) or {}
+        merged = merge(merge(merge(self.keys, keys), own), specific)
+        return Variant(self.source, self.name, merged, dlc)
+
+    @property
+    def load_case_keys(self) -> dict[str, Any]:
+        """What `load_cases` gives for this variant's load case."""
+        if self.dlc is None:
+            return {}
+        return self.keys["load_cases"][self.dlc]
+
+    def _supervised(self, by_default: bool) -> tuple[Part, ...]:
+        """The wrappers, with any supervisor outermost."""
+        given, wrappers = self.case.supervisor, self.wrappers
+        for index, part in enumerate(wrappers):
+            if getattr(part.entry.plugin, "supervises", False):
+                if index < len(wrappers) - 1:
+                    raise InputError(
+                        f"{part.origin}: it must stand outside every other wrapper. List it last."
+                    )
+                if given not in (None, True):
+                    raise InputError(
+                        f"{self.place('supervisor')}: 'wrappers' has '{part.entry.name}'. "
+                        "Remove one."
+                    )
+                return wrappers
+        if given is False or (given is None and not by_default):
+            return wrappers
+        entry = self.registry.find("supervisor", "feedback wrapper")
+        settings = self.check(
+            entry.plugin.Settings, given if isinstance(given, dict) else {}, ("supervisor",)
+        )
+        return *wrappers, Part(entry, settings, self.place("supervisor"))
 
     def _has_controllers(self) -> bool:
         """Also refuses the keys that then mean nothing."""
@@ -58,10 +121,10 @@ class Variant:
                     "'platform'. Add it."
                 )
             return True
-        needless = ["feedback", "wrappers", "feedforward"]
+        needless = ["feedback", "wrappers", "feedforward", "events", "supervisor"]
         needless += _OF_A_TURBINE * (case.turbine is None)
         for key in needless:
-            if getattr(case, key) not in (None, "none", (), {}):
+            if getattr(case, key) not in (None, "none", (), {}, False):
                 raise InputError(
                     f"{self.place(key)}: the {engine.name} engine runs no turbine. Remove this key."
                 )
@@ -87,6 +150,13 @@ class Variant:
         return LidarParts(device, chain, processor, section.motion_sensor, section.keep_record)
 
     def place(self, *key: str | int) -> str:
+        own, depth = self.load_case_keys, 0
+        for step in key:
+            if not (isinstance(own, dict) and step in own):
+                break
+            own, depth = own[step], depth + 1
+        if self.dlc and depth and (depth == len(key) or not isinstance(own, dict) or depth > 1):
+            key = "load_cases", self.dlc, *key
         return self.source.place(key, self.name)
 
     @contextmanager
@@ -191,7 +261,12 @@ class Variant:
         return (part, "none", 0.0) if in_controller is None else (part, "controller", in_controller)
 
     def machine(
-        self, turbine: Turbine | None, duration: float, *, offline: bool = False
+        self,
+        turbine: Turbine | None,
+        duration: float,
+        *,
+        offline: bool = False,
+        has_events: bool = False,
     ) -> Machine:
         """An `offline` one only processes lidar data, so its controller's files may be absent."""
         case = self.case
@@ -200,7 +275,7 @@ class Variant:
             self.engine,
             self.lidar,
             self.feedback,
-            self.wrappers,
+            self._supervised(has_events),
             self.feedforward,
             *self._actuator(turbine, offline),
             waves=next(case.waves.states()) if case.waves else None if self.is_deck else STILL,

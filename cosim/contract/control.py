@@ -140,6 +140,10 @@ class Feedback(Plugin[Hardware], ABC):
 class FeedbackWrapper(Plugin[Hardware], ABC):
     """Stands round any feedback controller, and may change what goes in and what comes out."""
 
+    supervises: ClassVar[bool] = False
+    """True for one that may stop the turbine. It stands outside all others, runs even in a stop,
+    and lists its `trips` in `derived`."""
+
     @abstractmethod
     def __call__(
         self, sensors: Sensors, preview: Preview, inner: Callable[[Sensors, Preview], Demand]

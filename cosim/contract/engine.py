@@ -7,7 +7,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from cosim.contract.control import Demand, Sensors
+from cosim.contract.control import Demand, Pitch, Sensors
 from cosim.contract.lidar import MachineState
 from cosim.contract.plugin import ActuatorSource, OnTurbine, Plugin
 from cosim.core.files.series import Series
@@ -16,6 +16,24 @@ from cosim.physics.turbine.steady import OperatingPoint
 from cosim.physics.wind.field import WindField
 
 Control = Callable[[Sensors], Demand]
+
+
+@dataclass(frozen=True)
+class Duty:
+    """What a run's events ask of the engine, so that it can prepare for them or refuse."""
+
+    has_events: bool = False
+    idle_pitch: Pitch | None = None
+    """Of each blade, where the run begins with the rotor at rest."""
+    only_idles: bool = False
+    """True if no start follows."""
+    brakes: bool = False
+    loses_a_drive: bool = False
+    """True if a blade gets stuck or runs away."""
+    wind_speed: float = 0.0
+    """m/s. This and the next are given only with events."""
+    yaw_error_deg: float = 0.0
+    """The largest in size that the mean wind has during the run."""
 
 
 @dataclass(frozen=True)
@@ -31,6 +49,7 @@ class EngineSetup(OnTurbine):
     """None where a deck runs in the sea that it describes itself."""
     random: np.random.Generator
     """The engine's own stream, the same in every variant of a condition."""
+    duty: Duty = Duty()
 
 
 class Engine(Plugin[EngineSetup], ABC):
@@ -38,6 +57,8 @@ class Engine(Plugin[EngineSetup], ABC):
     """True where the motion is given, so that there are no controllers and need be no turbine."""
     runs_deck: ClassVar[bool] = False
     """True for one that runs the deck itself, so that `Turbine.left_out` does not apply to it."""
+    has_brake: ClassVar[bool] = False
+    """True for one that applies the brake of the swap array where its `Duty` brakes."""
     time_step: float
     """s; set by `prepare`."""
     control_step: float

@@ -4,6 +4,7 @@ The fields have the names and meanings that they have in Python. A method change
 """
 
 import math
+from enum import IntEnum
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,16 @@ from cosim.core.native.memory import Items, Link, Memory
 POSE_SIZE = 18
 SWAP_RECORDS = 129
 """Those that every swap array has."""
+
+
+class Operation(IntEnum):
+    """What the turbine is doing, as the channel `OpState` gives it."""
+
+    PRODUCING = 0
+    NORMAL_STOP = 1
+    EMERGENCY_STOP = 2
+    IDLING = 3
+    STARTING = 4
 
 
 def new_pose() -> Any:
@@ -48,13 +59,18 @@ def new_measurement(gates: int) -> Any:
 
 
 def new_signals() -> Any:
-    """For controllers and actuators. `preview.rews_at` takes one time, and gives one number."""
+    """For controllers and actuators. `preview.rews_at` takes one time, and gives one number.
+
+    `operation.state` is an `Operation`. While it is `armed`, a supervisor may set its `request` to
+    a stop, and its `rate` to that of the blades in rad/s.
+    """
     named = {name: Items("swap", tuple(n - 1 for n in each)) for name, each in RECORDS.items()}
     estimates = dict.fromkeys(("rews", "shear", "direction"), math.nan)
     return Memory(
         sensors=Memory(time=0.0, swap=np.zeros(SWAP_RECORDS, np.float32), **named),
         preview=Memory(pitch_rate=0.0, pitch=np.zeros(3), torque=0.0, rews_at=Link(), **estimates),
         demand=Memory(pitch=np.zeros(3), torque=0.0),
+        operation=Memory(state=0, armed=False, request=0, rate=0.0),
     )
 
 

@@ -11,7 +11,13 @@ from cosim.contract.plugin import Plugin, random_stream
 from cosim.core.arrays import Array
 from cosim.core.settings import InputFile, PluginSettings
 from cosim.physics.wind.field import WindField
-from cosim.physics.wind.iec import TURBULENCE_INTENSITY, extreme_sigma, normal_sigma
+from cosim.physics.wind.iec import (
+    STORM_INTENSITY,
+    STORMS,
+    TURBULENCE_INTENSITY,
+    extreme_sigma,
+    normal_sigma,
+)
 from cosim.physics.wind.kaimal_spectrum import KaimalParameters, kaimal_class
 from cosim.physics.wind.mann_tensor import MannParameters
 from cosim.physics.wind.overlay import overlay
@@ -53,8 +59,9 @@ class WindSettings(PluginSettings):
         "A",
         description="IEC class, I_ref as a fraction, or `site`; by default the site's or turbine's",
     )
-    turbulence_model: Literal["normal", "extreme"] = Field(
-        "normal", description="which formula of IEC 61400-1 gives σ_1"
+    turbulence_model: Literal["normal", "extreme", "storm-50", "storm-1"] = Field(
+        "normal",
+        description="which formula of IEC 61400-1 gives σ_1; a storm sets speed and shear too",
     )
     stability: str = Field(
         "neutral",
@@ -64,7 +71,10 @@ class WindSettings(PluginSettings):
         ),
     )
     yaw_error_deg: float = Field(
-        0.0, ge=-45, le=45, description="positive turns the wind from +x toward −y"
+        0.0,
+        ge=-180,
+        le=180,
+        description="positive turns the wind from +x toward −y; beyond ±45 only while idling",
     )
     inflow_deg: float = Field(0.0, ge=-20, le=20, description="positive upward")
 
@@ -155,6 +165,8 @@ class WindModel(Plugin[WindSetup], ABC):
     def sigma_1(self) -> float:
         """m/s, the standard deviation of u that the case's turbulence class calls for."""
         settings = self.settings
+        if settings.turbulence_model in STORMS:
+            return STORM_INTENSITY * settings.speed
         if settings.turbulence_model == "extreme":
             return extreme_sigma(settings.intensity, settings.speed, self.setup.reference_speed)
         return normal_sigma(settings.intensity, settings.speed)
@@ -180,6 +192,16 @@ class WindModel(Plugin[WindSetup], ABC):
     def warnings(self) -> list[str]:
         site, stability = self.settings.site, self.settings.stability
         return read_site(site).warnings(stability, self.setup.hub_height) if site else []
+
+    @property
+    def gust_span(self) -> tuple[float, float] | None:
+        """When a gust reaches the rotor, on the run's clock, and how long it lasts, in s."""
+        return None
+
+    @property
+    def turn_deg(self) -> float:
+        """By how much the mean wind turns during the run, signed as the yaw error."""
+        return 0.0
 
     @property
     def is_random(self) -> bool:

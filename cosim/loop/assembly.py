@@ -13,6 +13,8 @@ from cosim.contract.plugin import Hardware, Plugin
 from cosim.contract.reconstruction import Reconstruction
 from cosim.core.errors import InputError
 from cosim.loop.blame import ask, blaming, fault
+from cosim.loop.design_channels import ADDED
+from cosim.loop.script import Act
 from cosim.loop.spec import Machine, Part, RunSpec
 from cosim.physics.lidar import Lidar
 from cosim.physics.motion.sensor import MotionSensor
@@ -98,8 +100,9 @@ class Processing:
 
 
 def _for_the_engine(machine: Machine) -> tuple[str, ...]:
-    """The case's channels, less those that plugins give."""
+    """The case's channels, less those that plugins and the loop give."""
     owners: dict[str, Part] = {}
+    added = {name.lower() for name in ADDED} if machine.feedback else set()
     for part in machine.parts:
         for name in part.entry.plugin.output_channels:
             if (other := owners.setdefault(name.lower(), part)) is not part:
@@ -107,24 +110,38 @@ def _for_the_engine(machine: Machine) -> tuple[str, ...]:
                     f"{part.origin}: '{other.entry.name}' gives the channel '{name}' too. "
                     "Keep one of them, or rename the channel."
                 )
-    return tuple(name for name in machine.channels if name.lower() not in owners)
+    return tuple(
+        name
+        for name in machine.channels
+        if name.lower() not in owners and name.lower() not in added
+    )
+
+
+def make_engine(spec: RunSpec) -> Engine:
+    machine = spec.machine
+    engine: Engine = machine.engine.make(
+        EngineSetup(
+            machine.turbine,
+            machine.discard + machine.duration,
+            _for_the_engine(machine),
+            machine.actuator_source,
+            math.radians(spec.azimuth_deg),
+            spec.sea,
+            spec.random("engine"),
+            spec.duty,
+        )
+    )
+    if spec.script.of(Act.BRAKE) and not engine.has_brake:
+        raise InputError(
+            f"{machine.engine.origin}: this engine has no brake. Remove the event 'brake'."
+        )
+    return engine
 
 
 class Assembly(Processing):
     def __init__(self, spec: RunSpec) -> None:
         machine, turbine = spec.machine, spec.machine.turbine
-        duration, azimuth = machine.discard + machine.duration, math.radians(spec.azimuth_deg)
-        self.engine: Engine = machine.engine.make(
-            EngineSetup(
-                turbine,
-                duration,
-                _for_the_engine(machine),
-                machine.actuator_source,
-                azimuth,
-                spec.sea,
-                spec.random("engine"),
-            )
-        )
+        self.engine = make_engine(spec)
         super().__init__(machine, spec.turbulence, self.engine.control_step, self.engine.obeys)
         self.plugins = {_label(machine.engine, {}): self.engine} | self.plugins
 
@@ -144,4 +161,6 @@ class Assembly(Processing):
         self.wrappers: list[FeedbackWrapper] = [
             self._make(part, self.hardware) for part in machine.wrappers
         ]
+        self.supervisor = next((each for each in self.wrappers if each.supervises), None)
+        self.script, self.discard = spec.script, machine.discard
         self.blades = turbine.rotor.blades if turbine else 3

@@ -9,6 +9,7 @@ from cosim.core.errors import RunError
 from cosim.core.files.series import Series
 from cosim.loop.assembly import Assembly
 from cosim.loop.control_log import PITCH_RATE
+from cosim.loop.design_channels import add_design_channels
 from cosim.loop.lidar_run import LidarRun
 from cosim.loop.software import Software
 from cosim.loop.spec import Machine
@@ -60,6 +61,12 @@ class Recorder:
 
         if self.machine.turbine:
             self._add_rews(series, software, track)
+        if self.machine.turbine and self.parts.feedback:
+            add_design_channels(series, self.machine.turbine, self.machine.channels)
+        if sequence := software.sequence:
+            series.add("OpState", "-", log.held(sequence.memory.states, series.time))
+        elif "opstate" in map(str.lower, self.machine.channels):
+            series.add("OpState", "-", 0 * series.time)
         if lidar:
             lidar.add_channels(series)
         if self.parts.feedforward:

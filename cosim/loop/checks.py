@@ -5,9 +5,12 @@ import math
 import numpy as np
 
 from cosim.contract.plugin import Hardware
+from cosim.contract.signals import Operation
 from cosim.core.arrays import Array
 from cosim.core.files.series import Series
 from cosim.loop.control_log import PITCH, TIME, TORQUE, ControlLog
+from cosim.loop.event_checks import event_breaches
+from cosim.loop.sequence import Sequence
 
 OVERSPEED, LASTING_OVERSPEED, BACKWARDS = 1.5, 1.2, -0.05
 """Times rated speed: at any moment, as the mean of a minute, and the least."""
@@ -73,7 +76,8 @@ def _demands(log: ControlLog, series: Series, hardware: Hardware) -> list[str]:
     return found
 
 
-def _speed(series: Series, rated: float) -> list[str]:
+def _speed(series: Series, rated: float, driven: Array | bool) -> list[str]:
+    """A rotor that is not `driven` by its controller may idle either way round."""
     speed, times = series["RotSpeed"], series.time
     minute = max(round(60 / (times[1] - times[0])), 1)
     sums = np.cumsum(speed)
@@ -83,14 +87,21 @@ def _speed(series: Series, rated: float) -> list[str]:
             f"the rotor ran away: it reached {speed.max():.3g} rpm at {times[speed.argmax()]:.1f} "
             f"s, and is rated at {rated:.3g} rpm. Check the controller, and the turbine's 'rating'."
         ]
-    if speed.min() < BACKWARDS * rated:
+    if (speed := speed * driven).min() < BACKWARDS * rated:
         return [f"the rotor turned backwards at {times[speed.argmin()]:.1f} s. Check the torque."]
     return []
 
 
-def breaches(log: ControlLog, series: Series, hardware: Hardware) -> list[str]:
+def breaches(
+    log: ControlLog, series: Series, hardware: Hardware, sequence: Sequence | None = None
+) -> list[str]:
     """`series` is the engine's, with every step from time zero on."""
     found = _clock(log, series.time) or _demands(log, series, hardware)
+    driven: Array | bool = True
+    if sequence:
+        states = log.held(sequence.memory.states, series.time)
+        found += event_breaches(sequence.script, states, series, hardware)
+        driven = states == Operation.PRODUCING
     if "RotSpeed" in series.channels:
-        found += _speed(series, hardware.turbine.rating.rotor_speed_rpm)
+        found += _speed(series, hardware.turbine.rating.rotor_speed_rpm, driven)
     return found

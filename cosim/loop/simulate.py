@@ -16,11 +16,12 @@ from cosim.core.errors import RunError
 from cosim.core.files.series import Series
 from cosim.core.native.memory import Link
 from cosim.loop.assembly import Assembly
-from cosim.loop.blame import Misbehaviour, blaming
+from cosim.loop.blame import Misbehaviour, ask, blaming
 from cosim.loop.blocks import Frames
 from cosim.loop.bridges import store_machine
 from cosim.loop.channels import Recorder
 from cosim.loop.checks import breaches
+from cosim.loop.design_channels import unloaded_tip_gap
 from cosim.loop.lidar_run import LidarRun
 from cosim.loop.sensor_feed import SensorFeed
 from cosim.loop.software import Software
@@ -91,7 +92,9 @@ class _Run:
         self.afloat = engine.prescribed or bool(self.turbine and self.turbine.floats)
         self.recorder = Recorder(self.machine, wind, parts)
         self.initial = OperatingPoint(spec.wind_speed, 0.0, 0.0, 0.0, 0.0)
-        if self.turbine:
+        if pitch := spec.script.idle_pitch:
+            self.initial = self.initial._replace(pitch=sorted(pitch)[1])
+        elif self.turbine:
             first = float(self.recorder.rews(np.array([0.0, 1.0, 2.0])).mean())
             self.initial = self.turbine.steady.at(first)
 
@@ -141,6 +144,13 @@ class _Run:
         if (sea := parts.engine.setup.sea) and sea.derived:
             derived["waves"] = sea.derived
         warnings, sensor_at = parts.warnings(), np.zeros(3)
+        if sequence := software.sequence:
+            own = ask(parts.supervisor, "derived") if parts.supervisor else {}
+            watch = {"supervised": bool(parts.supervisor), "trips": own.get("trips", [])}
+            derived["operation"] = watch | sequence.derived()
+            warnings += sequence.warnings()
+        if self.turbine and parts.feedback:
+            derived["unloaded_tip_gap"] = unloaded_tip_gap(self.turbine)
         if lidar:
             at_rest = parts.hardware.lidar.at_rest(self.turbine)
             sensor_at = at_rest.position - np.array(parts.hardware.motion_sensor.lever_arm)
@@ -154,7 +164,7 @@ class _Run:
         with blaming(software.linker.label(parts.engine), "after the last step"):
             whole = parts.engine.outputs()
         found = parts.sentences("breaches")
-        found += breaches(software.log, whole, parts.hardware) if parts.feedback else []
+        found += breaches(software.log, whole, parts.hardware, sequence) if parts.feedback else []
         track = self.loop.track[: self.loop.stops + 1] if self.afloat else None
         series = self.recorder.series(whole, software, lidar, track)
         measurements = lidar.measurements() if lidar else []

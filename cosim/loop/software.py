@@ -18,6 +18,7 @@ from cosim.loop.forecast import Forecast
 from cosim.loop.loss_log import LossLog
 from cosim.loop.pipeline import Motion, Pipeline
 from cosim.loop.python_controllers import Bridge, PythonControllers
+from cosim.loop.sequence import Sequence
 
 
 @compiled_method
@@ -50,6 +51,11 @@ class Software:
         self.linker = Linker(parts.plugins, lambda: signals.sensors.time)
         self.python = PythonControllers(signals, parts.blades)
         self.log = ControlLog(parts, signals)
+        self.sequence = None
+        if parts.script or parts.supervisor:
+            self.sequence = Sequence(
+                parts.script, parts.hardware, signals, self.log.capacity, parts.discard
+            )
         controllers = [x for x in (parts.feedforward, parts.feedback, *parts.wrappers) if x]
         in_python = not all(map(is_compiled, controllers))
 
@@ -95,20 +101,29 @@ class Software:
 
     def _controllers(self) -> list[Link]:
         """Feedforward, then feedback within its wrappers, then the actuator."""
-        parts, python, links = self.parts, self.python, []
+        parts, python, sequence, links = self.parts, self.python, self.sequence, []
+        gated = sequence.while_producing if sequence else lambda link: link
         if not (parts.feedback and parts.actuator):
             return []
         if parts.feedforward:
-            links.append(self._checked(parts.feedforward, python.feedforward(parts.feedforward)))
+            links.append(
+                gated(self._checked(parts.feedforward, python.feedforward(parts.feedforward)))
+            )
         own = Memory(pitch=np.zeros(3))
         stack = self._checked(parts.feedback, python.feedback(parts.feedback))
         stack = Link.in_turn([stack, Link.to_compiled(_add_feedforward, own, self.signals)])
-        for wrapper in parts.wrappers:
+        wrappers = [each for each in parts.wrappers if each is not parts.supervisor]
+        for wrapper in wrappers:
             stack = self._checked(wrapper, python.wrapper(wrapper, stack), stack)
-        links.append(stack)
-        if parts.hardware.actuator_source == "controller" and (parts.feedforward or parts.wrappers):
-            links.append(drive_for_added_pitch(parts.hardware, own, self.signals))
-        return [*links, self._checked(parts.actuator, python.actuator(parts.actuator))]
+        if parts.hardware.actuator_source == "controller" and (parts.feedforward or wrappers):
+            stack = Link.in_turn([stack, drive_for_added_pitch(parts.hardware, own, self.signals)])
+        stack = gated(stack)
+        if supervisor := parts.supervisor:
+            stack = self._checked(supervisor, python.wrapper(supervisor, stack), stack)
+        actuator = self._checked(parts.actuator, python.actuator(parts.actuator))
+        if sequence:
+            return [sequence.first(), *links, stack, sequence.last(actuator)]
+        return [*links, stack, actuator]
 
     def control(self, sensors: Sensors) -> Demand:
         """One control step, for an engine in Python."""

@@ -6,12 +6,14 @@ from typing import Any
 
 import numpy as np
 
+from cosim.contract.engine import Duty
 from cosim.contract.plugin import ActuatorSource, random_stream
 from cosim.contract.registry import Entry
 from cosim.contract.wind import WindModel, WindSettings, WindSetup
 from cosim.core.errors import InputError
 from cosim.core.settings import PluginSettings
 from cosim.loop.blame import own_frames
+from cosim.loop.script import NO_EVENTS, Act, Script
 from cosim.physics.motion.settings import MotionSensorSettings
 from cosim.physics.sea.linear import Sea, make_sea
 from cosim.physics.sea.settings import Waves
@@ -158,6 +160,7 @@ class RunSpec:
     wind: Part
     wind_setup: WindSetup
     azimuth_deg: float = 0.0
+    script: Script = NO_EVENTS
 
     @property
     def seed(self) -> int:
@@ -176,8 +179,25 @@ class RunSpec:
         return random_stream(self.seed, self.wind_speed, name)
 
     @property
+    def duty(self) -> Duty:
+        if not (script := self.script):
+            return Duty()
+        yaw_error = self.wind_settings.yaw_error_deg
+        turned = yaw_error + self.wind.make(self.wind_setup).turn_deg
+        return Duty(
+            has_events=True,
+            idle_pitch=script.idle_pitch,
+            only_idles=script.only_idles,
+            brakes=bool(script.of(Act.BRAKE)),
+            loses_a_drive=bool(script.of(Act.FAIL_DRIVE)),
+            wind_speed=self.wind_speed,
+            yaw_error_deg=max(abs(yaw_error), abs(turned)),
+        )
+
+    @property
     def sea(self) -> Sea | None:
         waves, duration = self.machine.waves, self.machine.discard + self.machine.duration
+        waves = waves and waves.aligned(self.wind_settings.yaw_error_deg)
         return make_sea(waves, self.wind_speed, duration, self.random("waves")) if waves else None
 
     @property

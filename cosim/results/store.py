@@ -131,6 +131,7 @@ class Store(Folder):
                 "name": run.name,
                 "variant": run.variant,
                 "condition": run.condition,
+                "engine": run.spec.machine.engine.entry.name,
                 "lifetime": run.counts_for_lifetime,
             }
             | (self.record(run.name) if with_records else {})
@@ -141,5 +142,6 @@ class Store(Folder):
             run.pop(SAMPLES, None)
         write_json(
             self.folder / MANIFEST,
-            self.describe(plan) | {"traits": planned_traits(plan), "runs": runs},
+            self.describe(plan)
+            | {"traits": planned_traits(plan), "load_cases": plan.load_cases, "runs": runs},
         )

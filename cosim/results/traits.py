@@ -11,15 +11,12 @@ Traits = dict[str, Any]
 
 def planned_traits(plan: "Plan") -> dict[str, Traits]:
     """By variant."""
-    machines = {run.variant: run.spec.machine for run in plan.runs}
-    return {
-        name: {
-            key: value
-            for part in machine.parts
-            for key, value in part.entry.plugin.traits(part.settings).items()
-        }
-        for name, machine in machines.items()
-    }
+    machines = {(run.variant, run.condition.get("dlc")): run.spec.machine for run in plan.runs}
+    traits: dict[str, Traits] = {name: {} for name, _ in machines}
+    for (name, _), machine in machines.items():
+        for part in machine.parts:
+            traits[name] |= part.entry.plugin.traits(part.settings)
+    return traits
 
 
 def _before_traits(variant: dict[str, Any]) -> Traits:

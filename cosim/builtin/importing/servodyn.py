@@ -22,6 +22,8 @@ _RECORDS = {
 }
 BY_LIBRARY = 5
 """The value of a control mode."""
+BRAKE_MODE, BRAKE_TORQUE, BY_TORQUE = 36, 107, 16
+"""Two records of the swap array. With this mode in the first, the second holds the brake's N·m."""
 NEVER = 1e9
 """s"""
 _STARTS = {"TPCOn": "PCMode", "TimGenOn": "VSContrl"}

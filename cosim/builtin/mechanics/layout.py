@@ -36,6 +36,7 @@ def _record(
 MODEL = _record(
     "gravity air_density radius hub_radius hub_height tower_top gear_ratio"
     " gearbox_efficiency generator_efficiency rotor_inertia inflow_time_constant"
+    " blade_moment blade_inertia hub_moment"
     " root_moment_mass root_moment_inertia tower_radius_top tower_taper"
     " speed_of_sound foot_height time_step cone_cosine cone_sine",
     "skewed_wake dynamic_inflow tower_influence offshore moving_count",
@@ -72,7 +73,8 @@ LINE = _record("length weight stiffness horizontal vertical", fairlead=(3,), anc
 """A mooring line, with its latest pull."""
 
 BLADE = _record(
-    "pitch_cosine pitch_sine pitch aero_out_of_plane aero_in_plane out_of_plane in_plane",
+    "pitch_cosine pitch_sine pitch aero_out_of_plane aero_in_plane out_of_plane in_plane"
+    " aero_at_apex aero_driving",
     axes=(3, 3),
     spin_acceleration=(3,),
 )
@@ -80,7 +82,7 @@ NORMAL, TANGENT, SPAN = 0, 1, 2
 """The rows of a blade's axes: downwind, along its motion, and outward."""
 
 STATE = _record(
-    "time mean_induction",
+    "time mean_induction brake",
     "row",
     position=(SIZE,),
     velocity=(SIZE,),
@@ -123,6 +125,9 @@ CHANNELS = {
     "RootMyb1": "kN-m",
     "OoPDefl1": "m",
     "LSShftMxa": "kN-m",
+    **dict.fromkeys(("RootMxb2", "RootMyb2", "RootMxb3", "RootMyb3"), "kN-m"),
+    **dict.fromkeys(("LSSTipMys", "LSSTipMzs"), "kN-m"),
+    **dict.fromkeys(("TipClrnc1", "TipClrnc2", "TipClrnc3"), "m"),
 }
 OFFSHORE_CHANNELS = {
     **dict.fromkeys(("PtfmSurge", "PtfmSway", "PtfmHeave"), "m"),

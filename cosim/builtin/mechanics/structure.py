@@ -88,6 +88,8 @@ def _add_blades(model: Any, turbine: Turbine) -> None:
     for name, pull in (("spin_stiffness", mass * radius), ("weight_stiffness", mass)):
         model[name] = np.einsum("e,ekc,elc->kl", _beyond(pull) * step, slope, slope)
     model["root_moment_mass"], model["root_moment_inertia"] = mass @ span, mass @ (span * radius)
+    model["blade_moment"], model["blade_inertia"] = mass @ radius, mass @ radius**2
+    model["hub_moment"] = rotor.hub_mass * rotor.hub_offset
     model["tip_shape"] = blade_shapes(turbine, np.array([length]))[0][0]
 
     flap = _bending(rotor.modes[:2], length, span, mass, np.array(elements.flap_stiffness))
@@ -232,6 +234,12 @@ def build_model(turbine: Turbine) -> Any:
     _add_substructure(model, turbine)
     _add_blades(model, turbine)
     return models
+
+
+def braked_inertia(model: Any) -> float:
+    """kg·m² that a torque on the generator meets at once: not the rotor's, if the shaft twists."""
+    whole, rotor = model["mass"][GENERATOR, GENERATOR], model["mass"][TWIST, TWIST]
+    return float(whole - rotor * model["free"][TWIST])
 
 
 def build_tower_sections(turbine: Turbine) -> Any:

@@ -1,5 +1,6 @@
 """The deterministic gusts of IEC 61400-1."""
 
+import math
 from typing import Any, Literal
 
 import numpy as np
@@ -12,7 +13,13 @@ from cosim.physics.wind import sampling
 from cosim.physics.wind.field import UniformWind
 from cosim.physics.wind.iec import scale_parameter
 
-PERIOD = {"operating": 10.5, "coherent": 10.0, "vertical-shear": 12.0, "horizontal-shear": 12.0}
+PERIOD = {
+    "operating": 10.5,
+    "coherent": 10.0,
+    "vertical-shear": 12.0,
+    "horizontal-shear": 12.0,
+    "direction-change": 6.0,
+}
 
 
 class Gust(Steady):
@@ -21,9 +28,9 @@ class Gust(Steady):
     is_event = True
 
     class Settings(WindSettings):
-        gust: Literal["operating", "coherent", "vertical-shear", "horizontal-shear"] = Field(
-            "operating", description="EOG, ECD, or EWS in either direction"
-        )
+        gust: Literal[
+            "operating", "coherent", "vertical-shear", "horizontal-shear", "direction-change"
+        ] = Field("operating", description="EOG, ECD, EWS in either direction, or EDC")
         sign: Literal[1, -1] = Field(1, description="of the shear, or of the change of direction")
         start: float | None = Field(
             None,
@@ -48,13 +55,28 @@ class Gust(Steady):
         if settings.turbulence_model != "normal":
             raise InputError("gusts are scaled by normal turbulence. Remove 'turbulence_model'.")
         self.onset = self.setup.discard + start
+        self.rotor_size = self.setup.rotor_diameter / scale_parameter(self.setup.hub_height)
+
+    @property
+    def gust_span(self) -> tuple[float, float]:
+        return self.onset, self.period
+
+    @property
+    def turn_deg(self) -> float:
+        settings = self.settings
+        sideways = self.sigma_1 / (settings.speed * (1 + 0.1 * self.rotor_size))
+        turns = {
+            "coherent": 720 / settings.speed,
+            "direction-change": 4 * math.degrees(math.atan(sideways)),
+        }
+        return settings.sign * min(turns.get(settings.gust, 0.0), 180.0)
 
     def __call__(self) -> UniformWind:
         settings, setup = self.settings, self.setup
         fraction = np.linspace(0, 1, round(self.period / 0.025) + 1)
         wind = self.field_at(self.onset + fraction * self.period)
-        size = setup.rotor_diameter / scale_parameter(setup.hub_height)
-        swell = 1 - np.cos(2 * np.pi * fraction)
+        size = self.rotor_size
+        swell, rise = 1 - np.cos(2 * np.pi * fraction), (1 - np.cos(np.pi * fraction)) / 2
         derived: dict[str, Any] = {"onset_s": self.onset}
 
         if settings.gust == "operating":
@@ -63,9 +85,9 @@ class Gust(Steady):
                 3.3 * self.sigma_1 / (1 + 0.1 * size),
             )
             wind.table[:, sampling.GUST] = -0.37 * magnitude * np.sin(3 * np.pi * fraction) * swell
-        elif settings.gust == "coherent":
-            magnitude, rise = 15.0, (1 - np.cos(np.pi * fraction)) / 2
-            derived["turn_deg"] = settings.sign * min(720 / settings.speed, 180.0)
+        elif settings.gust in ("coherent", "direction-change"):
+            magnitude = 15.0 if settings.gust == "coherent" else 0.0
+            derived["turn_deg"] = self.turn_deg
             wind.table[:, sampling.GUST] = magnitude * rise
             wind.table[:, sampling.DIRECTION] = derived["turn_deg"] * rise
         else:

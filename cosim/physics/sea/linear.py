@@ -84,6 +84,7 @@ def make_sea(waves: Waves, wind_speed: float, duration: float, random: np.random
     height, period = (0.0, 0.0) if waves.model == "still" else waves.size(wind_speed)
     if not height:
         return Sea()
+    assert not isinstance(waves.direction_deg, list)
     direction = math.radians(180 - (180 - waves.direction_deg) % 360)
     derived = {"height": height, "period": period}
     step, span = min(LONGEST_STEP, period / 16), max(duration + 1, 40 * period)

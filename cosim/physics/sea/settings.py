@@ -11,13 +11,18 @@ from cosim.core.settings import PluginSettings
 
 Height = Annotated[float, Field(ge=0, le=40)]
 Period = Annotated[float, Field(ge=1, le=60)]
+Direction = Annotated[float, Field(ge=-360, le=360)]
+LISTED = ("height", "period", "direction_deg", "misalignment_deg")
+"""The keys that may be lists."""
 
 
-def _one_or_many(kind: Any) -> BeforeValidator:
+def _one_or_many(kind: Any, *, by_speed: bool = True) -> BeforeValidator:
     """Checks a value as the form that it has, so that a message speaks of no other."""
 
     def check(given: Any) -> Any:
-        forms: dict[type, Any] = {dict: dict[float, kind], list: list[kind]}
+        forms: dict[type, Any] = {list: list[kind]} | (
+            {dict: dict[float, kind]} if by_speed else {}
+        )
         return TypeAdapter(forms.get(type(given), kind | None)).validate_python(given)
 
     return BeforeValidator(check)
@@ -41,9 +46,12 @@ class Waves(PluginSettings):
     period: Annotated[Period | dict[float, Period] | list[Period] | None, _one_or_many(Period)] = (
         Field(None, description="s, at the spectrum's peak; a list; or a mapping from wind speed")
     )
-    direction_deg: float = Field(
-        0.0, ge=-360, le=360, description="in which they run: 0 is downwind, 90 toward +y"
-    )
+    direction_deg: Annotated[
+        Direction | list[Direction], _one_or_many(Direction, by_speed=False)
+    ] = Field(0.0, description="in which they run: 0 is along +x, 90 toward +y; or a list")
+    misalignment_deg: Annotated[
+        Direction | list[Direction] | None, _one_or_many(Direction, by_speed=False)
+    ] = Field(None, description="the same, but from the mean wind, whatever its yaw error")
     peak_shape: float | None = Field(
         None, ge=1, le=7, description="JONSWAP's γ; by default from height and period"
     )
@@ -57,19 +65,28 @@ class Waves(PluginSettings):
     def _check_size(self) -> "Waves":
         if self.model != "still" and any(x in (None, {}, []) for x in (self.height, self.period)):
             raise ValueError(f"{self.model} waves need a 'height' and a 'period'. Add them.")
-        if any(len(set(values)) < len(values) for values in self.lists.values()):
-            raise ValueError("list each height and each period once.")
+        if any(not 0 < len(values) == len(set(values)) for values in self.lists.values()):
+            raise ValueError("list each height, each period and each direction once.")
+        if self.direction_deg and self.misalignment_deg is not None:
+            raise ValueError("give a 'direction_deg' or a 'misalignment_deg', not both.")
         return self
 
     @property
     def lists(self) -> dict[str, list[float]]:
-        given = {"height": self.height, "period": self.period}
+        given = {key: getattr(self, key) for key in LISTED}
         return {key: values for key, values in given.items() if isinstance(values, list)}
 
     def states(self) -> Iterator["Waves"]:
         """The lists, multiplied out."""
         for values in product(*self.lists.values()):
             yield self.model_copy(update=dict(zip(self.lists, values, strict=True)))
+
+    def aligned(self, yaw_error_deg: float) -> "Waves":
+        """With the direction that a misalignment means in a wind of that yaw error."""
+        if not isinstance(self.misalignment_deg, int | float):
+            return self
+        direction = self.misalignment_deg - yaw_error_deg
+        return self.model_copy(update={"direction_deg": direction, "misalignment_deg": None})
 
     def size(self, wind_speed: float) -> tuple[float, float]:
         """Height and period at a mean wind speed. A mapping is level beyond its ends."""

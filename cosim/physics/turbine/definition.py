@@ -172,6 +172,8 @@ class Rating(PluginSettings):
     peak_shaving: float = Field(
         1.0, ge=0.5, le=1, description="the share of the peak thrust that pitching early leaves"
     )
+    cut_in_wind_speed: float = Field(3.0, ge=0.5, le=10, description="m/s, for the load cases")
+    cut_out_wind_speed: float = Field(25.0, gt=10, le=50, description="m/s, likewise")
 
 
 class Deck(PluginSettings):

@@ -2,6 +2,11 @@
 
 TURBULENCE_INTENSITY = {"A+": 0.18, "A": 0.16, "B": 0.14, "C": 0.12}
 REFERENCE_SPEED = {"I": 50.0, "II": 42.5, "III": 37.5}
+STORMS = {"storm-50": 1.0, "storm-1": 0.8}
+"""The ten-minute mean that recurs in so many years, as a share of V_ref."""
+STORM_INTENSITY = STORM_SHEAR = 0.11
+STORM_GUST = 1.4
+"""The steady storm's speed over the turbulent one's mean."""
 
 
 def split_class(turbine_class: str) -> tuple[float, str]:

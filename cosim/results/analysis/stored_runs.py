@@ -68,6 +68,7 @@ class Analysis:
         self.samples = SampleCounts()
         self._periods: list[pd.DataFrame] = []
 
+        self._mixes_engines = len({run.get("engine") for run in planned}) > 1
         order = list(self.variants)
         planned = sorted(
             planned, key=lambda run: (*_sort_key(run["condition"]), order.index(run["variant"]))
@@ -106,6 +107,10 @@ class Analysis:
             "lidar_off_grid": derived.get("lidar_off_grid"),
             "breaches": "",
         }
+        if self._mixes_engines:
+            row["engine"] = run["engine"]
+        if derived.get("operation", {}).get("supervised"):
+            row["trips"] = len(derived["operation"]["trips"])
         if "time_share" in derived.get("wind", {}):  # of a site's stability class
             row["time_share"] = derived["wind"]["time_share"]
         self.in_normal_turbulence.append(run["lifetime"])

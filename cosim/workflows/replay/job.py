@@ -53,7 +53,8 @@ class Job:
             source, variant_name, path, others
         )
         turbine = find_turbine(variant)
-        wind, _ = next(Sweep(variant, next(iter(variant.case.dlc), None), turbine).winds())
+        dlc = variant.load_cases[0]
+        wind, _ = next(Sweep(variant.in_load_case(dlc), dlc, turbine).winds())
         machine = variant.machine(turbine, 1.0, offline=True)
         self.parts = parts = Processing(machine, design_turbulence(wind, turbine))
         self.lidar, self.reconstruction = parts.hardware.lidar, parts.reconstruction

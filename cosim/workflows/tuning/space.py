@@ -22,7 +22,17 @@ Choice = Mapping[str, float]
 
 _SHARED_WITH_THE_BASELINE = (
     *("format", "statistics", "variants", "tune", "duration", "discard", "output_step"),
-    *("wind", "waves", "dlc", "azimuth_deg", "turbine_class", "load_cases", "events"),
+    *(
+        "wind",
+        "waves",
+        "dlc",
+        "load_cases",
+        "events",
+        "azimuth_deg",
+        "turbine_class",
+        "load_cases",
+        "events",
+    ),
 )
 """A search would otherwise lower the loads by calming the wind."""
 

@@ -19,11 +19,22 @@ POSE = [
     *("Azimuth", "RotSpeed"),
 ]
 DEFAULTS = {
-    "EDFile": ["GenSpeed", "TwrBsMxt", "TwrBsMyt", "TTDspFA", "TTDspSS", "LSShftMxa", *POSE],
+    "EDFile": [
+        "GenSpeed",
+        "TwrBsMxt",
+        "TwrBsMyt",
+        "TTDspFA",
+        "TTDspSS",
+        "LSShftMxa",
+        *POSE,
+        "LSSTipMys",
+        "LSSTipMzs",
+    ],
     "ServoFile": ["GenPwr", "GenTq"],
     "InflowFile": ["Wind1VelX", "Wind1VelY", "Wind1VelZ"],
 }
 ELASTODYN_BLADE = ["RootMyc1", "RootMxb1", "RootMyb1", "OoPDefl1"]
+OF_EACH_BLADE = ["RootMxb", "RootMyb", "TipClrnc"]
 BEAMDYN_BLADE = ["RootMxr", "RootMyr", "TipTDxr"]
 
 _MODULES = {
@@ -68,12 +79,13 @@ def listed_in(files: Iterable[DeckFile]) -> set[str]:
 
 
 def add_root_moments(series: Series) -> None:
-    """BeamDyn's moments at the root of blade 1, under ElastoDyn's names, axes and unit."""
-    edge, flap = series["B1RootMxr"] / 1e3, series["B1RootMyr"] / 1e3
-    pitch = np.radians(series["BldPitch1"])
-    out_of_plane = flap * np.cos(pitch) - edge * np.sin(pitch)
-    for name, values in (("RootMyc1", out_of_plane), ("RootMxb1", edge), ("RootMyb1", flap)):
-        series.add(name, "kN-m", values)
+    """BeamDyn's moments at the blades' roots, under ElastoDyn's names, axes and unit."""
+    for n in (n for n in (1, 2, 3) if f"B{n}RootMxr" in series.channels):
+        edge, flap = series[f"B{n}RootMxr"] / 1e3, series[f"B{n}RootMyr"] / 1e3
+        pitch = np.radians(series[f"BldPitch{n}"])
+        out_of_plane = flap * np.cos(pitch) - edge * np.sin(pitch)
+        for name, values in (("RootMyc", out_of_plane), ("RootMxb", edge), ("RootMyb", flap)):
+            series.add(f"{name}{n}", "kN-m", values)
 
 
 class StateReader:

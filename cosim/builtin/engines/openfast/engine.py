@@ -23,7 +23,7 @@ from cosim.api import (
     WindField,
     deck_path,
 )
-from cosim.builtin.engines.openfast import channels, dynamic_inflow, servo
+from cosim.builtin.engines.openfast import channels, duty, dynamic_inflow, servo
 from cosim.builtin.engines.openfast.inflow import set_inflow
 from cosim.builtin.engines.openfast.initial_state import start_steady
 from cosim.builtin.engines.openfast.library import (
@@ -63,7 +63,7 @@ def _one_call_later(control: Control) -> Control:
 class OpenFast(Engine):
     """Unmodified OpenFAST, on a working copy of the turbine's deck."""
 
-    needs_own_process = runs_deck = True
+    needs_own_process = runs_deck = has_brake = True
     channel_count = 90
 
     class Settings(PluginSettings):
@@ -93,10 +93,15 @@ class OpenFast(Engine):
         self.time_step = self.settings.time_step or main.number("DT")
         self.control_step = set_time_step(main, modules, self.time_step, own_step)
         self.obeys = servo.obeyed_demands(modules["EDFile"], modules["ServoFile"])
+        if self.setup.duty.idle_pitch and self.settings.initial_conditions == "deck":
+            raise InputError(
+                "the events have the run begin idling, which the deck's initial conditions would "
+                "undo. Remove 'initial_conditions'."
+            )
         self.notes = servo.overrides(
             main, modules["EDFile"], modules["ServoFile"], self.setup.duration
         )
-        self.chosen: dict[str, Any] = {}
+        self.chosen = duty.prepare_for(self.setup.duty, main, modules, turbine.deck.changes)
         self._choose_channels()
 
     def change_deck(self) -> None:
@@ -104,13 +109,14 @@ class OpenFast(Engine):
 
     def _choose_channels(self) -> None:
         self.wanted = {label: list(names) for label, names in channels.DEFAULTS.items()}
-        self.wanted["EDFile"] += [
-            f"BldPitch{n + 1}" for n in range(self.setup.turbine.rotor.blades)
-        ]
+        blades = range(1, self.setup.turbine.rotor.blades + 1)
+        self.wanted["EDFile"] += [f"BldPitch{n}" for n in blades]
         if "BDBldFile(1)" in self.modules:
-            self.wanted["BDBldFile(1)"] = channels.BEAMDYN_BLADE
+            files = {id(self.modules[f"BDBldFile({n})"]): n for n in reversed(blades)}
+            self.wanted |= {f"BDBldFile({n})": channels.BEAMDYN_BLADE for n in files.values()}
         else:
-            self.wanted["EDFile"] += channels.ELASTODYN_BLADE
+            each = [f"{name}{n}" for n in blades for name in channels.OF_EACH_BLADE]
+            self.wanted["EDFile"] += dict.fromkeys([*channels.ELASTODYN_BLADE, *each])
         if self.sea.label:
             self.wanted[self.sea.label] = ["Wave1Elev"]
             self.wanted["EDFile"] += ["PtfmSurge", "PtfmSway", "PtfmHeave"]
@@ -136,13 +142,13 @@ class OpenFast(Engine):
 
     def _choose_inflow(self, wind: WindField) -> None:
         turbine, aero = self.setup.turbine, self.modules["AeroFile"]
-        if not holds_wind(self.copy.main, aero):
+        if "idling" in self.chosen or not holds_wind(self.copy.main, aero):
             return
         changed = {label.lower() for label in turbine.deck.changes.get("AeroFile", ())}
         is_shipped = turbine.deck.package and "dbemt_mod" not in changed
         if (self.settings.dynamic_inflow or ("continuous" if is_shipped else "deck")) != "deck":
             lag = dynamic_inflow.make_continuous(aero, turbine, wind)
-            self.chosen = {"dynamic_inflow": "continuous", "inflow_time_constant": lag}
+            self.chosen |= {"dynamic_inflow": "continuous", "inflow_time_constant": lag}
         elif dynamic_inflow.is_affected(turbine, wind):
             self.notes.append(dynamic_inflow.warning(self.time_step))
 

@@ -12,8 +12,9 @@ from cosim.builtin.mechanics.statics import at_rest
 def start_steady(
     structure: DeckFile, setup: EngineSetup, initial: OperatingPoint, wind: WindField
 ) -> None:
+    pitch = setup.duty.idle_pitch or [initial.pitch] * 3
     structure.set_present(
-        {f"BlPitch({n})": math.degrees(initial.pitch) for n in (1, 2, 3)}
+        {f"BlPitch({n})": math.degrees(angle) for n, angle in enumerate(pitch, 1)}
         | {
             "RotSpeed": initial.rotor_speed * 30 / math.pi,
             "Azimuth": (math.degrees(setup.azimuth) + structure.number("AzimB1Up")) % 360,

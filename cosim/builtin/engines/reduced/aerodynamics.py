@@ -147,6 +147,10 @@ def add_rotor_loads(
             state.force[RIGID + BLADE_MODES * b + mode] += on_modes[mode]
         at_root = plus(blade_moment, -model.hub_radius, cross(span, blade_force))
         blade.aero_out_of_plane, blade.aero_in_plane = -dot(at_root, tangent), dot(at_root, normal)
+        blade.aero_at_apex, blade.aero_driving = (
+            -dot(blade_moment, tangent),
+            dot(blade_moment, normal),
+        )
         total_force = plus(total_force, 1.0, blade_force)
         total_moment = plus(total_moment, 1.0, blade_moment)
 

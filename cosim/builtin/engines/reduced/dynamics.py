@@ -18,9 +18,10 @@ from cosim.builtin.engines.reduced.aerodynamics import (
     unpitch,
 )
 from cosim.builtin.engines.reduced.hydrodynamics import set_water_loads
-from cosim.builtin.engines.reduced.outputs import measure, root_moments
+from cosim.builtin.engines.reduced.outputs import measure
 from cosim.builtin.engines.reduced.solver import accelerate
 from cosim.builtin.engines.reduced.wake import induce
+from cosim.builtin.importing.servodyn import BRAKE_MODE, BRAKE_TORQUE, BY_TORQUE
 from cosim.builtin.mechanics.layout import (
     BLADE_MODES,
     BLADES,
@@ -187,6 +188,17 @@ def add_water_loads(twin: Any, demand: Any) -> None:
 
 
 @compiled_method
+def add_brake(twin: Any, demand: Any) -> None:
+    """Friction: what would bring the generator to rest in this step, as far as the brake holds."""
+    model, state, swap = twin.model[0], twin.state[0], twin.swap
+    if model.time_step > 0 and swap[BRAKE_MODE - 1] == BY_TORQUE:
+        most = model.gear_ratio * swap[BRAKE_TORQUE - 1] / model.gearbox_efficiency
+        needed = state.brake + twin.braked_inertia * state.velocity[GENERATOR] / model.time_step
+        state.brake = min(max(needed, -most), most)
+        state.force[GENERATOR] -= state.brake
+
+
+@compiled_method
 def correct(twin: Any, demand: Any) -> None:
     accelerate(twin.model[0], twin.state[0])
     _place_nacelle(twin.model[0], twin.state[0])
@@ -195,13 +207,11 @@ def correct(twin: Any, demand: Any) -> None:
 @compiled_method
 def record(twin: Any, demand: Any) -> None:
     model, state, blades = twin.model[0], twin.state[0], twin.blades
-    for b in range(BLADES):
-        root_moments(model, state, blades[b], RIGID + BLADE_MODES * b)
     wind = row(twin.winds, len(twin.winds) - 1)
     measure(model, state, blades, wind, demand.torque, twin.swap, twin.record)
 
 
-def step(twin: Any, demand: Any, *, offshore: bool) -> Link:
-    water = [add_water_loads] if offshore else []
-    parts = predict, sample_wind, find_flow, add_air_loads, *water, correct, record
+def step(twin: Any, demand: Any, *, offshore: bool, brakes: bool) -> Link:
+    further = [add_water_loads] * offshore + [add_brake] * brakes
+    parts = predict, sample_wind, find_flow, add_air_loads, *further, correct, record
     return Link.in_turn(Link.to_compiled(part, twin, demand) for part in parts)

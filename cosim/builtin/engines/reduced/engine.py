@@ -8,6 +8,7 @@ from pydantic import Field
 from cosim.api import Control, Engine, MachineState, Memory, Sensors, compiled_method
 from cosim.builtin.engines.reduced import dynamics, hydrodynamics
 from cosim.builtin.engines.reduced.airfoil import airfoil_table
+from cosim.builtin.engines.reduced.limits import check_duty
 from cosim.builtin.engines.reduced.sections import FLOWS, SECTION_LIMIT, build_sections
 from cosim.builtin.engines.reduced.solver import set_time_step
 from cosim.builtin.mechanics import layout, structure
@@ -37,6 +38,8 @@ def new_swap(turbine: Turbine, time_step: float) -> Array:
 class Reduced(Engine):
     """Tower, drivetrain, blades and substructure, driven by blade elements and waves."""
 
+    has_brake = True
+
     class Settings(PluginSettings):
         time_step: float = Field(0.025, ge=0.001, le=0.05, description="s")
 
@@ -57,6 +60,7 @@ class Reduced(Engine):
                 "or 'engine: openfast'."
             )
         self._check_sea()
+        check_duty(self.setup.duty)
         self.channels = layout.CHANNELS | (layout.OFFSHORE_CHANNELS if turbine.substructure else {})
         known = [*self.channels, *(["Wave1Elev"] if turbine.substructure else [])]
         for name in self.setup.channels:
@@ -86,6 +90,9 @@ class Reduced(Engine):
         turbine, time_step = self.setup.turbine, self.time_step
         models, states = structure.build_model(turbine), np.zeros(1, layout.STATE)
         sections, swap = build_sections(turbine), new_swap(turbine, time_step)
+        duty, induction = self.setup.duty, turbine.induction.reshape(-1, 2)
+        if duty.only_idles:  # as on OpenFAST: a rotor at rest has no wake, and its lift no lag
+            induction, sections["cutout"] = np.zeros_like(induction), 0
         self.time = np.arange(round(self.setup.duration / time_step) + 1) * time_step
         self.record = np.zeros((len(self.time), len(self.channels)))
         self.waves = hydrodynamics.wave_record(turbine, self.setup.sea, self.time)
@@ -101,7 +108,8 @@ class Reduced(Engine):
             heights=np.append(tower["height"], turbine.hub_height),
             winds=np.zeros((len(tower) + 1, 3)),
             flows=np.zeros((layout.BLADES, len(sections)), FLOWS),
-            induction=turbine.induction.reshape(-1, 2),
+            induction=induction,
+            braked_inertia=structure.braked_inertia(models[0]),
             polars=airfoil_table(turbine),
             lines=build_lines(turbine),
             waves=self.waves,
@@ -112,10 +120,11 @@ class Reduced(Engine):
             swap=swap,
             record=self.record,
         )
-        self.demand: Any = Memory(pitch=np.full(3, initial.pitch), torque=0.0)
-        self.memory: Any = Memory(
-            state=states, step=dynamics.step(twin, self.demand, offshore=bool(turbine.substructure))
+        self.demand: Any = Memory(pitch=np.full(3, duty.idle_pitch or initial.pitch), torque=0.0)
+        step = dynamics.step(
+            twin, self.demand, offshore=bool(turbine.substructure), brakes=duty.brakes
         )
+        self.memory: Any = Memory(state=states, step=step)
         state = states[0]
         state["position"][layout.GENERATOR] = self.setup.azimuth
         state["velocity"][layout.GENERATOR] = initial.rotor_speed

@@ -6,6 +6,7 @@ from typing import Any
 from cosim.builtin.engines.reduced.aerodynamics import unpitch
 from cosim.builtin.mechanics.layout import (
     BLADE_MODES,
+    BLADES,
     EDGE,
     FLAP,
     GENERATOR,
@@ -22,6 +23,7 @@ from cosim.builtin.mechanics.layout import (
     TWIST,
 )
 from cosim.builtin.mechanics.vectors import (
+    Vector,
     blend,
     cross,
     dot,
@@ -56,7 +58,8 @@ def _reaction(model: Any, state: Any, coordinate: int) -> float:
 
 
 @kernel
-def root_moments(model: Any, state: Any, blade: Any, first: int) -> None:
+def root_moments(model: Any, state: Any, blade: Any, first: int) -> Vector:
+    """Sets those of the blade, and gives its moment about the apex in nacelle axes."""
     span, acceleration = row(blade.axes, SPAN), state.acceleration
     gravity = scaled(-model.gravity, row(state.rotation, 2))
     uniform = plus(gravity, -1.0, blend(acceleration, model.apex_motion, RIGID))
@@ -80,6 +83,22 @@ def root_moments(model: Any, state: Any, blade: Any, first: int) -> None:
     blade.in_plane = blade.aero_in_plane + dot(rigid, row(blade.axes, TANGENT)) + flexible(TANGENT)
     blade.in_plane += spin * (lever[TANGENT] - model.hub_radius * shift[TANGENT])
 
+    whole = plus(scaled(model.blade_moment, uniform), -model.blade_inertia, growing)
+    normal, tangent, weight = row(blade.axes, NORMAL), row(blade.axes, TANGENT), dot(gravity, span)
+    out = blade.aero_at_apex + dot(whole, normal) - swing[NORMAL]
+    out -= spin * lever[NORMAL] + weight * shift[NORMAL]
+    ahead = blade.aero_driving + dot(whole, tangent) - swing[TANGENT] - weight * shift[TANGENT]
+    return plus(scaled(-out, tangent), ahead, normal)
+
+
+@kernel
+def _tip_clearance(model: Any, state: Any, blade: Any, first: int) -> float:
+    """As ElastoDyn has it: from the yaw axis, and from the tower's top while above that."""
+    out, ahead = modal_sum(blade, model.tip_shape, state.position, first)
+    tip = plus(vector(model.apex), model.radius, row(blade.axes, SPAN))
+    x, y, z = plus(plus(tip, out, row(blade.axes, NORMAL)), ahead, row(blade.axes, TANGENT))
+    return math.sqrt(x * x + y * y + max(z, 0.0) ** 2)
+
 
 @kernel
 def measure(
@@ -93,6 +112,10 @@ def measure(
 ) -> None:
     """Fills the swap array, and a row of the channels in `layout`."""
     one, two, three = blades[0], blades[1], blades[2]
+    shaft = vector(model.shaft)
+    bending = scaled(-model.gravity * model.hub_moment, cross(shaft, row(state.rotation, 2)))
+    for b in range(BLADES):
+        bending = plus(bending, 1.0, root_moments(model, state, blades[b], RIGID + BLADE_MODES * b))
     azimuth = (state.position[GENERATOR] + state.position[TWIST]) % (2 * math.pi)
     rotor_speed = state.velocity[GENERATOR] + state.velocity[TWIST]
     generator_speed = model.gear_ratio * state.velocity[GENERATOR]
@@ -127,6 +150,8 @@ def measure(
 
     degrees, rpm = 180 / math.pi, 30 / math.pi
     flapwise, against_edge = unpitch(one, one.out_of_plane, one.in_plane)
+    flapwise_2, against_edge_2 = unpitch(two, two.out_of_plane, two.in_plane)
+    flapwise_3, against_edge_3 = unpitch(three, three.out_of_plane, three.in_plane)
     values = (
         *wind,
         azimuth * degrees,
@@ -149,6 +174,15 @@ def measure(
         flapwise / 1e3,
         modal_sum(one, model.tip_shape, state.position, RIGID)[0],
         shaft_torque / 1e3,
+        -against_edge_2 / 1e3,
+        flapwise_2 / 1e3,
+        -against_edge_3 / 1e3,
+        flapwise_3 / 1e3,
+        bending[1] / 1e3,
+        (shaft[0] * bending[2] - shaft[2] * bending[0]) / 1e3,
+        _tip_clearance(model, state, one, RIGID),
+        _tip_clearance(model, state, two, RIGID + BLADE_MODES),
+        _tip_clearance(model, state, three, RIGID + 2 * BLADE_MODES),
     )
     for column in range(len(values)):
         out[state.row, column] = values[column]

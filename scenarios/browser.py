@@ -29,7 +29,7 @@ def chromium():
 
 
 @contextmanager
-def opened(browser, path, width=1280, fragment=""):
+def opened(browser, path, width=1280, fragment="", script=""):
     """The page, once it has drawn. An error, a dialog or a request for any other file fails."""
     phone, address, faults = width < 600, path.resolve().as_uri(), []
     size = {"width": width, "height": 900}
@@ -40,6 +40,7 @@ def opened(browser, path, width=1280, fragment=""):
         page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
         own = address, "data:", "blob:"
         page.on("request", lambda x: x.url.startswith(own) or faults.append(x.url))
+        page.add_init_script(script)
         page.goto(address + fragment)
         if page.locator("#plot").count():
             page.wait_for_selector("#plot[data-shown]", state="attached")

@@ -61,7 +61,7 @@ def test_the_reader_chooses_a_run_and_sees_its_stored_samples(page, results):
             speed = stored(results, variant, seed).RotSpeed
             assert line["x"] == pytest.approx(speed.index.to_numpy())
             assert line["y"] == pytest.approx(speed.to_numpy(), abs=np.ptp(speed) / 8000)
-    true, estimate, *_ = lines(page, "y")
+    estimate, *_, true = lines(page, "y")
     run = stored(results, 0, 1)
     assert true["name"] == "true"
     assert 0 < run.REWSValid.mean() < 1

@@ -56,11 +56,11 @@ class AccuracySections:
         heading, rows = ranking_cells(self.ranked)
         yield table(heading, rows)
         yield note(
-            "The fixed lidar is the same instrument, at rest in the same wind. "
-            "An error is positive where the moving lidar reads too high. The order is that of the "
-            "r.m.s. error of the runs' TI; "
-            "± is the 95 % interval from the scatter between seeds. A period for which a method "
-            "gives no result is flagged, and left out of its errors."
+            "The fixed lidar is the same instrument, at rest in the same wind. An error is "
+            "positive where the moving lidar reads too high. The order is that of the r.m.s. error "
+            "of the runs' TI; ± is the 95 % interval from the scatter between seeds. A period is "
+            "flagged if its method doubts the result or gives none. One with no result is left "
+            "out of the errors."
         )
 
     def owa(self) -> Iterator[Markup]:
@@ -87,6 +87,7 @@ class AccuracySections:
     def regressions(self) -> Iterator[Markup]:
         periods, values = self.analysis.periods, self.results.accuracy
         values = values.set_index(["variant", "quantity", "indicator"]).value
+        yield tag("h2", "Regressions on the fixed lidar")
         for quantity in ("TI", "HWS", "WD"):
             if quantity not in periods or periods[quantity].isna().all():
                 continue
@@ -100,7 +101,7 @@ class AccuracySections:
                 pictures.append(
                     figures.regression(periods, name, quantity, words, self.colours[name])
                 )
-            yield tag("h2", f"{_NAMES[quantity]} against the fixed lidar's")
+            yield tag("h3", _NAMES[quantity])
             yield gallery(pictures, "thirds")
         yield note("A point is one period at one height. The line is equality.")
         if len(self.drawn) < len(self.ranked):
@@ -149,7 +150,7 @@ class AccuracySections:
             records[name] = np.gradient(values, step) if moving else np.radians(values)
         scan = Cone(math.radians(cone["half_angle_deg"]), turn_time=cone["turn_time"])
         errors = record_map(records, step, np.arange(4.0, 21, 2), np.arange(0.0, 361, 15), scan)
-        yield tag("h2", "What this motion does to an uncorrected lidar in other winds")
+        yield tag("h2", "An uncorrected lidar in other winds")
         pictures, most = [], errors[["added_TI", "added_TI_exact"]].max().max()
         for column, caption, reach in (
             ("bias_exact", "Bias, m/s", errors.bias_exact.abs().max()),

@@ -87,11 +87,11 @@
     const short = plot.clientWidth < 600;
     let text = `<b>${literal(channel.name)}</b>`;
     if (channel.unit !== "-") text += `, ${literal(channel.unit)}`;
+    const long = short && (reference || channel.words.length > 32);
+    if (channel.words && !long) text += `: ${literal(channel.words)}`;
     if (reference && own.some((trace) => !trace.reference)) {
       const style = lines(reference)[0]?.dash === "dot" ? "dotted" : "in black";
-      text += `: ${short ? "" : "as measured, and "}${reference.reference} ${style}`;
-    } else if (channel.words && !(short && channel.words.length > 32)) {
-      text += `: ${literal(channel.words)}`;
+      text += `; ${reference.reference} ${style}`;
     }
     return text;
   }
@@ -135,6 +135,7 @@
       const number = row ? row + 1 : "", top = 1 - (row * (PANEL + TITLE)) / height;
       const own = state.traces.filter((trace) => trace.channel === channel.name);
       const drawn = own.filter((trace) => lines(trace).length);
+      drawn.sort((a, b) => a.reference.length - b.reference.length); // a reference lies on top
       layout[`yaxis${number}`] = {
         domain: [Math.max(top - PANEL / height, 0), top], range: heightOf(drawn, range),
         fixedrange: true, zeroline: false, showline: true, linecolor: "#d5dae0",
@@ -147,7 +148,9 @@
         for (const { name, colour, dash } of lines(trace)) {
           data.push({
             type: "scatter", mode: "lines", x: trace.x, y: trace.y, yaxis: `y${number}`,
-            name: literal(name), line: { color: colour, width: 1.2, dash }, yhoverformat: ",.5~r",
+            name: literal(name),
+            line: { color: colour, width: trace.reference ? 1 : 1.2, dash },
+            yhoverformat: ",.5~r",
           });
         }
       }

@@ -18,19 +18,33 @@ def asset(name: str) -> str:
     return Path(__file__).with_name(name).read_text("utf-8")
 
 
+def _text(markup: str) -> str:
+    return unescape(_NO_PROSE.sub(" ", markup))
+
+
+def _new_terms(markup: str, known: set[str]) -> dict[str, str]:
+    return {word: words for word, words in terms_in([_text(markup)]).items() if word not in known}
+
+
+def _explanation(terms: dict[str, str]) -> Markup:
+    each = (tag("span", tag("dfn", word), f": {words}. ") for word, words in terms.items())
+    return tag("p", *each, style="terms") if terms else Markup()
+
+
 def _explained(blocks: Iterable[Markup]) -> Iterator[Markup]:
     """After each block, the terms that it or its headings are the first to use."""
-    known, due = set[str](), dict[str, str]()
+    known, unread = set[str](), ""
     for block in blocks:
+        if block.startswith("<details>"):  # the reader may leave it folded
+            inside = _explanation(_new_terms(block, known))
+            yield Markup(block.removesuffix("</details>") + inside + "</details>")
+            continue
         yield block
-        due |= terms_in([unescape(_NO_PROSE.sub(" ", block))])
-        if not _HEADING.match(block) and (new := [word for word in due if word not in known]):
-            known.update(new)
-            yield tag(
-                "p",
-                *(tag("span", tag("dfn", word), f": {due[word]}. ") for word in new),
-                style="terms",
-            )
+        unread += block
+        if not _HEADING.match(block):
+            terms, unread = _new_terms(unread, known), ""
+            known.update(terms)
+            yield _explanation(terms)
 
 
 def _sections(blocks: Iterable[Markup]) -> list[list[Markup]]:
@@ -46,7 +60,7 @@ def _sections(blocks: Iterable[Markup]) -> list[list[Markup]]:
 def page(name: str, summary: str, blocks: Iterable[Markup], scripts: Iterable[Markup] = ()) -> str:
     """An `h2` among the blocks starts a section. The scripts come last, so the text shows first."""
     lead, *sections = _sections(_explained([note(summary), *blocks]))
-    titles = [unescape(_NO_PROSE.sub("", section[0])) for section in sections]
+    titles = [_text(section[0]).strip() for section in sections]
     links = (tag("a", title, href=f"#section-{n}") for n, title in enumerate(titles, 1))
     head = tag(
         "head",

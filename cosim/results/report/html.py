@@ -85,4 +85,4 @@ def change_matrix(blocks: list[tuple[str, pd.DataFrame]], corner: str) -> Markup
     for label, rows in blocks:
         cells = {row.metric: change_cell(row) for row in rows.itertuples()}
         lines.append([label, *(cells.get(name, "") for name in metrics)])
-    return table([corner, *(verdict.metric_words(name) for name in metrics)], lines)
+    return table([corner, *(verdict.metric_words(name) for name in metrics)], lines, "matrix")

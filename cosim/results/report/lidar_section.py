@@ -90,13 +90,16 @@ def lidar_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
     runs, samples = results.runs[results.runs.status == "ok"], results.lidar_samples
     if "mean_LidarValid" not in runs:
         return
+    if (runs.mean_LidarValid == 1).all() and not causes(samples) and "mean_REWSValid" not in runs:
+        return
     yield tag("h2", "Lidar samples")
     yield _availability(runs, samples)
     if samples.empty:
         if (runs.mean_LidarValid < 1).any():
             yield note(_UNKNOWN)
         return
-    yield note(_METHOD)
+    if causes(samples):
+        yield note(_METHOD)
     colours = dict(zip(causes(samples), figures.cause_colours(), strict=False))
     alike: dict[str, list[str]] = {}
     for name in samples.variant.unique():
@@ -104,5 +107,8 @@ def lidar_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
         alike.setdefault(repr((lidar["device"], lidar["chain"])), []).append(name)
     groups = [(names, samples[samples.variant.isin(names)]) for names in alike.values()]
     for place, (names, rows) in enumerate(group for group in groups if causes(group[1])):
-        title, blocks = f"Samples lost in {', '.join(names)}", _by_beam_and_gate(rows, colours)
+        title, blocks = (
+            f"Samples lost with the lidar of {', '.join(names)}",
+            _by_beam_and_gate(rows, colours),
+        )
         yield from [folded(title, *blocks)] if place else [tag("h3", title), *blocks]

@@ -13,7 +13,7 @@ ABBREVIATIONS = {
     "MBART": "Bischoff's model-based approach using rotational and translational motion",
     "OWA": "the Carbon Trust's Offshore Wind Accelerator, which sets marks for floating lidars",
     "R²": "the share of the variance that a regression explains",
-    "REWS": "rotor-effective wind speed, the wind averaged over the rotor",
+    "REWS": "rotor-effective wind speed, the mean over the rotor",
     "RMSE": "root-mean-square error",
     "TI": "turbulence intensity",
     "UKF": "unscented Kalman filter",

@@ -29,10 +29,12 @@ FEWEST_POINTS = 2000
 """Of a trace. Rather than thin it further, the page leaves runs out."""
 AMPLE_POINTS = 4000
 """The other channels are held, in so many, if that leaves the main ones as many."""
-BYTES_A_POINT = 2.0
+BYTES_A_POINT = 1.7
 """A first guess."""
-FIRST_SHARE = 0.08
+FIRST_SHARE = 0.05
 """Of the room, at least, for the runs that the page opens with."""
+RESERVE = 0.15
+"""Of an even share, held back in case later runs compress less well."""
 _SHOT_BY_SHOT = re.compile(r"Lidar(Beam|LOS\d+|OK\d+)|REWSValid")
 """Channels that make no line: they jump from beam to beam, or show as the gaps of another."""
 
@@ -145,9 +147,10 @@ class Selection:
         """Each with its traces, as JSON."""
         self.units: dict[str, str] = {}
         self.longest_span = 0.0
-        self._bytes_a_point = BYTES_A_POINT
+        self._bytes, self._points = BYTES_A_POINT, 1
+        """Taken so far."""
         for index, pairing in enumerate(ordered):
-            share = self.room / (len(ordered) - index)
+            share = (1 - RESERVE) * self.room / (len(ordered) - index)
             try:
                 runs = {
                     name: stored_traces(analysis.store, run) for name, run in pairing.runs.items()
@@ -169,7 +172,7 @@ class Selection:
             for trace in traces
             if self.all_channels or trace.channel.lower() in self.main
         ]
-        allowed = share / self._bytes_a_point
+        allowed = share * self._points / self._bytes
         main = [trace.channel.lower() in self.main for _, trace in chosen]
         lengths = np.array([len(trace.time) for _, trace in chosen])
         caps = np.where(main, lengths, np.minimum(lengths, AMPLE_POINTS))
@@ -194,6 +197,6 @@ class Selection:
         self.held.append((pairing, text))
         self.units |= {trace.channel: trace.unit for _, trace in chosen}
         self.longest_span = max([self.longest_span, *(key[2].span for key in alike)])
-        if taken := int(np.minimum(caps, points).sum()):
-            self._bytes_a_point = len(text) / taken
+        self._bytes += len(text)
+        self._points += int(np.minimum(caps, points).sum())
         return True

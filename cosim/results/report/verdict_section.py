@@ -85,14 +85,14 @@ def verdict_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
         return
     if lives:
         for place, (label, comparisons) in enumerate(lives.items()):
-            title, blocks = f"With {label}", _answer(comparisons, colours)
+            title, blocks = label[0].upper() + label[1:], _answer(comparisons, colours)
             yield from [folded(title, *blocks)] if place else [tag("h3", title), *blocks]
         covered = results.lifetime.time_covered.min()
         yield note(f"The wind speeds that were run cover {covered:.0%} of the time.")
     elif len(conditions) <= FEW:
         for label, comparisons in conditions.items():
             seeds = min(int(each.rows.pairs.min()) for each in comparisons)
-            yield tag("h3", f"At {label}, from {seeds} seed{'s' * (seeds > 1)}")
+            yield tag("h3", f"{label}, {seeds} seed{'s' * (seeds > 1)}")
             yield from _answer(comparisons, colours)
     else:
         worst = verdict.blocks(results.extremes, verdict.EXTREMES)

@@ -9,6 +9,7 @@ import pandas as pd
 from rich.progress import BarColumn, Progress, TextColumn
 
 from cosim.case.plan import Plan
+from cosim.cli.glosses import explain, show_lost_samples
 from cosim.cli.terminal import errors, say, show_table, warn
 from cosim.results.analysis.accuracy import ranking
 from cosim.results.analysis.headline import HEADLINE
@@ -141,7 +142,7 @@ def _with_others(
     table: pd.DataFrame, further: pd.DataFrame, results: Results
 ) -> Iterator[tuple[str, list[tuple[str, pd.DataFrame]]]]:
     """Each variant against the reference variant and then any others: a title, and its blocks."""
-    tables = [("the baseline", table), *further.groupby("against", sort=False)]
+    tables = [(results.variants[0], table), *further.groupby("against", sort=False)]
     for variant in results.runs.variant.unique():
         for other, rows in tables:
             own = rows[rows.variant == variant].drop(columns="against", errors="ignore")
@@ -188,12 +189,17 @@ def show_failures(results: Results) -> int:
 
 def show_results(results: Results) -> int:
     """Gives the exit status."""
-    runs = results.runs
+    runs, used = results.runs, list(results.variants)
     if not (ranked := ranking(runs)).empty:
         say("Against a fixed lidar; an error is positive where too high:", "bold")
-        show_table(*verdict.ranking_cells(ranked))
+        heading, rows = verdict.ranking_cells(ranked)
+        show_table(heading, rows)
+        used += heading
     if ranked.empty or "std_RotSpeed" in runs:
         _show_turbine(results)
+        used += [f"{words} {name}" for name, words in results.headline.items() if name in runs]
+        used += [f"DLC {name}" for name in set(runs.get("dlc", ()))]
+    explain([*used, show_lost_samples(results)])
     failed = show_failures(results)
     for warning in results.warnings:
         warn(warning)

@@ -1,6 +1,7 @@
 """A study on screen."""
 
 from cosim.cli.campaign_view import show_failures
+from cosim.cli.glosses import explain
 from cosim.cli.terminal import say, show_table, warn
 from cosim.results.folder import REPORT
 from cosim.results.report import verdict
@@ -29,6 +30,8 @@ def show_study(study: Study) -> int:
         )
     if study.check and study.score.metric.str.contains("del_").any():
         say(f"{study.check.runs.del_convention.iloc[0]}.", "dim")
+    if study.check:
+        explain([*study.winners, *study.score.metric])
     failed = sum(map(show_failures, filter(None, (study.check, *study.scenarios.values()))))
     for warning in study.warnings:
         warn(warning)

@@ -31,8 +31,8 @@ ABBREVIATIONS = {
     "std": "standard deviation",
     "twin": "the fast model of the turbine, which stands in for OpenFAST",
 }
-_IN_EITHER_CASE = ("CNR", "MBART", "UKF", "VAD")
-"""Also the names of plugins."""
+_IN_EITHER_CASE = ("AEP", "CNR", "DEL", "MBART", "UKF", "VAD")
+"""Plugins and metrics have these in their names."""
 
 CHANNELS = {
     "Azimuth": "rotor azimuth",
@@ -84,14 +84,16 @@ CHANNELS = {
 _WORD = re.compile(r"r\.m\.s\.|[^\W_]+")
 
 
+def _spelt(word: str) -> str:
+    return word.upper() if word.upper() in _IN_EITHER_CASE else word
+
+
 def meaning(word: str) -> str:
     """Empty for a word that needs none, or that is not known."""
-    if word.upper() in _IN_EITHER_CASE:
-        word = word.upper()
     return ABBREVIATIONS.get(word) or CHANNELS.get(re.sub(r"[123]$", "", word), "")
 
 
 def terms_in(texts: Iterable[str]) -> dict[str, str]:
     """With their meanings, in the order of their first use."""
-    words = dict.fromkeys(word for text in texts for word in _WORD.findall(text))
+    words = dict.fromkeys(_spelt(word) for text in texts for word in _WORD.findall(text))
     return {word: found for word in words if (found := meaning(word))}

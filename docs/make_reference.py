@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from cosim.case.events import EVENTS
 from cosim.case.model import Case
 from cosim.cli.installation import own_settings, settings_of, summary
 from cosim.contract import hooks
@@ -33,6 +34,9 @@ def reference():
     blocks += ["## Case keys", table(settings_of(Case))]
     blocks += ["## Keys of `rating`", "Those that you leave out keep the turbine's own values."]
     blocks += [table((key, "", meaning) for key, _, meaning in settings_of(Rating))]
+    blocks += ["## Events", "[The load cases](load-cases.md#events) say how to use them."]
+    for name, event in EVENTS.items():
+        blocks += [f"### `{name}`", event.__doc__, table(settings_of(event))]
     blocks += ["## Keys of every wind model", table(settings_of(WindSettings))]
     blocks += [
         "## Hooks",

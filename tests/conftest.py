@@ -25,23 +25,9 @@ def one_job_by_default():
 @pytest.fixture
 def own_deck(tmp_path):
     """A user's copy of the NREL 5 MW deck, with ROSCO as its controller."""
-    from cosim.core.files.deck import DeckFile
-    from cosim.physics.turbine.folder import package_file
-    from cosim_controllers.bladed.rosco import ROSCO_LIBRARY
+    from scenarios.decks import land_deck
 
-    folder = tmp_path / "my deck"
-    shutil.copytree(package_file("rosco", "Examples/Test_Cases/NREL-5MW"), folder)
-    for name, values in {
-        "NREL-5MW.fst": {"DT": 0.025},
-        "NRELOffshrBsline5MW_Onshore_ElastoDyn.dat": {"YawDOF": False},
-        "NRELOffshrBsline5MW_Onshore_ServoDyn.dat": {
-            "DLL_FileName": package_file("rosco", ROSCO_LIBRARY)
-        },
-    }.items():
-        file = DeckFile(folder / name)
-        file.set_present(values)
-        file.write(file.path)
-    return folder / "NREL-5MW.fst"
+    return land_deck(tmp_path)
 
 
 @pytest.fixture(scope="session")

@@ -112,11 +112,11 @@ class Scenario:
                 time = _instant(each.settings, wind)
                 actions = each.settings.actions(time, turbine)
                 if (last := max((x.time for x in actions), default=0)) >= setup.duration:
+                    late = ("it", time) if time >= setup.duration else ("what follows it", last)
                     raise InputError(
-                        f"{'it comes' if last == time else 'what follows it comes'} "
-                        f"{last - setup.discard:g} s into the analysed time, which ends at "
-                        f"{setup.duration - setup.discard:g} s. Make it earlier, or lengthen "
-                        "'duration'."
+                        f"{late[0]} comes {late[1] - setup.discard:g} s into the analysed time, "
+                        f"which ends at {setup.duration - setup.discard:g} s. Make it earlier, or "
+                        "lengthen 'duration'."
                     )
             except InputError as error:
                 raise InputError(f"{each.place}: {error}") from None

@@ -104,12 +104,13 @@ class Sweep:
         return min(len(self.scenarios) * math.prod(map(len, lists)), 10**18)
 
     def machine(self) -> Machine:
-        """A turbine that never produces has no use for its lidar, nor for controllers' parts."""
+        """A turbine that never produces uses neither its lidar nor its controllers."""
         has_events = any(scenario.events for scenario in self.scenarios)
         machine = self.variant.machine(self.turbine, self.duration, has_events=has_events)
         if not self.only_idles:
             return machine
-        idle = replace(machine, lidar=None, feedforward=None, wrappers=())
+        unused = self.variant.choose("baseline", ("feedback",), "feedback")
+        idle = replace(machine, lidar=None, feedback=unused, feedforward=None, wrappers=())
         gone = {x.lower() for part in machine.parts for x in part.entry.plugin.output_channels}
         gone -= {x.lower() for part in idle.parts for x in part.entry.plugin.output_channels}
         return replace(idle, channels=tuple(x for x in idle.channels if x.lower() not in gone))

@@ -19,8 +19,6 @@ from cosim.loop.script import Act, Script
 FEATHER = math.pi / 2
 UNLOADING = 10.0
 """s in which a normal stop takes the torque off the generator, and a start puts it on."""
-PITCH_HANDOVER = 2.0
-"""s in which the blades pass from a start to the controller."""
 RUN_UP = 40.0
 """s from rest to rated speed at the greatest acceleration that a start allows."""
 HANDOVER_SPEED = 0.9
@@ -112,7 +110,7 @@ def _run_up(own: Any, signals: Any) -> None:
     for blade in range(3):
         pitch = own.pitch[blade]
         own.pitch[blade] = min(max(pitch + own.step * rate, min(least, pitch)), FEATHER)
-        own.handed_pitch[blade] = own.pitch[blade]
+        own.handover[blade] = math.nan
     if speed >= HANDOVER_SPEED * own.rated_speed or own.pitch[0] <= own.fine + 1e-6:
         signals.operation.state, own.producing_from = _PRODUCING, signals.sensors.time
 
@@ -126,11 +124,13 @@ def _command(own: Any, signals: Any, actuator: Any) -> None:
 
     torque = 0.0
     if operation.state == _PRODUCING:
-        since = sensors.time - own.producing_from
-        torque = demand.torque * min(since / UNLOADING, 1.0)
-        for blade in range(3 if since < PITCH_HANDOVER else 0):
-            held = own.handed_pitch[blade]
-            demand.pitch[blade] = held + since / PITCH_HANDOVER * (demand.pitch[blade] - held)
+        loaded = min((sensors.time - own.producing_from) / UNLOADING, 1.0)
+        torque = loaded * demand.torque
+        for blade in range(3 if loaded < 1 else 0):  # its first demand may be far from the blades
+            if math.isnan(own.handover[blade]):
+                own.handover[blade] = own.pitch[blade] - demand.pitch[blade]
+            wanted = demand.pitch[blade] + (1 - loaded) * own.handover[blade]
+            demand.pitch[blade] = max(wanted, min(own.fine, demand.pitch[blade]))
         actuator(signals)
         for blade in range(3):
             if own.runaway_rate > 0:
@@ -181,7 +181,7 @@ class Sequence:
         signals.operation.state = _IDLING if script.idle_pitch else _PRODUCING
         numbers = "rate torque stop_torque stop_speed runaway_rate runaway_pitch"
         numbers += " brake full_brake brake_rate"
-        by_blade = "pitch actual handed_pitch offset full_offset fault_rate fault_pitch"
+        by_blade = "pitch actual handover offset full_offset fault_rate fault_pitch"
         self.memory: Any = Memory(
             actions=np.array(script.actions, float).reshape(-1, 5),
             done=0,

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from cosim.core.errors import InputError
+from cosim.core.files.atomic import open_atomic
 from cosim.core.files.json_file import read_json, write_json
 from cosim.results.folder import MANIFEST, REPORT, Folder
 from cosim.results.traits import planned_traits
@@ -124,6 +125,14 @@ class Store(Folder):
             shutil.rmtree(inputs, ignore_errors=True)
             shutil.copytree(done.folder, inputs)
         write_json(self._record(run.name), record)
+
+    def copy(self, original: str, name: str) -> None:
+        """Stores one run's series and record, as far as it has them, under another name too."""
+        if record := self.record(original):
+            if record["status"] == "ok":
+                with open_atomic(self.series(name)) as file:
+                    file.write(self.series(original).read_bytes())
+            write_json(self._record(name), record)
 
     def write_manifest(self, plan: "Plan", *, with_records: bool = False) -> None:
         runs = [

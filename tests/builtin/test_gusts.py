@@ -55,3 +55,29 @@ def test_yaw_error_and_inflow_turn_the_wind():
     assert wind.sample(0, HUB)[0, 0] == pytest.approx(
         [level * 0.75**0.5, -level / 2, 10 * np.sin(np.radians(8))]
     )
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_the_direction_change_has_its_closed_form(sign):
+    u, v, _ = (
+        gust(speed=13.4, gust="direction-change", sign=sign, start=2).sample(TIMES, HUB)[:, 0].T
+    )
+    turn = 4 * np.arctan(0.16 * (0.75 * 13.4 + 5.6) / (13.4 * (1 + 0.1 * 126 / 42)))
+    assert np.degrees(turn) == pytest.approx(32.7, abs=0.05)
+    share = (1 - np.cos(np.pi * np.clip((TIMES - 12) / 6, 0, 1))) / 2
+    assert np.arctan2(-v, u) == pytest.approx(sign * turn * share, abs=1e-6)
+    assert np.hypot(u, v) == pytest.approx(13.4)
+
+
+@pytest.mark.parametrize(("storm", "mean"), [("storm-50", 42.5), ("storm-1", 34.0)])
+def test_storms_have_their_closed_form(storm, mean):
+    keys, heights = {"turbine_class": "IIB", "events": ["idle"]}, np.array([45, 90, 135])
+    points, profile = np.outer(heights, [0, 0, 1]), (heights / 90) ** 0.11
+    steady = wind_of(**keys, wind={"model": "steady", "turbulence_model": storm})
+    assert steady.sample(0, points)[0, :, 0] == pytest.approx(1.4 * mean * profile, rel=1e-4)
+
+    wind = wind_of(**keys, duration=600, discard=0, wind={"turbulence_model": storm})
+    u = wind.values[..., 0].astype(float)
+    assert u.mean(axis=(0, 1)) == pytest.approx(mean * (wind.z / 90) ** 0.11, rel=1e-3)
+    assert wind.derived["sigma_1"] == pytest.approx(0.11 * mean)
+    assert np.sqrt(u.var(axis=0).mean()) == pytest.approx(0.11 * mean, rel=0.08)

@@ -10,6 +10,7 @@ from support import needs_rosco
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 SHORTER = {"duration": 15, "discard": 5, "wind.seeds": 1, "wind.speed": 18}
 BESIDES = {
+    "design-loads": {"dlc": [1.1, 2.2, 4.1, 6.4], "wind.grid.points": 9},
     "buoy-airy": {"waves.height": [0, 4], "waves.period": [5, 8]},
     "wake": {"wind.grid": {"spacing": 20, "time_step": 0.5}},
     "guo2023": {"wind.stability": "neutral", "wind.grid.points": 9, "wind.grid.spacing": 20},

@@ -81,6 +81,21 @@ def _summarise(analysis: Analysis, traces: Sequence[str] = ()) -> Results:
     return summarise(analysis, traces)
 
 
+def _originals(plan: Plan, missing: list[PlannedRun]) -> dict[str, str]:
+    """Variants that differ only in their control idle alike, so one run serves for all of them.
+
+    This gives the name of that run for each of the others that is missing.
+    """
+    names, first = {run.name for run in missing}, dict[str, str]()
+    idling = (run for run in plan.runs if run.spec.script.only_idles)
+    return {
+        run.name: original
+        for run in sorted(idling, key=lambda run: run.name in names)
+        if (original := first.setdefault(run.fingerprint, run.name)) != run.name
+        and run.name in names
+    }
+
+
 def run_plan(
     plan: Plan,
     folder: Path,
@@ -105,9 +120,15 @@ def run_plan(
             notify(notice)
         missing = [run for run in plan.runs if not store.has(run)]
         progress(0, len(missing))
-        schedule = Schedule(run_once, missing, store, pool, watch)
-        schedule.run(lambda done: progress(done, len(missing)), read)
+        originals = _originals(plan, missing)
+        fresh = [run for run in missing if run.name not in originals]
+        schedule = Schedule(run_once, fresh, store, pool, watch)
+        schedule.run(
+            lambda done: progress(done * len(missing) / max(len(fresh), 1), len(missing)), read
+        )
         pool.close()
+        for name, original in originals.items():
+            store.copy(original, name)
         if DISK_FULL in schedule.failures.values():
             notify(str(disk_full(store)))
         store.write_manifest(plan, with_records=True)

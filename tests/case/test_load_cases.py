@@ -1,0 +1,118 @@
+"""Load cases and events as a case states them, and what is refused."""
+
+from typing import get_args
+
+import numpy as np
+import pytest
+
+from cosim.case.model import LoadCase
+from cosim.case.plan import make_plan
+from cosim.case.source import Source
+from cosim.core.errors import InputError
+from scenarios.runs import COARSE, STEADY, plan
+
+STOP = {"emergency-stop": {"time": 5}}
+GUST = {"model": "gust", "speed": 18}
+
+
+def values(runs, key):
+    return sorted({run.condition[key] for run in runs})
+
+
+def test_every_load_case_has_defaults():
+    numbers = [dlc for dlc in get_args(LoadCase) if dlc not in ("1.6", "6.2", "7.1")]
+    runs = plan(dlc=numbers, duration=None, wind={"seeds": 1}).runs
+    of = {dlc: [run for run in runs if run.condition["dlc"] == dlc] for dlc in numbers}
+    assert {dlc for dlc in numbers if of[dlc][0].counts_for_lifetime} == {"1.1", "1.2"}
+    for dlc in ("2.3", "3.2", "3.3", "4.2", "5.1"):
+        assert values(of[dlc], "wind_speed") == pytest.approx([9.4, 13.4, 25], abs=0.11)
+    assert values(of["4.1"], "wind_speed") == pytest.approx([3, 11.4, 25], abs=0.11)
+    assert [values(of[dlc], "wind_speed")[-1] for dlc in ("6.1", "6.3", "6.4")] == [50, 40, 34]
+    assert values(of["6.1"], "yaw_error_deg") == [-8, 0, 8]
+    assert values(of["2.1"], "event") == ["grid-loss", "pitch-runaway"]
+    assert len(values(of["2.3"], "event_phase")) > 4
+
+
+def test_a_phase_falls_within_the_gust():
+    events = [{"grid-loss": {"phase": [0, 0.5], "offset": 1, "delay": [0, 1]}}]
+    runs = plan(wind=GUST | {"start": 4}, events=events).runs
+    assert len(runs) == len({run.fingerprint for run in runs}) == 4
+    assert values(runs, "event_time") == [5, 10.25]
+    assert values(runs, "event_delay") == [0, 1]
+    assert [action.time for action in runs[-1].spec.script.actions] == [20.25, 21.25]
+
+
+def test_a_load_case_has_keys_of_its_own_and_a_variant_has_the_last_word():
+    made = plan(
+        wind=COARSE | {"seeds": 1, "yaw_error_deg": 5},
+        load_cases={"1.2": None, "6.3": {"duration": 7, "discard": 3, "wind": {"speed": 42}}},
+        variants={"a": {}, "b": {"discard": 4}},
+    )
+    storm = [run for run in made.runs if run.condition["dlc"] == "6.3"]
+    assert values(storm, "wind_speed") == [42] and values(storm, "yaw_error_deg")[-1] == 20
+    assert {(x.variant, x.spec.wind_setup.duration) for x in storm} == {("a", 10), ("b", 11)}
+    assert any("keep their own wind.yaw_error_deg" in text for text in made.warnings)
+
+
+def test_the_sea_follows_the_wind_speed_and_turns_with_the_wind():
+    waves = {"height": {10: 1, 20: 3}, "period": 8, "misalignment_deg": [0, 30]}
+    wind = STEADY | {"speed": [10, 15], "yaw_error_deg": 8}
+    runs = plan(turbine="iea15mw", wind=wind, waves=waves).runs
+    assert values(runs, "wave_misalignment_deg") == [0, 30]
+    assert {run.spec.machine.waves.size(run.spec.wind_speed)[0] for run in runs} == {1, 2}
+    # A positive yaw error turns the wind toward −y.
+    assert [np.degrees(run.spec.sea.direction) for run in runs[:2]] == pytest.approx([-8, 22])
+    storm = plan(turbine="iea15mw", dlc=6.1, wind={"seeds": 1}, waves=waves)
+    assert "has the sea of 20 m/s" in storm.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        (
+            {"events": [{"grid-loss": {"time": 25}}]},
+            "25 s into the analysed time, which ends at 20",
+        ),
+        ({"events": [{"grid-loss": {"time": 19, "delay": 2}}]}, "what follows it comes 21 s"),
+        ({"events": [{"grid-loss": {"time": -1}}]}, "events.grid-loss.time: should be greater"),
+        ({"events": [{"stuck-blade": {"blade": 4}}]}, "nrel5mw has no blade 4"),
+        ({"events": [{"runaway-blade": {"time": 1, "blade": 0}}]}, "has no blade 0"),
+        ({"events": ["gridloss"]}, "Did you mean 'grid-loss'"),
+        ({"events": ["grid-loss"]}, "say when it happens"),
+        ({"events": [{"grid-loss": 5}]}, "give its settings by name"),
+        ({"events": [{"kind": "brake", "time": 1}]}, "should be one event"),
+        ({"events": [{"grid-loss": {"phase": 0.5}}]}, "no gust to take a 'phase' of"),
+        ({"events": [{"grid-loss": {"phase": 0.5, "time": 1}}]}, "not both"),
+        ({"events": [{"grid-loss": {"time": [1, 1]}}]}, "list each value once"),
+        ({"events": [{"grid-loss": {"time": 1, "stop": "none", "delay": 1}}]}, "belongs to a stop"),
+        ({"events": [{"normal-stop": {"time": 1, "rate_deg_s": 30}}]}, "10°/s at most"),
+        ({"events": ["idle", STOP]}, "stopped by then"),
+        ({"events": [{"grid-loss": {"time": 1}}, {"start": {"time": 9}}]}, "no grid by then"),
+        ({"events": [{"start": {"time": 1}}, {"start": {"time": 9}}]}, "running by then"),
+        ({"events": ["stuck-blade", {"runaway-blade": {"time": 2}}]}, "blade 1 has failed by"),
+        ({"events": [{"stuck-blade": {"pitch_deg": 0}}]}, "with 'idle'"),
+        ({"events": [[STOP], STOP]}, "Do not mix"),
+        ({"events": [STOP], "engine": "platform"}, "runs no turbine"),
+        ({"wind": GUST, "events": [{"start": {"phase": 0, "offset": -9}}]}, "before the analysed"),
+        ({"wind": STEADY | {"yaw_error_deg": 90}}, "unless the turbine idles"),
+        ({"wrappers": ["supervisor", "tower-damper"]}, "List it last"),
+        ({"wrappers": ["supervisor"], "supervisor": False}, "Remove one"),
+        ({"supervisor": {"overspeed": 3}}, "Did you mean 'overspeed_pct'"),
+        ({"dlc": [2.3, 4.2], "events": [STOP]}, "events of every load case"),
+        ({"dlc": 2.3, "events": []}, "needs an event"),
+        ({"dlc": 6.2, "wind": {}}, r"deep stall.*engine: openfast"),
+        ({"load_cases": {"8.1": {}}}, "no such load case"),
+        ({"load_cases": {"2.3": {"feedback": "rosco"}}}, "Move it to the top level"),
+    ],
+)
+def test_bad_events_are_refused(keys, words):
+    with pytest.raises(InputError, match=words):
+        plan(**{"wind": STEADY} | keys)
+
+
+def test_a_message_names_the_line_within_a_load_case(tmp_path):
+    path = tmp_path / "case.yaml"
+    lines = ["turbine: nrel5mw", "load_cases:", "  5.1:", "    events:", "      - brake: {tim: 1}"]
+    path.write_text("\n".join(lines))
+    with pytest.raises(InputError, match=r"line 5: load_cases\.5\.1\.events\.brake\.tim: unknown"):
+        make_plan(Source(path))

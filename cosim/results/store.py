@@ -127,11 +127,12 @@ class Store(Folder):
         write_json(self._record(run.name), record)
 
     def copy(self, original: str, name: str) -> None:
-        """Stores one run's series and record, as far as it has them, under another name too."""
+        """Stores one run's files, as far as it has them, under another name too."""
         if record := self.record(original):
-            if record["status"] == "ok":
-                with open_atomic(self.series(name)) as file:
-                    file.write(self.series(original).read_bytes())
+            for ending in (*EXTRAS, ".outb"):
+                if (source := self.series(original).with_suffix(ending)).is_file():
+                    with open_atomic(self.series(name).with_suffix(ending)) as file:
+                        file.write(source.read_bytes())
             write_json(self._record(name), record)
 
     def write_manifest(self, plan: "Plan", *, with_records: bool = False) -> None:

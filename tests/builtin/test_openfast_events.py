@@ -48,7 +48,7 @@ def test_the_twin_stops_as_openfast_does(tmp_path, dlc, wind, event):
 
 
 def test_the_brake_holds_the_shaft_on_both_engines(tmp_path):
-    events = [{"idle": {"pitch_deg": 75}}, {"brake": {"time": 3}}]
+    events = [{"idle": {"pitch_deg": 75}}, {"brake": {"time": 3, "torque": 80e3}}]
     theirs, ours = on_both(tmp_path, wind=STEADY, events=events, duration=7, discard=0)
     assert ours.GenSpeed.max() == pytest.approx(theirs.GenSpeed.max(), rel=0.1)
     for run in (theirs, ours):

@@ -5,11 +5,12 @@ from typing import get_args
 import numpy as np
 import pytest
 
+import cosim
 from cosim.case.model import LoadCase
 from cosim.case.plan import make_plan
 from cosim.case.source import Source
 from cosim.core.errors import InputError
-from scenarios.runs import COARSE, STEADY, plan
+from scenarios.runs import COARSE, STEADY, case, plan
 
 STOP = {"emergency-stop": {"time": 5}}
 GUST = {"model": "gust", "speed": 18}
@@ -116,3 +117,10 @@ def test_a_message_names_the_line_within_a_load_case(tmp_path):
     path.write_text("\n".join(lines))
     with pytest.raises(InputError, match=r"line 5: load_cases\.5\.1\.events\.brake\.tim: unknown"):
         make_plan(Source(path))
+
+
+def test_load_cases_with_the_same_runs_do_them_once(tmp_path):
+    runs = cosim.run(case(dlc=[1.1, 1.2], wind=COARSE | {"seeds": 2}), tmp_path).runs
+    assert list(runs.status) == ["ok"] * 4
+    assert runs.groupby("seed")[["wall_s", "del_TwrBsMyt"]].nunique().to_numpy().max() == 1
+    assert runs.del_TwrBsMyt.nunique() == 2

@@ -82,18 +82,17 @@ def _summarise(analysis: Analysis, traces: Sequence[str] = ()) -> Results:
 
 
 def _originals(plan: Plan, missing: list[PlannedRun]) -> dict[str, str]:
-    """Variants that differ only in their control idle alike, so one run serves for all of them.
+    """For each missing run that would only repeat another, the name of that other.
 
-    This gives the name of that run for each of the others that is missing.
+    Two load cases may share runs, as DLC 1.1 and 1.2 do, and all variants idle alike.
     """
-    names, first = {run.name for run in missing}, dict[str, str]()
-    idling = (run for run in plan.runs if run.spec.script.only_idles)
-    return {
-        run.name: original
-        for run in sorted(idling, key=lambda run: run.name in names)
-        if (original := first.setdefault(run.fingerprint, run.name)) != run.name
-        and run.name in names
-    }
+    names, first, originals = {run.name for run in missing}, dict[Any, str](), {}
+    for run in sorted(plan.runs, key=lambda run: run.name in names):
+        alike = run.fingerprint, None if run.spec.script.only_idles else run.variant
+        if run.name in names and alike in first and not run.spec.machine.keep_inputs:
+            originals[run.name] = first[alike]
+        first.setdefault(alike, run.name)
+    return originals
 
 
 def run_plan(

@@ -168,6 +168,16 @@ def _try_engine(
         make_engine(spec)
 
 
+def _drive_warnings(machine: Machine, sweep: Sweep) -> list[str]:
+    stops = any(getattr(part.entry.plugin, "supervises", False) for part in machine.wrappers)
+    stops |= any(scenario.events for scenario in sweep.scenarios)
+    stated = machine.actuator.settings.model_fields_set if stops and machine.actuator else set()
+    return [
+        f"Stops and starts pass over the actuator's '{key}': they go to 90°, at their own rate."
+        for key in sorted(stated & {"rate_limit_deg_s", "max_pitch_deg"})
+    ]
+
+
 def _sea_warnings(sweep: Sweep, winds: list[CheckedWind]) -> list[str]:
     """A storm needs a sea of its own."""
     waves, turbine = sweep.variant.case.waves, sweep.turbine
@@ -203,7 +213,11 @@ def check_case(source: Source) -> CheckedCase:
         all_winds = [first, *winds]
         seas: list[Waves | None] = [*waves.states()] if waves else [machine.waves]
         _try_engine(sweep, machine, all_winds, seas)
-        warnings += [*sweep.warnings, *_sea_warnings(sweep, all_winds)]
+        warnings += [
+            *sweep.warnings,
+            *_sea_warnings(sweep, all_winds),
+            *_drive_warnings(machine, sweep),
+        ]
         if unused := [dlc for dlc in variant.case.load_cases if dlc not in variant.load_cases]:
             warnings.append(f"'dlc' leaves out {', '.join(unused)} of 'load_cases'.")
         warnings += turbine_warnings(variant, sweep.turbine) if sweep.turbine else []

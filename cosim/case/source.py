@@ -75,6 +75,8 @@ def assign(node: Any, path: list[str], value: Any, whole: str) -> Any:
     node = _spelt_out(node)
     node = node if isinstance(node, dict) else {}
     name, rest = entry_of(node, path) or (path[0], path[1:])
+    if name == "load_cases" and len(rest) > 1 and rest[0].isdecimal():  # a number with its dot
+        rest = [".".join(rest[:2]), *rest[2:]]
     return node | {name: assign(node.get(name), rest, value, whole)}
 
 

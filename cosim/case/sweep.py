@@ -166,7 +166,7 @@ class Sweep:
                 f"{self.variant.place('wind', 'turbulence_model')}: a storm sets its own speed "
                 "and shear, so it cannot be in a list. Use 'dlc: [6.1, 6.3]', or a case for each."
             )
-        if str(given) not in STORMS:
+        if str(given) not in STORMS or "path" in wind:  # a file has its own
             return {}
         reference = split_class(self.turbine.turbine_class if self.turbine else "IA")[0]
         steady = not any(model.is_turbulent for model in self._models(wind))

@@ -110,11 +110,10 @@ def _for_the_engine(machine: Machine) -> tuple[str, ...]:
                     f"{part.origin}: '{other.entry.name}' gives the channel '{name}' too. "
                     "Keep one of them, or rename the channel."
                 )
-    return tuple(
-        name
-        for name in machine.channels
-        if name.lower() not in owners and name.lower() not in added
-    )
+    asked = {name.lower(): name for name in machine.channels}
+    if "tipgap" in added & asked.keys():  # so that an engine which lacks its source says so now
+        asked.setdefault("tipclrnc1", "TipClrnc1")
+    return tuple(name for key, name in asked.items() if key not in owners and key not in added)
 
 
 def make_engine(spec: RunSpec) -> Engine:

@@ -18,10 +18,13 @@ from cosim.loop.script import Act, Script
 
 FEATHER = math.pi / 2
 UNLOADING = 10.0
-"""s in which a normal stop takes the torque off the generator, and a start puts it on."""
+"""s in which a normal stop takes the torque off the generator."""
+LOADING, LOADING_RPM = 10.0, 12.1
+"""s in which a start puts it on at that rated speed. Slower rotors and floaters take longer, as
+their pitch loops do."""
 RUN_UP = 40.0
 """s from rest to rated speed at the greatest acceleration that a start allows."""
-HANDOVER_SPEED = 0.9
+HANDOVER_SPEED = 0.97
 """Of the rated speed."""
 STARTING_ATTACK = math.radians(10)
 """At three quarters of the radius, in the cut-in wind. Less pitch would stall a slow rotor."""
@@ -124,7 +127,7 @@ def _command(own: Any, signals: Any, actuator: Any) -> None:
 
     torque = 0.0
     if operation.state == _PRODUCING:
-        loaded = min((sensors.time - own.producing_from) / UNLOADING, 1.0)
+        loaded = min((sensors.time - own.producing_from) / own.loading, 1.0)
         torque = loaded * demand.torque
         for blade in range(3 if loaded < 1 else 0):  # its first demand may be far from the blades
             if math.isnan(own.handover[blade]):
@@ -187,6 +190,9 @@ class Sequence:
             done=0,
             step=float(hardware.control_step),
             armed_from=float(discard),
+            loading=LOADING
+            * max(LOADING_RPM / rating.rotor_speed_rpm, 1) ** 2
+            * (1 + turbine.floats),
             rated_speed=turbine.rated_speed,
             cut_in_speed=rating.cut_in_wind_speed / (0.75 * turbine.rotor.radius),
             fine=math.radians(rating.fine_pitch_deg),

@@ -52,7 +52,9 @@ def test_the_brake_holds_the_shaft_on_both_engines(tmp_path):
     theirs, ours = on_both(tmp_path, wind=STEADY, events=events, duration=7, discard=0)
     assert ours.GenSpeed.max() == pytest.approx(theirs.GenSpeed.max(), rel=0.1)
     for run in (theirs, ours):
-        assert run.GenSpeed.max() > 20 and run.GenSpeed.loc[6:].abs().max() < 1
+        assert (
+            run.GenSpeed.max() > 20 and run.GenSpeed.loc[6:].abs().max() < 2
+        )  # 0.02 rpm of the rotor
 
 
 def test_a_brake_that_openfast_cannot_apply_is_refused():

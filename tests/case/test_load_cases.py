@@ -124,3 +124,12 @@ def test_load_cases_with_the_same_runs_do_them_once(tmp_path):
     assert list(runs.status) == ["ok"] * 4
     assert runs.groupby("seed")[["wall_s", "del_TwrBsMyt"]].nunique().to_numpy().max() == 1
     assert runs.del_TwrBsMyt.nunique() == 2
+
+
+def test_an_override_reaches_a_load_case_by_its_number():
+    keys = case(dlc=[4.1, 6.4], wind=COARSE | {"seeds": 1})
+    runs = make_plan(Source(keys, {"load_cases.6.4.wind.speed": 30})).runs
+    assert [(run.condition["dlc"], run.spec.wind_speed) for run in runs] == [
+        ("4.1", 18),
+        ("6.4", 30),
+    ]

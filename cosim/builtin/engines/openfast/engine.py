@@ -122,6 +122,11 @@ class OpenFast(Engine):
             self.wanted["EDFile"] += ["PtfmSurge", "PtfmSway", "PtfmHeave"]
         listed = channels.listed_in(self.modules.values())
         for name in self.setup.channels:
+            if "BDBldFile(1)" in self.modules and re.match(r"(?i)t(ip|wr)clrnc", name):
+                raise InputError(
+                    "OpenFAST gives no tip clearance with BeamDyn. Remove it, or 'TipGap', "
+                    "from 'channels'."
+                )
             if re.sub(r"^b[123](?=root|tip|n\d)", "", name.lower()) not in listed:
                 label = channels.module_of(name)
                 if label not in self.modules:

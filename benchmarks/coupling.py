@@ -1,7 +1,7 @@
-"""One run through the harness, with the full lidar chain, against the plain executable.
+"""One run through lidar-cosim, with the full lidar chain, against the plain executable.
 
 `python benchmarks/coupling.py [SECONDS]`. Both times are of the processor and include OpenFAST's
-start. The harness's includes writing the deck and the wind, but not making that wind. The two run
+start. lidar-cosim's includes writing the deck and the wind, but not making that wind. The two run
 at once, on one core where the system allows, so that a machine whose pace varies slows both alike.
 """
 
@@ -29,7 +29,7 @@ def run_of(**keys):
 
 
 def start_executable(source, folder):
-    """On the very deck and wind that the harness runs, with ROSCO's own actuator."""
+    """On the very deck and wind that lidar-cosim runs, with ROSCO's own actuator."""
     shutil.copytree(source, folder, dirs_exist_ok=True)
     library = package_file("rosco", ROSCO_LIBRARY)
     edit(folder / "run.fst", TStart=0, OutFileFmt=2)
@@ -50,5 +50,5 @@ with scratch() as folder, scratch() as other, contextlib.chdir(folder):
     assert executable().wait() == 0
     after = os.times()
 
-harness, plain = (sum(after[k : k + 2]) - sum(before[k : k + 2]) for k in (0, 2))
-print(f"executable {plain:.1f} s; harness {harness:.1f} s, {harness / plain:.3f} times that")
+ours, plain = (sum(after[k : k + 2]) - sum(before[k : k + 2]) for k in (0, 2))
+print(f"executable {plain:.1f} s; ours {ours:.1f} s, {ours / plain:.3f} times that")

@@ -4,7 +4,7 @@ DECKS holds a folder for each deck, with one .fst somewhere in it, whose ServoDy
 library that runs on this system. Each PREFIX is an installation, with bin/openfast and lib/. A deck
 runs on the last of them that reads it. Results are kept in OUT, so it resumes.
 
-Two things are measured, both with the deck's own controller and time step: the harness against the
+Two things are measured, both with the deck's own controller and time step: lidar-cosim against the
 plain executable, in turbulence and the deck's own sea; and the twin against OpenFAST, in steady
 wind below and above rated.
 """
@@ -77,14 +77,14 @@ def against_the_executable(deck, turbine, prefix, out):
         "wind": {"model": "file", "path": str(wind), "evolution": False},
         "output_step": step,
     }
-    results = run(keys, out / "harness")
+    results = run(keys, out / "ours")
     ours = results.series(results.runs.name[0])
     with (out / "plain.log").open("w") as log:
         subprocess.run(
             [prefix / "bin" / "openfast", deck.name], cwd=deck.parent, stdout=log, check=True
         )
     plain = read_series(deck.with_suffix(".out"))
-    # The harness moves InflowWind's first point to the hub. A constant has only its rounding.
+    # lidar-cosim moves InflowWind's first point to the hub. A constant has only its rounding.
     gaps = [
         np.abs(ours[name] - values).max() / (np.ptp(values) + 1e-3 * np.abs(values).max())
         for name, values in plain.channels.items()

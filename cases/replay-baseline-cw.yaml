@@ -1,4 +1,4 @@
-# The baseline processor of the IEA Wind Task 52 Summer Games 2025, for their continuous-wave lidar.
+# The published processor of the IEA Wind Task 52 Summer Games 2025, for their continuous-wave lidar.
 #   cosim replay replay-baseline-cw --record cw_1801.csv --out rews.csv
 format: 1
 turbine: iea15mw

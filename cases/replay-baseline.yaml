@@ -1,4 +1,4 @@
-# The baseline processor of the IEA Wind Task 52 Summer Games 2025, for their pulsed lidar.
+# The published processor of the IEA Wind Task 52 Summer Games 2025, for their pulsed lidar.
 #   cosim replay replay-baseline --record pulsed_1801.csv --out rews.csv
 format: 1
 turbine: iea15mw

@@ -14,7 +14,7 @@ wind:
 feedback: {baseline: {frequency_rad_s: 0.5, damping: 0.7, filter_hz: 0.5}}
 
 variants:
-  fb: {}                   # the baseline, which stays as it is
+  fb: {}                   # the reference, which stays as it is
   fb tuned: {}             # what tuning gives without a lidar
   ff+fb tuned:
     lidar:
@@ -24,8 +24,8 @@ variants:
     feedforward: {collective-pitch: {min_wind_speed: 14}}
 
 tune:
-  minimise: del_TwrBsMyt   # its change from the baseline, averaged over the speeds
-  constraints:             # changes from the baseline in %, at every speed
+  minimise: del_TwrBsMyt   # its change from the reference, averaged over the speeds
+  constraints:             # changes from the reference in %, at every speed
     std_RotSpeed: {max_pct: 0}
     max_RotSpeed: {max_pct: 0}
     std_PitchRate: {max_pct: 0}

@@ -72,13 +72,13 @@ class Range(PluginSettings):
 
 
 class Limit(PluginSettings):
-    min_pct: float | None = Field(None, description="the least change from the baseline, in %")
+    min_pct: float | None = Field(None, description="the least change from the reference, in %")
     max_pct: float | None = Field(None, description="the greatest")
 
     @model_validator(mode="after")
     def _check(self) -> "Limit":
         if self.min_pct is None and self.max_pct is None:
-            raise ValueError("give 'min_pct', 'max_pct' or both, in % change from the baseline.")
+            raise ValueError("give 'min_pct', 'max_pct' or both, in % change from the reference.")
         if (
             self.min_pct is not None
             and self.max_pct is not None
@@ -195,7 +195,7 @@ class Tune(PluginSettings):
     )
     variants: Annotated[
         tuple[str, ...], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)
-    ] = Field((), description="those to tune, each on its own; by default all but the baseline")
+    ] = Field((), description="those to tune, each on its own; by default all but the reference")
     method: Literal["optimise", "grid"] = "optimise"
     candidates: int | None = Field(
         None,

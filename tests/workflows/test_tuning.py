@@ -199,7 +199,7 @@ def test_an_unknown_key_and_reversed_bounds_exit_2(tmp_path, parameters, words):
         ({"parameters": {"duration": [10, 20]}}, "cannot differ"),
         ({"constraints": {"max_RotSpeed": {"min_pct": 1, "max_pct": 0}}}, "Make it the lower"),
         ({"maximise": "mean_GenPwr"}, "either"),
-        ({"variants": "fb"}, "is the baseline"),
+        ({"variants": "fb"}, "is the reference"),
         ({"method": "grid", "candidates": 3}, "needs more than 3"),
         ({"check": {"seeds": [2, 7]}}, "uses seed 2"),
         ({"check": {"engine": "openfat"}}, "tune.check: .*Did you mean 'openfast'"),

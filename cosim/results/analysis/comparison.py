@@ -1,4 +1,4 @@
-"""Pairs each variant's runs with the baseline's, and compares them condition by condition."""
+"""Pairs each variant's runs with the reference's, and compares them condition by condition."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from cosim.results.analysis.intervals import Bin, Change, paired_change
 
 @dataclass(frozen=True)
 class Pairs:
-    """The seeds of one condition on which both a variant and the baseline finished."""
+    """The seeds of one condition on which both a variant and the reference finished."""
 
     variant: str
     condition: dict[str, Any]
@@ -38,7 +38,7 @@ def by_condition(
 def pair_runs(
     runs: pd.DataFrame, keys: list[str], metrics: list[str], baseline: str, *, itself: bool = False
 ) -> list[Pairs]:
-    """With `itself`, the baseline's runs are paired with themselves too."""
+    """With `itself`, the reference's runs are paired with themselves too."""
     found = []
     for condition, rows in by_condition(runs[runs.status == "ok"], keys):
         tables = {

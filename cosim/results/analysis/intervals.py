@@ -1,4 +1,4 @@
-"""The change from a baseline, and its 95 % interval from pairs of runs."""
+"""The change from a reference, and its 95 % interval from pairs of runs."""
 
 import math
 from collections.abc import Sequence
@@ -60,7 +60,7 @@ def paired_change(
 ) -> Change:
     """Compares (Σ weight·mean(x^power))^(1/power). A bin with one pair leaves no interval.
 
-    The variant applies for `share` of the time, and the baseline for the rest. Each end of the
+    The variant applies for `share` of the time, and the reference for the rest. Each end of the
     interval holds with the probability `quantile`.
     """
     scale = max(float(np.abs([*b.baseline, *b.value]).max()) for b in bins) or 1.0

@@ -77,7 +77,7 @@ class Space:
             if name not in others:
                 raise InputError(
                     f"{self.place('variants')}: '{name}' is not a variant after the first, which "
-                    f"is the baseline. {suggest(name, others)}"
+                    f"is the reference. {suggest(name, others)}"
                 )
         self.starts: dict[str, dict[str, float | None]] = {name: {} for name in others}
         """The variants to tune, each with its parameters' values as the case has them."""
@@ -145,7 +145,7 @@ class Space:
             ours, theirs = _conditions(plan, name), _conditions(plan, self.baseline)
             if len(ours) != len(theirs) or any(each not in theirs for each in ours):
                 raise InputError(
-                    f"{plan.source.label}: '{name}' and the baseline differ in their speeds, "
+                    f"{plan.source.label}: '{name}' and the reference differ in their speeds, "
                     "seeds or load cases, so their runs do not pair. Give both the same."
                 )
         return plan
@@ -158,7 +158,7 @@ class Space:
         if path[0] == "engine" and self.tune.check.engine:
             raise InputError(f"{place}: the check's engine would not get it. Remove one of them.")
         if path[0] in _SHARED_WITH_THE_BASELINE or not 0 < len(path) < 12:
-            raise InputError(f"{place}: this cannot differ from the baseline's. Remove it.")
+            raise InputError(f"{place}: this cannot differ from the reference's. Remove it.")
         written = self.source.derive(self.content).variants()
         for name, start in self.starts.items():
             try:

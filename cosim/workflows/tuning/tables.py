@@ -1,4 +1,4 @@
-"""A study's tables. Every change is in % from the baseline."""
+"""A study's tables. Every change is in % from the reference."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence

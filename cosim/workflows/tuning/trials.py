@@ -1,4 +1,4 @@
-"""Runs candidates beside the baseline, and gives their changes from it."""
+"""Runs candidates beside the reference, and gives their changes from it."""
 
 import math
 from collections.abc import Callable
@@ -110,7 +110,7 @@ class Trials:
             raise Changed("The turbine")
 
     def _runs_of(self, plan: Plan, variant: str) -> list[PlannedRun]:
-        """A variant's runs and the baseline's, under their names in the store."""
+        """A variant's runs and the reference's, under their names in the store."""
         sides = self.space.baseline, variant
         return [self.store.named(run) for run in plan.runs if run.variant in sides]
 
@@ -154,7 +154,7 @@ class Trials:
 
     def _require(self, baseline: list[PlannedRun]) -> None:
         if failure := self._failure(baseline):
-            raise RunError(f"the baseline failed, so nothing can be scored. At {failure}")
+            raise RunError(f"the reference failed, so nothing can be scored. At {failure}")
 
     def _check_metrics(self, scenario: str, first: PlannedRun) -> None:
         stored = self.store.metrics(first) or {}
@@ -164,13 +164,13 @@ class Trials:
             place = self.space.place_of(metric, scenario)
             if metric not in known:
                 raise InputError(
-                    f"{place}: the baseline has no metric '{metric}'. "
+                    f"{place}: the reference has no metric '{metric}'. "
                     f"{suggest(metric, known, listing=False)} It must be a column of runs.csv, or "
                     f"'{LIFETIME}' and a metric of lifetime.csv; 'channels' adds to those."
                 )
             if not stored.get(metric, True):
                 raise InputError(
-                    f"{place}: the baseline's {metric} is zero, so it has no change in per cent. "
+                    f"{place}: the reference's {metric} is zero, so it has no change in per cent. "
                     "Choose another metric."
                 )
 
@@ -269,6 +269,6 @@ class Trials:
             )
         return warnings + [
             "Candidates differ in the wind grid that their lidar needs, and so in their "
-            "turbulence. Each is paired with a baseline of its own, but their ranking holds seed "
+            "turbulence. Each is paired with a reference of its own, but their ranking holds seed "
             "noise. For one grid, add a variant with the widest lidar and leave it untuned."
         ] * (len(self.baseline_winds) > 1)

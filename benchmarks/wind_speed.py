@@ -1,9 +1,9 @@
-"""The two generators beside TurbSim and mannrs, on one thread and from a cold start."""
+"""The two generators beside TurbSim and mannrs, in CPU time and from a cold start."""
 
 import sys
 from pathlib import Path
 
-from measuring import PEER_PYTHON, scratch, timed
+from measuring import PEER_PYTHON, measured, scratch
 
 from cosim.core.files.deck import DeckFile
 from cosim.physics.turbine.folder import package_file
@@ -16,10 +16,10 @@ model, points, steps = sys.argv[1], *map(int, sys.argv[2:])
 grid = {"points": points, "spacing": 4.85, "time_step": 0.5}
 keys = {"model": model, "speed": 16, "grid": grid}
 run = spec(wind=keys, lidar={}, duration=steps / 2, discard=0)
-started = time.perf_counter()
+started = time.process_time()
 wind = run.wind.make(replace(run.wind_setup, lidar_reach=(99, 99)))()  # all eleven planes whole
 assert wind.planes.values.shape == (10, *wind.values.shape)
-print(time.perf_counter() - started)
+print(time.process_time() - started)
 """
 MANNRS = """
 import mannrs
@@ -31,7 +31,7 @@ for seed in range(11):
 
 
 def ours(model, points, steps):
-    _, peak, text = timed(
+    _, _, peak, text = measured(
         sys.executable, "-c", OURS, model, points, steps, cwd=Path(__file__).parents[1]
     )
     return float(text), peak
@@ -50,7 +50,7 @@ with scratch() as folder:
     )
     file.set_present({"URef": 16, "GridHeight": 145.5, "GridWidth": 145.5, "TurbModel": "IECKAI"})
     file.write(folder / "field.inp")
-    peer = timed("turbsim", "field.inp", cwd=folder)[0]
+    peer = measured("turbsim", "field.inp", cwd=folder).cpu
 seconds, peak = ours("kaimal", 31, 4096)
 print(
     f"Kaimal: {seconds:.1f} s, {peak:.0f} MB; TurbSim 11 x {peer:.0f} s; {11 * peer / seconds:.0f} "
@@ -58,7 +58,7 @@ print(
     flush=True,
 )
 
-(seconds, peak), peer = ours("mann", 32, 4096), timed(PEER_PYTHON, "-c", MANNRS)[0]
+(seconds, peak), peer = ours("mann", 32, 4096), measured(PEER_PYTHON, "-c", MANNRS).cpu
 print(
     f"Mann: {seconds:.1f} s, {peak:.0f} MB; mannrs {peer:.0f} s; {peer / seconds:.1f} "
     "times as fast",

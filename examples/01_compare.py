@@ -1,4 +1,4 @@
-"""Runs the quickstart from Python, and draws the picture in the README."""
+"""What does a lidar do for a turbine in strong wind? The quickstart, and the README's picture."""
 
 from matplotlib.figure import Figure
 
@@ -8,7 +8,7 @@ results = cosim.run("quickstart")
 changes = results.comparison.set_index("metric").change_pct
 print(changes[["std_RotSpeed", "del_TwrBsMyt", "mean_GenPwr"]])
 
-feedback, both = (results.series(f"{name}_U18_s1").loc[100:300] for name in ("fb", "ff+fb"))
+feedback, both = (results.series(f"{name}_U18_s1").loc[:250] for name in ("fb", "ff+fb"))
 figure = Figure(figsize=(9, 5.5), layout="constrained")
 wind, speed, tower = figure.subplots(3, sharex=True)
 wind.plot(both.REWS, "k", linewidth=1, label="at the rotor")
@@ -21,4 +21,4 @@ speed.set(ylabel="rotor speed, rpm")
 tower.set(ylabel="tower base, MN·m", xlabel="time, s")
 for axes in (wind, speed):
     axes.legend(ncols=2, frameon=False)
-figure.savefig(results.folder / "quickstart.png", dpi=100)
+figure.savefig("results/01_compare.png", dpi=100)

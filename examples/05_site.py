@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from matplotlib.figure import Figure
 
 import cosim
 
@@ -72,5 +73,16 @@ if __name__ == "__main__":
     print(preview[["stability", "bandwidth_rad_m", "cutoff_hz"]])
 
     # 4. Its benefit over a lifetime, with each class weighed by its share.
-    lifetime = cosim.run(case, folder / "lifetime").lifetime
+    results = cosim.run(case, folder / "lifetime")
+    lifetime = results.lifetime
     print(lifetime.query("lidar_availability == 1")[["metric", "change_pct", "ci_low", "ci_high"]])
+
+    shown = {"std_RotSpeed": "rotor speed, std", "del_TwrBsMyt": "tower fatigue load"}
+    changes = results.comparison.sort_values("wind_speed")
+    figure = Figure(figsize=(9, 3.5), layout="constrained")
+    for axes, (metric, title) in zip(figure.subplots(1, 2), shown.items(), strict=True):
+        for stability, rows in changes[changes.metric == metric].groupby("stability"):
+            axes.plot(rows.wind_speed, rows.change_pct, "o-", label=stability)
+        axes.set(xlabel="wind speed, m/s", ylabel="change with a lidar, %", title=title)
+        axes.legend(frameon=False)
+    figure.savefig("results/05_site.png", dpi=100)

@@ -1,5 +1,7 @@
 """How fast does the air sink, and how hard does it rain? From one noisy Doppler spectrum."""
 
+from pathlib import Path
+
 import numpy as np
 from matplotlib.figure import Figure
 
@@ -24,4 +26,5 @@ echo.semilogy(velocity, spectrum, ".", velocity, found.fitted, markersize=3)
 echo.set(xlabel="Doppler velocity, m/s downward", ylabel="1/m per m/s", title="spectrum and fit")
 sizes.semilogy(found.diameters, found.drops, ".")
 sizes.set(xlabel="diameter, mm", ylabel="1/m³ per mm", title="drop sizes")
-figure.savefig("rain.png", dpi=100)
+Path("results").mkdir(exist_ok=True)
+figure.savefig("results/06_rain_radar.png", dpi=100)

@@ -1,4 +1,4 @@
-"""The package as users install it. Dependencies come from the environment of the tests."""
+"""The package as users install it. The quick tests borrow this environment's dependencies."""
 
 import os
 import shutil
@@ -11,6 +11,7 @@ import pytest
 
 from cosim import api
 from cosim.contract import registry
+from scenarios.installs import copy_checkout, lend_compiled_code, new_environment
 from scenarios.runs import ROOT, cli
 from support import needs_program
 
@@ -27,31 +28,9 @@ def install(what, target, **env):
     return {"PYTHONPATH": target}
 
 
-def lend_compiled_code(site):
-    """Numba uses a cached function only where its source is the same, so this hides no fault."""
-    for root in (ROOT / "cosim", ROOT / "plugins", ROOT / "controllers"):
-        for path in root.glob("**/__pycache__/*.nb[ic]"):
-            copy = site / path.relative_to(ROOT if root.name == "cosim" else root)
-            if copy.parents[1].is_dir():
-                copy.parent.mkdir(exist_ok=True)
-                shutil.copy(path, copy)
-
-
 @needs_program("git")
 def test_from_a_git_url_and_without_a_compiler_all_but_openfast_works(tmp_path):
-    source = tmp_path / "source"
-    unwanted = shutil.ignore_patterns(".*", "*.so", "*.pyd", "*.egg-info", "__pycache__", "build")
-
-    def left_out(folder, names):
-        return {*unwanted(folder, names), *(["results"] if ROOT.samefile(folder) else [])}
-
-    shutil.copytree(ROOT, source, ignore=left_out)
-    for words in (
-        "init -q",
-        "add .",
-        "-c user.name=test -c user.email=test@example.invalid commit -qm test",
-    ):
-        subprocess.run(["git", *words.split()], cwd=source, check=True)
+    source = copy_checkout(tmp_path / "source")
     env = install(f"git+{source.as_uri()}", tmp_path / "site", CC="no-such-compiler")
     shutil.rmtree(source, ignore_errors=True)
     assert {path.name for path in (tmp_path / "site").glob("[!bS]*[!o]")} == {
@@ -66,6 +45,31 @@ def test_from_a_git_url_and_without_a_compiler_all_but_openfast_works(tmp_path):
     ).read_text().replace("\\\\", "\\")
     if sys.platform != "win32":  # where CC is not obeyed
         assert "missing  relay to OpenFAST" in cli("doctor", env=env, cwd=tmp_path).stdout
+
+
+@pytest.mark.slow
+@needs_program("git")
+@pytest.mark.parametrize("kind", ["wheel", "git"])
+def test_an_install_runs_the_quickstart_and_every_example(kind, tmp_path):
+    """At full size, in a new environment that has only what the package asks pip for."""
+    source, programs = copy_checkout(tmp_path / "source"), new_environment(tmp_path / "environment")
+    folder = shutil.copytree(ROOT / "examples", tmp_path / "elsewhere")
+    clean = {k: v for k, v in os.environ.items() if k not in ("PYTHONPATH", "COSIM_TEST_DATA")}
+
+    def run(program, *arguments):
+        subprocess.run([programs / program, *arguments], cwd=folder, env=clean, check=True)
+
+    package = f"git+{source.as_uri()}"
+    if kind == "wheel":
+        run("pip", "wheel", "--quiet", "--no-deps", "--wheel-dir", tmp_path / "dist", source)
+        (package,) = (tmp_path / "dist").iterdir()
+    run("pip", "install", "--quiet", package)
+    shutil.rmtree(source, ignore_errors=True)
+    run("cosim", "run", "quickstart")
+    assert list(pd.read_csv(folder / "results" / "quickstart" / "runs.csv").status) == 6 * ["ok"]
+    for script in sorted(folder.glob("[0-9][0-9]_*.py")):
+        run("python", script.name)
+        assert (folder / "results" / f"{script.stem}.png").stat().st_size > 10_000
 
 
 def test_the_example_plugin_installs_on_its_own_and_runs(tmp_path):

@@ -1,4 +1,4 @@
-# Both `make quickstart` and `make test` set up their own environment in .venv.
+# Every target sets up what it needs in .venv.
 ifeq ($(OS),Windows_NT)
 PYTHON ?= python
 BIN := .venv/Scripts
@@ -8,7 +8,7 @@ BIN := .venv/bin
 endif
 PIP := $(BIN)/python -m pip install --quiet
 
-.PHONY: quickstart test lint
+.PHONY: quickstart test lint docs pictures
 
 quickstart: .venv/installed
 	$(BIN)/cosim run quickstart
@@ -25,6 +25,16 @@ lint: .venv/test-installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+docs: .venv/docs-installed
+	$(BIN)/python -m sphinx -W -q -E -c docs . build/site
+
+pictures: .venv/installed
+	$(BIN)/python docs/make_pictures.py
+
+.venv/docs-installed: .venv/installed
+	$(PIP) --editable ".[docs]"
+	echo > $@
+
 .venv/installed: pyproject.toml setup.py cosim/builtin/engines/openfast/relay.c
 	$(PYTHON) -m venv .venv
 	$(PIP) --editable .
@@ -32,6 +42,6 @@ lint: .venv/test-installed
 
 # Only files of the rosco wheel are used, so its hundred dependencies stay out.
 .venv/test-installed: .venv/installed
-	$(PIP) --editable ".[test,lint]"
+	$(PIP) --editable ".[test,lint,docs]"
 	$(PIP) --no-deps "rosco>=2.10.6,<2.11"
 	echo > $@

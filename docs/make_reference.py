@@ -1,16 +1,28 @@
 """Writes reference.md from the code. A test checks that it is up to date."""
 
+import re
+from itertools import takewhile
 from pathlib import Path
+
+import typer
 
 from cosim.case.events import EVENTS
 from cosim.case.model import Case
 from cosim.cli.installation import own_settings, settings_of, summary
+from cosim.cli.main import app
 from cosim.contract import hooks
 from cosim.contract.registry import installed
 from cosim.contract.wind import WindSettings
+from cosim.core import shipped
 from cosim.physics.turbine.definition import Rating
 
 PATH = Path(__file__).with_name("reference.md")
+INTRODUCTION = (
+    "`python docs/make_reference.py` makes this page from the code. `cosim --help` and "
+    "`cosim plugins` show the same.\n[The glossary](glossary.md) explains the abbreviations, and "
+    "[the bibliography](bibliography.md) has the works that are cited."
+)
+SHIPPED = "Any command takes these names for its CASE, and `cosim init NAME` writes a copy to edit."
 
 
 def table(rows):
@@ -29,8 +41,32 @@ def hook_table():
     return "\n".join(["| Hook | Base class | What it offers |", "|---|---|---|", *lines])
 
 
+def commands():
+    for name, command in typer.main.get_command(app).commands.items():
+        yield from (f"### `cosim {name}`", " ".join(command.help.split()))
+        rows = [
+            f"| `{each.opts[0] if each.opts[0][0] == '-' else each.metavar or each.name.upper()}` "
+            f"| {each.help or ''} |"
+            for each in command.params
+        ]
+        yield "\n".join(["| Argument | Meaning |", "|---|---|", *rows]) if rows else ""
+
+
+def shipped_cases():
+    """Each with the first sentence of its file."""
+    rows = ["| Case | What it is |", "|---|---|"]
+    for name, path in shipped.cases().items():
+        heading = takewhile(
+            lambda line: re.match(r"# \S", line), path.read_text("utf-8").split("\n")
+        )
+        sentence = re.split(r"(?<=[.?]) (?=[A-Z])", " ".join(line[2:] for line in heading))[0]
+        rows.append(f"| [`{name}`](../cases/{path.name}) | {sentence} |")
+    return "\n".join(rows)
+
+
 def reference():
-    blocks = ["# Reference", "Made from the code by `python docs/make_reference.py`."]
+    blocks = ["# Commands, keys and plugins", INTRODUCTION]
+    blocks += ["## Commands", *commands(), "## Shipped cases", SHIPPED, shipped_cases()]
     blocks += ["## Case keys", table(settings_of(Case))]
     blocks += ["## Keys of `rating`", "Those that you leave out keep the turbine's own values."]
     blocks += [table((key, "", meaning) for key, _, meaning in settings_of(Rating))]

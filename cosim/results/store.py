@@ -10,7 +10,7 @@ from cosim.core.errors import InputError
 from cosim.core.files.atomic import open_atomic
 from cosim.core.files.json_file import read_json, write_json
 from cosim.results.folder import MANIFEST, REPORT, Folder
-from cosim.results.traits import planned_traits
+from cosim.results.traits import planned_traits, planned_twins
 
 if TYPE_CHECKING:
     from cosim.case.plan import Plan, PlannedRun
@@ -153,5 +153,6 @@ class Store(Folder):
         write_json(
             self.folder / MANIFEST,
             self.describe(plan)
-            | {"traits": planned_traits(plan), "load_cases": plan.load_cases, "runs": runs},
+            | {"traits": planned_traits(plan), "twins": planned_twins(plan)}
+            | {"load_cases": plan.load_cases, "runs": runs},
         )

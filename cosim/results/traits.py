@@ -38,3 +38,16 @@ def stored_traits(manifest: dict[str, Any]) -> dict[str, Traits]:
         name: manifest["traits"][name] if "traits" in manifest else _before_traits(variant)
         for name, variant in manifest["variants"].items()
     }
+
+
+def planned_twins(plan: "Plan") -> list[str]:
+    """The engines that run the twin. A variant's load cases may differ in their engine."""
+    engines = {run.spec.machine.engine.entry.name: run.spec.machine.engine for run in plan.runs}
+    return [name for name, x in engines.items() if x.entry.plugin.traits(x.settings).get("twin")]
+
+
+def stored_twins(manifest: dict[str, Any]) -> list[str]:
+    if "twins" in manifest:
+        return manifest["twins"]
+    traits, variants = stored_traits(manifest), manifest["variants"]
+    return [x for name in variants if traits[name].get("twin") for x in variants[name]["engine"]]

@@ -10,10 +10,18 @@ from cosim.results.analysis.extremes import describe
 from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report import figures, verdict
-from cosim.results.report.html import Markup, change_matrix, folded, gallery, legend, note, tag
+from cosim.results.report.html import (
+    Markup,
+    change_matrix,
+    gallery,
+    legend,
+    note,
+    tag,
+    titled,
+)
 from cosim.results.report.verdict_section import FEW, KEY
 
-FAMILIES = 6
+FAMILIES = 3
 """The most load cases, or families of conditions, that get figures."""
 OPEN_ROWS, MOST_ROWS = 24, 1000
 """Of all the tables together: those that are shown unfolded, and those that the page holds."""
@@ -36,11 +44,13 @@ def _figures(analysis: Analysis, results: Results) -> Iterator[Markup]:
     apart = [key for key in analysis.keys if key != "wind_speed"]
     apart = ["dlc"] if "dlc" in apart and table.dlc.nunique() > 1 else apart
     families = list(by_condition(table, apart)) if apart else [({}, table)]
+    # Normal operation first: a standard deviation says little of a gust or a stop.
+    normal = set(analysis.runs[analysis.in_normal_turbulence].get("dlc", ()))
+    families.sort(key=lambda family: family[0].get("dlc") not in normal)
     yield legend({name: colours[name] for name in table.variant.unique()})
     for place, (condition, rows) in enumerate(families[:FAMILIES]):
         title, pictures = describe(condition), _family(rows, results, colours)
-        yield from [folded(title, pictures)] if place else [tag("h3", title)] * bool(title)
-        yield from [pictures] * (not place)
+        yield from titled(title, [pictures], fold=place > 0)
     more = f" Only {FAMILIES} of {len(families)} sets of conditions are drawn."
     yield note(
         f"Changes are against {analysis.baseline}. A dot is one condition, and its bar the 95 % "
@@ -61,9 +71,7 @@ def changes_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
     for title, rows in tables.items():
         held = rows[: max(MOST_ROWS // len(tables), 1)]
         matrix = change_matrix(held, "change, %")
-        if len(comparisons) <= OPEN_ROWS:
-            yield from (tag("h3", title), matrix)
-        else:
-            count = f"the first {len(held)} of " * (len(held) < len(rows)) + str(len(rows))
-            yield folded(f"{title}, in {count} conditions", matrix)
+        count = f"the first {len(held)} of " * (len(held) < len(rows)) + str(len(rows))
+        heading = f"{title}, in {count} conditions"
+        yield from titled(heading, [matrix], fold=len(comparisons) > OPEN_ROWS)
     yield note(f"{KEY} comparison.csv has every metric of every condition.")

@@ -81,7 +81,8 @@ def engine_agreement(analysis: Analysis) -> Iterator[Markup]:
                 changes.append([label, *cells])
     yield tag("h2", "Where the engines agree")
     full, twin = (
-        verdict.engine_words(next(iter(analysis.variants[x]["engine"])), analysis) for x in twins[0]
+        verdict.engine_words(next(iter(analysis.variants[x]["engine"])), analysis.manifest)
+        for x in twins[0]
     )
     yield note(f"In per cent, {twin} against {full} in the same wind; means of seeds.")
     yield table(["variants", *(f"{name}, ±{limits[name]}" for name in metrics)], levels)

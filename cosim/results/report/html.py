@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterable, Sequence
 from html import escape, unescape
+from typing import NamedTuple
 from urllib.parse import parse_qs, urlencode
 
 import pandas as pd
@@ -29,6 +30,11 @@ def json_text(value: object) -> str:
 
 def folded(summary: str, *blocks: Markup) -> Markup:
     return tag("details", tag("summary", summary), *blocks)
+
+
+def titled(title: str, blocks: Iterable[Markup], *, fold: bool) -> list[Markup]:
+    """The blocks under a heading, or folded away behind it."""
+    return [folded(title, *blocks)] if fold else [*[tag("h3", title)] * bool(title), *blocks]
 
 
 def run_link(run: str, *channels: str, text: str = "") -> Markup:
@@ -78,11 +84,20 @@ def change_cell(row: object) -> Markup:
     )
 
 
+class _Change(NamedTuple):
+    metric: str
+    change_pct: float
+    ci_low: float
+    ci_high: float
+
+
 def change_matrix(blocks: list[tuple[str, pd.DataFrame]], corner: str) -> Markup:
     """A row for each labelled block of changes, and a column for each metric."""
     metrics = list(dict.fromkeys(name for _, rows in blocks for name in rows.metric))
     lines = []
     for label, rows in blocks:
-        cells = {row.metric: change_cell(row) for row in rows.itertuples()}
+        # As itertuples would give them, but sooner.
+        changes = map(_Change, *(rows[name].tolist() for name in _Change._fields))
+        cells = {row.metric: change_cell(row) for row in changes}
         lines.append([label, *(cells.get(name, "") for name in metrics)])
     return table([corner, *(verdict.metric_words(name) for name in metrics)], lines, "matrix")

@@ -9,7 +9,7 @@ from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report import figures
 from cosim.results.report.canvas import picture
-from cosim.results.report.html import Markup, folded, gallery, legend, note, table, tag
+from cosim.results.report.html import Markup, folded, gallery, legend, note, table, tag, titled
 from cosim.results.report.lost_samples import causes, sentence, shares
 
 _METHOD = (
@@ -111,4 +111,4 @@ def lidar_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
             f"Samples lost with the lidar of {', '.join(names)}",
             _by_beam_and_gate(rows, colours),
         )
-        yield from [folded(title, *blocks)] if place else [tag("h3", title), *blocks]
+        yield from titled(title, blocks, fold=place > 0)

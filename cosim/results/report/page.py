@@ -89,9 +89,10 @@ def _summary(analysis: Analysis, results: Results) -> str:
         run.get("engine") or next(iter(analysis.variants[run["variant"]]["engine"]))
         for run in analysis.manifest["runs"]
     )
+    models = " and ".join(engine_words(engine, analysis.manifest) for engine in engines)
     count = len(results.warnings)
     return (
-        f"{turbine or 'A lidar'} on {' and '.join(engine_words(x, analysis) for x in engines)}; "
+        f"{turbine or 'A lidar'} on {models}; "
         f"{(runs.status == 'ok').sum():,} of {len(runs):,} runs finished, with "
         f"{count or 'no'} warning{'s' * (count != 1)}."
     )

@@ -12,18 +12,18 @@ from cosim.results.report.html import (
     Markup,
     change_cell,
     change_matrix,
-    folded,
     gallery,
     legend,
     note,
     table,
     tag,
+    titled,
 )
 from cosim.results.report.traces import pairings, typical
 
 _SCOPE = (
-    "Extremes are characteristic values: the mean over seeds, at the worst wind speed, sign and "
-    "azimuth. They include no load factor and no extrapolation to 50 years. The load cases follow "
+    "Extremes are characteristic values: the mean over seeds, in the worst condition of a load "
+    "case. They include no load factor and no extrapolation to 50 years. The load cases follow "
     "open implementations of IEC 61400-1; this is no certification."
 )
 OPEN_TABLES = 2
@@ -67,23 +67,21 @@ def extremes_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
     blocks, reference = verdict.blocks(results.extremes, verdict.EXTREMES), analysis.baseline
     if blocks:
         yield from (tag("h2", "Extremes"), note(_SCOPE))
-    for variant, label, rows in blocks:
-        values = table(
+    for variant in dict.fromkeys(name for name, _, _ in blocks):
+        heading = ["metric", "unit", reference, variant, "change, %"]
+        lines = (
             [
-                *("metric", "unit", reference, variant, "change, %"),
-                *(f"worst for {name}" for name in (reference, variant)),
-            ],
-            (
-                [
-                    *(x.metric, x.unit, verdict.number(x.baseline), verdict.number(x.value)),
-                    *(change_cell(x), x.baseline_at, x.value_at),
-                ]
-                for x in rows.itertuples()
-            ),
+                ", ".join(filter(None, (label, x.metric))),
+                *(x.unit, verdict.number(x.baseline), verdict.number(x.value)),
+                *(change_cell(x), x.baseline_at, x.value_at),
+            ]
+            for name, label, rows in blocks
+            if name == variant
+            for x in rows.itertuples()
         )
-        title = ", ".join(filter(None, (variant, label)))
-        yield from (
-            [folded(title, values)] if len(blocks) > OPEN_TABLES else [tag("h3", title), values]
+        values = table([*heading, f"worst for {reference}", f"worst for {variant}"], lines)
+        yield from titled(
+            f"{variant} against {reference}", [values], fold=len(blocks) > OPEN_TABLES
         )
 
 

@@ -3,6 +3,7 @@
 import math
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 
 from cosim.case.statistics import Statistics
@@ -11,10 +12,10 @@ from cosim.results.analysis.comparison import by_condition
 from cosim.results.analysis.extremes import describe
 from cosim.results.analysis.intervals import Change
 from cosim.results.report.terms import meaning
+from cosim.results.traits import stored_twins
 
 if TYPE_CHECKING:
     from cosim.results.analysis.results import Results
-    from cosim.results.analysis.stored_runs import Analysis
 
 HEADLINE = headline.headline(Statistics())
 EXTREMES = (
@@ -62,13 +63,12 @@ def blocks(table: pd.DataFrame, metrics: Any = HEADLINE) -> list[tuple[str, str,
     """A table's rows for `metrics`, as variant, condition in words, and rows in that order."""
     rank = {name: index for index, name in enumerate(metrics)}
     keys = condition_keys(table)
+    shown = table[table.metric.isin(rank)]
+    groups = shown.groupby(["variant", *keys], dropna=False, sort=False).ngroup()
+    ordered = shown.iloc[np.lexsort((shown.metric.map(rank), groups))]
     return [
-        (
-            condition.pop("variant"),
-            describe(condition),
-            rows.sort_values("metric", key=lambda x: x.map(rank)),
-        )
-        for condition, rows in by_condition(table[table.metric.isin(rank)], ["variant", *keys])
+        (condition.pop("variant"), describe(condition), rows)
+        for condition, rows in by_condition(ordered, ["variant", *keys])
     ]
 
 
@@ -112,13 +112,9 @@ def metric_words(metric: str) -> str:
     return headline.HEADLINE.get(metric, own)
 
 
-def engine_words(engine: str, analysis: "Analysis") -> str:
+def engine_words(engine: str, manifest: dict[str, Any]) -> str:
     """The twin goes by that name, whatever its engine is called."""
-    twin = any(
-        engine in variant["engine"] and analysis.traits[name].get("twin")
-        for name, variant in analysis.variants.items()
-    )
-    return "the twin" if twin else f"the {engine} engine"
+    return "the twin" if engine in stored_twins(manifest) else f"the {engine} engine"
 
 
 def sentences(rows: pd.DataFrame) -> dict[str, str]:

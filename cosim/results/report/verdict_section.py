@@ -8,7 +8,15 @@ import pandas as pd
 from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report import figures, verdict
-from cosim.results.report.html import Markup, change_matrix, folded, gallery, legend, note, tag
+from cosim.results.report.html import (
+    Markup,
+    change_matrix,
+    gallery,
+    legend,
+    note,
+    tag,
+    titled,
+)
 from cosim.results.report.verdict import Comparison
 
 FEW = 3
@@ -65,7 +73,7 @@ def _left_out(analysis: Analysis) -> Iterator[Markup]:
             if label.startswith("engine ") and values.get("left_out"):
                 omissions[label.removeprefix("engine ")].update(values["left_out"])
     for engine, names in omissions.items():
-        model = verdict.engine_words(engine, analysis)
+        model = verdict.engine_words(engine, analysis.manifest)
         yield note(
             f"{model[0].upper()}{model[1:]} leaves out {'; '.join(sorted(names))}. "
             "Confirm on OpenFAST."
@@ -75,7 +83,7 @@ def _left_out(analysis: Analysis) -> Iterator[Markup]:
 def verdict_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
     colours = figures.colours_for(list(analysis.variants))
     lives = _by_label(verdict.over_the_lifetime(results))
-    conditions = _by_label(verdict.by_conditions(results))
+    conditions = {} if lives else _by_label(verdict.by_conditions(results))
     yield tag("h2", "Verdict over the lifetime" if lives else "Verdict")
     if not (lives or conditions):
         yield tag(
@@ -86,7 +94,7 @@ def verdict_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
     if lives:
         for place, (label, comparisons) in enumerate(lives.items()):
             title, blocks = label[0].upper() + label[1:], _answer(comparisons, colours)
-            yield from [folded(title, *blocks)] if place else [tag("h3", title), *blocks]
+            yield from titled(title, blocks, fold=place > 0)
         covered = results.lifetime.time_covered.min()
         yield note(f"The wind speeds that were run cover {covered:.0%} of the time.")
     elif len(conditions) <= FEW:

@@ -34,6 +34,12 @@ _ERRORS = {
     "anisotropy": "anisotropy_error",
     "evolution_time_s": "evolution_time_error_s",
 }
+_SYMBOLS = (
+    "αε^(2/3) is the strength of the turbulence in Mann's model, L its length scale and Γ its "
+    "anisotropy. The slope is that of the eddies' lifetime against wavenumber, where −1 is Mann's "
+    "own. γ is the time in which the turbulence evolves. z/L_O is the height over the Obukhov "
+    "length, which sets the stability class, and f·S is a spectrum times its frequency."
+)
 Curves = Iterable[tuple[str, Array, Array]]
 
 
@@ -112,6 +118,7 @@ def render(classes: list[StabilityClass], summary: str, notes: list[str]) -> str
         [
             *warnings(notes),
             table(["class", *HEADINGS.values()], lines),
+            note(_SYMBOLS),
             note(
                 "Each ± is one standard error, from the scatter among the periods. In the figures, "
                 "dots are measured and lines are the models."

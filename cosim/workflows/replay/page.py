@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
+    from cosim.results.report.html import Markup
+
 MARK = "<!-- cosim replay -->\n"
 POINTS = 1500
 _PLOTS = {
@@ -47,11 +49,14 @@ def _broken(rows: "pd.DataFrame") -> "pd.DataFrame":
     return pd.concat([rows, gaps]).sort_values("start")
 
 
-def _figures(table: Path, line: Timeline, span: Sequence[float]) -> list[str]:
+def _figures(table: Path, line: Timeline, span: Sequence[float]) -> list["Markup"]:
     import pandas as pd
+    from matplotlib import colormaps
+    from matplotlib.colors import to_hex
     from matplotlib.dates import ConciseDateFormatter
 
     from cosim.results.report.canvas import picture
+    from cosim.results.report.html import gallery, legend, note
 
     def plot(axes: "Axes", rows: "pd.DataFrame", name: str, **style: Any) -> Any:
         time = rows.start.to_numpy()
@@ -67,33 +72,40 @@ def _figures(table: Path, line: Timeline, span: Sequence[float]) -> list[str]:
         axes.fill_between(time, bins["min"], bins["max"], alpha=0.3, lw=0)
 
     def by_gate(axes: "Axes", name: str) -> None:
-        for _, rows in periods.groupby(periods.get("gate", 0 * periods.start)):
-            label = f"{rows.height.mean():.0f} m" if "height" in rows else None
-            plot(axes, _broken(rows), name, label=label, ls="" if name == "WD" else "-")
-        if "flag" in periods and periods.flag.notna().any():
-            marks = {"ls": "", "marker": "x", "ms": 4, "color": "black", "label": "flagged"}
-            plot(axes, periods[periods.flag.notna()], name, **marks)
-        if name == "HWS" and "height" in periods:
-            axes.legend(ncols=5, fontsize=6, frameon=False)
+        for rows, colour in zip(gates, colours, strict=True):
+            plot(axes, _broken(rows), name, color=colour, ls="" if name == "WD" else "-")
+        if len(flagged):
+            plot(axes, flagged, name, ls="", marker="x", ms=3, mew=0.6, color="#b3261e")
+
+    def share(axes: "Axes") -> None:
+        plot(axes, bins, "share")
+        axes.set_ylim(-0.03, 1.03)
 
     across = f"{line.date:%Z}" if line.date else "time, s"
     if "rews" in pd.read_csv(table, nrows=0):
         bins = _broken(_binned(table, span).eval("share = count / size"))
-        return [
+        pictures = [
             picture("Rotor-effective wind speed", across, "m/s", rews, True),
-            picture(
-                "Shots with an estimate",
-                across,
-                "share",
-                partial(plot, rows=bins, name="share"),
-                True,
-            ),
+            picture("Shots with an estimate", across, "share", share, True),
         ]
+        return [gallery(pictures, "wide")]
     periods = pd.read_csv(table)
-    return [
+    gates = [rows for _, rows in periods.groupby(periods.get("gate", 0 * periods.start))]
+    colours = list(map(to_hex, colormaps["viridis"](np.linspace(0.1, 0.9, len(gates)))))
+    names = (
+        f"{rows.height.mean():.0f} m" if "height" in rows else f"gate {number}"
+        for number, rows in enumerate(gates, 1)
+    )
+    flagged = periods.dropna(subset="flag") if "flag" in periods else periods[:0]
+    pictures = [
         picture(caption, across, unit, partial(by_gate, name=name), True)
         for name, (caption, unit) in _PLOTS.items()
         if name in periods and periods[name].notna().any()
+    ]
+    return [
+        *[legend(dict(zip(names, colours, strict=True)))] * (len(gates) > 1),
+        gallery(pictures, "wide"),
+        *[note("A red cross marks a flagged period.")] * bool(len(flagged)),
     ]
 
 
@@ -114,7 +126,7 @@ def write_page(
     sections = [
         *html.warnings(warnings),
         html.table(["", "Found"], found.items(), "text"),
-        html.gallery(_figures(table, line, span) if table.exists() else [], "wide"),
+        *(_figures(table, line, span) if table.exists() else []),
         html.tag("h2", "What the record held"),
         html.table(["", "Count"], ((name, f"{count:,}") for name, count in counts.items())),
     ]

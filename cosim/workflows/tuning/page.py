@@ -22,6 +22,7 @@ from cosim.results.report.html import (
     warnings,
 )
 from cosim.results.report.page import settings_section
+from cosim.results.store import Store
 from cosim.workflows.tuning.findings import Study
 from cosim.workflows.tuning.space import Space
 from cosim.workflows.tuning.store import CHECK
@@ -37,10 +38,12 @@ class _Sections:
         self.ran = study.candidates.dropna(subset="objective_pct")
 
     def score(self, check: dict[str, Any]) -> Iterator[Markup]:
+        assert self.study.check
         score = self.study.score
+        model = verdict.engine_words(check["engine"], Store(self.study.check.folder).manifest())
         yield tag("h2", "The winners' score")
         yield note(
-            f"On the {check['engine']} engine, with seeds {', '.join(map(str, check['seeds']))}. "
+            f"On {model}, with seeds {', '.join(map(str, check['seeds']))}. "
             "Changes are in per cent, each above its 95 % interval; one in brackets is within "
             "noise. The search's own figure tends to flatter its winner."
         )

@@ -21,6 +21,7 @@ smartquotes = False
 autodoc_default_options = {
     "members": True,
     "undoc-members": True,
+    "special-members": "__call__",
     "exclude-members": "model_config",
 }
 autodoc_member_order = "bysource"

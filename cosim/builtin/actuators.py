@@ -55,11 +55,11 @@ class SecondOrder(Actuator):
     """A second-order lag with limits on rate and angle."""
 
     class Settings(PluginSettings):
-        frequency_hz: float = Field(1.0, ge=0.01, le=100)
-        damping: float = Field(0.7, gt=0, le=10)
+        frequency_hz: float = Field(1.0, ge=0.01, le=100, description="its natural frequency")
+        damping: float = Field(0.7, gt=0, le=10, description="its damping ratio")
         rate_limit_deg_s: PositiveFloat | None = Field(None, description="by default the turbine's")
         min_pitch_deg: float | None = Field(None, description="by default the turbine's fine pitch")
-        max_pitch_deg: float = 90.0
+        max_pitch_deg: float = Field(90.0, description="the end of its travel")
 
     def prepare(self) -> None:
         settings, rating, step = self.settings, self.setup.turbine.rating, self.setup.control_step

@@ -61,7 +61,7 @@ class Event(PluginSettings):
 class Idle(Event):
     """The run begins with the generator off and the rotor at rest, free to turn."""
 
-    pitch_deg: float = Field(90.0, ge=-10, le=90)
+    pitch_deg: float = Field(90.0, ge=-10, le=90, description="of the blades while idling")
 
 
 class Timed(Event):
@@ -153,7 +153,7 @@ class StuckBlade(Fault):
 
     needs_time = False
     stop: Stop = Field("none", description="the stop that follows")
-    blade: int = 1
+    blade: int = Field(1, description="its number, from 1")
     pitch_deg: float | Literal["fine"] | None = Field(
         None, description="where it stands in a run that begins idling; by default with the others"
     )
@@ -180,7 +180,7 @@ class PitchRunaway(Fault):
 class RunawayBlade(PitchRunaway):
     """A fault of its drive takes one blade to an angle, where it stays even in a stop."""
 
-    blade: int = 1
+    blade: int = Field(1, description="its number, from 1")
 
     def faults(self, time: float, turbine: Turbine) -> list[Action]:
         (action,) = super().faults(time, turbine)
@@ -191,7 +191,7 @@ class OffsetBlade(Timed):
     """One blade stands off its demand. With no instant, it does so from the first step."""
 
     needs_time = False
-    blade: int = 1
+    blade: int = Field(1, description="its number, from 1")
     pitch_deg: float = Field(2.0, ge=-20, le=20, description="positive toward feather")
 
     def actions(self, time: float, turbine: Turbine) -> list[Action]:

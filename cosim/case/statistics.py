@@ -24,7 +24,7 @@ class Statistics(PluginSettings):
     weibull_mean: float | None = Field(
         None, ge=1, le=30, description="m/s; by default the turbine class's"
     )
-    weibull_shape: float = Field(2.0, ge=1, le=10)
+    weibull_shape: float = Field(2.0, ge=1, le=10, description="2 is Rayleigh's distribution")
     lidar_availability: tuple[Annotated[float, Field(ge=0, le=1)], ...] = Field(
         (),
         max_length=20,

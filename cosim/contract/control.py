@@ -113,6 +113,8 @@ class FeedforwardDemand:
 
 
 class Feedforward(Plugin[Hardware], ABC):
+    """Acts on the lidar's preview. The loop adds what it gives to the feedback's action."""
+
     @abstractmethod
     def __call__(self, sensors: Sensors, rews: float) -> float | FeedforwardDemand:
         """The collective pitch rate to add, rad/s, or a `FeedforwardDemand`.
@@ -123,6 +125,8 @@ class Feedforward(Plugin[Hardware], ABC):
 
 
 class Feedback(Plugin[Hardware], ABC):
+    """The turbine's own controller, which demands the pitch and the generator's torque."""
+
     @classmethod
     def is_decks_own(cls, settings: Any) -> bool:
         """True where these settings run the very controller that the turbine's deck names."""

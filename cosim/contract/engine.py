@@ -38,6 +38,8 @@ class Duty:
 
 @dataclass(frozen=True)
 class EngineSetup(OnTurbine):
+    """What an engine is told before a run."""
+
     duration: float
     """s to simulate, the discarded start included."""
     channels: tuple[str, ...]
@@ -53,6 +55,8 @@ class EngineSetup(OnTurbine):
 
 
 class Engine(Plugin[EngineSetup], ABC):
+    """Advances the machine that carries the lidar, and calls the controllers at its own step."""
+
     prescribed: ClassVar[bool] = False
     """True where the motion is given, so that there are no controllers and need be no turbine."""
     runs_deck: ClassVar[bool] = False

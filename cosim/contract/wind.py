@@ -118,6 +118,8 @@ class WindSettings(PluginSettings):
 
 @dataclass(frozen=True)
 class WindSetup:
+    """The time and the space that a wind model's field must cover."""
+
     seed: int
     duration: float
     """s that the field must last."""
@@ -146,6 +148,8 @@ class WindSetup:
 
 
 class WindModel(Plugin[WindSetup], ABC):
+    """Makes the wind field of one run."""
+
     Settings: type[WindSettings] = WindSettings  # type: ignore[assignment]
     is_event: ClassVar[bool] = False
     """True for a single event, which is short and does not count as normal operation."""

@@ -1,5 +1,6 @@
 """The manual's links, its words, and the site that is built from it."""
 
+import inspect
 import re
 import runpy
 import shlex
@@ -16,12 +17,21 @@ from cosim import api, buoy, plot, radar
 from cosim.core import shipped
 from scenarios.runs import ROOT
 
+PUBLIC = cosim, api, buoy, plot, radar
+
 
 def test_the_reference_is_up_to_date():
     script = runpy.run_path(ROOT / "docs" / "make_reference.py")
     assert script["PATH"].read_text("utf-8") == script["reference"](), (
         "run: python docs/make_reference.py"
     )
+
+
+def test_every_public_class_and_function_is_described():
+    things = [getattr(module, name) for module in PUBLIC for name in module.__all__]
+    own = [x for x in things if inspect.isclass(x) or inspect.isfunction(x)]
+    # Dataclasses and named tuples fall back on their signature.
+    assert [x for x in own if not x.__doc__ or x.__doc__.startswith(f"{x.__name__}(")] == []
 
 
 def anchors(page):
@@ -87,7 +97,7 @@ def test_the_site_builds_without_a_warning_and_needs_no_network(tmp_path):
         assert not re.search(fetched, path.read_text("utf-8")), path
     assert "offshor" in (tmp_path / "searchindex.js").read_text("utf-8")
     interface = (tmp_path / "docs" / "api.html").read_text("utf-8")
-    for module in (cosim, api, buoy, plot, radar):
+    for module in PUBLIC:
         names = [f"{module.__name__}.{name}" for name in module.__all__ if "Error" not in name]
         assert [name for name in names if f'id="{name}"' not in interface] == []
 

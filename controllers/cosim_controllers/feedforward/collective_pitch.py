@@ -22,7 +22,7 @@ class CollectivePitch(Feedforward):
     """
 
     class Settings(PluginSettings):
-        gain: float = Field(1.0, ge=0, le=5)
+        gain: float = Field(1.0, ge=0, le=5, description="1 follows the steady pitch curve")
         min_wind_speed: PositiveFloat | None = Field(
             None, description="m/s below which it rests; by default 1.23 times rated"
         )

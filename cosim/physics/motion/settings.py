@@ -24,8 +24,8 @@ class Noise(PluginSettings):
     position: Level = Field(0.0, description="m")
     velocity: Level = Field(0.0, description="m/s")
     acceleration: Level = Field(0.0, description="m/s²")
-    angle_deg: Level = 0.0
-    rate_deg_s: Level = 0.0
+    angle_deg: Level = Field(0.0, description="of roll, pitch and yaw")
+    rate_deg_s: Level = Field(0.0, description="of the gyros")
 
 
 class Bias(PluginSettings):
@@ -34,8 +34,8 @@ class Bias(PluginSettings):
     position: Offset = Field(NOTHING, description="m")
     velocity: Offset = Field(NOTHING, description="m/s")
     acceleration: Offset = Field(NOTHING, description="m/s²")
-    angle_deg: Offset = NOTHING
-    rate_deg_s: Offset = NOTHING
+    angle_deg: Offset = Field(NOTHING, description="of roll, pitch and yaw")
+    rate_deg_s: Offset = Field(NOTHING, description="of the gyros")
 
 
 class Interpolation(PluginSettings):
@@ -77,7 +77,7 @@ class Attitude(PluginSettings):
 
 
 class MotionSensorSettings(PluginSettings):
-    rate_hz: float = Field(25.0, ge=0.1, le=1000)
+    rate_hz: float = Field(25.0, ge=0.1, le=1000, description="of its samples")
     latency: float = Field(0.0, ge=0, le=10, description="s until a sample reaches the software")
     clock_offset: float = Field(
         0.0, ge=-30, le=30, description="s by which its stamps run ahead; no software knows this"

@@ -28,6 +28,7 @@ Model = KaimalParameters | MannParameters
 
 
 def view_of(lidar: "Lidar", turbine: "Turbine", gates: Sequence[int] | None = None) -> View:
+    """The geometry of the gates, from the hub, for the preview theory. `gates` count from 0."""
     chosen = list(range(lidar.gates) if gates is None else gates)
     return View(
         turbine.rotor.radius,

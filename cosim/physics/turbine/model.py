@@ -11,6 +11,8 @@ from cosim.physics.turbine.steady import SteadyCurves, steady_curves
 
 
 class Turbine(TurbineNumbers):
+    """The numbers of a turbine's file, and what follows from them, such as its steady curves."""
+
     @cached_property
     def induction(self) -> Array:
         return induction_table(self)

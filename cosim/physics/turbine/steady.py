@@ -14,6 +14,8 @@ from cosim.physics.turbine.definition import TurbineNumbers
 
 
 class OperatingPoint(NamedTuple):
+    """The rotor in steady wind, in SI units and radians."""
+
     wind_speed: float
     rotor_speed: float
     pitch: float

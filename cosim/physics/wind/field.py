@@ -29,6 +29,8 @@ def to_wind_axes(yaw_error_deg: float, inflow_deg: float) -> Array:
 
 @dataclass(eq=False, kw_only=True)
 class WindField(ABC):
+    """The wind at any time and place, as the engine and the lidar both sample it."""
+
     speed: float
     """m/s at which the field travels."""
     height: float
@@ -105,6 +107,8 @@ class Planes:
 
 @dataclass(eq=False, kw_only=True)
 class GridWind(WindField):
+    """A wind field on a grid across the wind, which travels downwind at the mean speed."""
+
     values: Array
     """(time, y, z, 3) in single precision, the mean included, centred on y = 0."""
     time_step: float

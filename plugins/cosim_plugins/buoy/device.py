@@ -22,7 +22,7 @@ class Conical(LidarDevice):
         mounting: tuple[float, float, float] = Field(
             (0.0, 0.0, 2.0), description="m from the buoy's origin, on the still water line"
         )
-        half_angle_deg: float = Field(30.0, ge=5, le=60)
+        half_angle_deg: float = Field(30.0, ge=5, le=60, description="of the cone")
         beams: int = Field(50, ge=8, le=360, description="in a turn")
         turn_time: float = Field(1.0, ge=0.4, le=10, description="s, of the prism")
         clockwise: bool = Field(True, description="as seen from above")

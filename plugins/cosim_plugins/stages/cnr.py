@@ -29,7 +29,7 @@ class CarrierToNoise(LidarStage):
     """
 
     class Settings(PluginSettings):
-        threshold_db: float = 0.79
+        threshold_db: float = Field(0.79, description="below which a sample is lost")
         weather: Literal["thin", "clear", "haze", "fog"] = Field(
             "thin", description="sets the mean and the speed's noise"
         )

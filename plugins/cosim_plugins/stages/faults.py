@@ -70,7 +70,7 @@ class Biased(Fault):
 
     class Settings(Fault.Settings):
         offset: float = Field(1.0, description="m/s")
-        factor: float = 1.0
+        factor: float = Field(1.0, description="on each speed, before the offset")
 
     def spoil(self, shot: Shot) -> Shot:
         return shot._replace(speeds=self.settings.factor * shot.speeds + self.settings.offset)

@@ -27,12 +27,12 @@ _KINDS = (
 
 
 class Term(PluginSettings):
-    mean: float = 0.0
+    mean: float = Field(0.0, description="a constant offset")
     amplitude: float | None = Field(None, description="of a sine")
     period: PositiveFloat | None = Field(
         None, description="s, of that sine; with `waves`, of a resonance"
     )
-    phase_deg: float | None = None
+    phase_deg: float | None = Field(None, description="of the sine at time 0")
     std: NonNegativeFloat | None = Field(None, description="of random motion")
     spectrum: tuple[tuple[NonNegativeFloat, NonNegativeFloat], ...] | None = Field(
         None, min_length=2, description="its shape, as [Hz, density] in order of frequency"

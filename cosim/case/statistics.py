@@ -1,17 +1,24 @@
 """The choices that statistics depend on."""
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, field_validator
+from pydantic import BeforeValidator, Field, field_validator
 
+from cosim.case.design_rules import FATIGUE, OWN, RULES, DesignRule, Rule, by_load_case, undotted
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.yaml_file import Key
 from cosim.core.settings import PluginSettings
 from cosim.physics.wind.iec import annual_mean, split_class
 
 _BLADE = re.compile(r"root|spn\d|b\d(root|n\d|tip)|ab?\dn\d|oopdefl|ipdefl|tip[dar]", re.IGNORECASE)
+_Count = Annotated[float, Field(ge=0, le=1e6)]
+Rate = _Count | tuple[_Count, ...] | dict[float, _Count]
+_A_RATE = (
+    "in all, shared equally among the wind speeds of DLC {}; or a list by rising speed, or a "
+    "mapping from speeds"
+)
 
 
 class Statistics(PluginSettings):
@@ -39,6 +46,38 @@ class Statistics(PluginSettings):
     blade_load: Literal["RootMyc1", "RootMyb1", "RootMxb1"] = Field(
         "RootMyc1", description="the root moment whose DEL the screen and the report lead with"
     )
+    load_factors: Annotated[
+        dict[str, Annotated[float, Field(ge=1, le=5)]], BeforeValidator(by_load_case)
+    ] = Field({}, description="by load case, in place of the usual ones; `own` for runs of none")
+    characteristic: Annotated[dict[str, Rule], BeforeValidator(by_load_case)] = Field(
+        {}, description="by load case: `mean`, `upper-half` or `worst` of the seeds' extremes"
+    )
+    starts_a_year: Rate | None = Field(None, description=_A_RATE.format(3.1))
+    stops_a_year: Rate | None = Field(None, description=_A_RATE.format(4.1))
+    fault_hours_a_year: float | None = Field(
+        None, ge=0, le=4000, description="of production with the fault of DLC 2.4"
+    )
+    idling_share: float = Field(
+        0.0, ge=0, le=0.5, description="of the time between cut-in and cut-out, for DLC 6.4"
+    )
+
+    @field_validator("characteristic")
+    @classmethod
+    def _extrapolates_production(cls, rules: dict[str, Rule]) -> dict[str, Rule]:
+        if any(rule == "extrapolated" and dlc != "1.1" for dlc, rule in rules.items()):
+            raise ValueError("only DLC 1.1 is extrapolated. Choose mean, upper-half or worst.")
+        return rules
+
+    @field_validator("starts_a_year", "stops_a_year", mode="wrap")
+    @classmethod
+    def _a_rate(cls, given: Any, check: Callable[[Any], Any]) -> Any:
+        try:
+            return check(undotted(given))
+        except ValueError:
+            raise ValueError(
+                "give a count from 0 to a million, a list of them by rising wind speed, or a "
+                f"mapping from wind speeds to them, not {given!r:.60}."
+            ) from None
 
     @field_validator("against", mode="before")
     @classmethod
@@ -69,6 +108,15 @@ class Statistics(PluginSettings):
                     f"{place(('against', name))}: a variant is not compared with itself. Name "
                     "another."
                 )
+
+    def design_rule(self, condition: Mapping[str, Any]) -> DesignRule | None:
+        """None for a run that gives no design load, unless the case has a factor or rule for it."""
+        dlc = given if isinstance(given := condition.get("dlc"), str) else OWN
+        counts = isinstance(condition.get("event"), str) if dlc == OWN else dlc not in FATIGUE
+        if not (counts or dlc in self.load_factors or dlc in self.characteristic):
+            return None
+        rule, factor = RULES[dlc]
+        return DesignRule(self.characteristic.get(dlc, rule), self.load_factors.get(dlc, factor))
 
     def annual_mean(self, turbine_class: str | None) -> float:
         return self.weibull_mean or annual_mean(split_class(turbine_class or "IA")[0])

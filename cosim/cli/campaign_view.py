@@ -2,16 +2,19 @@
 
 import shutil
 import time
-from collections.abc import Iterator
+from collections import defaultdict
 from pathlib import Path
 
 import pandas as pd
 from rich.progress import BarColumn, Progress, TextColumn
 
 from cosim.case.plan import Plan
+from cosim.cli.design_view import show_design_loads
 from cosim.cli.glosses import explain, show_lost_samples
 from cosim.cli.terminal import errors, say, show_table, warn
 from cosim.results.analysis.accuracy import ranking
+from cosim.results.analysis.comparison import by_condition
+from cosim.results.analysis.extremes import describe
 from cosim.results.analysis.headline import HEADLINE
 from cosim.results.analysis.results import Results
 from cosim.results.folder import REPORT
@@ -22,6 +25,8 @@ from cosim.workflows.campaign.pools import usable_cores
 PROCESS_BYTES = 250_000_000
 """Python, its libraries and the engine, in one process."""
 LISTED_FAILURES = 10
+LISTED_CONDITIONS = 24
+"""Of a variant. With more, design loads are shown in their place."""
 
 
 def _size(count: float) -> str:
@@ -138,43 +143,31 @@ def _show_matrix(title: str, blocks: list[tuple[str, pd.DataFrame]]) -> None:
     )
 
 
-def _with_others(
-    table: pd.DataFrame, further: pd.DataFrame, results: Results
-) -> Iterator[tuple[str, list[tuple[str, pd.DataFrame]]]]:
-    """Each variant against the reference variant and then any others: a title, and its blocks."""
-    tables = [(results.variants[0], table), *further.groupby("against", sort=False)]
-    for variant in results.runs.variant.unique():
-        for other, rows in tables:
-            own = rows[rows.variant == variant].drop(columns="against", errors="ignore")
-            if blocks := verdict.blocks(own, results.headline):
-                yield f"{variant} against {other}", [block[1:] for block in blocks]
-
-
 def _show_turbine(results: Results) -> None:
-    runs = results.runs
-    compared = list(_with_others(results.comparison, results.comparison_against, results))
-    for title, blocks in compared:
+    runs, compared = results.runs, defaultdict(list)
+    for each in verdict.by_conditions(results):
+        compared[each.title].append((each.label, each.rows))
+    for title, blocks in compared.items():
+        if len(blocks) > LISTED_CONDITIONS and len(results.design_loads):
+            say(f"{title}: comparison.csv has the changes in {len(blocks)} conditions.\n")
+            continue
         if len(blocks) > 3:
             _show_matrix(title, blocks)
             continue
         for label, rows in blocks:
             _show_values(f"{title}, {label}, seeds: {rows.pairs.max()}", rows)
-    for title, blocks in _with_others(results.lifetime, results.lifetime_against, results):
-        for label, rows in blocks:
-            covered = f"{rows.time_covered.min():.0%} of the time covered"
-            _show_values(f"{title} over the lifetime, {label}, {covered}", rows)
+    for each in verdict.over_the_lifetime(results):
+        covered = f"{each.rows.time_covered.min():.0%} of the time covered"
+        _show_values(f"{each.title} over the lifetime, {each.label}, {covered}", each.rows)
     if not compared and (metrics := [name for name in results.headline if name in runs]):
-        means = (
-            runs[runs.status == "ok"]
-            .groupby(["variant", "wind_speed"], sort=False)[metrics]
-            .median()
-        )
+        keys = [key for key in ("variant", "dlc", "event", "wind_speed") if key in runs]
         say("Nothing to compare. Medians over the runs:", "bold")
         rows = (
-            [f"{name}, {speed:g} m/s", *map(verdict.number, values)]
-            for (name, speed), *values in means.itertuples()
+            [f"{x.pop('variant')}, {describe(x)}", *map(verdict.number, own[metrics].median())]
+            for x, own in by_condition(runs[runs.status == "ok"], keys)
         )
         show_table(["", *(name.replace("_", "\n") for name in metrics)], rows)
+    show_design_loads(results)
     if (runs.status == "ok").any():
         say(f"{runs.del_convention.iloc[0]}.", "dim")
 

@@ -46,6 +46,7 @@ class Plugin(Generic[_Setup]):
         """What it can do, in JSON's types. The manifest keeps this, and the report asks it.
 
         The report knows `twin` (an engine that stands in for a fuller one), `lidar_moves`,
+        `lidar_fails` (a stage that is a fault, which design loads show apart),
         `corrects` (the parts of the motion that are taken out) and `cone` (a conical scan's
         `half_angle_deg` and `turn_time`).
         """

@@ -8,6 +8,7 @@ import cosim
 from cosim.case.statistics import Statistics
 from cosim.results.analysis.life import Lives
 from cosim.results.analysis.lifetime import damage, lifetime
+from cosim.results.analysis.whole_life import WholeLives
 from scenarios.runs import COARSE, case, cli, plan
 
 SPEEDS = np.array([8.0, 12, 16])
@@ -82,3 +83,58 @@ def test_a_further_comparison_equals_that_of_a_case_with_the_other_variant_first
 def test_a_wrong_further_comparison_is_refused(against, words):
     with pytest.raises(cosim.InputError, match=words):
         plan(variants={"a": {}, "b": {}, "best": {}}, statistics={"against": against})
+
+
+def whole_life(failed="", **statistics):
+    """Every DEL is 1 in production, 3 in a fault, 10 in a start of 100 s and 2 in idling."""
+    loads = {"1.2": 1, "2.4": 3, "3.1": 10, "6.4": 2}
+    speeds = {"1.2": SPEEDS, "2.4": [12.0], "3.1": [3.0, 25.0], "6.4": [2.0, 14.0, 30.0]}
+    runs = pd.DataFrame(
+        {"variant": variant, "dlc": dlc, "wind_speed": speed, "seed": seed}
+        | {"status": "failed" if dlc == failed else "ok", "sigma_1": None if dlc == "3.1" else 2}
+        | {"duration_s": 100 if dlc == "3.1" else 600, "mean_GenPwr": 1000 * (dlc != "6.4")}
+        | {"del_TwrBsMyt": load * (0.8 + seed / 50 if (variant, dlc) == ("ff", "1.2") else 1)}
+        for variant in ("fb", "ff")
+        for dlc, load in loads.items()
+        for speed in speeds[dlc]
+        for seed in ([1] if dlc == "3.1" else [1, 2])
+    )
+    keys, rating = ["dlc", "wind_speed"], {"cut_in_wind_speed": 3, "cut_out_wind_speed": 25}
+    lives = Lives(runs[runs.dlc == "1.2"], keys, "fb", Statistics(**statistics), 10.0)
+    WholeLives(lives, runs, {"fb": rating, "ff": rating}).extend()
+    return lives
+
+
+@pytest.mark.parametrize("starts", [1000, [900, 100], {"3": 900, "25.0": 100}])
+def test_faults_starts_and_idling_add_their_damage_at_the_given_rates(starts):
+    lives = whole_life(starts_a_year=starts, fault_hours_a_year=50, idling_share=0.1)
+    within = np.exp(-np.pi / 4 * 0.3**2) - np.exp(-np.pi / 4 * 2.5**2)
+    producing, faulty = 0.9 * RAYLEIGH.sum() - 50 / 8766, 50 / 8766
+    parts = [producing, faulty * 3**4, 1000 * 100 / 3600 / 8766 * 1e4, (1 - 0.9 * within) * 2**4]
+    table = lifetime(lives).set_index(["dlc", "metric"])
+    tower = table.loc["1.2+2.4+3.1+6.4", "del_TwrBsMyt"]
+    assert tower.baseline == pytest.approx(sum(parts) ** 0.25)
+    assert tower.ci_low < tower.change_pct < tower.ci_high
+    assert table.baseline["1.2+2.4+3.1+6.4", "aep_GenPwr"] == pytest.approx(
+        (producing + faulty) * 8766
+    )
+    assert table.baseline["1.2", "del_TwrBsMyt"] == pytest.approx(RAYLEIGH.sum() ** 0.25)
+    shares = damage(lives).query("variant == 'fb' and dlc != '1.2'").groupby("from_dlc").share_pct
+    assert list(shares.sum()) == pytest.approx(100 * np.array(parts) / sum(parts))
+    assert not lives.warnings
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({}, "DLC 3.1: it has no rate. Give statistics.starts_a_year"),
+        ({"starts_a_year": [1, 2, 3]}, "which are 3, 25 m/s"),
+        ({"starts_a_year": {3: 1, 24: 1}}, "which are 3, 25 m/s"),
+        ({"starts_a_year": 9, "failed": "3.1"}, "DLC 3.1: 2 of its conditions have no finished"),
+        ({"stops_a_year": 9}, "DLC 4.1: it was not run"),
+    ],
+)
+def test_a_load_case_that_cannot_count_is_named_and_not_in_the_label(keys, words):
+    lives = whole_life(**keys)
+    assert any(words in text for text in lives.warnings)
+    assert set(lifetime(lives).dlc) == {"1.2+6.4", "1.2"}

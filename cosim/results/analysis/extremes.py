@@ -8,13 +8,24 @@ from cosim.results.analysis.comparison import Pairs
 from cosim.results.analysis.intervals import Bin, Change, paired_change
 
 _NOT_RESPONSES = ("Wind", "REWS", "Lidar")
-WITHIN_A_LOAD_CASE = ("wind_speed", "yaw_error_deg", "inflow_deg", "azimuth_deg", "sign", "gust")
+SEA_DIRECTIONS = ("wave_direction_deg", "wave_misalignment_deg")
+WITHIN_A_LOAD_CASE = (
+    "wind_speed",
+    "yaw_error_deg",
+    "inflow_deg",
+    "azimuth_deg",
+    "sign",
+    "gust",
+    *SEA_DIRECTIONS,
+)
+"""And every key of an event."""
 
 
 def describe(condition: dict[str, object]) -> str:
     words = {
         "wind_speed": "{:g} m/s",
         "dlc": "DLC {}",
+        "event": "{}",
         "lidar_availability": "lidar available {:.0%}",
     }
     return ", ".join(
@@ -25,7 +36,7 @@ def describe(condition: dict[str, object]) -> str:
 
 
 def extremes(pairs: list[Pairs], keys: list[str]) -> pd.DataFrame:
-    apart = [key for key in keys if key not in WITHIN_A_LOAD_CASE]
+    apart = [key for key in keys if key not in WITHIN_A_LOAD_CASE and not key.startswith("event")]
     groups = defaultdict(list)
     for each in pairs:
         groups[each.variant, *(each.condition[key] for key in apart)].append(each)

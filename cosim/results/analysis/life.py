@@ -12,12 +12,14 @@ import pandas as pd
 from cosim.case.statistics import Statistics
 from cosim.core.arrays import Array
 from cosim.results.analysis.comparison import Pairs, by_condition, pair_runs
+from cosim.results.analysis.extremes import SEA_DIRECTIONS
 from cosim.results.analysis.intervals import Bin
 from cosim.results.analysis.metrics import DURATION, SHARE
 
 HOURS_A_YEAR = 8766.0
+SECONDS_A_YEAR = 3600 * HOURS_A_YEAR
 ENERGY, POWER, TRAVEL, SPEED = "aep_GenPwr", "mean_GenPwr", "travel_BldPitch1", "max_RotSpeed"
-POOLED = ("wind_speed", "yaw_error_deg", "inflow_deg", "azimuth_deg")
+POOLED = ("wind_speed", "yaw_error_deg", "inflow_deg", "azimuth_deg", *SEA_DIRECTIONS)
 """Conditions that all occur in one life. Other swept keys each get a lifetime of their own."""
 FEWEST_SPEEDS = 3
 CLASS = "stability"
@@ -39,7 +41,13 @@ class Part:
     pairs: list[Pairs]
     weight: float
     """Its share of the time."""
-    produces: bool = True
+    dlc: str = ""
+    """The load case that it adds to a life of production, if it does."""
+
+    @property
+    def lasts(self) -> bool:
+        """False for a start or a stop, which adds its loads and takes no time from the rest."""
+        return self.dlc not in ("3.1", "4.1")
 
 
 @dataclass(frozen=True)
@@ -56,7 +64,8 @@ class Life:
 
     @property
     def time_covered(self) -> float:
-        return sum(part.weight for part in self.parts) * (sum(self.shares.values()) or 1.0)
+        lasting = sum(part.weight for part in self.parts if part.lasts)
+        return min(lasting, 1.0) * (sum(self.shares.values()) or 1.0)
 
     def _pooled(self, part: Part, metric: str, power: float, unit: float) -> Bin | None:
         """A part's conditions, averaged for each seed, since they share that seed's randomness."""
@@ -77,12 +86,13 @@ class Life:
 
     def bins(self, metric: str, power: float, unit: float = 1.0) -> list[Bin]:
         """One for each part; none at all if a part lacks the metric."""
-        found = [self._pooled(part, metric, power, unit) for part in self.parts]
+        parts = [part for part in self.parts if part.lasts or metric != POWER]
+        found = [self._pooled(part, metric, power, unit) for part in parts]
         whole = [each for each in found if each is not None]
         return whole if len(whole) == len(found) else []
 
 
-def _paired(runs: pd.DataFrame, keys: list[str], reference: str) -> list[Pairs]:
+def paired(runs: pd.DataFrame, keys: list[str], reference: str) -> list[Pairs]:
     """With the metrics that a life has. The travel is that of a second."""
     metrics = [name for name in runs if name.startswith("del_") or name in (POWER, SPEED)]
     if TRAVEL in runs and DURATION in runs:
@@ -110,7 +120,7 @@ class Lives:
         self.apart = [key for key in keys if key not in (*POOLED, *[CLASS] * self.at_site)]
         self.warnings: list[str] = []
         found = defaultdict(list)
-        for each in _paired(runs, keys, reference):
+        for each in paired(runs, keys, reference):
             found[each.variant, *(each.condition[key] for key in self.apart)].append(each)
         compared = runs[runs.variant.isin({variant for variant, *_ in found})]
         lives = [

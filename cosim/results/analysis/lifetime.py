@@ -13,6 +13,7 @@ from cosim.results.analysis.life import (
     ENERGY,
     HOURS_A_YEAR,
     POWER,
+    SECONDS_A_YEAR,
     SPEED,
     TRAVEL,
     Life,
@@ -21,12 +22,12 @@ from cosim.results.analysis.life import (
 
 PEAK = "peak_RotSpeed"
 UNITS = {ENERGY: "MWh", TRAVEL: "deg/year"}
-_A_YEAR = {POWER: HOURS_A_YEAR / 1e3, TRAVEL: HOURS_A_YEAR * 3600}
+_A_YEAR = {POWER: HOURS_A_YEAR / 1e3, TRAVEL: SECONDS_A_YEAR}
 """From a mean in kW, or a travel in a second."""
 
 
 def _highest_speeds(life: Life, quantile: float) -> Iterator[tuple[str, Change]]:
-    pairs = [each for part in life.parts if part.produces for each in part.pairs]
+    pairs = [each for part in life.parts if not part.dlc for each in part.pairs]
     if not all(SPEED in each.value for each in pairs):
         return
     before, after = (
@@ -81,6 +82,7 @@ def damage(lives: Lives) -> pd.DataFrame:
                 | {
                     "metric": metric,
                     "wind_speed": part.wind_speed,
+                    "from_dlc": part.dlc or (life.labels.get("dlc") or "").partition("+")[0],
                     "time_pct": 100 * part.weight,
                     "share_pct": 100 * own / (after.sum() or math.nan),
                     "of_reference_pct": 100 * own / (before.sum() or math.nan),
@@ -88,4 +90,6 @@ def damage(lives: Lives) -> pd.DataFrame:
                 for part, own in zip(life.parts, after, strict=True)
             ]
     columns = ["variant", "metric", "wind_speed", "time_pct", "share_pct", "of_reference_pct"]
-    return pd.DataFrame(rows, columns=[*columns, *lives.apart])
+    return pd.DataFrame(
+        rows, columns=[*columns, *lives.apart, *["from_dlc"] * ("dlc" in lives.keys)]
+    )

@@ -23,7 +23,7 @@ DURATION, SHARE = "duration_s", "time_share"
 """Beside the metrics of a run: its length, and its stability class's share of a site's time."""
 _ONLY_WHILE_VALID = ("REWSLidar", "REWSError")
 _SHARES = ("REWSValid", "LidarValid")
-_LOAD_UNIT = re.compile(r"[kM]?N(\W{0,2}m)?")
+LOAD_UNIT = re.compile(r"[kM]?N(\W{0,2}m)?")
 
 
 def damage_equivalent_load(values: Array, exponent: float, cycles: float) -> float:
@@ -98,7 +98,7 @@ def measure(
         variance = np.einsum("i,i", variation, variation) / len(values)
         metrics[f"std_{name}"] = math.sqrt(variance) if low != high else 0.0
         metrics[f"min_{name}"], metrics[f"max_{name}"] = low, high
-        if _LOAD_UNIT.fullmatch(series.units[name]) or name.lower() in also:
+        if LOAD_UNIT.fullmatch(series.units[name]) or name.lower() in also:
             metrics[f"del_{name}"] = damage_equivalent_load(
                 values, statistics.exponent(name), cycles
             )

@@ -1,13 +1,15 @@
 """What the tables need of one stored run."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import pandas as pd
 
 from cosim.case.statistics import Statistics
 from cosim.core.files.series import Series, read_series
 from cosim.results.analysis import accuracy
+from cosim.results.analysis.design_channels import peaks_of, read_design_channels
 from cosim.results.analysis.metrics import DEFAULT_CHANNELS, analysed, check_series, measure
 from cosim.results.analysis.spectra import Spectra, banded_spectra
 from cosim.results.store import Store
@@ -21,6 +23,8 @@ class Measured:
     spectra: Spectra | None
     periods: pd.DataFrame | None
     """Its ten-minute statistics beside its twin's, if its processor gives them."""
+    peaks: dict[str, float]
+    """The extremes of the design channels, if it gives a design load."""
 
 
 def load(store: Store, name: str, channels: Sequence[str]) -> Series:
@@ -31,7 +35,11 @@ def load(store: Store, name: str, channels: Sequence[str]) -> Series:
 
 
 def measure_run(
-    store: Store, name: str, channels: Sequence[str], statistics: Statistics
+    store: Store,
+    name: str,
+    channels: Sequence[str],
+    statistics: Statistics,
+    condition: Mapping[str, Any],
 ) -> Measured:
     """Raises `InputError` if the run's files are damaged."""
     series = load(store, name, channels)
@@ -42,6 +50,9 @@ def measure_run(
     if not periods.empty:
         metrics |= accuracy.against_twin(winds, periods)
     duration = round(float(series.time[-1] - series.time[0]), 6)
-    return Measured(
-        metrics, series.units, duration, banded_spectra(series), periods if len(periods) else None
-    )
+    units, peaks = series.units, {}
+    if statistics.design_rule(condition):
+        loads = read_design_channels(store.series(name), channels)
+        units, peaks = loads.units | units, peaks_of(loads)
+    spectra = banded_spectra(series)
+    return Measured(metrics, units, duration, spectra, periods if len(periods) else None, peaks)

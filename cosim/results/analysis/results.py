@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from cosim.case.design_rules import ULTIMATE
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import read_series
 from cosim.results.analysis import accuracy
@@ -17,6 +18,8 @@ from cosim.results.analysis.life import Lives
 from cosim.results.analysis.lifetime import UNITS, damage, lifetime
 from cosim.results.analysis.metrics import DURATION
 from cosim.results.analysis.stored_runs import Analysis
+from cosim.results.analysis.trips import trip_warnings, trips
+from cosim.results.analysis.whole_life import WholeLives
 from cosim.results.store import Store
 
 
@@ -40,6 +43,9 @@ class Results:
     lidar_samples: pd.DataFrame = field(default_factory=pd.DataFrame)
     variants: list[str] = field(default_factory=list)
     """Their names. The first is the reference variant."""
+    design_loads: pd.DataFrame = field(default_factory=pd.DataFrame)
+    design_by_dlc: pd.DataFrame = field(default_factory=pd.DataFrame)
+    trips: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     def series(self, name: str) -> pd.DataFrame:
         """Every channel of the run of that name, indexed by time."""
@@ -109,7 +115,26 @@ def _spectra(analysis: Analysis) -> pd.DataFrame:
 def _lives(analysis: Analysis, variants: list[str], reference: str) -> Lives:
     runs = analysis.runs[analysis.in_normal_turbulence]
     own = runs[runs.variant.isin([reference, *variants])]
-    return Lives(own, analysis.keys, reference, analysis.statistics, analysis.weibull_mean)
+    lives = Lives(own, analysis.keys, reference, analysis.statistics, analysis.weibull_mean)
+    ratings = {name: variant["rating"] for name, variant in analysis.variants.items()}
+    every = analysis.runs[analysis.runs.variant.isin([reference, *variants])]
+    WholeLives(lives, every, ratings).extend()
+    return lives
+
+
+def _design_tables(analysis: Analysis) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The driving load cases, and all of them."""
+    design, first = analysis.design, analysis.variants[analysis.baseline]
+    in_water = first.get("floats") or (first["waves"] or {}).get("model") != "still"
+    ran = set(design.runs.dlc)
+    missing = ", ".join(dlc for dlc in ULTIMATE if dlc not in ran and (in_water or dlc != "1.6"))
+    driving = design.driving(analysis.load_design_channels)
+    driving.insert(len(design.by_load_case.columns), "not_run", missing and f"DLC {missing}")
+    driving, every = (
+        table.assign(unit=table.channel.map(analysis.units))
+        for table in (driving, design.by_load_case)
+    )
+    return driving, every
 
 
 def _against_others(analysis: Analysis) -> tuple[pd.DataFrame, pd.DataFrame, list[str]]:
@@ -138,6 +163,10 @@ def tabulate(analysis: Analysis) -> Results:
     statistics = analysis.statistics
     lives = _lives(analysis, list(analysis.variants), analysis.baseline)
     comparison_against, lifetime_against, gaps = _against_others(analysis)
+    design_loads, design_by_dlc = _design_tables(analysis)
+    weibull = analysis.weibull_mean, statistics.weibull_shape
+    tripped = trips(runs, analysis.in_normal_turbulence, weibull)
+    warnings = [*analysis.design.warnings(), *_warnings(analysis), *trip_warnings(tripped)]
     first = [name for name in runs if name not in ("reason", "breaches", DURATION)]
     return Results(
         analysis.store.folder,
@@ -151,11 +180,14 @@ def tabulate(analysis: Analysis) -> Results:
         extremes=_labelled(extremes(pairs, keys), analysis).drop(columns="del_convention"),
         spectra=_spectra(analysis),
         accuracy=accuracy.indicators(analysis.periods),
-        warnings=list(dict.fromkeys([*_warnings(analysis), *lives.warnings, *gaps])),
+        warnings=list(dict.fromkeys([*warnings, *lives.warnings, *gaps])),
         comparison_against=comparison_against,
         lifetime_against=lifetime_against,
         damage=damage(lives),
         headline=headline(statistics),
         lidar_samples=analysis.samples.table(),
         variants=list(analysis.variants),
+        design_loads=design_loads,
+        design_by_dlc=design_by_dlc,
+        trips=tripped,
     )

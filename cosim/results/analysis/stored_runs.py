@@ -1,8 +1,10 @@
 """Reads the runs of a results folder, each of them once."""
 
+import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 import pandas as pd
@@ -13,6 +15,8 @@ from cosim.core.files.series import Series
 from cosim.core.settings import validate
 from cosim.results.analysis import accuracy
 from cosim.results.analysis.comparison import pair_runs
+from cosim.results.analysis.design_channels import UNLOADED, read_design_channels
+from cosim.results.analysis.design_loads import DesignLoads
 from cosim.results.analysis.lidar_samples import SampleCounts
 from cosim.results.analysis.metrics import DURATION
 from cosim.results.analysis.one_run import Measured, load, measure_run
@@ -67,6 +71,7 @@ class Analysis:
         """By variant and condition."""
         self.samples = SampleCounts()
         self._periods: list[pd.DataFrame] = []
+        self._peaks: dict[str, dict[str, float]] = {}
 
         self._mixes_engines = len({run.get("engine") for run in planned}) > 1
         order = list(self.variants)
@@ -83,6 +88,16 @@ class Analysis:
     @property
     def weibull_mean(self) -> float:
         return self.statistics.annual_mean(self.variants[self.baseline]["turbine_class"])
+
+    @cached_property
+    def design(self) -> DesignLoads:
+        peaks = pd.DataFrame.from_dict(self._peaks, orient="index")
+        return DesignLoads(
+            self.runs, peaks, self.keys, self.baseline, self.statistics, self.weibull_mean
+        )
+
+    def load_design_channels(self, name: str, variant: str) -> Series:
+        return read_design_channels(self.store.series(name), self.variants[variant]["channels"])
 
     def load(self, name: str, variant: str) -> Series:
         return load(self.store, name, self.variants[variant]["channels"])
@@ -122,7 +137,11 @@ class Analysis:
             return row | {"reason": record["reason"]}
         try:
             found = self._measured.pop(name, None) or measure_run(
-                self.store, name, self.variants[variant]["channels"], self.statistics
+                self.store,
+                name,
+                self.variants[variant]["channels"],
+                self.statistics,
+                run["condition"],
             )
         except InputError as error:
             return row | {"reason": str(error)}
@@ -133,6 +152,8 @@ class Analysis:
         self.breaches += [(variant, name, text) for text in breaches]
         self.metrics |= dict.fromkeys(found.metrics)
         self.units |= found.units
+        if found.peaks:
+            self._peaks[name] = found.peaks | {UNLOADED: derived.get(UNLOADED, math.nan)}
         self.samples.add(variant, record.get(SAMPLES))
         self.notes.update(f"{variant}: {text}" for text in record["warnings"])
         self.spectra[variant, *(run["condition"][key] for key in self.keys)].add(found.spectra)

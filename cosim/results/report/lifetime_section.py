@@ -64,10 +64,29 @@ def _shares(rows: pd.DataFrame) -> Markup:
     )
 
 
+def _by_load_case(
+    damage: pd.DataFrame, apart: list[str], words: dict[str, str]
+) -> Iterator[Markup]:
+    for condition, rows in list(by_condition(damage[damage.metric.isin(words)], apart))[:FAMILIES]:
+        shares = rows.pivot_table("share_pct", ["metric", "variant"], "from_dlc", "sum", sort=False)
+        yield tag("h3", f"Each load case's share of the damage in %, {describe(condition)}")
+        yield table(
+            ["load", "variant", *(f"DLC {dlc}" for dlc in shares)],
+            (
+                [words[metric], variant, *(f"{share:.2f}" for share in values)]
+                for (metric, variant), *values in shares.itertuples()
+            ),
+        )
+
+
 def _damage(analysis: Analysis, results: Results) -> Iterator[Markup]:
     damage, words = results.damage, results.headline
     colours = figures.colours_for(list(analysis.variants))
     apart = [key for key in analysis.keys if key in damage and key != "wind_speed"]
+    whole = damage.dlc.str.contains("+", regex=False, na=False) if "dlc" in damage else None
+    if whole is not None and whole.any():
+        yield from _by_load_case(damage[whole], apart, words)
+        damage = damage[~whole]
     families = list(by_condition(damage, apart)) if apart else [({}, damage)]
     for condition, rows in families[:FAMILIES]:
         parts = {f"{words[x]} ({x})": rows[rows.metric == x] for x in words if x in {*rows.metric}}
@@ -96,9 +115,10 @@ def lifetime_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
     if len(results.lifetime):
         yield note(
             f"The speeds that were run cover {results.lifetime.time_covered.min():.0%} of the "
-            "time; the rest adds no damage and no energy. While the lidar is unavailable, the "
-            "variant that it is compared with applies. max_RotSpeed is the mean over seeds at the "
-            "worst wind speed, and peak_RotSpeed the highest in any run."
+            "time; the rest adds no damage and no energy. Starts, stops, faults and idling count "
+            "only where a heading joins their load cases with a plus. While the lidar is "
+            "unavailable, the variant that it is compared with applies. max_RotSpeed is the mean "
+            "over seeds at the worst wind speed, and peak_RotSpeed the highest in any run."
         )
     yield from _figures(analysis, results)
     if len(results.damage):

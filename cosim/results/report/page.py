@@ -10,6 +10,7 @@ from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report.accuracy_sections import AccuracySections
 from cosim.results.report.changes_section import changes_section
+from cosim.results.report.design_section import design_section, extrapolation_section, trips_section
 from cosim.results.report.engine_agreement import engine_agreement
 from cosim.results.report.explorer import Explorer
 from cosim.results.report.frame import page
@@ -21,10 +22,10 @@ from cosim.results.report.turbine_sections import extremes_section, spectra_sect
 from cosim.results.report.verdict import engine_words
 from cosim.results.report.verdict_section import verdict_section
 
-ANSWERS = (verdict_section,)
+ANSWERS = (design_section, verdict_section)
 """The sections that lead a turbine's report. The warnings follow them, and then the time series."""
 DETAILS = (
-    *(lifetime_section, stage_costs, changes_section),
+    *(extrapolation_section, trips_section, lifetime_section, stage_costs, changes_section),
     *(extremes_section, spectra_section, motion_section),
 )
 PAGE_BYTES = 13_000_000

@@ -112,7 +112,9 @@ def run_plan(
     def read(run: PlannedRun) -> None:
         channels = run.spec.machine.channels
         with suppress(InputError):  # the analysis meets it again, and reports it
-            measured[run.name] = measure_run(store, run.name, channels, plan.statistics)
+            measured[run.name] = measure_run(
+                store, run.name, channels, plan.statistics, run.condition
+            )
 
     with at_work(store, plan, jobs, scheduler, overwrite, notify) as pool:
         for notice in store.begin(plan, overwrite):

@@ -19,6 +19,10 @@ class Fault(LidarStage):
                 raise ValueError("'end' must come after 'start'.")
             return self
 
+    @classmethod
+    def traits(cls, settings: PluginSettings) -> dict[str, bool]:
+        return {"lidar_fails": True}
+
     def prepare(self) -> None:
         self.struck = False
 

@@ -1,0 +1,58 @@
+"""For each load case, how its runs give a characteristic load, and the factor on that."""
+
+from typing import Any, Literal, NamedTuple
+
+from cosim.core.errors import suggest
+
+Rule = Literal["extrapolated", "mean", "upper-half", "worst"]
+OWN = "own"
+"""In place of a load case's number, for runs that have none."""
+
+
+class DesignRule(NamedTuple):
+    rule: Rule
+    factor: float
+
+
+_TURBULENT, _FAULT = DesignRule("mean", 1.35), DesignRule("upper-half", 1.35)
+_GUST = DesignRule("worst", 1.35)
+ULTIMATE = {
+    "1.1": DesignRule("extrapolated", 1.25),
+    "1.3": _TURBULENT,
+    "1.4": _GUST,
+    "1.5": _GUST,
+    "1.6": _TURBULENT,
+    "2.1": _FAULT,
+    "2.2": DesignRule("upper-half", 1.1),
+    "2.3": DesignRule("worst", 1.1),
+    "3.2": _GUST,
+    "3.3": _GUST,
+    "4.2": _GUST,
+    "5.1": _FAULT,
+    "6.1": _TURBULENT,
+    "6.2": DesignRule("mean", 1.1),
+    "6.3": _TURBULENT,
+    "7.1": DesignRule("mean", 1.1),
+}
+"""The standard's load cases for ultimate loads."""
+FATIGUE = ("1.2", "2.4", "3.1", "4.1", "6.4")
+RULES = ULTIMATE | {"eog": _GUST} | dict.fromkeys((*FATIGUE, OWN), _TURBULENT)
+
+
+def undotted(given: Any) -> Any:
+    """A mapping whose keys `--set` has split at their dots, whole again. Null removes a key."""
+    if not isinstance(given, dict):
+        return given
+    found: dict[str, Any] = {}
+    for key, value in given.items():
+        inner = value if isinstance(value, dict) and value else {None: value}
+        found |= {str(key) if x is None else f"{key}.{x}": each for x, each in inner.items()}
+    return {key.lower(): value for key, value in found.items() if value is not None}
+
+
+def by_load_case(given: Any) -> Any:
+    found = undotted(given)
+    for key in found if isinstance(found, dict) else ():
+        if key not in RULES:
+            raise ValueError(f"there is no load case '{key}'. {suggest(key, RULES)}")
+    return found

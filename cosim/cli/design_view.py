@@ -1,0 +1,30 @@
+"""Design loads on screen."""
+
+from cosim.cli.terminal import say, show_table
+from cosim.results.analysis.design_loads import components
+from cosim.results.analysis.results import Results
+from cosim.results.report import verdict
+
+
+def show_design_loads(results: Results) -> None:
+    if results.design_loads.empty:
+        return
+    say("Design loads, and the load case that drives each", "bold")
+    show_table(
+        [
+            *("component", "variant", "DLC", "unit", "characteristic", "factor", "design"),
+            *("change %", "95 % interval"),
+        ],
+        (
+            [
+                *(name * (not place), x.variant + " (incomplete)" * (not x.complete), x.dlc),
+                *(x.unit, verdict.number(x.characteristic), f"{x.factor:g}"),
+                *(verdict.number(x.design), verdict.percent(x.change_pct), verdict.interval(x)),
+            ]
+            for name, rows in components(results.design_loads)
+            for place, x in enumerate(rows.itertuples())
+        ),
+        words=4,
+    )
+    if missing := results.design_loads.not_run.iloc[0]:
+        say(f"Not run, and so left out: {missing}.\n")

@@ -1,0 +1,208 @@
+"""Design values: the worst factored load over the load cases, and what that leaves out."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from scipy.special import stdtrit
+
+from cosim.case.design_rules import OWN, DesignRule
+from cosim.case.statistics import Statistics
+from cosim.core.files.series import Series
+from cosim.results.analysis.characteristic import LoadCaseRuns
+from cosim.results.analysis.design_channels import COMPONENTS, GAP, MAGNITUDES, UNLOADED
+from cosim.results.analysis.extrapolation import FEWEST_SEEDS, PERIOD, Extrapolation
+from cosim.results.analysis.extremes import describe
+from cosim.results.analysis.life import FEWEST_SPEEDS
+
+COLUMNS = (
+    *("variant", "channel", "extreme", "dlc", "run", "characteristic", "factor", "design"),
+    *("unit", "rule", "condition", "low_50_years", "high_50_years", "complete", "left_out"),
+)
+
+
+def load_case_words(dlc: str) -> str:
+    return "the case's own runs" if dlc == OWN else f"DLC {dlc}"
+
+
+def components(table: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:
+    """The name and the rows of each that a table of design loads has."""
+    for name, (channels, extreme) in COMPONENTS.items():
+        for channel in [each for each in channels if each in set(table.channel)][:1]:
+            yield name, table[(table.channel == channel) & (table.extreme == extreme)]
+
+
+class DesignLoads:
+    """`runs` are all that were planned, and `peaks` has the extremes of those that finished."""
+
+    def __init__(
+        self,
+        runs: pd.DataFrame,
+        peaks: pd.DataFrame,
+        keys: list[str],
+        reference: str,
+        statistics: Statistics,
+        mean_wind: float,
+    ) -> None:
+        self.peaks, self.keys = peaks, [key for key in keys if key != "dlc"]
+        self.reference, self.weibull = reference, (mean_wind, statistics.weibull_shape)
+        conditions = runs[[key for key in ("dlc", "event") if key in runs]].to_dict("index")
+        rules = [statistics.design_rule(conditions.get(index, {})) for index in runs.index]
+        counted = runs.assign(dlc=runs.get("dlc", OWN), design_rule=rules)
+        self.runs = counted[counted.design_rule.notna()].fillna({"dlc": OWN})
+        self.metrics = [name for name in peaks if name != UNLOADED]
+        self.gaps: dict[str, list[str]] = {name: [] for name in self.runs.variant.unique()}
+        """By variant: why its design values may be too mild."""
+        self.fits: dict[tuple[str, str, str], Extrapolation] = {}
+        """By variant, channel and extreme."""
+        self._finished: dict[tuple[str, str], LoadCaseRuns] = {}
+        rows = [
+            row
+            for (variant, dlc), planned in self.runs.groupby(["variant", "dlc"], sort=False)
+            for row in self._load_case(variant, dlc, planned)
+        ]
+        self._compare_variants()
+        self.by_load_case = pd.DataFrame(rows, columns=COLUMNS)
+
+    def _doubts(self, planned: pd.DataFrame) -> list[str]:
+        counts = {
+            "failed": (planned.status != "ok").sum(),
+            "cannot be trusted": (planned.breaches != "").sum(),
+        }
+        return [f"{n} of {len(planned)} runs {words}" for words, n in counts.items() if n]
+
+    def _load_case(self, variant: str, dlc: str, planned: pd.DataFrame) -> Iterator[dict[str, Any]]:
+        doubts, done = self._doubts(planned), planned[planned.status == "ok"]
+        peaks, noted = self.peaks.reindex(done.name), list(doubts)
+        if done.empty:
+            self.gaps[variant].append(f"in {load_case_words(dlc)}, every run failed")
+            return
+        runs = self._finished[variant, dlc] = LoadCaseRuns(done, peaks, self.keys, self.weibull)
+        lacking = dict.fromkeys(x.partition("_")[2] for x in self.metrics if peaks[x].isna().any())
+        noted += [f"runs lack {', '.join(lacking)}"] * bool(lacking)
+        for metric in (name for name in self.metrics if peaks[name].notna().any()):
+            rule, own = planned.design_rule.iloc[0], list(doubts)
+            if rule.rule == "extrapolated" and not runs.can_extrapolate(metric):
+                rule = rule._replace(rule="mean")
+                own.append(
+                    f"it is not extrapolated, which takes {FEWEST_SEEDS} seeds at each of "
+                    f"{FEWEST_SPEEDS} wind speeds"
+                )
+            noted += own
+            own += ["some runs lack the channel"] * bool(peaks[metric].isna().any())
+            labels = {"variant": variant, "dlc": dlc, "complete": not own}
+            yield labels | {"left_out": "; ".join(own)} | self._values(variant, runs, metric, rule)
+        self.gaps[variant] += [f"in {load_case_words(dlc)}, {x}" for x in dict.fromkeys(noted)]
+
+    def _values(
+        self, variant: str, runs: LoadCaseRuns, metric: str, rule: DesignRule
+    ) -> dict[str, Any]:
+        extreme, _, channel = metric.partition("_")
+        found, ends = runs.characteristic(metric, rule.rule), [math.nan] * 2
+        if fit := found.fit:
+            self.fits[variant, channel, extreme] = fit
+            ends = sorted(x if extreme == "max" else -x for x in fit.interval)
+        value, low, high = (
+            max(x, 0.0) if channel in MAGNITUDES else x for x in (found.value, *ends)
+        )
+        # The factor is on the blade's deflection, which is what the gap has lost.
+        unloaded = self.peaks[UNLOADED][found.run] if channel == GAP else 0.0
+        return {
+            "channel": channel,
+            "extreme": extreme,
+            "run": found.run,
+            "characteristic": value,
+            "design": unloaded + rule.factor * (value - unloaded),
+            "condition": describe(found.condition),
+            "low_50_years": low,
+            "high_50_years": high,
+        } | rule._asdict()
+
+    def _compare_variants(self) -> None:
+        """A variant that was spared a load case, or some of its conditions, looks too good."""
+        for dlc, planned in self.runs.groupby("dlc", sort=False):
+            conditions = planned.groupby(self.keys, dropna=False).ngroup()
+            for variant, gaps in self.gaps.items():
+                own, every = conditions[planned.variant == variant].nunique(), conditions.nunique()
+                if not own:
+                    gaps.append(f"only other variants ran {load_case_words(dlc)}")
+                elif own < every:
+                    gaps.append(f"in {load_case_words(dlc)}, it has {own} of {every} conditions")
+
+    def warnings(self) -> list[str]:
+        warnings = [
+            f"The design values of {name} are incomplete, and may be too mild: {'; '.join(gaps)}."
+            for name, gaps in self.gaps.items()
+            if gaps
+        ]
+        durations = [each.duration for fit in self.fits.values() for each in fit.samples]
+        if min(durations, default=PERIOD) < 0.99 * PERIOD:
+            warnings.append(
+                f"DLC 1.1 is extrapolated from runs of {min(durations):g} s. Their extremes "
+                "scatter more than those of ten minutes, so the values of 50 years are too severe."
+            )
+        table = self.by_load_case
+        strikes = table[(table.channel == GAP) & (table.extreme == "min") & (table.design <= 0)]
+        return warnings + [
+            f"With the load factor, a blade of {name} reaches the tower in "
+            f"{', '.join(map(load_case_words, rows.dlc))}."
+            for name, rows in strikes.groupby("variant", sort=False)
+        ]
+
+    def _without_each(self, row: Any, seeds: list[int]) -> np.ndarray:
+        """A row's design value, with each of the seeds left out in turn."""
+        runs, metric = self._finished[row.variant, row.dlc], f"{row.extreme}_{row.channel}"
+        if row.rule == "worst":
+            return np.full(len(seeds), row.design)
+        whole, *values = (runs.characteristic(metric, row.rule, x).value for x in (None, *seeds))
+        return row.design + row.factor * (np.array(values) - whole)
+
+    def _half_width(self, before: Any, after: Any) -> float:
+        """Of the change in per cent, by the jackknife over the seeds that both rows share."""
+        random = [row for row in (before, after) if row.rule != "worst"]
+        each = {self._finished[row.variant, row.dlc].common_seeds() for row in random}
+        seeds = sorted(each.pop()) if len(each) == 1 else []
+        if len(seeds) < 2 or not (before.complete and after.complete):
+            return math.nan
+        x, y = (self._without_each(row, seeds) for row in (before, after))
+        spread = np.std(y - after.design / before.design * x) * math.sqrt(len(seeds) - 1)
+        return float(100 * stdtrit(len(seeds) - 1, 0.975) * spread / abs(before.design))
+
+    def _changes(self, driving: pd.DataFrame) -> pd.DataFrame:
+        """From the reference variant's design values. The components get an interval."""
+        reference = {
+            (row.channel, row.extreme): row
+            for row in driving[driving.variant == self.reference].itertuples()
+        }
+        shown = {index for _, rows in components(driving) for index in rows.index}
+        changes = {}
+        for row in driving[driving.variant != self.reference].itertuples():
+            if (before := reference.get((row.channel, row.extreme))) and before.design:
+                change = 100 * (row.design - before.design) / abs(before.design)
+                half = self._half_width(before, row) if row.Index in shown else math.nan
+                changes[row.Index] = change, change - half, change + half
+        return pd.DataFrame(
+            changes.values(), list(changes), ["change_pct", "ci_low", "ci_high"], float
+        )
+
+    def driving(self, load: Callable[[str, str], Series]) -> pd.DataFrame:
+        """`load` gives a variant's run, for the other channels at the instant of its extreme."""
+        table, load = self.by_load_case, lru_cache(maxsize=8)(load)
+        severity = table.design.where(table.extreme == "max", -table.design)
+        groups = severity.groupby([table.variant, table.channel, table.extreme], sort=False)
+        driving = table.loc[groups.idxmax()].reset_index(drop=True)
+        instants = {}
+        for row in driving.sort_values("run").itertuples():
+            series = load(row.run, row.variant)
+            values = series[row.channel]
+            at = values.argmax() if row.extreme == "max" else values.argmin()
+            instants[row.Index] = {"time": series.time[at]} | {
+                name: each[at] for name, each in series.channels.items()
+            }
+        driving = driving.join(self._changes(driving))
+        left_out = ["; ".join(self.gaps[name]) for name in driving.variant]
+        driving = driving.assign(complete=[not text for text in left_out], left_out=left_out)
+        return driving.join(pd.DataFrame.from_dict(instants, orient="index"))

@@ -1,0 +1,139 @@
+"""Adds faults, starts, stops and idling to a life of production, at the case's rates."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from cosim.case.statistics import Rate
+from cosim.results.analysis.comparison import Pairs
+from cosim.results.analysis.life import (
+    HOURS_A_YEAR,
+    SECONDS_A_YEAR,
+    Life,
+    Lives,
+    Part,
+    paired,
+    weibull_weights,
+)
+from cosim.results.analysis.metrics import DURATION
+
+FAULT, IDLING = "2.4", "6.4"
+RATES = {FAULT: "fault_hours_a_year", "3.1": "starts_a_year", "4.1": "stops_a_year"}
+"""The key of `statistics` without which a load case cannot count."""
+_PRODUCTION = ("1.2", "1.1")
+
+
+class _Unusable(Exception):
+    """The argument says why a load case cannot count."""
+
+
+def _counts(rate: Rate, speeds: list[float], key: str) -> list[float]:
+    if isinstance(rate, dict):
+        if sorted(rate) == speeds:
+            return [rate[speed] for speed in speeds]
+    elif not isinstance(rate, tuple):
+        return [rate / len(speeds)] * len(speeds)
+    elif len(rate) == len(speeds):
+        return list(rate)
+    raise _Unusable(
+        f"statistics.{key} needs one number for each of its wind speeds, which are "
+        f"{', '.join(f'{speed:g}' for speed in speeds)} m/s"
+    )
+
+
+def _certain(pairs: Pairs) -> Pairs:
+    """A steady wind has one seed and no scatter, which two equal seeds say to the interval."""
+    twice = {
+        side: pd.concat([getattr(pairs, side)] * 2, ignore_index=True)
+        for side in ("baseline", "value")
+    }
+    return replace(pairs, **twice) if len(pairs.value) == 1 else pairs
+
+
+class WholeLives:
+    """Extends `lives`. `runs` are all of their variants', and `ratings` are by variant."""
+
+    def __init__(self, lives: Lives, runs: pd.DataFrame, ratings: dict[str, Any]) -> None:
+        self.lives, self.statistics, self.ratings = lives, lives.statistics, ratings
+        self.runs = runs[runs.dlc.isin([*RATES, IDLING])] if "dlc" in runs else runs[:0]
+        self.pairs = paired(self.runs, lives.keys, lives.reference)
+        self.weibull = lives.mean_wind, self.statistics.weibull_shape
+
+    def _idling(self, speeds: list[float], variant: str) -> list[float]:
+        """Outside the operating range all of the time, and within it the case's share."""
+        mean, shape = self.weibull
+        scale, rating = mean / math.gamma(1 + 1 / shape), self.ratings[variant]
+        # The first and last speeds stand for all that is beyond them.
+        edges = np.r_[0, np.add(speeds[1:], speeds[:-1]) / 2, np.inf]
+        inner = edges.clip(rating["cut_in_wind_speed"], rating["cut_out_wind_speed"])
+        whole, within = (-np.diff(np.exp(-((x / scale) ** shape))) for x in (edges, inner))
+        return list(whole - (1 - self.statistics.idling_share) * within)
+
+    def _weights(self, dlc: str, speeds: list[float], planned: pd.DataFrame) -> list[float]:
+        if dlc == IDLING:
+            return self._idling(speeds, planned.variant.iloc[0])
+        if (rate := getattr(self.statistics, RATES[dlc])) is None:
+            raise _Unusable(f"it has no rate. Give statistics.{RATES[dlc]}")
+        if dlc == FAULT:
+            shares = weibull_weights(np.array(speeds), *self.weibull) if speeds[1:] else np.ones(1)
+            return list(rate / HOURS_A_YEAR * shares / shares.sum())
+        durations = planned.groupby("wind_speed")[DURATION].mean()[speeds]
+        return list(np.multiply(_counts(rate, speeds, RATES[dlc]), durations) / SECONDS_A_YEAR)
+
+    def _parts(self, life: Life, dlc: str) -> list[Part]:
+        labels = {key: x for key, x in life.labels.items() if key != "dlc" and x is not None}
+        planned = self.runs[self.runs.dlc == dlc]
+        for key, value in labels.items():  # a key that is swept in production alone matches all
+            own = planned[planned[key] == value]
+            planned = own if len(own) or key == "variant" else planned
+        if planned.empty:
+            raise _Unusable("it was not run")
+        conditions = planned[self.lives.keys].astype(object)
+        wanted = {*map(tuple, conditions.where(conditions.notna(), None).to_numpy())}
+        pairs = [
+            each if planned.sigma_1.fillna(0).any() else _certain(each)
+            for each in self.pairs
+            if each.variant == labels["variant"] and tuple(each.condition.values()) in wanted
+        ]
+        if len(pairs) < len(wanted):
+            raise _Unusable(f"{len(wanted) - len(pairs)} of its conditions have no finished pair")
+        speeds = sorted(set(planned.wind_speed))
+        return [
+            Part(speed, [x for x in pairs if x.condition["wind_speed"] == speed], weight, dlc)
+            for speed, weight in zip(speeds, self._weights(dlc, speeds, planned), strict=True)
+            if weight > 0
+        ]
+
+    def _whole(self, life: Life, wanted: list[str]) -> Iterator[Life]:
+        added = list[Part]()
+        for dlc in wanted:
+            try:
+                added += self._parts(life, dlc)
+            except _Unusable as why:
+                self.lives.warnings.append(f"Lifetime fatigue leaves out DLC {dlc}: {why}.")
+        counted = list(dict.fromkeys(part.dlc for part in added))
+        idle = self.statistics.idling_share * (IDLING in counted)
+        faulty = sum(x.weight for x in added if x.dlc == FAULT) / sum(x.weight for x in life.parts)
+        parts = [replace(x, weight=x.weight * max(1 - idle - faulty, 1e-12)) for x in life.parts]
+        if added:
+            labels = life.labels | {"dlc": "+".join([life.labels["dlc"], *counted])}
+            yield Life(labels, parts + added, life.shares)
+
+    def extend(self) -> None:
+        """A whole life goes before those of production alone."""
+        given = {dlc for dlc, key in RATES.items() if getattr(self.statistics, key)}
+        given |= {IDLING} if self.statistics.idling_share else set()
+        wanted = sorted(given | set(self.runs.get("dlc", ())))
+        ran = {life.labels.get("dlc") for life in self.lives}
+        if production := next((dlc for dlc in _PRODUCTION if dlc in ran), None):
+            own = [life for life in self.lives if life.labels["dlc"] == production]
+            self.lives.lives[:0] = [whole for life in own for whole in self._whole(life, wanted)]
+        elif given and self.lives.lives:
+            self.lives.warnings.append(
+                "Lifetime fatigue counts no starts, stops, faults or idling: that takes DLC 1.2 "
+                f"beside DLC {', '.join(sorted(given))}."
+            )

@@ -1,0 +1,171 @@
+"""The report's section on design loads: what drives each component, with and without the lidar."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from cosim.results.analysis.design_loads import components
+from cosim.results.analysis.results import Results
+from cosim.results.analysis.stored_runs import Analysis
+from cosim.results.report import figures, verdict
+from cosim.results.report.design_figures import fit_plot, load_case_bars
+from cosim.results.report.html import (
+    Markup,
+    change_cell,
+    folded,
+    gallery,
+    legend,
+    note,
+    run_link,
+    table,
+    tag,
+    warnings,
+)
+
+_BARS = (
+    "A change is from the reference variant, with its 95 % interval where turbulence drives; one "
+    "in brackets is within noise. A triangle marks each variant's driving load case, and a dashed "
+    "line its design value. A hatched bar is incomplete. For the tip clearance the lowest value "
+    "drives, and the factor is on the blade's deflection. design_loads.csv has every channel with "
+    "the others at that instant, and design_by_dlc.csv has every bar."
+)
+_RULES = {
+    "extrapolated": "extrapolated to 50 years",
+    "mean": "mean over seeds, in the worst condition",
+    "upper-half": "mean of the worse half of the seeds, in the worst condition",
+    "worst": "the worst run",
+}
+_NEVER = (
+    "There is no factor for materials or for the consequences of failure, and no load case for "
+    "transport, ice or earthquakes. The load cases follow open implementations of IEC 61400-1; "
+    "this is no certification."
+)
+
+
+def _driving(results: Results, variants: list[str]) -> Markup:
+    return table(
+        [
+            *("component", "variant", "DLC", "characteristic", "factor", "design", "unit"),
+            *("change, %", "driving run"),
+        ],
+        (
+            [
+                *(name * (not place), x.variant + " (incomplete)" * (not x.complete), x.dlc),
+                *(verdict.number(x.characteristic), f"{x.factor:g}", verdict.number(x.design)),
+                *(x.unit, change_cell(x), run_link(x.run, x.channel, text=x.condition)),
+            ]
+            for name, rows in components(results.design_loads)
+            for place, x in enumerate(rows[rows.variant.isin(variants)].itertuples())
+        ),
+    )
+
+
+def _side_by_side(analysis: Analysis, results: Results, variants: list[str]) -> Iterator[Markup]:
+    every = figures.colours_for(results.variants)
+    colours, load_cases = {name: every[name] for name in variants}, _load_cases(analysis)
+    yield _driving(results, variants)
+    yield legend(colours)
+    bars = (
+        load_case_bars(own, load_cases, f"{name.capitalize()} ({own.channel.iloc[0]})", colours)
+        for name, rows in components(results.design_by_dlc)
+        if len(own := rows[rows.variant.isin(variants)])
+    )
+    yield gallery(bars, "wide")
+
+
+def _load_cases(analysis: Analysis) -> list[str]:
+    return sorted(set(analysis.design.runs.dlc))
+
+
+def _left_out(analysis: Analysis, results: Results) -> Iterator[Markup]:
+    yield tag("h3", "What is left out")
+    items = [f"{name}: {'; '.join(gaps)}." for name, gaps in analysis.design.gaps.items() if gaps]
+    if missing := results.design_loads.not_run.iloc[0]:
+        items.insert(0, f"These load cases were not run, and may drive: {missing}.")
+    if results.trips.empty:
+        items.append("No run of normal operation had a supervisor, so its trips are not counted.")
+    yield tag("ul", *(tag("li", text) for text in (*items, _NEVER)))
+
+
+def extrapolation_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
+    colours, every = figures.colours_for(results.variants), results.design_by_dlc
+    found = list(components(every[every.rule == "extrapolated"]))
+    plots = []
+    for name, rows in found:
+        first = rows.iloc[0]
+        fits = {x: analysis.design.fits[x, first.channel, first.extreme] for x in rows.variant}
+        sign = 1 if first.extreme == "max" else -1
+        plots.append(fit_plot(fits, sign, name.capitalize(), first.unit, colours))
+    if not plots:
+        return
+    yield tag("h2", "DLC 1.1, extrapolated to 50 years")
+    yield legend({name: colours[name] for name in found[0][1].variant})
+    yield gallery(plots)
+    yield note(
+        "Dots count the runs' extremes, and lines are Gumbel distributions fitted at each wind "
+        "speed, both weighted by the time at that speed. The dashed line is once in 50 years, and "
+        "the bars are 95 % intervals. They show seed noise, and take the tail to be Gumbel's; "
+        "where the dots bend below the line, the value is too severe."
+    )
+    values = (
+        [
+            name,
+            x.variant,
+            *map(verdict.number, (x.characteristic, x.low_50_years, x.high_50_years)),
+            x.unit,
+        ]
+        for name, rows in found
+        for x in rows.itertuples()
+    )
+    heading = ["component", "variant", "50 years", "from", "to", "unit"]
+    yield folded("The values of 50 years, without their factor", table(heading, values))
+
+
+def _rules(results: Results) -> Markup:
+    rows = results.design_by_dlc.drop_duplicates(["dlc", "rule"]).sort_values("dlc")
+    lines = ([x.dlc, f"{x.factor:g}", _RULES[x.rule]] for x in rows.itertuples())
+    return folded("Factors and rules", table(["DLC", "factor", "characteristic"], lines, "text"))
+
+
+def design_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
+    names = [name for name in results.variants if name in analysis.design.gaps]
+    if not names:
+        return
+    yield tag("h2", "Design loads")
+    if results.design_loads.empty:
+        yield from warnings(["There is no design value, since no run of a load case finished."])
+        return
+    if not results.design_loads.complete.all():
+        yield from warnings(["Some design values are incomplete; see what is left out, below."])
+    failed = [name for name in names[1:] if analysis.traits[name].get("lidar_fails")]
+    yield from _side_by_side(analysis, results, [name for name in names if name not in failed])
+    yield from (note(_BARS), _rules(results))
+    if failed:
+        yield tag("h3", "With the lidar failed")
+        yield note("A design may not rely on the lidar, so it must bear the worse of both values.")
+        yield from _side_by_side(analysis, results, [names[0], *failed])
+    elif any(analysis.variants[name]["lidar"] for name in names):
+        yield tag("h3", "With the lidar failed")
+        yield note(
+            "No variant has a failed lidar, so these values rely on it, which a design may not. "
+            "Add a variant with a stage such as 'lost' in its lidar's chain."
+        )
+    yield from _left_out(analysis, results)
+
+
+def trips_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
+    if results.trips.empty:
+        return
+    yield tag("h2", "Trips in normal operation")
+    yield table(
+        ["variant", "DLC", "runs", "trips", "a year", "at m/s"],
+        (
+            [*row[:4], "" if pd.isna(row.a_year) else f"{row.a_year:,.0f}", row.wind_speeds]
+            for row in results.trips.itertuples(index=False)
+        ),
+    )
+    yield note(
+        "Stops by the supervisor in runs that have no fault. The yearly rate weighs each wind "
+        "speed's trips by its share of the time. A few hours of runs cannot show rare trips, so "
+        "zero is no promise."
+    )

@@ -28,6 +28,7 @@ from cosim.contract.records import open_record
 from cosim.contract.signals import Operation
 from cosim.contract.wind import WindModel, WindSettings, WindSetup
 from cosim.core.arrays import Array, compiled, kernel
+from cosim.core.by_wind import ByWind, at_wind, within
 from cosim.core.errors import InputError, RunError
 from cosim.core.files.deck import DeckFile
 from cosim.core.files.series import Series
@@ -54,6 +55,7 @@ __all__ = [
     "Actuator",
     "Array",
     "Block",
+    "ByWind",
     "Columns",
     "Cone",
     "Control",
@@ -104,6 +106,7 @@ __all__ = [
     "WindModel",
     "WindSettings",
     "WindSetup",
+    "at_wind",
     "buffer_times",
     "compiled",
     "compiled_method",
@@ -116,4 +119,5 @@ __all__ = [
     "second_order_delay",
     "view_of",
     "wave_period",
+    "within",
 ]

@@ -6,21 +6,36 @@ from cosim_controllers.bladed.rosco import Rosco
 from cosim_controllers.feedback.baseline import Baseline
 from cosim_controllers.feedback.tower_damper import TowerDamper
 from cosim_controllers.feedforward.collective_pitch import CollectivePitch
+from cosim_controllers.feedforward.through_rated import ThroughRated
+from cosim_controllers.predictive.controller import Predictive
 from cosim_controllers.supervision.supervisor import Supervisor
+from cosim_controllers.wrappers.individual_pitch import IndividualPitch
+from cosim_controllers.wrappers.lidar_monitor import LidarMonitor
+from cosim_controllers.wrappers.speed_exclusion import SpeedExclusion
+from cosim_controllers.wrappers.speed_guard import SpeedGuard
+from cosim_controllers.wrappers.thrust_limit import ThrustLimit
 
 __all__: list[str] = []
 
 
 @hookimpl
 def cosim_feedback_controllers() -> dict[str, type[Feedback]]:
-    return {"baseline": Baseline, "bladed": Bladed, "rosco": Rosco}
+    return {"baseline": Baseline, "bladed": Bladed, "predictive": Predictive, "rosco": Rosco}
 
 
 @hookimpl
 def cosim_feedforward_controllers() -> dict[str, type[Feedforward]]:
-    return {"collective-pitch": CollectivePitch}
+    return {"collective-pitch": CollectivePitch, "through-rated": ThroughRated}
 
 
 @hookimpl
 def cosim_feedback_wrappers() -> dict[str, type[FeedbackWrapper]]:
-    return {"supervisor": Supervisor, "tower-damper": TowerDamper}
+    return {
+        "individual-pitch": IndividualPitch,
+        "lidar-monitor": LidarMonitor,
+        "speed-exclusion": SpeedExclusion,
+        "speed-guard": SpeedGuard,
+        "supervisor": Supervisor,
+        "thrust-limit": ThrustLimit,
+        "tower-damper": TowerDamper,
+    }

@@ -90,6 +90,8 @@ class Preview:
     direction: float = math.nan
     """rad of five minutes' wind from the lidar's axis, or NaN; signed as the yaw error."""
     _forecast: Callable[[Array], Array] | None = field(default=None, repr=False, compare=False)
+    trust: float = 1.0
+    """From 1 down to 0, as a monitor comes to doubt the lidar. It lasts from step to step."""
 
     def rews_at(self, times: ArrayLike) -> Array:
         """The estimated REWS at the rotor at those times, m/s, on the clock of `Sensors.time`.

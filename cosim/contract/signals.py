@@ -68,7 +68,9 @@ def new_signals() -> Any:
     estimates = dict.fromkeys(("rews", "shear", "direction"), math.nan)
     return Memory(
         sensors=Memory(time=0.0, swap=np.zeros(SWAP_RECORDS, np.float32), **named),
-        preview=Memory(pitch_rate=0.0, pitch=np.zeros(3), torque=0.0, rews_at=Link(), **estimates),
+        preview=Memory(
+            pitch_rate=0.0, pitch=np.zeros(3), torque=0.0, rews_at=Link(), trust=1.0, **estimates
+        ),
         demand=Memory(pitch=np.zeros(3), torque=0.0),
         operation=Memory(state=0, armed=False, request=0, rate=0.0),
     )

@@ -55,7 +55,7 @@ class PythonControllers:
         self.sensors.time = self.signals.sensors.time
         preview.rews, preview.shear, preview.direction = given.rews, given.shear, given.direction
         preview.pitch_rate, preview.torque = given.pitch_rate, given.torque
-        preview.pitch = (*given.pitch.tolist(),)
+        preview.pitch, preview.trust = (*given.pitch.tolist(),), given.trust
         return self.sensors, preview
 
     def _store_feedforward(self, given: FeedforwardDemand | Preview) -> None:
@@ -99,7 +99,7 @@ class PythonControllers:
             self.preview = preview
             self._store_feedforward(preview)
             given.rews, given.shear = preview.rews, preview.shear
-            given.direction = preview.direction
+            given.direction, given.trust = preview.direction, preview.trust
             inner(self.signals)
             self.take(outer[0])
             self.preview = outer[1]

@@ -1,20 +1,24 @@
 """A feedback controller that is derived from the turbine's steady curves."""
 
 import math
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 from pydantic import Field
 
 from cosim.api import (
+    ByWind,
     Feedback,
     Memory,
     PluginSettings,
     compiled_method,
     kernel,
+    within,
 )
 from cosim_controllers.feedback.floating_feedback import floating_damping, new_floating_feedback
+from cosim_controllers.feedback.speed_gains import SCHEDULE_RATE, pole_placement, usual_frequency
 from cosim_controllers.feedback.tower_damper import new_damper, tower_damping
+from cosim_controllers.filters.limits import clip
 from cosim_controllers.filters.lookup import Lookup, look_up
 
 TORQUE_FREQUENCY, TORQUE_DAMPING = 0.2, 0.7
@@ -22,21 +26,10 @@ SPEED_PER_PITCH = 1.9
 """How far the torque loop's set point drops, in rated speeds per radian above fine pitch."""
 SPEED_PER_TORQUE = 0.05
 """How far the pitch loop's set point rises, in rated speeds per rated torque that is missing."""
-LEAST_SENSITIVITY = 3.0
-"""Rated torques per radian of pitch."""
-SCHEDULE_RATE = 0.3
-"""rad/s of the filter on the pitch that schedules the gains, lest a dive raise its own gain."""
 SETPOINT_RATE = 0.63
 """rad/s of the filter on those two shifts."""
-DETUNING = 0.6
-"""Of a floater's pitch frequency. A faster loop takes the damping out of that motion."""
 SHAVING_RATE = 0.5
 """rad/s of the filter on the torque that sets the least pitch."""
-
-
-@kernel
-def _within(value: float, low: float, high: float) -> float:
-    return low if value < low else high if value > high else value
 
 
 @kernel
@@ -49,7 +42,7 @@ def _ceiling(loops: Any) -> float:
 @kernel
 def _shift(loops: Any) -> float:
     """Positive lowers the torque loop's set point; negative raises the pitch loop's."""
-    missing = _within(1 - loops.torque / _ceiling(loops), 0.0, 1.0)
+    missing = clip(1 - loops.torque / _ceiling(loops), 0.0, 1.0)
     return loops.rated_speed * (
         SPEED_PER_PITCH * (loops.pitch - loops.fine) - SPEED_PER_TORQUE * missing
     )
@@ -71,22 +64,41 @@ def _begin(loops: Any, sensors: Any) -> None:
 @kernel
 def _torque(loops: Any) -> float:
     speed, ceiling = loops.speed, _ceiling(loops)
-    optimal = _within(loops.torque_constant * speed * speed, 0.0, ceiling)
+    optimal = clip(loops.torque_constant * speed * speed, 0.0, ceiling)
     if 2 * speed > loops.lowest_speed + loops.rated_speed:
         error, low, high = speed - loops.rated_speed + max(loops.shift, 0.0), optimal, ceiling
     else:
         error, low, high = speed - loops.lowest_speed, 0.0, optimal
-    loops.torque_sum = _within(loops.torque_sum + loops.step * loops.torque_ki * error, low, high)
-    return _within(loops.torque_sum + loops.torque_kp * error, low, high)
+    loops.torque_sum = clip(loops.torque_sum + loops.step * loops.torque_ki * error, low, high)
+    return clip(loops.torque_sum + loops.torque_kp * error, low, high)
 
 
 @kernel
 def _pitch(loops: Any, feedforward: float, damping: float) -> float:
     error = loops.speed - loops.rated_speed + min(loops.shift, 0.0)
     proportional = look_up(loops.pitch_kp, loops.scheduled)
-    rate = loops.reset_rate * proportional * error + feedforward
-    loops.pitch_sum = _within(loops.pitch_sum + loops.step * rate, loops.fine, math.pi / 2)
+    rate = look_up(loops.reset_rate, loops.scheduled) * proportional * error + feedforward
+    loops.pitch_sum = clip(loops.pitch_sum + loops.step * rate, loops.fine, math.pi / 2)
     return max(loops.pitch_sum + proportional * error + damping, loops.fine)
+
+
+@kernel
+def run_loops(loops: Any, signals: Any) -> None:
+    """A `speed` of NaN starts them afresh, from the turbine's present state."""
+    sensors, demand, step = signals.sensors, signals.demand, loops.step
+    if math.isnan(loops.speed):
+        _begin(loops, sensors)
+    loops.speed += loops.smoothing * (sensors.generator_speed / loops.ratio - loops.speed)
+    loops.shift += SETPOINT_RATE * step * (_shift(loops) - loops.shift)
+    loops.scheduled += SCHEDULE_RATE * step * (loops.pitch - loops.scheduled)
+    loops.torque = _torque(loops)
+    if loops.shaves:
+        loops.smooth_torque += SHAVING_RATE * step * (loops.torque - loops.smooth_torque)
+        loops.fine = look_up(loops.shaving, loops.smooth_torque)
+    damping = floating_damping(loops.floating, sensors) + tower_damping(loops.damper, sensors)
+    loops.pitch = _pitch(loops, signals.preview.pitch_rate, damping)
+    demand.pitch[0] = demand.pitch[1] = demand.pitch[2] = loops.pitch
+    demand.torque = loops.torque * loops.to_generator
 
 
 class Baseline(Feedback):
@@ -98,16 +110,16 @@ class Baseline(Feedback):
     """
 
     class Settings(PluginSettings):
-        frequency_rad_s: float | None = Field(
+        frequency_rad_s: Annotated[ByWind, within(1e-9, 5)] | None = Field(
             None,
-            gt=0,
-            le=5,
             description=(
                 "of the closed pitch loop; by default 0.5 at 12.1 rpm, less on slower rotors "
                 "and on floaters"
             ),
         )
-        damping: float = Field(0.7, gt=0, le=10, description="of the closed pitch loop")
+        damping: Annotated[ByWind, within(1e-9, 10)] = Field(
+            0.7, description="of the closed pitch loop"
+        )
         filter_hz: float = Field(0.5, gt=0, le=50, description="first-order, on generator speed")
         constant_power: bool | None = Field(
             None, description="above rated; false, the default on a floater, holds the torque"
@@ -126,9 +138,8 @@ class Baseline(Feedback):
         turbine, settings, step = self.setup.turbine, self.settings, self.setup.control_step
         steady, chosen = turbine.steady, settings.constant_power
         # Speeds and torques here are those of the rotor.
-        self.rated_torque = 1e3 * turbine.rating.power_kw / turbine.efficiency / turbine.rated_speed
-        self.fine = math.radians(turbine.rating.fine_pitch_deg)
-        self._schedule_gains()
+        self.frequency = settings.frequency_rad_s or usual_frequency(turbine)
+        self.proportional, self.reset = pole_placement(turbine, self.frequency, settings.damping)
         below = steady.wind_speed <= steady.rated_wind_speed
         torque, pitch = np.maximum.accumulate(steady.torque[below]), steady.pitch[below]
         states = "speed torque pitch torque_sum pitch_sum smooth_torque scheduled shift"
@@ -138,15 +149,15 @@ class Baseline(Feedback):
             to_generator=turbine.drivetrain.gearbox_efficiency / turbine.drivetrain.gear_ratio,
             rated_speed=turbine.rated_speed,
             lowest_speed=turbine.rating.min_rotor_speed_rpm * math.pi / 30,
-            rated_torque=self.rated_torque,
-            fine=self.fine,
+            rated_torque=turbine.rated_torque,
+            fine=math.radians(turbine.rating.fine_pitch_deg),
             constant_power=not turbine.floats if chosen is None else chosen,
             smoothing=1 - math.exp(-math.tau * settings.filter_hz * step),
             torque_constant=steady.torque_constant,
             torque_kp=2 * TORQUE_DAMPING * TORQUE_FREQUENCY * turbine.inertia,
             torque_ki=TORQUE_FREQUENCY**2 * turbine.inertia,
             pitch_kp=self.proportional.table(),
-            reset_rate=self.reset_rate,
+            reset_rate=self.reset.table(),
             shaves=turbine.rating.peak_shaving < 1,
             shaving=Lookup(torque, pitch).table(),
             torque_by_pitch=Lookup(pitch, torque).table(),
@@ -155,47 +166,15 @@ class Baseline(Feedback):
             **dict.fromkeys(states.split(), math.nan),
         )
 
-    def _schedule_gains(self) -> None:
-        turbine, settings = self.setup.turbine, self.settings
-        steady, inertia = turbine.steady, turbine.inertia
-        # The reference turbines' own tunings: 0.5 rad/s at 12.1 rpm, and 0.2 rad/s at 7.56 rpm.
-        usual = 0.5 * min(turbine.rating.rotor_speed_rpm / 12.1, 1) ** 2
-        if turbine.platform:
-            usual = min(usual, DETUNING * turbine.platform.pitch_frequency)
-        self.frequency = settings.frequency_rad_s or usual
-        above = steady.wind_speed > steady.rated_wind_speed
-        pitch = np.linspace(self.fine, steady.pitch.max(), 25)
-        # Just above rated, pitch may have almost no effect on torque; the gains stay finite.
-        sensitivity = np.interp(pitch, steady.pitch[above], -steady.torque_per_pitch[above])
-        sensitivity = np.maximum(sensitivity, LEAST_SENSITIVITY * self.rated_torque)
-        self.proportional = Lookup(
-            pitch, 2 * settings.damping * self.frequency * inertia / sensitivity
-        )
-        self.reset_rate = self.frequency / (2 * settings.damping)
-        """Ki over Kp."""
-
     @compiled_method
     def __call__(loops: Any, signals: Any) -> None:
-        sensors, demand, step = signals.sensors, signals.demand, loops.step
-        if math.isnan(loops.speed):
-            _begin(loops, sensors)
-        loops.speed += loops.smoothing * (sensors.generator_speed / loops.ratio - loops.speed)
-        loops.shift += SETPOINT_RATE * step * (_shift(loops) - loops.shift)
-        loops.scheduled += SCHEDULE_RATE * step * (loops.pitch - loops.scheduled)
-        loops.torque = _torque(loops)
-        if loops.shaves:
-            loops.smooth_torque += SHAVING_RATE * step * (loops.torque - loops.smooth_torque)
-            loops.fine = look_up(loops.shaving, loops.smooth_torque)
-        damping = floating_damping(loops.floating, sensors) + tower_damping(loops.damper, sensors)
-        loops.pitch = _pitch(loops, signals.preview.pitch_rate, damping)
-        demand.pitch[0] = demand.pitch[1] = demand.pitch[2] = loops.pitch
-        demand.torque = loops.torque * loops.to_generator
+        run_loops(loops, signals)
 
     def derived(self) -> dict[str, Any]:
         return {
             "frequency_rad_s": self.frequency,
             "schedule_pitch_deg": np.degrees(self.proportional.x),
             "kp_s": self.proportional.y,
-            "ki": self.reset_rate * np.array(self.proportional.y),
+            "ki": np.multiply(self.reset.y, self.proportional.y),
             "torque_constant": self.setup.turbine.steady.torque_constant,
         }

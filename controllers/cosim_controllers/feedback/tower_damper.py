@@ -1,11 +1,21 @@
 """Damps the tower's fore-aft swaying with the blades."""
 
 import math
-from typing import Any, ClassVar
+from typing import Annotated, Any, ClassVar
 
 from pydantic import Field
 
-from cosim.api import FeedbackWrapper, Memory, PluginSettings, compiled_method, kernel
+from cosim.api import (
+    ByWind,
+    FeedbackWrapper,
+    Memory,
+    PluginSettings,
+    compiled_method,
+    kernel,
+    within,
+)
+from cosim_controllers.estimation.wind import estimate_wind, new_wind_estimator
+from cosim_controllers.filters.lookup import look_up, schedule
 from cosim_controllers.filters.low_pass import LowPass, low_pass
 
 
@@ -31,8 +41,8 @@ class TowerDamper(FeedbackWrapper):
     output_channels: ClassVar = {"DamperPitch": "deg"}
 
     class Settings(PluginSettings):
-        gain: float = Field(
-            0.03, ge=0, le=1, description="rad of pitch for each m/s of the tower top's swaying"
+        gain: Annotated[ByWind, within(0, 1)] = Field(
+            0.03, description="rad of pitch for each m/s of the tower top's swaying"
         )
         filter_hz: float = Field(
             0.2, gt=0, le=5, description="below which that fades; about 0.6 of the tower's own"
@@ -40,7 +50,9 @@ class TowerDamper(FeedbackWrapper):
 
     def prepare(self) -> None:
         self.memory = Memory(
-            damper=new_damper(self.settings.gain, self.settings.filter_hz, self.setup.control_step),
+            damper=new_damper(1.0, self.settings.filter_hz, self.setup.control_step),
+            gain=schedule(self.settings.gain),
+            estimator=new_wind_estimator(self.setup.turbine, self.setup.control_step),
             fine=math.radians(self.setup.turbine.rating.fine_pitch_deg),
             output=self.output,
         )
@@ -49,6 +61,8 @@ class TowerDamper(FeedbackWrapper):
     def __call__(memory: Any, signals: Any, inner: Any) -> None:
         inner(signals)
         pitch, added = signals.demand.pitch, tower_damping(memory.damper, signals.sensors)
+        estimate_wind(memory.estimator, signals.sensors)
+        added *= look_up(memory.gain, memory.estimator.mean)
         # At fine pitch it could only shed thrust, and would cost power for half the effect.
         room = max((pitch[0] + pitch[1] + pitch[2]) / 3 - memory.fine, 0.0)
         added = min(max(added, -room), room)

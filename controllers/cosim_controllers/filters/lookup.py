@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from cosim.api import Array, kernel
+from cosim.api import Array, ByWind, kernel
 
 
 class Lookup:
@@ -28,6 +28,12 @@ class Lookup:
     def table(self) -> Array:
         """For `look_up`."""
         return np.array(self.lines)
+
+
+def schedule(setting: ByWind) -> Array:
+    """A table of a setting by the wind speed, for `look_up`."""
+    points = setting if isinstance(setting, dict) else {0.0: setting}
+    return Lookup(points, points.values()).table()
 
 
 @kernel

@@ -7,7 +7,9 @@ from typing import Any
 from cosim.core.arrays import Array
 from cosim.physics.turbine.definition import TurbineNumbers
 from cosim.physics.turbine.induction import induction_table
+from cosim.physics.turbine.rotor_map import RotorMap, rotor_map
 from cosim.physics.turbine.steady import SteadyCurves, steady_curves
+from cosim.physics.turbine.tower_mode import TowerMode, tower_mode
 
 
 class Turbine(TurbineNumbers):
@@ -20,6 +22,19 @@ class Turbine(TurbineNumbers):
     @cached_property
     def steady(self) -> SteadyCurves:
         return steady_curves(self, self.induction)
+
+    @cached_property
+    def rotor_map(self) -> RotorMap:
+        return rotor_map(self, self.induction)
+
+    @cached_property
+    def tower_mode(self) -> TowerMode:
+        return tower_mode(self)
+
+    @property
+    def rated_torque(self) -> float:
+        """N·m on the rotor."""
+        return 1e3 * self.rating.power_kw / self.efficiency / self.rated_speed
 
     @property
     def rated_records(self) -> dict[int, float]:

@@ -74,6 +74,15 @@ class RigidRotor:
         fade = np.minimum(wind / table.wind_speed[0], 1) ** 2
         return np.radians(fade * np.interp(wind, table.wind_speed, table.twist_deg))
 
+    def mean_induction(self, wind: ArrayLike, speed: ArrayLike, pitch: ArrayLike) -> Array:
+        """The axial factor, with each section weighted as its lift answers to the wind."""
+        rotor = self.turbine.rotor
+        wind, speed, pitch = (x[..., None] for x in np.broadcast_arrays(wind, speed, pitch))
+        span = np.array(rotor.sections.span)
+        weights = rotor.sections.chord * induction.section_lengths(span) * (rotor.hub_radius + span)
+        inflow = wind * self.turbine.shaft[0] / (speed * rotor.radius) * np.ones(len(span))
+        return self._induction(inflow, pitch + self.twist(wind))[..., 0] @ weights / weights.sum()
+
     def loads(
         self, wind: ArrayLike, speed: ArrayLike, pitch: ArrayLike, **changes: float
     ) -> tuple[Array, Array]:
@@ -87,10 +96,11 @@ class RigidRotor:
         speed: ArrayLike,
         pitch: ArrayLike,
         *,
+        d_wind: float = 0.0,
         d_speed: float = 0.0,
         d_pitch: float = 0.0,
     ) -> tuple[Array, Array]:
-        """By section, on the last axis. The wake does not follow `d_speed` or `d_pitch`."""
+        """By section, on the last axis. The wake does not follow the changes `d_...`."""
         turbine = self.turbine
         rotor, sections = turbine.rotor, turbine.rotor.sections
         wind, speed, pitch = (x[..., None] for x in np.broadcast_arrays(wind, speed, pitch))
@@ -102,7 +112,7 @@ class RigidRotor:
         normal, passing = wind * turbine.shaft[0] * facing, speed * arm
         factors = self._induction(normal / passing * radius / rotor.radius, pitch)
         normal, passing = (
-            normal * (1 - factors[..., 0]),
+            normal * (1 - factors[..., 0]) + d_wind * turbine.shaft[0] * facing,
             passing * (1 + factors[..., 1]) + d_speed * arm,
         )
 

@@ -15,6 +15,7 @@ from cosim.api import (
     kernel,
     view_of,
 )
+from cosim_plugins.rews.gusts import collect, new_gusts, with_gust
 from cosim_plugins.rews.mean_wind import learn, new_mean_wind
 from cosim_plugins.rews.regression import add, new_regression, predict, set_covariances, solve
 from cosim_plugins.rews.timing import SLOWEST_WIND, Lead
@@ -81,8 +82,18 @@ def _ramp(memory: Any, time: float) -> float:
 
 
 @kernel
-def _expected(memory: Any, time: float) -> float:
-    return memory.mean.level + predict(memory.regression, memory.speed * (time - memory.renewed))
+def _collect(memory: Any, sample: int) -> None:
+    channel, mean = memory.channels[sample], memory.mean
+    arrival = memory.times[sample] + memory.distances[channel] / memory.speed
+    collect(memory.gusts, arrival, memory.speeds[sample] - mean.by_channel[channel] + mean.level)
+
+
+@kernel
+def _expected(memory: Any, time: float, lesson: float) -> float:
+    value = memory.mean.level + predict(memory.regression, memory.speed * (time - memory.renewed))
+    return (
+        with_gust(memory.gusts, time, memory.speed, value, lesson) if memory.keeps_gusts else value
+    )
 
 
 class Wiener(LidarProcessor):
@@ -90,7 +101,7 @@ class Wiener(LidarProcessor):
 
     The covariances follow from the case's turbulence model and the lidar's geometry. The mean wind,
     and each gate's offset from it in shear, come from the lidar's own data. A gap is simply a
-    sample that is not in the regression.
+    sample that is not in the regression. A gust that all beams see is not smoothed away.
     """
 
     class Settings(PluginSettings):
@@ -110,6 +121,7 @@ class Wiener(LidarProcessor):
             le=600,
             description="s that the estimate outlasts the last air that was measured",
         )
+        gusts: bool = Field(True, description="believe a gust that turbulence cannot explain")
 
     def prepare(self) -> None:
         lidar, settings = self.setup.lidar, self.settings
@@ -135,6 +147,8 @@ class Wiener(LidarProcessor):
             projection=-1 / lidar.directions[:, 0],
             mean=new_mean_wind(heights, self.view.directions),
             regression=new_regression(CAPACITY),
+            gusts=new_gusts(lidar),
+            keeps_gusts=settings.gusts,
             design=self._design,
             channels=np.zeros(capacity, np.int64),
             **{name: np.zeros(capacity) for name in ("times", "speeds", "gaps")},
@@ -161,12 +175,15 @@ class Wiener(LidarProcessor):
         if soon or math.isnan(memory.last_valid):
             return
         if memory.count > memory.used:
-            full = memory.regression.count + memory.count - memory.used > CAPACITY
+            fresh = memory.count - memory.used
+            full = memory.regression.count + fresh > CAPACITY
             if full or time - memory.renewed >= RENEWAL - 1e-6:
                 _renew(memory, time)
             else:
                 for sample in range(memory.used, memory.count):
                     _add(memory, sample)
+            for sample in range(max(memory.count - fresh, 0), memory.count):
+                _collect(memory, sample)
             memory.used = memory.count
         elif time - memory.last_valid > memory.farthest / memory.speed - memory.lead + memory.hold:
             return
@@ -175,7 +192,7 @@ class Wiener(LidarProcessor):
         # Aim one step further, and move there in a line: the output then never jumps.
         now, memory.target = (
             _ramp(memory, time),
-            _expected(memory, time + memory.step + memory.lead),
+            _expected(memory, time + memory.step + memory.lead, memory.step),
         )
         memory.start, memory.estimated = memory.target if math.isnan(now) else now, time
 
@@ -185,7 +202,7 @@ class Wiener(LidarProcessor):
 
     @compiled_method
     def rews_at(memory: Any, time: float) -> float:
-        return _expected(memory, time) if time > memory.renewed + memory.earliest else math.nan
+        return _expected(memory, time, 0.0) if time > memory.renewed + memory.earliest else math.nan
 
     def derived(self) -> dict[str, Any]:
         return {

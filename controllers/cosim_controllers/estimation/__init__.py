@@ -1,0 +1,1 @@
+"""What controllers work out from the turbine's own signals."""

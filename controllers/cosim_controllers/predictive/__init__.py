@@ -1,0 +1,1 @@
+"""Model-predictive control of pitch and torque."""

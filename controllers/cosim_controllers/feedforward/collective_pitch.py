@@ -1,12 +1,21 @@
 """Collective pitch feedforward."""
 
 import math
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 from pydantic import Field, PositiveFloat
 
-from cosim.api import Feedforward, Memory, PluginSettings, compiled_method
+from cosim.api import (
+    ByWind,
+    Feedforward,
+    InputError,
+    Memory,
+    PluginSettings,
+    at_wind,
+    compiled_method,
+    within,
+)
 from cosim_controllers.filters.lookup import Lookup, look_up
 from cosim_controllers.filters.low_pass import LowPass, low_pass
 
@@ -26,6 +35,9 @@ class CollectivePitch(Feedforward):
         min_wind_speed: PositiveFloat | None = Field(
             None, description="m/s below which it rests; by default 1.23 times rated"
         )
+        pitch_deg: Annotated[ByWind, within(-10, 90)] | None = Field(
+            None, description="the steady curve, by wind speed; by default the turbine's"
+        )
         fade: float = Field(2.0, gt=0, le=600, description="s to come in, or to go out")
         notch_hz: float | None = Field(
             None, ge=0, le=1, description="0 for none; by default a floater's pitch frequency"
@@ -38,6 +50,11 @@ class CollectivePitch(Feedforward):
         self.threshold = self.settings.min_wind_speed or ACTIVATION * steady.rated_wind_speed
         speeds = np.append(self.threshold, steady.wind_speed[steady.wind_speed > self.threshold])
         pitch = np.interp(speeds, steady.wind_speed, steady.pitch)
+        if isinstance(curve := self.settings.pitch_deg, dict) and len(curve) > 1:
+            speeds = np.union1d(speeds, [speed for speed in curve if speed > self.threshold])
+            pitch = np.radians(at_wind(curve, speeds))
+        elif curve is not None:
+            raise InputError("'pitch_deg' needs two wind speeds or more, as in {12: 4, 20: 17}.")
         platform, given = self.setup.turbine.platform, self.settings.notch_hz
         default, step = platform.pitch_frequency if platform else 0.0, self.setup.control_step
         self.notch = default if given is None else math.tau * given

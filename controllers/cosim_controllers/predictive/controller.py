@@ -53,6 +53,15 @@ SLOWEST = 0.2
 """Of the rated speed. Below it the model does not hold."""
 STRAY = 0.15
 """rad that the demand may lie from the blades, when something else has taken them over."""
+GOALS = (
+    "speed",
+    "settling",
+    "deflection",
+    "velocity",
+    "pitch_rate",
+    "highest_speed",
+    "highest_thrust",
+)
 GUST_TIME = 20.0
 """s in which a gust that the rotor has felt is taken to die away."""
 BIAS_TIME = 60.0
@@ -138,7 +147,7 @@ class Predictive(Feedback):
         )
         deflection_weight: Annotated[ByWind, within(0, 1e4)] = Field(
             1.0,
-            description="on that of the tower's deflection from its mean, as a share of the highest steady one",
+            description="on that of the tower's distance from its mean, in peak steady deflections",
         )
         velocity_weight: Annotated[ByWind, within(0, 1e4)] = Field(
             10.0,
@@ -169,7 +178,6 @@ class Predictive(Feedback):
         every = max(round(STEP * math.tau / turbine.tower_mode.frequency / step), 1)
         blade_lag, drivetrain = BLADE_LAG / turbine.rated_speed, turbine.drivetrain
         self.solves = self.failed = 0
-        goals = "speed settling deflection velocity pitch_rate highest_speed highest_thrust usual_deflection"
         fallback = Baseline(Baseline.Settings(constant_power=settings.constant_power), self.setup)
         self.programme = new_programme(turbine, settings.constant_power)
         self.memory: Any = Memory(
@@ -179,7 +187,7 @@ class Predictive(Feedback):
                 turbine, float(every * step), self.setup.actuator_delay + blade_lag, RATES
             ),
             programme=self.programme,
-            goals=Memory(**dict.fromkeys(goals.split(), 0.0)),
+            goals=Memory(**dict.fromkeys((*GOALS, "usual_deflection"), 0.0)),
             fallback=fallback.memory,
             solve=self._solve,
             speed=schedule(settings.speed_weight),

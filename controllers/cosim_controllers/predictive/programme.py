@@ -131,7 +131,7 @@ def _power(programme: Any, model: Any, wind: float, goals: Any) -> None:
     for i in range(RATES):
         sold = speed[0] * torque[i + 1] + (not capped) * torque[0] * speed[i + 1]
         programme.gradient[i] -= step * sold + firmness * torque[i + 1]
-    # The error that is to be expected a settling time on, so that the speed returns without a swing.
+    # The error a settling time on, so that the speed returns without a swing.
     for i in range(1 + RATES):
         slopes[i] = speed[i] + goals.settling * model.state[ACCELERATION, i]
     _square(programme, slopes, 1.0, step * holding * goals.speed)

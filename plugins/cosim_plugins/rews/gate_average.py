@@ -1,20 +1,23 @@
 """The published processor: align the gates in time, average a scan, filter, and buffer."""
 
 import math
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 from pydantic import Field
 
 from cosim.api import (
+    ByWind,
     InputError,
     LidarProcessor,
     Memory,
     PluginSettings,
+    at_wind,
     buffer_times,
     compiled_method,
     kernel,
     view_of,
+    within,
 )
 from cosim_plugins.rews.timing import SLOWEST_WIND, Lead
 
@@ -99,15 +102,12 @@ class GateAverage(LidarProcessor):
         filter: bool | None = Field(
             None, description="by default on, but off for a lidar with one point"
         )
-        cutoff_hz: float | None = Field(
-            None, gt=0, le=100, description="by default from the preview theory"
+        cutoff_hz: Annotated[ByWind, within(1e-9, 100)] | None = Field(
+            None, description="by default from the preview theory"
         )
         lead: Lead = None
-        buffer: float | None = Field(
-            None,
-            ge=0,
-            le=60,
-            description="s of fixed delay from the nearest gate, in place of `lead`",
+        buffer: Annotated[ByWind, within(0, 60)] | None = Field(
+            None, description="s of delay from the nearest gate, in place of `lead`"
         )
         beam_offsets: bool = Field(True, description="keep shear from biasing a scan with gaps")
         hold: float = Field(3.0, ge=0, le=600, description="s that the estimate outlasts its data")
@@ -131,13 +131,13 @@ class GateAverage(LidarProcessor):
 
         longest = (self.distances[-1] / SLOWEST_WIND + 10) / lidar.shot_interval
         depth = lidar.beams * (math.ceil(longest / lidar.beams) + 2)
-        self.delay = settings.buffer or 0.0
+        delays = at_wind(settings.buffer or 0.0, np.arange(0, 100, 0.1))
         self.memory: Any = Memory(
             chosen=chosen.astype(np.int64),
             projection=-1 / lidar.directions[:, 0],
             interval=float(lidar.shot_interval),
             hold=settings.hold + lidar.shot_interval,
-            delay=self.delay,
+            delay=float(delays.max()),
             lead=float(self.lead),
             filters=self.filters,
             learns_offsets=settings.beam_offsets,
@@ -152,7 +152,7 @@ class GateAverage(LidarProcessor):
             schedule=self._schedule,
             corner=0.0,
             ages=np.zeros(len(chosen), np.int64),
-            segments=np.zeros((4 * math.ceil(self.delay / lidar.shot_interval) + 4, 4)),
+            segments=np.zeros((4 * math.ceil(delays.max() / lidar.shot_interval) + 4, 4)),
             newest=-1,
         )
 
@@ -161,15 +161,17 @@ class GateAverage(LidarProcessor):
         lidar, settings, memory = self.setup.lidar, self.settings, self.memory
         memory.scheduled_speed, speed = speed, max(speed, SLOWEST_WIND)
         self.cutoff = math.inf
-        if self.filters:
-            self.cutoff = settings.cutoff_hz or self.setup.turbulence.cutoff_hz(self.view, speed)
+        if self.filters and settings.cutoff_hz:
+            self.cutoff = float(at_wind(settings.cutoff_hz, speed))
+        elif self.filters:
+            self.cutoff = self.setup.turbulence.cutoff_hz(self.view, speed)
         if settings.buffer is None:
             self.holds, in_time = buffer_times(
                 self.distances, speed, self.cutoff, self.lead, lidar.scan_time
             )
         else:
             self.holds = (self.distances - self.distances[0]) / speed
-            in_time = self.holds >= 0
+            in_time, memory.delay = self.holds >= 0, float(at_wind(settings.buffer, speed))
         self.late, self.used = not in_time[-1], in_time | (self.holds == self.holds[-1])
         shots = np.rint(np.maximum(self.holds, 0) / lidar.shot_interval)
         memory.ages[:], memory.corner = np.where(self.used, shots, -1), math.tau * self.cutoff
@@ -228,7 +230,7 @@ class GateAverage(LidarProcessor):
             "final_mean_speed": self.memory.scheduled_speed,
             "final_cutoff_hz": self.cutoff if self.filters else None,
             "final_gates": self.chosen[self.used] + 1,
-            "final_holds": np.maximum(self.holds[self.used], 0) + self.delay,
+            "final_holds": np.maximum(self.holds[self.used], 0) + self.memory.delay,
         }
 
     def warnings(self) -> list[str]:

@@ -69,6 +69,8 @@ class Engine(Plugin[EngineSetup], ABC):
     """s between the engine's calls of the controllers; set by `prepare`."""
     obeys: frozenset[str] = frozenset()
     """Which further demands in the swap array it acts on: yaw, brake, flaps. Set by `prepare`."""
+    pitches_at_once: bool = False
+    """True if the blades take a demand at its own step, and not by the next. Set by `prepare`."""
     channel_count: int = 25
     """About how many channels it records, for the estimate of disk and memory."""
 

@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 
 from cosim.builtin.importing.servodyn import BRAKE_MODE, BRAKE_TORQUE, BY_TORQUE
-from cosim.contract.plugin import Hardware
 from cosim.contract.signals import Operation
 from cosim.core.arrays import kernel
 from cosim.core.native.memory import Link, Memory, compiled_method
-from cosim.loop.script import Act, Script
+from cosim.loop.assembly import Assembly
+from cosim.loop.script import Act
 
 FEATHER = math.pi / 2
 UNLOADING = 10.0
@@ -125,7 +125,7 @@ def _command(own: Any, signals: Any, actuator: Any) -> None:
         _stop(own, signals, operation.request, operation.rate)
         operation.request = _PRODUCING
 
-    torque = 0.0
+    torque, before = 0.0, (own.pitch[0], own.pitch[1], own.pitch[2])
     if operation.state == _PRODUCING:
         loaded = min((sensors.time - own.producing_from) / own.loading, 1.0)
         torque = loaded * demand.torque
@@ -152,12 +152,16 @@ def _command(own: Any, signals: Any, actuator: Any) -> None:
             left = max(1 - (sensors.time - own.stopped_at) / UNLOADING, 0.0)
             torque = own.stop_torque * slowed * slowed * left
         for blade in range(3):
-            own.pitch[blade] = _toward(own.pitch[blade], FEATHER, own.step * own.rate)
+            if own.pitches_at_once and sensors.time == own.stopped_at:
+                own.pitch[blade] += own.change[blade]  # the ramp begins where the blade is by now
+            else:
+                own.pitch[blade] = _toward(own.pitch[blade], FEATHER, own.step * own.rate)
         if min(own.pitch[0], own.pitch[1], own.pitch[2]) == FEATHER:
             operation.state = _IDLING
 
     for blade in range(3):
         travel = own.step * own.rate_limit
+        own.change[blade] = _toward(0.0, own.pitch[blade] - before[blade], travel)
         own.offset[blade] = _toward(own.offset[blade], own.full_offset[blade], travel)
         if own.failed[blade]:
             travel = own.step * own.fault_rate[blade]
@@ -174,22 +178,22 @@ def _command(own: Any, signals: Any, actuator: Any) -> None:
 
 
 class Sequence:
-    """`calls` is the most that the run makes. A supervisor is armed from `discard` on."""
+    """`calls` is the most that the run makes. A supervisor is armed once the discard is over."""
 
-    def __init__(
-        self, script: Script, hardware: Hardware, signals: Any, calls: int, discard: float
-    ) -> None:
+    def __init__(self, parts: Assembly, signals: Any, calls: int) -> None:
+        script, hardware = parts.script, parts.hardware
         turbine, self.script, self.signals = hardware.turbine, script, signals
         rating = turbine.rating
         signals.operation.state = _IDLING if script.idle_pitch else _PRODUCING
         numbers = "rate torque stop_torque stop_speed runaway_rate runaway_pitch"
         numbers += " brake full_brake brake_rate"
-        by_blade = "pitch actual handover offset full_offset fault_rate fault_pitch"
+        by_blade = "pitch change actual handover offset full_offset fault_rate fault_pitch"
         self.memory: Any = Memory(
             actions=np.array(script.actions, float).reshape(-1, 5),
             done=0,
             step=float(hardware.control_step),
-            armed_from=float(discard),
+            armed_from=float(parts.discard),
+            pitches_at_once=parts.engine.pitches_at_once,
             loading=LOADING
             * max(LOADING_RPM / rating.rotor_speed_rpm, 1) ** 2
             * (1 + turbine.floats),

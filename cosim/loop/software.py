@@ -53,9 +53,7 @@ class Software:
         self.log = ControlLog(parts, signals)
         self.sequence = None
         if parts.script or parts.supervisor:
-            self.sequence = Sequence(
-                parts.script, parts.hardware, signals, self.log.capacity, parts.discard
-            )
+            self.sequence = Sequence(parts, signals, self.log.capacity)
         controllers = [x for x in (parts.feedforward, parts.feedback, *parts.wrappers) if x]
         in_python = not all(map(is_compiled, controllers))
 

@@ -22,7 +22,7 @@ def on_both(folder, **keys):
 @needs_program("openfast")
 def test_a_grid_loss_equals_servodyns_own(own_deck, tmp_path):
     errors = peak_errors(own_deck, tmp_path / "out", 18, time=4, duration=11)
-    assert np.abs(list(errors.values())).max() < 1, errors
+    assert np.abs(list(errors.values())).max() < 0.2, errors
 
 
 @pytest.mark.parametrize(

@@ -92,6 +92,7 @@ class OpenFast(Engine):
         self.sea = SeaFiles(main, modules, self.setup.sea, turbine.name)
         self.time_step = self.settings.time_step or main.number("DT")
         self.control_step = set_time_step(main, modules, self.time_step, own_step)
+        self.pitches_at_once = self.setup.actuator_source != "harness"
         self.obeys = servo.obeyed_demands(modules["EDFile"], modules["ServoFile"])
         if self.setup.duty.idle_pitch and self.settings.initial_conditions == "deck":
             raise InputError(
@@ -187,7 +188,7 @@ class OpenFast(Engine):
         self._edit(wind, initial)
         self.deck = self.copy.write(self.folder)
 
-        if self.setup.actuator_source == "harness":
+        if not self.pitches_at_once:
             control = _one_call_later(control)
         steady = self.settings.initial_conditions == "steady"
         self.relay = Relay(self.relay_path, control, self.control_step, pitch_mode, steady)

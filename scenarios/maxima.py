@@ -45,7 +45,7 @@ def recovery(parent, seeds, campaigns):
     true = brentq(lambda x: SHARES @ family.sf((x - location) / scale) - 3.8e-7, 90, 1000)
     draws = family.ppf(np.random.default_rng(0).random((campaigns, seeds, len(SPEEDS))))
     fits = (
-        Extrapolation(list(map(Sample, SPEEDS, SHARES, [600] * len(SPEEDS), maxima.T)))
+        Extrapolation(list(map(Sample, SPEEDS, SHARES, [600] * len(SPEEDS), maxima.T)), 11.4)
         for maxima in location + scale * draws
     )
     return np.array([(fit.value, *fit.interval) for fit in fits]) / true

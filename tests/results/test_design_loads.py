@@ -13,6 +13,7 @@ from cosim.case.design_rules import RULES
 from cosim.case.model import LoadCase
 from cosim.case.statistics import Statistics
 from cosim.core.files.series import Series
+from cosim.results.analysis.characteristic import Climate
 from cosim.results.analysis.design_loads import DesignLoads
 from cosim.results.analysis.trips import trips
 from scenarios.runs import COARSE, case, plan, prose
@@ -30,7 +31,9 @@ def design_of(peaks, metric="max_TwrBsM", **statistics):
         for seed, peak in enumerate(values, 1)
     )
     table = runs[runs.status == "ok"].set_index("name")[[metric, "unloaded_tip_gap"]]
-    design = DesignLoads(runs, table, ["dlc", "wind_speed"], "a", Statistics(**statistics), 10)
+    design = DesignLoads(
+        runs, table, ["dlc", "wind_speed"], "a", Statistics(**statistics), Climate(10, 2, 11.4)
+    )
     series = Series(np.zeros(1), {metric.partition("_")[2]: np.zeros(1)}, {})
     return design, design.driving(lambda run, variant: series).set_index("variant")
 

@@ -31,6 +31,15 @@ def test_a_gaussian_process_is_overestimated_and_not_the_other_way():
     assert (high > 1).all()
 
 
+def test_a_load_that_the_controller_caps_is_not_extrapolated_from_below_rated_wind():
+    reduced = stats.gumbel_r.ppf((np.arange(6) + 0.5) / 6)
+    low, high = Sample(6, 0.2, 600, 2500 + 500 * reduced), Sample(20, 0.1, 600, 5000 + 80 * reduced)
+    fit = Extrapolation([low, high], 11.4)
+    assert (fit.value, fit.driving) == (Extrapolation([high]).value, 1)
+    # A load that is highest in low wind, as in a resonance, is fitted there.
+    assert Extrapolation([low._replace(maxima=low.maxima + 3000), high], 11.4).driving == 0
+
+
 def test_a_constant_load_is_its_own_load_of_50_years():
     fit = Extrapolation([Sample(speed, 0.2, 600, np.full(3, 7.0)) for speed in (8, 12)])
     assert (fit.value, *fit.interval) == pytest.approx([7, 7, 7], rel=1e-5)

@@ -1,7 +1,7 @@
 """The characteristic loads of one variant in one load case, by that load case's rule."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -30,14 +30,21 @@ def _over_seeds(peaks: Array, rule: Rule) -> float:
     return float(np.sort(peaks)[-count:].mean())
 
 
+class Climate(NamedTuple):
+    mean: float
+    shape: float
+    """Of the Weibull distribution of wind speeds."""
+    rated_wind_speed: float
+
+
 class LoadCaseRuns:
     """`runs` have finished, and `peaks` has a row for each, and columns such as `max_TwrBsM`."""
 
     def __init__(
-        self, runs: pd.DataFrame, peaks: pd.DataFrame, keys: list[str], weibull: tuple[float, float]
+        self, runs: pd.DataFrame, peaks: pd.DataFrame, keys: list[str], climate: Climate
     ) -> None:
         self.runs, self.peaks = runs.reset_index(drop=True), peaks.reset_index(drop=True)
-        self.names, self.weibull = self.runs.name.to_numpy(), weibull
+        self.names, self.climate = self.runs.name.to_numpy(), climate
         self.seeds, self.durations = self.runs.seed.to_numpy(), self.runs[DURATION].to_numpy()
         self.conditions = [
             (condition, rows.index.to_numpy()) for condition, rows in by_condition(self.runs, keys)
@@ -65,7 +72,7 @@ class LoadCaseRuns:
         first = [each[0] for each in rows]
         speeds, places = np.unique([x["wind_speed"] for x in conditions], return_inverse=True)
         parts = self.runs[SHARE].to_numpy()[first] if self.at_site else np.ones(len(life))
-        shares = (weibull_weights(speeds, *self.weibull) / np.bincount(places, parts))[places]
+        shares = (weibull_weights(speeds, *self.climate[:2]) / np.bincount(places, parts))[places]
         return [
             Sample(x["wind_speed"], share, duration, peaks[index], repr(x | {"wind_speed": 0}))
             for x, share, duration, index in zip(
@@ -86,8 +93,12 @@ class LoadCaseRuns:
         rows = [own[kept[own]] for _, own in self.conditions]
         peaks = [signed[own] for own in rows]
         if rule == "extrapolated":
+            rated = self.climate.rated_wind_speed
             fit, life = max(
-                ((Extrapolation(self._samples(life, peaks)), life) for life in self._lives()),
+                (
+                    (Extrapolation(self._samples(life, peaks), rated), life)
+                    for life in self._lives()
+                ),
                 key=lambda each: each[0].value,
             )
             value, worst = fit.value, life[fit.driving]

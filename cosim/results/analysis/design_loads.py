@@ -12,7 +12,7 @@ from scipy.special import stdtrit
 from cosim.case.design_rules import OWN, DesignRule
 from cosim.case.statistics import Statistics
 from cosim.core.files.series import Series
-from cosim.results.analysis.characteristic import LoadCaseRuns
+from cosim.results.analysis.characteristic import Climate, LoadCaseRuns
 from cosim.results.analysis.design_channels import COMPONENTS, GAP, MAGNITUDES, UNLOADED
 from cosim.results.analysis.extrapolation import FEWEST_SEEDS, PERIOD, Extrapolation
 from cosim.results.analysis.extremes import describe
@@ -45,10 +45,10 @@ class DesignLoads:
         keys: list[str],
         reference: str,
         statistics: Statistics,
-        mean_wind: float,
+        climate: Climate,
     ) -> None:
         self.peaks, self.keys = peaks, [key for key in keys if key != "dlc"]
-        self.reference, self.weibull = reference, (mean_wind, statistics.weibull_shape)
+        self.reference, self.climate = reference, climate
         conditions = runs[[key for key in ("dlc", "event") if key in runs]].to_dict("index")
         rules = [statistics.design_rule(conditions.get(index, {})) for index in runs.index]
         counted = runs.assign(dlc=runs.get("dlc", OWN), design_rule=rules)
@@ -80,7 +80,7 @@ class DesignLoads:
         if done.empty:
             self.gaps[variant].append(f"in {load_case_words(dlc)}, every run failed")
             return
-        runs = self._finished[variant, dlc] = LoadCaseRuns(done, peaks, self.keys, self.weibull)
+        runs = self._finished[variant, dlc] = LoadCaseRuns(done, peaks, self.keys, self.climate)
         lacking = dict.fromkeys(x.partition("_")[2] for x in self.metrics if peaks[x].isna().any())
         noted += [f"runs lack {', '.join(lacking)}"] * bool(lacking)
         for metric in (name for name in self.metrics if peaks[name].notna().any()):

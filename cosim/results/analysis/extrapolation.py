@@ -60,18 +60,35 @@ def _borrowing(samples: Sequence[Sample]) -> Array:
     return weights / weights.sum(axis=1, keepdims=True)
 
 
+def _unchecked_growth(samples: Sequence[Sample], rated: float) -> list[bool]:
+    """Which samples scatter only because the load still grows with the wind there.
+
+    Below rated wind a gust raises a load until the controller caps it, and no further. A fit to
+    such a speed knows nothing of the cap, and would outgrow the speeds whose loads are higher.
+    """
+    moments = [_moments(each.maxima) for each in samples]
+    above = [x for each, x in zip(samples, moments, strict=True) if each.wind_speed >= rated]
+    top_mean, top_scale = max(above, default=(-math.inf, math.inf))
+    return [
+        each.wind_speed < rated and mean < top_mean and scale > top_scale
+        for each, (mean, scale) in zip(samples, moments, strict=True)
+    ]
+
+
 class Extrapolation:
     """`value` is the load of 50 years, and `driving` the sample that does most to it."""
 
-    def __init__(self, samples: Sequence[Sample]) -> None:
-        self.samples = samples
+    def __init__(self, given: Sequence[Sample], rated_wind_speed: float = 0.0) -> None:
+        places = np.flatnonzero(np.logical_not(_unchecked_growth(given, rated_wind_speed)))
+        self.samples = samples = [given[place] for place in places]
+        """Those that are fitted."""
         self.rates = np.array([each.share * PERIOD / each.duration for each in samples])
         self.mean, own = np.array([_moments(each.maxima) for each in samples]).T
         self._least = 1e-9 * (float(np.abs(self.mean).max()) or 1.0)
         self._own, self._borrowing = own, _borrowing(samples)
         self.scale = np.maximum(self._borrowing @ own, self._least)
         value, _, parts = self._solve(self.mean, self.scale)
-        self.value, self.driving = float(value), int(parts.argmax())
+        self.value, self.driving = float(value), int(places[parts.argmax()])
 
     @cached_property
     def interval(self) -> tuple[float, float]:

@@ -14,6 +14,7 @@ from cosim.core.errors import InputError
 from cosim.core.files.series import Series
 from cosim.core.settings import validate
 from cosim.results.analysis import accuracy
+from cosim.results.analysis.characteristic import Climate
 from cosim.results.analysis.comparison import pair_runs
 from cosim.results.analysis.design_channels import UNLOADED, read_design_channels
 from cosim.results.analysis.design_loads import DesignLoads
@@ -92,9 +93,9 @@ class Analysis:
     @cached_property
     def design(self) -> DesignLoads:
         peaks = pd.DataFrame.from_dict(self._peaks, orient="index")
-        return DesignLoads(
-            self.runs, peaks, self.keys, self.baseline, self.statistics, self.weibull_mean
-        )
+        rated = self.variants[self.baseline]["rated_wind_speed"] or 0.0
+        climate = Climate(self.weibull_mean, self.statistics.weibull_shape, rated)
+        return DesignLoads(self.runs, peaks, self.keys, self.baseline, self.statistics, climate)
 
     def load_design_channels(self, name: str, variant: str) -> Series:
         return read_design_channels(self.store.series(name), self.variants[variant]["channels"])

@@ -52,7 +52,11 @@ def _driving(results: Results, variants: list[str]) -> Markup:
             [
                 *(name * (not place), x.variant + " (incomplete)" * (not x.complete), x.dlc),
                 *(verdict.number(x.characteristic), f"{x.factor:g}", verdict.number(x.design)),
-                *(x.unit, change_cell(x), run_link(x.run, x.channel, text=x.condition)),
+                *(
+                    x.unit,
+                    change_cell(x),
+                    run_link(x.run, x.channel, text=x.condition.partition(",")[0]),
+                ),
             ]
             for name, rows in components(results.design_loads)
             for place, x in enumerate(rows[rows.variant.isin(variants)].itertuples())
@@ -82,6 +86,8 @@ def _left_out(analysis: Analysis, results: Results) -> Iterator[Markup]:
     items = [f"{name}: {'; '.join(gaps)}." for name, gaps in analysis.design.gaps.items() if gaps]
     if missing := results.design_loads.not_run.iloc[0]:
         items.insert(0, f"These load cases were not run, and may drive: {missing}.")
+    if "1.1" in _load_cases(analysis) and not analysis.design.fits:
+        items.append("DLC 1.1 is not extrapolated to 50 years.")
     if results.trips.empty:
         items.append("No run of normal operation had a supervisor, so its trips are not counted.")
     yield tag("ul", *(tag("li", text) for text in (*items, _NEVER)))
@@ -100,12 +106,13 @@ def extrapolation_section(analysis: Analysis, results: Results) -> Iterator[Mark
         return
     yield tag("h2", "DLC 1.1, extrapolated to 50 years")
     yield legend({name: colours[name] for name in found[0][1].variant})
-    yield gallery(plots)
+    yield gallery(plots, "thirds")
     yield note(
         "Dots count the runs' extremes, and lines are Gumbel distributions fitted at each wind "
         "speed, both weighted by the time at that speed. The dashed line is once in 50 years, and "
         "the bars are 95 % intervals. They show seed noise, and take the tail to be Gumbel's; "
-        "where the dots bend below the line, the value is too severe."
+        "where the dots bend below the line, the value is too severe. Speeds below rated, where a "
+        "load still grows towards the controller's cap, are left out."
     )
     values = (
         [

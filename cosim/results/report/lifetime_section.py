@@ -12,7 +12,7 @@ from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report import figures, verdict
 from cosim.results.report.canvas import picture
-from cosim.results.report.html import Markup, change_cell, gallery, legend, note, table, tag
+from cosim.results.report.html import Markup, change_cell, folded, gallery, legend, note, table, tag
 
 FAMILIES = 6
 """The most lives that get figures of their damage."""
@@ -35,8 +35,7 @@ def _figures(analysis: Analysis, results: Results) -> Iterator[Markup]:
         for other, frame in tables:
             own = frame[frame.variant == variant].drop(columns="against", errors="ignore")
             for _, label, rows in verdict.blocks(own, own.metric.unique()):
-                yield tag("h3", f"{variant} against {other}, {label}")
-                yield _values(rows, variant, other)
+                yield folded(f"{variant} against {other}, {label}", _values(rows, variant, other))
 
 
 def _bars(rows: pd.DataFrame, caption: str, colours: figures.Colours) -> str:
@@ -94,8 +93,7 @@ def _damage(analysis: Analysis, results: Results) -> Iterator[Markup]:
         yield legend({name: colours[name] for name in rows.variant.unique()})
         yield gallery((_bars(part, caption, colours) for caption, part in parts.items()), "wide")
         for caption, part in parts.items():
-            summary = tag("summary", f"{caption}: each speed's share of a variant's damage, %")
-            yield tag("details", summary, _shares(part))
+            yield folded(f"{caption}: each speed's share of a variant's damage, %", _shares(part))
     yield note(
         f"The bars of {analysis.baseline} add up to 100 %. Damage goes with the DEL to the power "
         "of the Woehler exponent, so a tower DEL that is 16 % lower halves it. damage.csv has "

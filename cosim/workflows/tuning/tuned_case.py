@@ -79,12 +79,13 @@ def tuned_content(
     variants = content.pop("variants")
     seeds, content["wind"] = _fresh_seeds(space), content.get("wind") or {}
     layers = [content, *variants.values()]
-    layers += [own for keys in layers for own in (keys.get("load_cases") or {}).values() if own]
+    inner = [own for keys in layers for own in (keys.get("load_cases") or {}).values() if own]
     # A list of wind files is its own seeds, and there are no others.
-    listed = any(isinstance((keys.get("wind") or {}).get("path"), list) for keys in layers)
-    for keys in layers:
+    listed = any(isinstance((keys.get("wind") or {}).get("path"), list) for keys in layers + inner)
+    for keys in layers + inner:
         if "wind" in keys and not listed:
             keys["wind"] = keys["wind"] | {"seeds": seeds}
+    for keys in layers:  # a load case that has an engine of its own needs that one
         is_chosen = isinstance(keys.get("engine"), dict) and [engine] == list(keys["engine"])
         if engine and not is_chosen and (keys is content or "engine" in keys):
             keys["engine"] = engine

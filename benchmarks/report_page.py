@@ -25,11 +25,14 @@ def one_try(path):
     with chromium() as browser, opened(browser, path, script=WATCH) as page:
         drawn = page.wait_for_function("window.drawn").json_value() / 1e3
         painted = page.evaluate("performance.getEntriesByType('paint').at(-1).startTime") / 1e3
+        session = page.context.new_cdp_session(page)
+        session.send("Performance.enable")
+        metrics = {x["name"]: x["value"] for x in session.send("Performance.getMetrics")["metrics"]}
         label = page.locator("#run option").last.inner_text()
         started = time.perf_counter()
         page.select_option("#run", label=label)
         page.wait_for_function("(label) => plot.dataset.shown === label", arg=label)
-        return painted, drawn, time.perf_counter() - started
+        return painted, drawn, metrics["ProcessTime"], time.perf_counter() - started
 
 
 with scratch() as folder:
@@ -37,7 +40,12 @@ with scratch() as folder:
         cosim("run", "dlc12", "--out", folder)
     report = Path(*sys.argv[1:2] or [folder], "report.html")
     print(f"{report.stat().st_size / 1e6:.1f} MB")
-    labels = "the text shows", "the time series are drawn", "another run is drawn"
+    labels = (
+        "the text shows",
+        "the time series are drawn",
+        "CPU time of the page by then",
+        "another run is drawn",
+    )
     tries = [one_try(report) for _ in range(TRIES)]
     for label, times in zip(labels, zip(*tries, strict=True), strict=True):
         print(f"{label}: {statistics.median(times):.2f} s ({min(times):.2f} to {max(times):.2f})")

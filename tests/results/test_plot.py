@@ -21,7 +21,7 @@ def results(tmp_path_factory):
 def test_changes_are_drawn_against_wind_speed_or_side_by_side(results):
     rows = results.comparison.set_index(["metric", "wind_speed"])
     (axes,) = plot.changes(results, "del_TwrBsMyt").axes
-    assert list(axes.lines[-1].get_ydata()) == list(rows.change_pct["del_TwrBsMyt"])
+    assert list(axes.lines[1].get_ydata()) == list(rows.change_pct["del_TwrBsMyt"])
 
     figure = plot.changes(results, ["std_RotSpeed", "del_TwrBsMyt"], wind_speed=18)
     bars = np.array(figure.axes[0].collections[0].get_segments())

@@ -15,7 +15,7 @@ from cosim.results.report.traces import MAIN, Selection, by_priority, pairings, 
 
 OPENS_WITH = 4
 """Channels."""
-_REWS = "The coloured REWS is the lidar's estimate, which is meant to run ahead of the true one."
+_REWS = "The coloured REWS is the lidar's estimate, as the controller gets it."
 
 
 @cache

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from cosim.core.errors import InputError, suggest
+from cosim.core.files.series import read_series
 from cosim.results.analysis.comparison import by_condition
 from cosim.results.analysis.extremes import describe
 from cosim.results.analysis.results import Results
@@ -140,16 +141,17 @@ def series(
     known = dict.fromkeys(trace.channel for traces in runs.values() for trace in traces)
     names = _chosen(channels, known, "channel") or [x for x in MAIN if x in known][:4] or [*known]
     colours = _colours(results, runs)
-    with _figure(1.3 * len(names) + 0.6, colours) as figure:
+    drawn = [(name, x) for name, traces in runs.items() for x in traces if x.channel in names]
+    references = {f"{x.reference} {x.channel}": "black" for _, x in drawn if x.reference}
+    with _figure(1.3 * len(names) + 0.6, colours | references) as figure:
         panels = figure.subplots(len(names), sharex=True, squeeze=False)[:, 0]
-        for variant, traces in runs.items():
-            for trace in (each for each in traces if each.channel in names):
-                axes, shown = panels[names.index(trace.channel)], trace.time >= start
-                shown &= trace.time <= end
-                colour = "black" if trace.reference else colours[variant]
-                axes.plot(trace.time[shown], trace.values[shown], color=colour, linewidth=0.8)
-                axes.set_ylabel(f"{trace.channel}, {trace.unit}")
-                axes.margins(x=0)
+        for variant, trace in drawn:
+            axes = panels[names.index(trace.channel)]
+            shown = (trace.time >= start) & (trace.time <= end)
+            colour = "black" if trace.reference else colours[variant]
+            axes.plot(trace.time[shown], trace.values[shown], color=colour, linewidth=0.8)
+            axes.set_ylabel(f"{trace.channel}, {trace.unit}")
+            axes.margins(x=0)
         panels[0].set_title(describe(condition))
         panels[-1].set_xlabel("time, s")
         figure.align_ylabels()
@@ -168,12 +170,14 @@ def spectra(
     names = _chosen(channels, known, "spectrum of") or [x for x in figures.SPECTRA if x in known]
     if not (names := names or known):
         raise InputError(f"{results.folder}: no run has a spectrum.")
-    units = dict(zip(results.comparison.metric, results.comparison.unit, strict=True))
+    examples = results.runs[results.runs.status == "ok"].drop_duplicates("variant").name
+    stored = (read_series(Store(results.folder).series(run), names) for run in examples)
+    units = {name: unit for each in stored for name, unit in each.units.items()}
     colours = _colours(results, rows.variant)
     with _figure(2.1 * math.ceil(len(names) / COLUMNS) + 0.2, colours) as figure:
         for axes, name in zip(_panels(figure, len(names)), names, strict=True):
             figures.draw_spectrum(axes, rows, f"psd_{name}", colours)
-            unit = units.get(f"std_{name}", "its unit")
+            unit = units.get(name, "its unit")
             axes.set(title=name, xlabel="frequency, Hz", ylabel=f"({unit})²/Hz")
     return figure
 

@@ -26,6 +26,11 @@ def describe(condition: dict[str, object]) -> str:
         "wind_speed": "{:g} m/s",
         "dlc": "DLC {}",
         "event": "{}",
+        "event_time": "at {:.4g} s",
+        "event_phase": "phase {:g}",
+        "azimuth_deg": "azimuth {:g}°",
+        "yaw_error_deg": "yaw error {:g}°",
+        "inflow_deg": "inflow {:g}°",
         "lidar_availability": "lidar available {:.0%}",
     }
     return ", ".join(

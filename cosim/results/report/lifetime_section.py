@@ -34,8 +34,13 @@ def _figures(analysis: Analysis, results: Results) -> Iterator[Markup]:
     for variant in analysis.variants:
         for other, frame in tables:
             own = frame[frame.variant == variant].drop(columns="against", errors="ignore")
-            for _, label, rows in verdict.blocks(own, own.metric.unique()):
-                yield folded(f"{variant} against {other}, {label}", _values(rows, variant, other))
+            values = [
+                block
+                for _, label, rows in verdict.blocks(own, own.metric.unique())
+                for block in (tag("h4", label), _values(rows, variant, other))
+            ]
+            if values:
+                yield folded(f"Every load of {variant} against {other}", *values)
 
 
 def _bars(rows: pd.DataFrame, caption: str, colours: figures.Colours) -> str:

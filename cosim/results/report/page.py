@@ -22,12 +22,11 @@ from cosim.results.report.turbine_sections import extremes_section, spectra_sect
 from cosim.results.report.verdict import engine_words
 from cosim.results.report.verdict_section import verdict_section
 
-ANSWERS = (design_section, verdict_section)
-"""The sections that lead a turbine's report. The warnings follow them, and then the time series."""
 DETAILS = (
     *(extrapolation_section, trips_section, lifetime_section, stage_costs, changes_section),
     *(extremes_section, spectra_section, motion_section),
 )
+"""Of a turbine. They follow its answers, the warnings and the time series."""
 PAGE_BYTES = 13_000_000
 """The time series get what the rest of the page leaves of this."""
 LEAST_ROOM = 7_000_000
@@ -104,7 +103,8 @@ def render(analysis: Analysis, results: Results, traces: Sequence[str] = ()) -> 
     lead, details = [*_breaches(results.runs), *engine_agreement(analysis)], list[Markup]()
     turbine = analysis.variants[analysis.baseline]["turbine"]
     if turbine:
-        lead += (block for section in ANSWERS for block in section(analysis, results))
+        verdict, design = verdict_section(analysis, results), design_section(analysis, results)
+        lead += [*verdict, *design] if len(results.lifetime) else [*design, *verdict]
         details += (block for section in DETAILS for block in section(analysis, results))
     if not turbine or not analysis.periods.empty:
         accuracy = AccuracySections(analysis, results)

@@ -22,16 +22,9 @@ EXTRAS = (".csv", ".motion.csv", ".winds.csv", ".statistics.csv")
 SAMPLES = "lidar_samples"
 """The key of a record's counts by beam and gate, which are too many to repeat in the manifest."""
 TABLES = (
-    *("runs", "comparison", "lifetime", "extremes", "spectra", "accuracy"),
-    *(
-        "comparison_against",
-        "lifetime_against",
-        "damage",
-        "design_loads",
-        "design_by_dlc",
-        "trips",
-        "lidar_samples",
-    ),
+    *("runs", "comparison", "lifetime", "extremes", "spectra", "accuracy", "damage"),
+    *("design_loads", "design_by_dlc", "trips", "lidar_samples"),
+    *("comparison_against", "lifetime_against", "design_loads_against"),
 )
 
 

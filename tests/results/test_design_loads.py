@@ -114,6 +114,16 @@ def test_the_interval_of_a_mean_over_seeds_is_the_paired_t_interval():
     assert (row.ci_low, row.ci_high) == pytest.approx(expected)
 
 
+def test_a_design_value_is_compared_with_a_further_variant_as_with_the_reference():
+    peaks = {("b", "1.3", 10): [10, 12, 14, 11], ("c", "1.3", 10): [9, 10, 13, 9]}
+    design, driving = design_of({("a", "1.3", 10): [20, 20, 21, 25]} | peaks)
+    found = design.against(driving.reset_index().assign(unit=""), {"c": ["b", "absent"]})
+    direct = design_of({("a", "1.3", 10): peaks["b", "1.3", 10]} | peaks)[1].loc["c"]
+    assert list(found.against) == ["b"]
+    assert found.change_pct[0] == pytest.approx(100 * (41 / 47 - 1))
+    assert (found.ci_low[0], found.ci_high[0]) == (direct.ci_low, direct.ci_high)
+
+
 def test_trips_are_counted_in_normal_operation_alone():
     runs = pd.DataFrame(
         {"variant": "a", "status": "ok", "duration_s": 600, "wind_speed": [8, 14, 20, 20, 20]}

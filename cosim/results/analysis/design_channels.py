@@ -30,16 +30,20 @@ COMPONENTS = {
 """What the screen and the report show: the first of its channels that the runs have."""
 
 
-def read_design_channels(path: Path, asked: Sequence[str]) -> Series:
-    """With the forces and moments among the channels that the case `asked` for."""
-    series = read_series(path, [*LOADS, *STATE, *asked])
-    check_series(series, path)
+def add_resultants(series: Series) -> None:
     for name, (x, y) in RESULTANTS.items():
         if {x, y} <= series.channels.keys():
             series.add(name, series.units[x], np.hypot(series[x], series[y]))
     roots = [series[name] for n in _BLADES if (name := f"RootM{n}") in series.channels]
     if len(roots) > 1:
         series.add("RootM", series.units["RootM1"], np.max(roots, axis=0))
+
+
+def read_design_channels(path: Path, asked: Sequence[str]) -> Series:
+    """With the forces and moments among the channels that the case `asked` for."""
+    series = read_series(path, [*LOADS, *STATE, *asked])
+    check_series(series, path)
+    add_resultants(series)
     wanted = {name.lower() for name in asked}
     own = [
         x for x in series.channels if x.lower() in wanted and LOAD_UNIT.fullmatch(series.units[x])

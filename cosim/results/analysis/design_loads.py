@@ -1,7 +1,7 @@
 """Design values: the worst factored load over the load cases, and what that leaves out."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -21,6 +21,10 @@ from cosim.results.analysis.life import FEWEST_SPEEDS
 COLUMNS = (
     *("variant", "channel", "extreme", "dlc", "run", "characteristic", "factor", "design"),
     *("unit", "rule", "condition", "low_50_years", "high_50_years", "complete", "left_out"),
+)
+AGAINST_COLUMNS = (
+    *("variant", "against", "channel", "extreme", "design", "unit"),
+    *("change_pct", "ci_low", "ci_high", "complete"),
 )
 
 
@@ -171,15 +175,15 @@ class DesignLoads:
         spread = np.std(y - after.design / before.design * x) * math.sqrt(len(seeds) - 1)
         return float(100 * stdtrit(len(seeds) - 1, 0.975) * spread / abs(before.design))
 
-    def _changes(self, driving: pd.DataFrame) -> pd.DataFrame:
-        """From the reference variant's design values. The components get an interval."""
+    def _changes(self, driving: pd.DataFrame, other: str) -> pd.DataFrame:
+        """From that variant's design values. The components get an interval."""
         reference = {
             (row.channel, row.extreme): row
-            for row in driving[driving.variant == self.reference].itertuples()
+            for row in driving[driving.variant == other].itertuples()
         }
         shown = {index for _, rows in components(driving) for index in rows.index}
         changes = {}
-        for row in driving[driving.variant != self.reference].itertuples():
+        for row in driving[driving.variant != other].itertuples():
             if (before := reference.get((row.channel, row.extreme))) and before.design:
                 change = 100 * (row.design - before.design) / abs(before.design)
                 half = self._half_width(before, row) if row.Index in shown else math.nan
@@ -187,6 +191,18 @@ class DesignLoads:
         return pd.DataFrame(
             changes.values(), list(changes), ["change_pct", "ci_low", "ci_high"], float
         )
+
+    def against(self, driving: pd.DataFrame, others: Mapping[str, Sequence[str]]) -> pd.DataFrame:
+        """Each variant's design values, with their changes from those of each of its `others`."""
+        tables = []
+        wanted = [(name, x) for name in others for x in others[name]]
+        for name, other in wanted:
+            both = driving[driving.variant.isin([name, other])]
+            own = both[["variant", "channel", "extreme", "design", "unit"]]
+            own = own.join(self._changes(both, other), how="inner")
+            tables += [own.assign(against=other, complete=both.complete.all())] * bool(len(own))
+        table = pd.concat(tables or [pd.DataFrame()], ignore_index=True)
+        return table.reindex(columns=AGAINST_COLUMNS)
 
     def driving(self, load: Callable[[str, str], Series]) -> pd.DataFrame:
         """`load` gives a variant's run, for the other channels at the instant of its extreme."""
@@ -202,7 +218,7 @@ class DesignLoads:
             instants[row.Index] = {"time": series.time[at]} | {
                 name: each[at] for name, each in series.channels.items()
             }
-        driving = driving.join(self._changes(driving))
+        driving = driving.join(self._changes(driving, self.reference))
         left_out = ["; ".join(self.gaps[name]) for name in driving.variant]
         driving = driving.assign(complete=[not text for text in left_out], left_out=left_out)
         return driving.join(pd.DataFrame.from_dict(instants, orient="index"))

@@ -44,6 +44,7 @@ class Results:
     variants: list[str] = field(default_factory=list)
     """Their names. The first is the reference variant."""
     design_loads: pd.DataFrame = field(default_factory=pd.DataFrame)
+    design_loads_against: pd.DataFrame = field(default_factory=pd.DataFrame)
     design_by_dlc: pd.DataFrame = field(default_factory=pd.DataFrame)
     trips: pd.DataFrame = field(default_factory=pd.DataFrame)
 
@@ -188,6 +189,7 @@ def tabulate(analysis: Analysis) -> Results:
         lidar_samples=analysis.samples.table(),
         variants=list(analysis.variants),
         design_loads=design_loads,
+        design_loads_against=analysis.design.against(design_loads, statistics.against),
         design_by_dlc=design_by_dlc,
         trips=tripped,
     )

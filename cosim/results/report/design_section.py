@@ -12,6 +12,7 @@ from cosim.results.report.design_figures import fit_plot, load_case_bars
 from cosim.results.report.html import (
     Markup,
     change_cell,
+    change_matrix,
     folded,
     gallery,
     legend,
@@ -43,20 +44,18 @@ _NEVER = (
 
 
 def _driving(results: Results, variants: list[str]) -> Markup:
+    """The answer comes first, since a phone shows only a few columns."""
     return table(
         [
-            *("component", "variant", "DLC", "characteristic", "factor", "design", "unit"),
-            *("change, %", "driving run"),
+            *("component", "variant", "design", "change, %", "unit"),
+            *("DLC", "characteristic", "factor", "driving run"),
         ],
         (
             [
-                *(name * (not place), x.variant + " (incomplete)" * (not x.complete), x.dlc),
-                *(verdict.number(x.characteristic), f"{x.factor:g}", verdict.number(x.design)),
-                *(
-                    x.unit,
-                    change_cell(x),
-                    run_link(x.run, x.channel, text=x.condition.partition(",")[0]),
-                ),
+                *(name * (not place), x.variant + " (incomplete)" * (not x.complete)),
+                *(verdict.number(x.design), change_cell(x), x.unit, x.dlc),
+                *(verdict.number(x.characteristic), f"{x.factor:g}"),
+                run_link(x.run, x.channel, text=x.condition.partition(",")[0]),
             ]
             for name, rows in components(results.design_loads)
             for place, x in enumerate(rows[rows.variant.isin(variants)].itertuples())
@@ -64,10 +63,20 @@ def _driving(results: Results, variants: list[str]) -> Markup:
     )
 
 
-def _side_by_side(analysis: Analysis, results: Results, variants: list[str]) -> Iterator[Markup]:
+def _against_others(results: Results) -> Iterator[Markup]:
+    if found := list(components(results.design_loads_against)):
+        changes = pd.concat(rows.assign(metric=name) for name, rows in found)
+        pairs = [
+            (f"{variant} against {other}" + " (incomplete)" * (not rows.complete.all()), rows)
+            for (variant, other), rows in changes.groupby(["variant", "against"], sort=False)
+        ]
+        yield tag("h3", "Against further variants")
+        yield change_matrix(pairs, "change, %")
+
+
+def _bars(analysis: Analysis, results: Results, variants: list[str]) -> Iterator[Markup]:
     every = figures.colours_for(results.variants)
     colours, load_cases = {name: every[name] for name in variants}, _load_cases(analysis)
-    yield _driving(results, variants)
     yield legend(colours)
     bars = (
         load_case_bars(own, load_cases, f"{name.capitalize()} ({own.channel.iloc[0]})", colours)
@@ -145,12 +154,16 @@ def design_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
     if not results.design_loads.complete.all():
         yield from warnings(["Some design values are incomplete; see what is left out, below."])
     failed = [name for name in names[1:] if analysis.traits[name].get("lidar_fails")]
-    yield from _side_by_side(analysis, results, [name for name in names if name not in failed])
+    sound = [name for name in names if name not in failed]
+    yield _driving(results, sound)
+    yield from _bars(analysis, results, sound)
     yield from (note(_BARS), _rules(results))
+    yield from _against_others(results)
     if failed:
         yield tag("h3", "With the lidar failed")
         yield note("A design may not rely on the lidar, so it must bear the worse of both values.")
-        yield from _side_by_side(analysis, results, [names[0], *failed])
+        yield _driving(results, [names[0], *failed])
+        yield folded("By load case", *_bars(analysis, results, [names[0], *failed]))
     elif any(analysis.variants[name]["lidar"] for name in names):
         yield tag("h3", "With the lidar failed")
         yield note(

@@ -14,6 +14,7 @@ from cosim.core.arrays import Array
 from cosim.core.errors import InputError
 from cosim.core.files.series import read_series
 from cosim.results.analysis.accuracy import read_table
+from cosim.results.analysis.design_channels import add_resultants
 from cosim.results.analysis.extremes import describe
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report.html import json_text
@@ -55,6 +56,8 @@ class Pairing:
     condition: dict[str, Any]
     runs: dict[str, str]
     """Their names, by variant."""
+    normal: bool = False
+    """Whether it is of undisturbed production in normal turbulence."""
 
     @property
     def label(self) -> str:
@@ -67,20 +70,24 @@ class Pairing:
 
 def pairings(analysis: Analysis) -> list[Pairing]:
     keys = sorted([*analysis.keys, "seed"], key=lambda key: key != "dlc")
-    conditions = {run["name"]: run["condition"] for run in analysis.manifest["runs"]}
+    planned = {run["name"]: run for run in analysis.manifest["runs"]}
     found: dict[str, Pairing] = {}
     finished = analysis.runs[analysis.runs.status == "ok"]
     for name, variant in zip(finished.name, finished.variant, strict=True):
-        condition = {key: conditions[name].get(key) for key in keys}
-        found.setdefault(repr(condition), Pairing(condition, {})).runs[variant] = name
+        condition = {key: planned[name]["condition"].get(key) for key in keys}
+        pairing = Pairing(condition, {}, planned[name]["lifetime"])
+        found.setdefault(repr(condition), pairing).runs[variant] = name
     return list(found.values())
 
 
 def typical(candidates: Sequence[Pairing], analysis: Analysis) -> Pairing:
-    """The fullest: well above rated wind or, without a turbine, from the middle."""
+    """The fullest, in normal operation; well above rated wind, or else at the middle speed."""
     rated = analysis.variants[analysis.baseline].get("rated_wind_speed")
     target = 1.6 * rated if rated else np.median([x.condition["wind_speed"] for x in candidates])
-    return min(candidates, key=lambda x: (-len(x.runs), abs(x.condition["wind_speed"] - target)))
+    return min(
+        candidates,
+        key=lambda x: (-len(x.runs), not x.normal, abs(x.condition["wind_speed"] - target)),
+    )
 
 
 def by_priority(every: list[Pairing], first: Sequence[str]) -> list[Pairing]:
@@ -115,6 +122,7 @@ def _scans(winds: pd.DataFrame) -> Iterator[Trace]:
 
 def stored_traces(store: Store, run: str) -> list[Trace]:
     series, winds = read_series(store.series(run)), read_table(store.table(run, "winds"))
+    add_resultants(series)
     found = list(_scans(winds)) if "time" in winds else []
     for name, values in series.channels.items():
         if _SHOT_BY_SHOT.fullmatch(name) or (name.startswith("Ptfm") and not values.any()):

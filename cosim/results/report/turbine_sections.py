@@ -91,8 +91,7 @@ def spectra_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
     every = [each for each in pairings(analysis) if turbulent & {*each.runs.values()}]
     if not every:
         return
-    lasting = set(analysis.runs.name[analysis.in_normal_turbulence])
-    example = typical([x for x in every if lasting & {*x.runs.values()}] or every, analysis)
+    example = typical(every, analysis)
     rows = figures.rows_at(results.spectra, example.unseeded)
     colours = figures.colours_for(list(analysis.variants))
     yield tag("h2", "Spectra")

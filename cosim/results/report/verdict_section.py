@@ -93,10 +93,10 @@ def verdict_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
         return
     if lives:
         for place, (label, comparisons) in enumerate(lives.items()):
-            title, blocks = label[0].upper() + label[1:], _answer(comparisons, colours)
+            covered = min(each.rows.time_covered.min() for each in comparisons)
+            title = f"{label[0].upper()}{label[1:]}, covering {covered:.0%} of the time"
+            blocks = _answer(comparisons, colours)
             yield from titled(title, blocks, fold=place > 0)
-        covered = results.lifetime.time_covered.min()
-        yield note(f"The wind speeds that were run cover {covered:.0%} of the time.")
     elif len(conditions) <= FEW:
         for label, comparisons in conditions.items():
             seeds = min(int(each.rows.pairs.min()) for each in comparisons)

@@ -24,7 +24,7 @@ PEAKS = ["TwrBsM", "RootM", "LSSTipM", "LSShftMxa", "RotSpeed"]
 GUST = {"duration": 30, "discard": 30, "wind": {"start": 2}}
 START = {"duration": 100, "discard": 5, "wind": {"start": 70, "speed": [13.4, 25]}}
 FAULT = {"duration": 30, "discard": 20, "wind": {"speed": [12, 24]}}
-STORM = {"duration": 150, "discard": 50}
+STORM = {"duration": 100, "discard": 50}
 STUDIES = {
     "2.3": GUST | {"events": [{"grid-loss": {"phase": [0.25, 0.375, 0.5]}}]},
     "4.2": GUST | {"events": [{"normal-stop": {"phase": [0, 0.25, 0.5]}}]},
@@ -40,11 +40,13 @@ STUDIES = {
     },
     "3.2": START | {"events": [{"start": {"time": 0}}]},
     "3.3": START | {"events": [{"start": {"time": 0}}]},
-    "6.1": STORM | {"wind": {"yaw_error_deg": [-8, 0, 8]}},
-    "6.2": STORM | {"wind": {"yaw_error_deg": [-30, 30, 90, 180]}},
+    "6.1": STORM | {"wind": {"yaw_error_deg": [-8, 8]}},
+    # With the brake closed, so that both rotors stand at the same azimuth.
+    "6.2": {"duration": 50, "discard": 50, "events": [{"brake": {"torque": 1e5}}]}
+    | {"wind": {"yaw_error_deg": [-8, 20, -20, 30, -30, 90]}},
     "6.3": STORM | {"wind": {"yaw_error_deg": [-20, 20]}},
     "6.4": STORM | {"wind": {"speed": [26]}},
-    "7.1": STORM | {"wind": {"yaw_error_deg": [-8, 8]}},
+    "7.1": STORM | {"wind": {"yaw_error_deg": 8}},
 }
 
 

@@ -10,6 +10,7 @@ from cosim.contract.signals import Operation
 from cosim.core.arrays import Array
 from cosim.core.files.series import Series
 from cosim.loop.script import STOPS, Act, Script
+from cosim.physics.turbine.model import Turbine
 
 GRACE = 0.5
 """s in which an engine must follow an event."""
@@ -19,6 +20,9 @@ TORQUE_TOLERANCE = 0.03
 """Of the rated torque."""
 COASTING, IDLING_SPEED = 30.0, 0.5
 """So many s after its blades are feathered, a rotor is below this share of its rated speed."""
+SWING_TIME, LARGEST_SWING = 3.0, 5.0
+"""Within so many s, an idling blade's edgewise moment varies by less than so many times that of
+its weight."""
 
 
 def _span(times: Array, script: Script, since: float, until: Act) -> Any:
@@ -75,6 +79,23 @@ def _rotor(script: Script, states: Array, series: Series, rated: float) -> list[
         f"the rotor did not stop: it turned at {speed.max():.3g} rpm at "
         f"{times[speed.argmax()]:.1f} s, long after its blades were feathered."
     ]
+
+
+def stall_warnings(states: Array, series: Series, turbine: Turbine) -> list[str]:
+    """Of idling blades that swing edgewise by far more than their weight bends them."""
+    rotor, count = turbine.rotor, round(SWING_TIME / (series.time[1] - series.time[0]))
+    span = np.array(rotor.elements.span)
+    weight = turbine.gravity * np.mean(span * rotor.elements.mass_per_length) * rotor.radius / 1e3
+    idles = (states == Operation.IDLING) & (series.time > SWING_TIME)
+    for name in series.channels.keys() & {"RootMxb1", "RootMxb2", "RootMxb3"}:
+        moments = series[name][idles]
+        parts = moments[: len(moments) // count * count].reshape(-1, count)
+        if np.ptp(parts, axis=1).max(initial=0) > LARGEST_SWING * weight:
+            return [
+                "the idling blades swung edgewise in stall. How far they do depends on the model "
+                "of dynamic stall, and steady polars overstate it, so take these loads with care."
+            ]
+    return []
 
 
 def event_breaches(script: Script, states: Array, series: Series, hardware: Hardware) -> list[str]:

@@ -22,6 +22,7 @@ from cosim.loop.bridges import store_machine
 from cosim.loop.channels import Recorder
 from cosim.loop.checks import breaches
 from cosim.loop.design_channels import unloaded_tip_gap
+from cosim.loop.event_checks import stall_warnings
 from cosim.loop.lidar_run import LidarRun
 from cosim.loop.sensor_feed import SensorFeed
 from cosim.loop.software import Software
@@ -165,6 +166,9 @@ class _Run:
             whole = parts.engine.outputs()
         found = parts.sentences("breaches")
         found += breaches(software.log, whole, parts.hardware, sequence) if parts.feedback else []
+        if sequence and self.turbine:
+            states = software.log.held(sequence.memory.states, whole.time)
+            warnings += stall_warnings(states, whole, self.turbine)
         track = self.loop.track[: self.loop.stops + 1] if self.afloat else None
         series = self.recorder.series(whole, software, lidar, track)
         measurements = lidar.measurements() if lidar else []

@@ -195,3 +195,12 @@ def test_resultants_and_the_tips_gap():
     lowest = series["TipClrnc1"].argmin()
     bent = done.derived["unloaded_tip_gap"] - series["OoPDefl1"][lowest]
     assert series["TipGap"][lowest] == pytest.approx(bent, abs=0.03)
+
+
+@needs_rosco
+def test_blades_that_swing_in_stall_are_warned_of():
+    storm = {"model": "steady", "turbulence_model": "storm-50", "speed": 50, "yaw_error_deg": 20}
+    keys = {"wind": storm, "duration": 60, "azimuth_deg": 0}
+    assert run("idle", **keys).warnings == []
+    steady_polars = run("idle", **keys, deck_changes={"AeroFile": {"UA_Mod": 0}})
+    assert "swung edgewise in stall" in steady_polars.warnings[0]

@@ -8,9 +8,12 @@ from cosim.builtin.importing.servodyn import BY_LIBRARY
 
 RUNGE_KUTTA = 1
 """ElastoDyn's one method that does not hold a braked shaft at rest."""
-_AT_REST = {"Wake_Mod": 0, "UA_Mod": 0, "DBEMT_Mod": 0, "WakeMod": 0, "AFAeroMod": 1}
-"""No wake, and steady polars: neither model holds for a rotor at rest. The last two are of
-OpenFAST 3."""
+_AT_REST = {"Wake_Mod": 0, "DBEMT_Mod": 0, "WakeMod": 0}
+"""Momentum theory does not hold for a rotor at rest. The last is OpenFAST 3's label.
+
+Dynamic stall stays on: with steady polars, feathered blades at a yaw error of 15° to 45° swing
+edgewise until their moments are several times as large.
+"""
 
 
 def _connect_brake(main: DeckFile, modules: dict[str, DeckFile]) -> None:

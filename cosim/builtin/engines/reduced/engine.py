@@ -91,8 +91,8 @@ class Reduced(Engine):
         models, states = structure.build_model(turbine), np.zeros(1, layout.STATE)
         sections, swap = build_sections(turbine), new_swap(turbine, time_step)
         duty, induction = self.setup.duty, turbine.induction.reshape(-1, 2)
-        if duty.only_idles:  # as on OpenFAST: a rotor at rest has no wake, and its lift no lag
-            induction, sections["cutout"] = np.zeros_like(induction), 0
+        if duty.only_idles:  # as on OpenFAST: a rotor at rest has no wake
+            induction = np.zeros_like(induction)
         self.time = np.arange(round(self.setup.duration / time_step) + 1) * time_step
         self.record = np.zeros((len(self.time), len(self.channels)))
         self.waves = hydrodynamics.wave_record(turbine, self.setup.sea, self.time)

@@ -27,7 +27,7 @@ load_cases:                # each has its default wind and events, but for the k
   6.2:                     # the twin refuses deep stall; a design needs every 15° and six seeds
     engine: openfast
     wind: {yaw_error_deg: [-90, -30, 30, 90, 180], seeds: 1}
-  6.3: {}
+  6.3: {engine: openfast, wind: {yaw_error_deg: [-20, 20], seeds: 1}}
   6.4: {wind: {seeds: 2}}
   7.1: {}
 

@@ -21,14 +21,14 @@ def values(runs, key):
 
 
 def test_every_load_case_has_defaults():
-    numbers = [dlc for dlc in get_args(LoadCase) if dlc not in ("1.6", "6.2", "7.1")]
+    numbers = [dlc for dlc in get_args(LoadCase) if dlc not in ("1.6", "6.2", "6.3")]
     runs = plan(dlc=numbers, duration=None, wind={"seeds": 1}).runs
     of = {dlc: [run for run in runs if run.condition["dlc"] == dlc] for dlc in numbers}
     assert {dlc for dlc in numbers if of[dlc][0].counts_for_lifetime} == {"1.1", "1.2"}
     for dlc in ("2.3", "3.2", "3.3", "4.2", "5.1"):
         assert values(of[dlc], "wind_speed") == pytest.approx([9.4, 13.4, 25], abs=0.11)
     assert values(of["4.1"], "wind_speed") == pytest.approx([3, 11.4, 25], abs=0.11)
-    assert [values(of[dlc], "wind_speed")[-1] for dlc in ("6.1", "6.3", "6.4")] == [50, 40, 34]
+    assert [values(of[dlc], "wind_speed")[-1] for dlc in ("6.1", "7.1", "6.4")] == [50, 40, 34]
     assert values(of["6.1"], "yaw_error_deg") == [-8, 0, 8]
     assert values(of["2.1"], "event") == ["grid-loss", "pitch-runaway"]
     assert len(values(of["2.3"], "event_phase")) > 4
@@ -46,11 +46,11 @@ def test_a_phase_falls_within_the_gust():
 def test_a_load_case_has_keys_of_its_own_and_a_variant_has_the_last_word():
     made = plan(
         wind=COARSE | {"seeds": 1, "yaw_error_deg": 5},
-        load_cases={"1.2": None, "6.3": {"duration": 7, "discard": 3, "wind": {"speed": 42}}},
+        load_cases={"1.2": None, "6.1": {"duration": 7, "discard": 3, "wind": {"speed": 42}}},
         variants={"a": {}, "b": {"discard": 4}},
     )
-    storm = [run for run in made.runs if run.condition["dlc"] == "6.3"]
-    assert values(storm, "wind_speed") == [42] and values(storm, "yaw_error_deg")[-1] == 20
+    storm = [run for run in made.runs if run.condition["dlc"] == "6.1"]
+    assert values(storm, "wind_speed") == [42] and values(storm, "yaw_error_deg")[-1] == 8
     assert {(x.variant, x.spec.wind_setup.duration) for x in storm} == {("a", 10), ("b", 11)}
     assert any("keep their own wind.yaw_error_deg" in text for text in made.warnings)
 
@@ -102,6 +102,8 @@ def test_the_sea_follows_the_wind_speed_and_turns_with_the_wind():
         ({"dlc": [2.3, 4.2], "events": [STOP]}, "events of every load case"),
         ({"dlc": 2.3, "events": []}, "needs an event"),
         ({"dlc": 6.2, "wind": {}}, r"deep stall.*engine: openfast"),
+        ({"dlc": 6.3, "wind": {}}, "up to 10°, not at 20°"),
+        ({"dlc": 7.1, "wind": {}, "events": [{"stuck-blade": {"pitch_deg": 60}}]}, "blade at 60°"),
         ({"load_cases": {"8.1": {}}}, "no such load case"),
         ({"load_cases": {"2.3": {"feedback": "rosco"}}}, "Move it to the top level"),
     ],
@@ -119,6 +121,7 @@ def test_a_message_names_the_line_within_a_load_case(tmp_path):
         make_plan(Source(path))
 
 
+@pytest.mark.filterwarnings("ignore:The design values")
 def test_load_cases_with_the_same_runs_do_them_once(tmp_path):
     runs = cosim.run(case(dlc=[1.1, 1.2], wind=COARSE | {"seeds": 2}), tmp_path).runs
     assert list(runs.status) == ["ok"] * 4

@@ -156,7 +156,7 @@ def test_a_library_is_supervised_and_started(tmp_path):
         "trips": {"wind": GUST, "supervisor": {"overspeed_pct": 3}, "duration": 30},
         "starts": {"events": [{"start": {"time": 0}}], "duration": 130},
     }
-    with pytest.warns(UserWarning, match="not compared"):
+    with pytest.warns(UserWarning, match="not compared|supervisor stopped"):
         results = cosim.run(case(feedback="rosco", wind=STEADY, variants=variants), tmp_path)
     runs = results.runs.set_index("variant")
     assert runs.trips.to_dict() == {"trips": 1, "starts": 0} and set(runs.breaches) == {""}
@@ -198,7 +198,8 @@ def test_resultants_and_the_tips_gap():
 
 
 @needs_rosco
-def test_blades_that_swing_in_stall_are_warned_of():
+def test_blades_that_swing_in_stall_are_warned_of(monkeypatch):
+    monkeypatch.setattr("cosim.builtin.engines.reduced.limits.ATTACHED", 20)
     storm = {"model": "steady", "turbulence_model": "storm-50", "speed": 50, "yaw_error_deg": 20}
     keys = {"wind": storm, "duration": 60, "azimuth_deg": 0}
     assert run("idle", **keys).warnings == []

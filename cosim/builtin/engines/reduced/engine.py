@@ -60,7 +60,7 @@ class Reduced(Engine):
                 "or 'engine: openfast'."
             )
         self._check_sea()
-        check_duty(self.setup.duty)
+        check_duty(self.setup.duty, turbine)
         self.channels = layout.CHANNELS | (layout.OFFSHORE_CHANNELS if turbine.substructure else {})
         known = [*self.channels, *(["Wave1Elev"] if turbine.substructure else [])]
         for name in self.setup.channels:

@@ -1,9 +1,10 @@
 """A campaign of `guo2023` beside the figures in Guo (2023, §7.2.3).
 
-`python guo2023.py DIR [PLOT.png]` prints the changes at 18 m/s, and plots those at every speed.
+`python guo2023.py DIR [PLOT.png]` prints the changes, and plots them by wind speed.
 Guo averages DELs over seeds as plain numbers, not as damage, and so does this.
 """
 
+import json
 import sys
 from pathlib import Path
 
@@ -74,6 +75,10 @@ GUO = {
 
 def changes(folder):
     runs = pd.read_csv(folder / "runs.csv").query("status == 'ok'")
+    if "model" not in runs:  # only what varies gets a column
+        runs["model"] = json.loads((folder / "manifest.json").read_text("utf-8"))["case"]["wind"][
+            "model"
+        ]
     keys, rows = [key for key in ("model", "stability", "wind_speed") if key in runs], []
     for values, part in runs.groupby(keys):
         for metric in METRICS:
@@ -85,9 +90,11 @@ def changes(folder):
 
 
 def plot(table, path):
-    figure = Figure(figsize=(13, 5.6), layout="constrained")
-    panels = figure.subplots(2, len(METRICS), sharex=True, sharey="col")
-    for ((model, metric), published), axes in zip(GUO.items(), panels.flat, strict=True):
+    shown = {key: value for key, value in GUO.items() if key[0] in set(table.model)}
+    rows = len(shown) // len(METRICS)
+    figure = Figure(figsize=(13, 1.2 + 2.2 * rows), layout="constrained")
+    panels = figure.subplots(rows, len(METRICS), sharex=True, sharey="col", squeeze=False)
+    for ((model, metric), published), axes in zip(shown.items(), panels.flat, strict=True):
         for stability, first, last, least, most in published:
             span, colour = [first - 0.8, last + 0.8], COLOURS[stability]
             if most - least > 2:
@@ -110,6 +117,6 @@ def plot(table, path):
 
 if __name__ == "__main__":
     found = changes(Path(sys.argv[1]))
-    print(found[found.wind_speed == 18].round(1).to_string(index=False))
+    print(found.round(1).to_string(index=False))
     if sys.argv[2:]:
         plot(found, sys.argv[2])

@@ -114,7 +114,7 @@ def test_on_a_phone_a_link_opens_a_thinned_run_with_its_peaks(browser, results, 
     with opened(browser, results.folder / "report.html", 390, f"#run={run}&channel=GenPwr") as page:
         assert page.evaluate("document.documentElement.scrollWidth") == 390
         assert "lowest and highest sample in each 1.2" in page.inner_text("#about")
-        line, power = lines(page, "y5")[2], results.series(run).GenPwr
+        line, power = lines(page, "y")[2], results.series(run).GenPwr
         assert len(line["y"]) <= 102
         assert max(line["y"]) == pytest.approx(power.max())
         assert line["y"] == pytest.approx(

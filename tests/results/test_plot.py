@@ -1,4 +1,5 @@
 import io
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -23,9 +24,14 @@ def test_changes_are_drawn_against_wind_speed_or_side_by_side(results):
     (axes,) = plot.changes(results, "del_TwrBsMyt").axes
     assert list(axes.lines[1].get_ydata()) == list(rows.change_pct["del_TwrBsMyt"])
 
-    figure = plot.changes(results, ["std_RotSpeed", "del_TwrBsMyt"], wind_speed=18)
+    table = results.comparison.assign(change_pct=-5.0, ci_low=-9.0, ci_high=2.0)
+    table.loc[table.metric == "std_RotSpeed", "ci_high"] = 1e8
+    metrics = ["std_RotSpeed", "del_TwrBsMyt"]
+    figure = plot.changes(replace(results, comparison=table), metrics, wind_speed=18)
     bars = np.array(figure.axes[0].collections[0].get_segments())
-    assert list(bars[1, :, 0]) == list(rows.loc[("del_TwrBsMyt", 18), ["ci_low", "ci_high"]])
+    assert bars.tolist() == [[[-9, 0], [100, 0]], [[-9, 1], [2, 1]]]
+    (arrow,) = (line for line in figure.axes[0].lines if line.get_marker() == ">")
+    assert arrow.get_xydata().tolist() == [[100, 0]]
     assert [text.get_text() for text in figure.legends[0].get_texts()] == [NAME]
     figure.savefig(io.BytesIO(), format="svg")
 

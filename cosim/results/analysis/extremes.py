@@ -26,7 +26,7 @@ def describe(condition: dict[str, object]) -> str:
         "wind_speed": "{:g} m/s",
         "dlc": "DLC {}",
         "event": "{}",
-        "event_time": "at {:.4g} s",
+        "event_time": "{:.4g} s after the discard",
         "event_phase": "phase {:g}",
         "azimuth_deg": "azimuth {:g}°",
         "yaw_error_deg": "yaw error {:g}°",

@@ -8,7 +8,7 @@
   const touch = matchMedia("(pointer: coarse)").matches; // where a drag must scroll the page
   const PANEL = 150, TITLE = 32, AXIS = 44; // pixels
   const BLACK = "#111111";
-  const state = { pairing: 0, traces: [], window: null, missing: "" };
+  const state = { pairing: 0, traces: [], window: null, missing: "", linked: [] };
   const ticks = { channels: new Map(), variants: new Map() };
 
   // Plotly reads a label as a subset of HTML.
@@ -105,7 +105,7 @@
         ? `Thinned to the lowest and highest sample in each ${+span.toPrecision(3)} s.`
         : "Every stored sample is drawn.",
       absent.length ? `These runs have no ${absent.join(", ")}.` : "",
-      `Runs: ${index.pairings[state.pairing].runs.join(", ")}.`,
+      `The first variant's run is ${index.pairings[state.pairing].runs[0]}.`,
     ].join(" ");
     element("missing").textContent = state.missing;
     element("missing").hidden = !state.missing;
@@ -114,7 +114,9 @@
   async function draw() {
     const ticked = index.channels.filter(({ name }) => ticks.channels.get(name).checked);
     const has = ({ name }) => state.traces.some((trace) => trace.channel === name);
-    const panels = ticked.filter(has), range = state.window ?? whole();
+    const isLinked = ({ name }) => state.linked.includes(name);
+    const panels = ticked.filter(has).sort((a, b) => isLinked(b) - isLinked(a));
+    const range = state.window ?? whole();
     const height = Math.max(panels.length, 1) * (PANEL + TITLE) - TITLE;
     const data = [];
     const layout = {
@@ -209,9 +211,8 @@
       return choose(state.pairing,
         `${run} is not on this page. 'cosim report DIR --traces ${run}' puts it here.`);
     }
-    for (const name of asked.getAll("channel")) {
-      if (ticks.channels.has(name)) ticks.channels.get(name).checked = true;
-    }
+    state.linked = asked.getAll("channel").filter((name) => ticks.channels.has(name));
+    for (const name of state.linked) ticks.channels.get(name).checked = true;
     state.window = null;
     return choose(number);
   }

@@ -98,7 +98,12 @@ class Explorer:
                 for name, colour in colours_for(list(self.analysis.variants)).items()
             ],
             "channels": [
-                {"name": name, "unit": units[name], "main": name in main, "words": meaning(name)}
+                {
+                    "name": name,
+                    "unit": units[name],
+                    "main": name in main or name.lower() in self.selection.main,
+                    "words": meaning(name),
+                }
                 for name in dict.fromkeys([*main, *units])
             ],
             "opening": [*main[:OPENS_WITH], *floats],

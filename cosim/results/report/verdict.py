@@ -85,25 +85,27 @@ class Comparison(NamedTuple):
 
 
 def _comparisons(
-    table: pd.DataFrame, further: pd.DataFrame, results: "Results"
+    table: pd.DataFrame, further: pd.DataFrame, results: "Results", metrics: list[str]
 ) -> list[Comparison]:
     """Against the reference variant, and then against each other that the case names."""
     tables = [(results.variants[0], table), *further.groupby("against", sort=False)]
     return [
         Comparison(variant, other, label, rows)
         for other, own in tables
-        for variant, label, rows in blocks(
-            own.drop(columns="against", errors="ignore"), results.headline
-        )
+        for variant, label, rows in blocks(own.drop(columns="against", errors="ignore"), metrics)
     ]
 
 
 def by_conditions(results: "Results") -> list[Comparison]:
-    return _comparisons(results.comparison, results.comparison_against, results)
+    return _comparisons(
+        results.comparison, results.comparison_against, results, [*results.headline]
+    )
 
 
 def over_the_lifetime(results: "Results") -> list[Comparison]:
-    return _comparisons(results.lifetime, results.lifetime_against, results)
+    """With loads and energy first."""
+    metrics = sorted(results.headline, key=lambda name: not name.startswith(("del_", "aep_")))
+    return _comparisons(results.lifetime, results.lifetime_against, results, metrics)
 
 
 def metric_words(metric: str) -> str:

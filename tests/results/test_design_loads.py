@@ -14,7 +14,7 @@ from cosim.case.model import LoadCase
 from cosim.case.statistics import Statistics
 from cosim.core.files.series import Series
 from cosim.results.analysis.characteristic import Climate
-from cosim.results.analysis.design_loads import DesignLoads
+from cosim.results.analysis.design_loads import DesignLoads, components
 from cosim.results.analysis.trips import trips
 from scenarios.runs import COARSE, case, plan, prose
 
@@ -122,6 +122,11 @@ def test_a_design_value_is_compared_with_a_further_variant_as_with_the_reference
     assert list(found.against) == ["b"]
     assert found.change_pct[0] == pytest.approx(100 * (41 / 47 - 1))
     assert (found.ci_low[0], found.ci_high[0]) == (direct.ci_low, direct.ci_high)
+
+
+def test_a_torque_is_shown_with_the_sign_in_which_it_is_greater():
+    table = pd.DataFrame({"channel": "LSShftMxa", "extreme": ["max", "min"], "design": [5, -7]})
+    assert dict(components(table))["shaft torque"].design.item() == -7
 
 
 def test_trips_are_counted_in_normal_operation_alone():

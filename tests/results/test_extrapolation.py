@@ -18,7 +18,9 @@ def test_many_maxima_give_gumbels_closed_form_whatever_the_runs_length():
         assert fit.exceedance(np.array([fit.value])) == pytest.approx(3.8e-7, rel=1e-3)
 
 
-@pytest.mark.parametrize(("seeds", "bias"), [(6, 0.06), (60, 0.02)])
+@pytest.mark.parametrize(
+    ("seeds", "bias"), [(6, 0.06), pytest.param(60, 0.02, marks=pytest.mark.slow)]
+)
 def test_a_known_load_is_recovered_and_its_interval_covers_it(seeds, bias):
     value, low, high = recovery("Gumbel", seeds, 200).T
     assert 0 < value.mean() - 1 < bias

@@ -6,10 +6,11 @@ import pytest
 
 import cosim
 from cosim.case.statistics import Statistics
+from cosim.cli.campaign_view import show_results
 from cosim.results.analysis.life import Lives
 from cosim.results.analysis.lifetime import damage, lifetime
 from cosim.results.analysis.whole_life import WholeLives
-from scenarios.runs import COARSE, case, cli, plan
+from scenarios.runs import COARSE, case, plan
 
 SPEEDS = np.array([8.0, 12, 16])
 RAYLEIGH = 4 * np.pi / 2 * SPEEDS / 100 * np.exp(-np.pi / 4 * (SPEEDS / 10) ** 2)
@@ -49,7 +50,7 @@ def test_damage_is_shared_out_by_time_and_the_power_of_the_load():
     assert table.of_reference_pct["ff"].sum() == pytest.approx(100 * (1 + change / 100) ** 4)
 
 
-def test_a_further_comparison_equals_that_of_a_case_with_the_other_variant_first(tmp_path):
+def test_a_further_comparison_equals_that_of_a_case_with_the_other_variant_first(tmp_path, capsys):
     variants = {
         name: {"feedback": {"baseline": {"frequency_rad_s": frequency}}}
         for name, frequency in (("fb", 0.6), ("best", 0.4), ("ff", 0.3))
@@ -57,7 +58,8 @@ def test_a_further_comparison_equals_that_of_a_case_with_the_other_variant_first
     keys = case(wind=COARSE | {"speed": [14, 18, 22], "seeds": 2}, variants=variants)
     statistics = {"against": {"ff": "best"}, "blade_load": "RootMyb1"}
     three = cosim.run(keys | {"statistics": statistics}, tmp_path, jobs=1)
-    screen = cli("report", tmp_path).stdout
+    show_results(three)
+    screen = capsys.readouterr().out
     assert "ff against best over the lifetime" in screen
     assert ("del_RootMyb1" in screen, "del_RootMyc1" in screen) == (True, False)
     del variants["fb"]

@@ -65,6 +65,7 @@ def test_a_candidate_that_overspeeds_without_its_lidar_cannot_win(study):
     assert study.score.set_index("metric").verdict["max_RotSpeed (lidar lost)"].iloc[0] == "held"
 
 
+@pytest.mark.slow
 def test_lifetime_figures_of_search_and_check_are_those_of_a_campaign(study):
     score = study.score.set_index("metric")
     life = study.check.lifetime.set_index("metric").change_pct

@@ -24,10 +24,11 @@ COMPONENTS = {
     "tower base": (("TwrBsM",), "max"),
     "blade root": (("RootM", "RootM1"), "max"),
     "shaft bending": (("LSSTipM",), "max"),
-    "shaft torque": (("LSShftMxa",), "max"),
+    "shaft torque": (("LSShftMxa",), None),
     "tip clearance": ((GAP,), "min"),
 }
-"""What the screen and the report show: the first of its channels that the runs have."""
+"""What the screen and the report show: the first of its channels that the runs have, and the
+extreme. None is for a load of either sign, and takes the extreme of the greater size."""
 
 
 def add_resultants(series: Series) -> None:

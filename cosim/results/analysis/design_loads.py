@@ -36,7 +36,9 @@ def components(table: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:
     """The name and the rows of each that a table of design loads has."""
     for name, (channels, extreme) in COMPONENTS.items():
         for channel in [each for each in channels if each in set(table.channel)][:1]:
-            yield name, table[(table.channel == channel) & (table.extreme == extreme)]
+            rows = table[table.channel == channel]
+            greater = rows.extreme.iloc[rows.design.abs().argmax()]
+            yield name, rows[rows.extreme == (extreme or greater)]
 
 
 class DesignLoads:

@@ -70,7 +70,7 @@ def _unchecked_growth(samples: Sequence[Sample], rated: float) -> list[bool]:
     above = [x for each, x in zip(samples, moments, strict=True) if each.wind_speed >= rated]
     top_mean, top_scale = max(above, default=(-math.inf, math.inf))
     return [
-        each.wind_speed < rated and mean < top_mean and scale > top_scale
+        bool(each.wind_speed < rated and mean < top_mean and scale > top_scale)
         for each, (mean, scale) in zip(samples, moments, strict=True)
     ]
 
@@ -80,7 +80,7 @@ class Extrapolation:
 
     def __init__(self, given: Sequence[Sample], rated_wind_speed: float = 0.0) -> None:
         places = np.flatnonzero(np.logical_not(_unchecked_growth(given, rated_wind_speed)))
-        self.samples = samples = [given[place] for place in places]
+        self.samples = samples = [given[int(place)] for place in places]
         """Those that are fitted."""
         self.rates = np.array([each.share * PERIOD / each.duration for each in samples])
         self.mean, own = np.array([_moments(each.maxima) for each in samples]).T

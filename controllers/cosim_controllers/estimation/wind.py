@@ -14,15 +14,15 @@ from cosim_controllers.filters.lookup import Lookup, look_up
 
 FREQUENCY, DAMPING = 1.5, 0.7
 """Of the observer, in rad/s at 12.1 rpm. It scales with the rated speed, and so stays below 3P."""
-MEAN_TIME = 10.0
-"""s of the filter on the wind that schedules settings."""
+MEAN_TIME, CLIMATE_TIME = 10.0, 120.0
+"""s of the filters on the wind that schedules gains, and on that which schedules limits."""
 LEAST_SENSITIVITY = 0.3
 """Rated torques for a change of the wind by its rated speed. In stall there is next to none."""
 WIND_RANGE = 1.0, 50.0
 
 
 def new_wind_estimator(turbine: Turbine, step: float) -> Any:
-    """`estimate_wind` updates its `wind`, `mean`, rotor `speed`, `acceleration` and `wake`."""
+    """`estimate_wind` updates its `wind`, `mean`, `climate`, rotor `speed` and `wake`."""
     steady, drivetrain = turbine.steady, turbine.drivetrain
     above = steady.wind_speed > steady.rated_wind_speed
     return Memory(
@@ -38,7 +38,7 @@ def new_wind_estimator(turbine: Turbine, step: float) -> Any:
         wind_by_pitch=Lookup(steady.pitch[above], steady.wind_speed[above]).table(),
         wind_per_speed=turbine.rotor.radius / steady.tip_speed_ratio,
         age=0.0,
-        **dict.fromkeys(("wind", "mean", "speed", "acceleration", "wake", "pitch"), 0.0),
+        **dict.fromkeys(("wind", "mean", "climate", "speed", "wake", "pitch"), 0.0),
     )
 
 
@@ -60,8 +60,7 @@ def estimate_wind(estimator: Any, sensors: Any) -> None:
     if estimator.age:
         error = speed - estimator.speed
         surplus = rotor.torque - sensors.generator_torque * estimator.to_rotor
-        estimator.acceleration = surplus / estimator.inertia + 2 * DAMPING * omega * error
-        estimator.speed += step * estimator.acceleration
+        estimator.speed += step * (surplus / estimator.inertia + 2 * DAMPING * omega * error)
         gain = omega * omega * estimator.inertia / max(rotor.torque_per_wind, estimator.least)
         estimator.wind = clip(estimator.wind + step * gain * error, *WIND_RANGE)
         estimator.wake += step * rotor.wake_rate * (rotor.induced - estimator.wake)
@@ -69,3 +68,5 @@ def estimate_wind(estimator: Any, sensors: Any) -> None:
         estimator.speed, estimator.wake = speed, rotor.induced
     estimator.age += step
     estimator.mean += step / min(estimator.age, MEAN_TIME) * (estimator.wind - estimator.mean)
+    slowly = step / min(estimator.age, CLIMATE_TIME)
+    estimator.climate += slowly * (estimator.wind - estimator.climate)

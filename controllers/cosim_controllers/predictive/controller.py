@@ -66,8 +66,6 @@ GUST_TIME = 20.0
 """s in which a gust that the rotor has felt is taken to die away."""
 BIAS_TIME = 60.0
 """s over which the lidar's lasting error is learnt."""
-MEAN_TIME = 120.0
-"""s over which the wind that schedules the settings is averaged."""
 
 
 @kernel
@@ -91,7 +89,12 @@ def _forecast(memory: Any, signals: Any) -> None:
 
 @kernel
 def _plan(memory: Any, signals: Any) -> None:
-    model, own, goals, mean = memory.model, memory.fusion.own, memory.goals, memory.mean
+    model, own, goals, mean = (
+        memory.model,
+        memory.fusion.own,
+        memory.goals,
+        memory.fusion.own.climate,
+    )
     goals.speed, goals.pitch_rate = look_up(memory.speed, mean), look_up(memory.pitch_rate, mean)
     goals.velocity, goals.deflection = (
         look_up(memory.velocity, mean),
@@ -121,7 +124,6 @@ def _estimate(memory: Any, signals: Any) -> None:
     fuse(memory.fusion, signals)
     estimate_tower(tower, signals.sensors.tower_acceleration, own.rotor.thrust)
     memory.bent += (memory.bending if memory.calls else 1.0) * (own.pitch - memory.bent)
-    memory.mean += own.step / min(own.age, MEAN_TIME) * (own.wind - memory.mean)
     deflection = tower.deflection / memory.model.peak
     rate = own.step / min(own.age, memory.deflection_time)
     goals.usual_deflection += rate * (deflection - goals.usual_deflection)
@@ -207,7 +209,7 @@ class Predictive(Feedback):
             calls=0,
             failures=0,
             output=self.output,
-            **dict.fromkeys(("pitch", "torque", "bent", "mean"), 0.0),
+            **dict.fromkeys(("pitch", "torque", "bent"), 0.0),
         )
 
     def _solve(self, _: float) -> float:

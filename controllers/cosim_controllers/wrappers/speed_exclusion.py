@@ -1,14 +1,23 @@
 """Keeps the rotor off the speed at which its blades drive the tower."""
 
 import math
-from typing import Any, ClassVar
+from typing import Annotated, Any, ClassVar
 
-import numpy as np
 from pydantic import Field, PositiveFloat
 
-from cosim.api import FeedbackWrapper, InputError, Memory, PluginSettings, compiled_method, kernel
+from cosim.api import (
+    ByWind,
+    FeedbackWrapper,
+    InputError,
+    Memory,
+    PluginSettings,
+    compiled_method,
+    kernel,
+    within,
+)
 from cosim_controllers.estimation.wind import estimate_wind, new_wind_estimator
 from cosim_controllers.filters.limits import clip, towards
+from cosim_controllers.filters.lookup import look_up, schedule
 
 RPM = math.pi / 30
 HALF_WIDTH = 0.25
@@ -24,11 +33,12 @@ def _choose_side(zone: Any, signals: Any) -> None:
     estimator, step = zone.estimator, zone.step
     rate = step / min(estimator.age, zone.patience)
     zone.wind += rate * (estimator.wind - zone.wind)
+    high = RPM * look_up(zone.high, estimator.climate)
     if math.isnan(zone.target):
-        zone.target = clip(estimator.speed, zone.low, zone.high)
+        zone.target = clip(estimator.speed, zone.low, high)
         zone.above, zone.held = zone.wind > (zone.down + zone.up) / 2, signals.demand.torque
     zone.above = zone.wind > (zone.down if zone.above else zone.up)
-    zone.target = towards(zone.target, zone.high if zone.above else zone.low, zone.ramp)
+    zone.target = towards(zone.target, high if zone.above else zone.low, zone.ramp)
 
 
 class SpeedExclusion(FeedbackWrapper):
@@ -45,7 +55,9 @@ class SpeedExclusion(FeedbackWrapper):
             None,
             description="by default 25 % below the speed at which the blades drive the tower",
         )
-        high_rpm: PositiveFloat | None = Field(None, description="by default 25 % above it")
+        high_rpm: Annotated[ByWind, within(0.1, 1000)] | None = Field(
+            None, description="by default 25 % above it"
+        )
         crossing_wind: PositiveFloat | None = Field(
             None, description="m/s; by default the wind whose best speed is a third into the zone"
         )
@@ -58,8 +70,11 @@ class SpeedExclusion(FeedbackWrapper):
         drivetrain, self.resonance = turbine.drivetrain, turbine.tower_mode.frequency
         self.resonance /= turbine.rotor.blades
         low = RPM * settings.low_rpm if settings.low_rpm else (1 - HALF_WIDTH) * self.resonance
-        high = RPM * settings.high_rpm if settings.high_rpm else (1 + HALF_WIDTH) * self.resonance
-        self._check(low, high)
+        self.high_rpm = settings.high_rpm or (1 + HALF_WIDTH) * self.resonance / RPM
+        edges = RPM * schedule(self.high_rpm)[:, 1]
+        self._check(low, edges.min())
+        self._check(low, edges.max())
+        high = float(edges[0])
         best = (2 * low + high) / 3 * turbine.rotor.radius / turbine.steady.tip_speed_ratio
         self.crossing = settings.crossing_wind or best
         per_torque = drivetrain.gearbox_efficiency / drivetrain.gear_ratio
@@ -67,7 +82,7 @@ class SpeedExclusion(FeedbackWrapper):
             estimator=new_wind_estimator(turbine, step),
             step=float(step),
             low=low,
-            high=high,
+            high=schedule(self.high_rpm),
             up=self.crossing + settings.hysteresis,
             down=self.crossing - settings.hysteresis,
             patience=settings.patience,
@@ -112,6 +127,9 @@ class SpeedExclusion(FeedbackWrapper):
         zone.output.ExclusionSide = 1.0 if zone.above else -1.0
 
     def derived(self) -> dict[str, Any]:
-        speeds = np.array([self.resonance, self.memory.low, self.memory.high]) / RPM
-        names = "resonance_rpm", "low_rpm", "high_rpm"
-        return dict(zip(names, speeds.tolist(), strict=True)) | {"crossing_wind": self.crossing}
+        return {
+            "resonance_rpm": self.resonance / RPM,
+            "low_rpm": self.memory.low / RPM,
+            "high_rpm": self.high_rpm,
+            "crossing_wind": self.crossing,
+        }

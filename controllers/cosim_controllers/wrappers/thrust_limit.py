@@ -32,9 +32,8 @@ HIGHEST = math.radians(45)
 def _move_floor(memory: Any, wind: float) -> None:
     """One step of Newton's method on the rotor's map, toward the pitch that gives the limit."""
     own, rotor = memory.fusion.own, memory.rotor
-    memory.mean += own.step / min(own.age, memory.mean_time) * (own.wind - memory.mean)
     load(rotor, wind, own.speed, own.fine + memory.floor, own.wake)
-    excess = rotor.thrust / memory.peak - look_up(memory.share, memory.mean)
+    excess = rotor.thrust / memory.peak - look_up(memory.share, own.climate)
     memory.floor = clip(memory.floor + excess / STEEPEST, 0.0, HIGHEST)
 
 
@@ -50,12 +49,6 @@ class ThrustLimit(FeedbackWrapper):
     class Settings(PluginSettings):
         share: Annotated[ByWind, within(0.3, 1.5)] = Field(
             0.9, description="of the highest steady thrust"
-        )
-        mean_time: float = Field(
-            120.0,
-            ge=5,
-            le=3600,
-            description="s over which the wind that schedules that is averaged",
         )
         filter_rad_s: float = Field(1.0, ge=0.05, le=10, description="of the low-pass on the wind")
         lidar: bool = Field(True, description="false uses the rotor's estimate alone")
@@ -76,8 +69,6 @@ class ThrustLimit(FeedbackWrapper):
             rotor=new_rotor(turbine),
             peak=self.peak,
             share=schedule(settings.share),
-            mean_time=settings.mean_time,
-            mean=0.0,
             floor=0.0,
             output=self.output,
         )

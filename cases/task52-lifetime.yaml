@@ -60,3 +60,10 @@ variants:
           buffer: {8: 16.88, 10: 13, 12: 10.42, 14: 8.57, 16: 7.19, 18: 6.11, 20: 5.25, 24: 3.96}
           beam_offsets: false
     feedforward: *theirs
+  pulsed best:             # the same lidar with all its gates; tuned on seeds 101 and 102
+    lidar: {device: task52-pulsed, chain: [motion, motion-correction], processor: wiener}
+    feedback: {rosco: {kp_factor: 0.6, ki_factor: 0.25}}
+    feedforward: through-rated
+    wrappers:
+      - lidar-monitor
+      - thrust-limit: {share: {8: 0.88, 11: 0.93, 12.5: 0.93, 15: 0.75}, filter_rad_s: 0.7}

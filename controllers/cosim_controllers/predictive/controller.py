@@ -45,7 +45,7 @@ from cosim_controllers.predictive.programme import (
 
 STEP = 0.08
 """Of the tower's period: the time between plans, and the step of the prediction."""
-BLADE_LAG = 0.12
+BLADE_LAG = 0.25
 """rad of rotation by which the thrust follows the pitch, as the blades have to bend."""
 PATIENCE = 2
 """Failed solves in a row for which the last plan is followed."""
@@ -142,33 +142,33 @@ class Predictive(Feedback):
 
     class Settings(PluginSettings):
         speed_weight: Annotated[ByWind, within(0, 1e4)] = Field(
-            20.0, description="on the square of the speed's error, as a share of the rated speed"
+            15.0, description="on the square of the speed's error, as a share of the rated speed"
         )
         settling: Annotated[ByWind, within(0, 60)] = Field(
             4.0, description="s in which that error should die away"
         )
         deflection_weight: Annotated[ByWind, within(0, 1e4)] = Field(
-            1.0,
+            1.5,
             description="on that of the tower's distance from its mean, in peak steady deflections",
         )
         velocity_weight: Annotated[ByWind, within(0, 1e4)] = Field(
-            10.0,
+            5.0,
             description="on that of its velocity, in those shares for each radian of its swing",
         )
         pitch_rate_weight: Annotated[ByWind, within(0.1, 1e5)] = Field(
-            100.0, description="on that of the pitch rate in rad/s"
+            300.0, description="on that of the pitch rate in rad/s"
         )
         highest_speed: Annotated[ByWind, within(1, 1.5)] = Field(
-            1.05, description="a soft limit, times the rated speed"
+            1.06, description="a soft limit, times the rated speed"
         )
         highest_thrust: Annotated[ByWind, within(0.3, 3)] = Field(
             0.95, description="a soft limit on the deflection, as a share of the highest steady one"
         )
         deflection_time: float = Field(
-            30.0, ge=1, le=3600, description="s over which its mean is taken"
+            60.0, ge=1, le=3600, description="s over which its mean is taken"
         )
         miss_time: float = Field(
-            3.0, ge=0.1, le=600, description="s in which the lidar's present error is taken to fade"
+            1.3, ge=0.1, le=600, description="s in which the lidar's present error is taken to fade"
         )
         constant_power: bool = Field(True, description="above rated; false holds the torque")
         iterations: int = Field(200, ge=1, le=10_000, description="after which a solve has failed")

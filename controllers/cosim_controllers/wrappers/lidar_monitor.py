@@ -69,7 +69,7 @@ class LidarMonitor(FeedbackWrapper):
             1.0, ge=0.1, le=1.9, description="a factor on the limits of all tests"
         )
         strength: float = Field(
-            0.6, ge=0, le=10, description="of the added loop, times `baseline`'s default gains"
+            0.9, ge=0, le=10, description="of the added loop, times `baseline`'s default gains"
         )
         fall: float = Field(1.0, gt=0, le=600, description="s in which trust is lost")
         hold: float = Field(60.0, ge=1, le=1e6, description="s without doubt before it returns")

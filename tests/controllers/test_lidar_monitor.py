@@ -1,0 +1,61 @@
+import pytest
+
+from scenarios.runs import CHAIN, outcome, series, wind_of
+
+RELAXED = {
+    "feedback": {"baseline": {"frequency_rad_s": 0.15, "damping": 1.1}},
+    "feedforward": "through-rated",
+}
+FAULTS = {
+    "no estimate": {"lost": {"start": 20}},
+    "stood still": {"frozen": {"start": 20}},
+    "came late": {"late": {"start": 20, "delay": 4}},
+    "too high or too low": {"biased": {"start": 20, "offset": 2.5}},
+}
+TURBULENT = {"wind": {"speed": 19, "grid": {"points": 13, "time_step": 0.5}}, "duration": 300}
+GUST = {"dlc": "eog", "wind": {"speed": 19}, "discard": 30, "duration": 25}
+
+
+def lidar(*faults):
+    return {"device": "pulsed-4beam", "chain": [*CHAIN[:-1], *faults, CHAIN[-1]]}
+
+
+@pytest.fixture(scope="module")
+def wind():
+    return wind_of(lidar=lidar(), **TURBULENT)
+
+
+@pytest.mark.parametrize("cause", [None, *FAULTS])
+def test_each_fault_is_named_and_a_healthy_lidar_is_trusted(cause, wind):
+    faults = [FAULTS[cause]] if cause else []
+    run = outcome(wind, lidar=lidar(*faults), wrappers=["lidar-monitor"], **RELAXED, **TURBULENT)
+    trust = run.series["LidarTrust"]
+    assert [cause in warning for warning in run.warnings] == [True] * len(faults)
+    assert (trust[-1], trust.min()) == ((0, 0) if cause else (1, 1))
+    assert abs(trust[1:] - trust[:-1]).max() < 0.03
+
+
+def test_trust_returns_with_the_lidar(wind):
+    outage = lidar({"lost": {"start": 20, "end": 80}})
+    trust = series(wind, lidar=outage, wrappers=["lidar-monitor"], **RELAXED, **TURBULENT)[
+        "LidarTrust"
+    ]
+    assert (trust.min(), trust[-1]) == (0, 1)
+
+
+@pytest.mark.parametrize("cause", list(FAULTS)[:3])
+def test_the_monitor_makes_a_relaxed_loop_safe_in_a_gust(cause):
+    def highest(**keys):
+        return series(**GUST, **keys)["RotSpeed"].max()
+
+    failed = RELAXED | {"lidar": lidar(FAULTS[cause])}
+    assert highest(**failed) > 1.02 * highest()
+    assert highest(wrappers=["lidar-monitor"], **failed) < 1.02 * highest()
+
+
+def test_the_default_processor_keeps_a_gust_and_the_monitor_believes_it():
+    run = series(lidar=lidar(), wrappers=["lidar-monitor"], **RELAXED, **GUST)
+    smoothed = series(lidar=lidar() | {"processor": {"wiener": {"gusts": False}}}, **GUST)
+    assert run["REWSLidar"].max() == pytest.approx(run["REWS"].max(), abs=0.5)
+    assert smoothed["REWSLidar"].max() < run["REWS"].max() - 2
+    assert run["LidarTrust"].min() == 1

@@ -1,0 +1,146 @@
+import math
+
+import numpy as np
+import pytest
+
+import cosim
+from cosim.core.errors import InputError
+from scenarios.runs import COARSE, STEADY, case, outcome, parts, plan, series, wind_of
+from support import needs_rosco
+
+IDEAL = {"device": "ideal"}
+
+
+def ramp(low, high, seconds, **keys):
+    """A run in uniform wind that goes from one speed to the other after the discard."""
+    keys = {"wind": STEADY | {"speed": low}, "discard": 40, "duration": seconds} | keys
+    wind = wind_of(**keys)
+    wind.table[:, 0], wind.table[1, 1] = (40, 40 + seconds), high
+    return series(wind, **keys)
+
+
+@pytest.mark.parametrize(
+    ("turbine", "published"),
+    [("nrel5mw", 0.324), ("iea15mw", 0.17), ("iea15mw-semi", 0.496)],
+)
+def test_the_tower_mode_is_the_published_one(turbine, published):
+    # Jonkman et al. (2009), Gaertner et al. (2020) and Allen et al. (2020).
+    mode = parts(turbine=turbine).hardware.turbine.tower_mode
+    assert mode.frequency / math.tau == pytest.approx(published, rel=0.05)
+
+
+def test_speed_exclusion_holds_each_edge_and_crosses_between_them():
+    zone = {"low_rpm": 5, "high_rpm": 8}
+    free, kept = (
+        ramp(4, 8, 500, wrappers=w)["RotSpeed"] for w in ([], [{"speed-exclusion": zone}])
+    )
+
+    def inside(speed):
+        return np.mean((speed > 5.3) & (speed < 7.7))
+
+    assert inside(free) > 0.4
+    assert inside(kept) < 0.1
+    assert kept[-1] == pytest.approx(free[-1], abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ({"wrappers": [{"speed-exclusion": {"low_rpm": 9, "high_rpm": 8}}]}, "below 'high_rpm'"),
+        ({"wrappers": [{"speed-exclusion": {"high_rpm": 12}}]}, "no room below the rated"),
+        ({"wrappers": ["speed-exclusion"], "turbine": "iea15mw"}, "never runs below 5 rpm"),
+        ({"wrappers": ["lidar-monitor"]}, "needs a lidar"),
+        ({"wrappers": [{"individual-pitch": {"shear_gain": 1}}]}, "needs a lidar"),
+        ({"feedback": "predictive", "turbine": "iea15mw-semi"}, "no floating platform"),
+        ({"wrappers": [{"tower-damper": {"gain": {12: 7}}}]}, "value at 12 should be .* 0 to 1"),
+        ({"wrappers": [{"tower-damper": {"gain": {"high": 0}}}]}, "a wind speed should be"),
+        ({"wrappers": [{"tower-damper": {"gain": {}}}]}, "from 1 to 100 wind speeds"),
+        ({"wrappers": [{"tower-damper": {"gain": {12: 0, "12": 1}}}]}, "given twice"),
+    ],
+)
+def test_what_cannot_work_is_refused(keys, message):
+    with pytest.raises(InputError, match=message):
+        plan(wind=STEADY, **keys)
+
+
+@pytest.mark.parametrize("lidar", [None, IDEAL])
+def test_thrust_limit_shaves_the_peak_by_its_share(lidar):
+    def peak(wrappers):
+        run = ramp(9, 14, 100, wrappers=wrappers, lidar=lidar)
+        return np.convolve(run["TwrBsMyt"], np.ones(200) / 200, "valid").max()
+
+    assert peak([{"thrust-limit": {"share": 0.8}}]) / peak([]) == pytest.approx(0.8, abs=0.03)
+
+
+def test_a_scheduled_setting_takes_the_value_at_the_estimated_wind():
+    def cyclic(speed):
+        wrappers = [{"individual-pitch": {"limit_deg": {14: 0, 22: 1}}}]
+        wind = {"model": "steady", "speed": speed, "shear": 0.3}
+        return series(wind=wind, wrappers=wrappers, discard=60, duration=5)["CyclicPitch"].mean()
+
+    assert [cyclic(speed) for speed in (13, 16, 20, 24)] == pytest.approx(
+        [0, 0.25, 0.75, 1], abs=0.05
+    )
+
+
+@pytest.mark.parametrize("feedback", ["baseline", pytest.param("rosco", marks=needs_rosco)])
+def test_individual_pitch_takes_out_the_load_of_shear(feedback, tmp_path):
+    variants = {"fb": {}, "ipc": {"wrappers": ["individual-pitch"]}}
+    keys = case(wind=STEADY | {"shear": 0.3}, discard=40, feedback=feedback, variants=variants)
+    runs = cosim.run(keys, tmp_path, jobs=1).runs.set_index("variant")
+    assert runs.std_RootMyc1["ipc"] < 0.3 * runs.std_RootMyc1["fb"]
+    assert runs.mean_GenPwr["ipc"] == pytest.approx(runs.mean_GenPwr["fb"], rel=0.003)
+
+
+def test_speed_guard_sleeps_below_its_threshold_and_cuts_a_large_overspeed():
+    relaxed = {"feedback": {"baseline": {"frequency_rad_s": 0.1}}}
+    assert not series(wind=STEADY, wrappers=["speed-guard"], discard=30)["GuardPitch"].any()
+    free, kept = (
+        ramp(14, 20, 15, wrappers=w, **relaxed)["RotSpeed"] for w in ([], ["speed-guard"])
+    )
+    assert free.max() > 1.2 * 12.1
+    assert kept.max() < 1.12 * 12.1
+
+
+def test_through_rated_works_where_collective_pitch_rests():
+    def overspeed(feedforward):
+        return ramp(11.5, 13.9, 12, lidar=IDEAL, feedforward=feedforward)["RotSpeed"].max() - 12.1
+
+    assert overspeed("collective-pitch") == pytest.approx(overspeed(None), rel=0.05)
+    assert overspeed({"through-rated": {"slope_limit_deg": 4}}) < 0.6 * overspeed(None)
+
+
+def test_torque_feedforward_leads_the_wind_but_never_passes_the_rated_torque():
+    plain, fed = (
+        ramp(10, 13, 20, lidar=IDEAL, feedforward={"through-rated": {"torque_gain": gain}})["GenTq"]
+        for gain in (0, 1)
+    )
+    assert fed[160] > plain[160] + 1
+    assert fed.max() < 1.02 * plain.max()
+
+
+def test_predictive_control_keeps_its_limits_in_a_gust_that_baseline_does_not():
+    keys = {"dlc": "eog", "wind": {"speed": 13.4}, "discard": 30, "duration": 25}
+    keys |= {"lidar": {"device": "pulsed-4beam"}}
+    plain, planned = series(**keys), outcome(feedback="predictive", **keys)
+    assert not planned.warnings + planned.breaches
+    assert plain["RotSpeed"].max() > 1.15 * 12.1
+    assert planned.series["RotSpeed"].max() < 1.06 * 12.1
+    assert planned.series["TwrBsMyt"].max() < 0.6 * plain["TwrBsMyt"].max()
+    assert planned.series["GenPwr"].max() < 1.03 * 5000
+
+
+@pytest.mark.parametrize("speed", [8, 18])
+def test_predictive_control_finds_the_steady_operating_point_without_a_lidar(speed):
+    keys = {"wind": STEADY | {"speed": speed}, "discard": 90}
+    plain, planned = series(**keys), series(feedback="predictive", **keys)
+    assert planned["GenPwr"].mean() == pytest.approx(plain["GenPwr"].mean(), rel=0.005)
+    assert planned["RotSpeed"].mean() == pytest.approx(plain["RotSpeed"].mean(), rel=0.02)
+
+
+def test_predictive_control_falls_back_when_its_solver_fails():
+    keys = {"wind": COARSE, "duration": 60}
+    plain, failing = series(**keys), outcome(feedback={"predictive": {"iterations": 1}}, **keys)
+    assert "solves failed" in failing.warnings[0]
+    assert not failing.series["PlanInUse"].any()
+    assert failing.series["RotSpeed"].max() == pytest.approx(plain["RotSpeed"].max(), rel=0.01)

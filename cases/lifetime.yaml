@@ -23,7 +23,8 @@ variants:
 
   fb best:
     feedback: &feedback-alone
-      baseline: {frequency_rad_s: {12: 0.25, 20: 0.42}, damping: {12: 1.16, 20: 0.92}, filter_hz: 0.62}
+      baseline:
+        {frequency_rad_s: {12: 0.25, 20: 0.42}, damping: {12: 1.16, 20: 0.92}, filter_hz: 0.62}
     wrappers:
       - &exclusion
         speed-exclusion:
@@ -45,14 +46,16 @@ variants:
     feedforward: &feedforward
       through-rated: {gain: {12: 1, 20: 0.95}, slope_limit_deg: 3, lead: 0.3, torque_gain: 0.1}
     feedback: &feedback
-      baseline: {frequency_rad_s: {12: 0.17, 20: 0.14}, damping: {12: 1.2, 20: 1.1}, filter_hz: 0.74}
+      baseline:
+        {frequency_rad_s: {12: 0.17, 20: 0.14}, damping: {12: 1.2, 20: 1.1}, filter_hz: 0.74}
     wrappers:
       - *exclusion
       - lidar-monitor
       - &guard
         speed-guard: {threshold: {12: 1.045, 22: 1.077}, look_ahead: 0.65}
       - &thrust
-        thrust-limit: {share: {8: 0.8, 11: 0.93, 12.5: 0.93, 15: 0.85}, filter_rad_s: 0.95, lead: 0.75}
+        thrust-limit:
+          {share: {8: 0.8, 11: 0.93, 12.5: 0.93, 15: 0.85}, filter_rad_s: 0.95, lead: 0.75}
       - &damper
         tower-damper: {gain: {12: 0.035, 20: 0.04}, filter_hz: 0.18}
 
@@ -63,7 +66,7 @@ variants:
       - *guard-alone
       - *thrust-alone
       - *damper-alone
-      - individual-pitch: {frequency_rad_s: 0.8, limit_deg: {12.5: 0, 15: 5}}
+      - individual-pitch: {frequency_rad_s: 1.1, proportional: 0.2, limit_deg: {11: 0, 13: 5}}
 
   ff+fb best ipc:
     lidar: *lidar
@@ -75,7 +78,8 @@ variants:
       - *guard
       - *thrust
       - *damper
-      - individual-pitch: {frequency_rad_s: 0.8, limit_deg: {12.5: 0, 15: 5}, shear_gain: 0.7}
+      - individual-pitch:
+          {frequency_rad_s: 1.1, proportional: 0.2, limit_deg: {11: 0, 13: 5}, shear_gain: 0.7}
 
   predictive:
     lidar: *lidar
@@ -83,10 +87,10 @@ variants:
       predictive:
         speed_weight: {12: 10, 20: 25}
         deflection_weight: {8: 0.7, 12: 1.5, 16: 2}
-        velocity_weight: {10: 4, 16: 6}
-        pitch_rate_weight: {10: 500, 16: 250}
-        highest_speed: 1.07
-        highest_thrust: {8: 0.8, 11: 0.92, 12.5: 0.92, 15: 0.8}
+        velocity_weight: {10: 4, 16: 5}
+        pitch_rate_weight: {10: 500, 16: 700, 24: 300}
+        highest_speed: {14: 1.08, 18: 1.07, 24: 1.055}
+        highest_thrust: {8: 0.8, 11: 0.92, 12.5: 0.92, 15: 0.77}
     wrappers:
       - *exclusion
       - lidar-monitor: {strength: 0}   # without the lidar it still plans, on the rotor's estimate

@@ -43,14 +43,21 @@ def test_trust_returns_with_the_lidar(wind):
     assert (trust.min(), trust[-1]) == (0, 1)
 
 
-@pytest.mark.parametrize("cause", list(FAULTS)[:3])
-def test_the_monitor_makes_a_relaxed_loop_safe_in_a_gust(cause):
+def test_the_monitor_makes_a_relaxed_loop_safe(wind):
     def highest(**keys):
-        return series(**GUST, **keys)["RotSpeed"].max()
+        return series(wind, **TURBULENT, **keys)["RotSpeed"].max()
 
-    failed = RELAXED | {"lidar": lidar(FAULTS[cause])}
-    assert highest(**failed) > 1.02 * highest()
+    failed = RELAXED | {"lidar": lidar(FAULTS["no estimate"])}
+    assert highest(**failed) > 1.04 * highest()
     assert highest(wrappers=["lidar-monitor"], **failed) < 1.02 * highest()
+
+
+@pytest.mark.parametrize("cause", ["stood still", "came late"])
+def test_a_missed_gust_ends_the_trust_before_the_rotor_speeds_up(cause):
+    run = series(lidar=lidar(FAULTS[cause]), wrappers=["lidar-monitor"], **RELAXED, **GUST)
+    assert run["LidarTrust"][0] == 1
+    assert run["LidarTrust"][run["REWS"].argmax()] == 0
+    assert run["RotSpeed"].max() < 1.02 * series(**GUST)["RotSpeed"].max()
 
 
 def test_the_default_processor_keeps_a_gust_and_the_monitor_believes_it():

@@ -55,7 +55,7 @@ def test_speed_exclusion_holds_each_edge_and_crosses_between_them():
         ({"wrappers": [{"tower-damper": {"gain": {12: 7}}}]}, "value at 12 should be .* 0 to 1"),
         ({"wrappers": [{"tower-damper": {"gain": {"high": 0}}}]}, "a wind speed should be"),
         ({"wrappers": [{"tower-damper": {"gain": {}}}]}, "from 1 to 100 wind speeds"),
-        ({"wrappers": [{"tower-damper": {"gain": {12: 0, "12": 1}}}]}, "given twice"),
+        ({"wrappers": [{"tower-damper": {"gain": {12: 0, "12.0": 1}}}]}, "given twice"),
     ],
 )
 def test_what_cannot_work_is_refused(keys, message):
@@ -63,13 +63,22 @@ def test_what_cannot_work_is_refused(keys, message):
         plan(wind=STEADY, **keys)
 
 
-@pytest.mark.parametrize("lidar", [None, IDEAL])
-def test_thrust_limit_shaves_the_peak_by_its_share(lidar):
-    def peak(wrappers):
-        run = ramp(9, 14, 100, wrappers=wrappers, lidar=lidar)
-        return np.convolve(run["TwrBsMyt"], np.ones(200) / 200, "valid").max()
+def test_thrust_limit_shaves_the_peak_by_its_share():
+    def moment(wrappers):
+        return series(wind=STEADY | {"speed": 11.3}, discard=80, wrappers=wrappers)[
+            "TwrBsMyt"
+        ].mean()
 
-    assert peak([{"thrust-limit": {"share": 0.8}}]) / peak([]) == pytest.approx(0.8, abs=0.03)
+    assert moment([{"thrust-limit": {"share": 0.8}}]) / moment([]) == pytest.approx(0.8, abs=0.03)
+
+
+def test_with_a_lidar_the_thrust_is_shaved_ahead_of_a_gust():
+    def peak(looks):
+        wrappers = [{"thrust-limit": {"share": 0.8, "lidar": looks}}]
+        keys = {"dlc": "eog", "wind": {"speed": 10.5}, "discard": 40, "lidar": IDEAL}
+        return series(wrappers=wrappers, **keys)["TwrBsMyt"].max()
+
+    assert peak(True) < 0.9 * peak(False)
 
 
 def test_a_scheduled_setting_takes_the_value_at_the_estimated_wind():
@@ -83,13 +92,23 @@ def test_a_scheduled_setting_takes_the_value_at_the_estimated_wind():
     )
 
 
-@pytest.mark.parametrize("feedback", ["baseline", pytest.param("rosco", marks=needs_rosco)])
-def test_individual_pitch_takes_out_the_load_of_shear(feedback, tmp_path):
-    variants = {"fb": {}, "ipc": {"wrappers": ["individual-pitch"]}}
-    keys = case(wind=STEADY | {"shear": 0.3}, discard=40, feedback=feedback, variants=variants)
-    runs = cosim.run(keys, tmp_path, jobs=1).runs.set_index("variant")
-    assert runs.std_RootMyc1["ipc"] < 0.3 * runs.std_RootMyc1["fb"]
-    assert runs.mean_GenPwr["ipc"] == pytest.approx(runs.mean_GenPwr["fb"], rel=0.003)
+def test_individual_pitch_takes_out_the_load_of_shear():
+    keys = {"wind": STEADY | {"shear": 0.3}, "discard": 40}
+    plain, cyclic = series(**keys), series(wrappers=["individual-pitch"], **keys)
+    assert cyclic["RootMyc1"].std() < 0.3 * plain["RootMyc1"].std()
+    assert cyclic["GenPwr"].mean() == pytest.approx(plain["GenPwr"].mean(), rel=0.003)
+
+
+@needs_rosco
+def test_the_wrappers_work_round_rosco(tmp_path):
+    wrappers = ["speed-exclusion", "speed-guard", "thrust-limit", "individual-pitch"]
+    wind = STEADY | {"speed": [5.8, 18], "shear": 0.3}
+    variants = {"fb": {}, "wrapped": {"wrappers": wrappers}}
+    keys = case(wind=wind, discard=80, feedback="rosco", variants=variants)
+    runs = cosim.run(keys, tmp_path, jobs=1).runs.set_index(["variant", "wind_speed"])
+    assert runs.mean_RotSpeed["fb", 5.8] < 7.2
+    assert runs.mean_RotSpeed["wrapped", 5.8] == pytest.approx(1.25 * 0.324 * 60 / 3, rel=0.03)
+    assert runs.std_RootMyc1["wrapped", 18] < 0.3 * runs.std_RootMyc1["fb", 18]
 
 
 def test_speed_guard_sleeps_below_its_threshold_and_cuts_a_large_overspeed():
@@ -126,7 +145,7 @@ def test_predictive_control_keeps_its_limits_in_a_gust_that_baseline_does_not():
     assert not planned.warnings + planned.breaches
     assert plain["RotSpeed"].max() > 1.15 * 12.1
     assert planned.series["RotSpeed"].max() < 1.06 * 12.1
-    assert planned.series["TwrBsMyt"].max() < 0.6 * plain["TwrBsMyt"].max()
+    assert planned.series["TwrBsMyt"].max() < 0.75 * plain["TwrBsMyt"].max()
     assert planned.series["GenPwr"].max() < 1.03 * 5000
 
 

@@ -88,5 +88,12 @@ class ThrustLimit(FeedbackWrapper):
             pitch[blade] += added
         memory.output.LeastPitch = math.degrees(own.fine + memory.floor)
 
+    def warnings(self) -> list[str]:
+        settings, defaults = self.settings, self.Settings()
+        changed = (settings.lead, settings.bias_time) != (defaults.lead, defaults.bias_time)
+        if changed and not (settings.lidar and self.setup.installed_lidar):
+            return ["'lead' and 'bias_time' do nothing without a lidar. Remove them."]
+        return []
+
     def derived(self) -> dict[str, Any]:
         return {"highest_steady_thrust_kn": self.peak / 1e3}

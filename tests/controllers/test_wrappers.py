@@ -64,8 +64,10 @@ def test_what_cannot_work_is_refused(keys, message):
 
 
 def test_thrust_limit_shaves_the_peak_by_its_share():
+    """The twin, whose blades bend, has its rated power and its peak thrust at 11.6 m/s."""
+
     def moment(wrappers):
-        return series(wind=STEADY | {"speed": 11.3}, discard=80, wrappers=wrappers)[
+        return series(wind=STEADY | {"speed": 11.55}, discard=80, wrappers=wrappers)[
             "TwrBsMyt"
         ].mean()
 

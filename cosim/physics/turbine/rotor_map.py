@@ -11,8 +11,8 @@ from cosim.physics.turbine.steady import RigidRotor
 WIND_POINTS, PITCH_POINTS = 121, 71
 HIGHEST_INFLOW = 0.72
 """Wind speed over tip speed."""
-PITCH_RANGE = np.radians([-2.0, 54.0])
-"""From fine pitch."""
+PITCH_RANGE = -2.0, 54.0
+"""Degrees from fine pitch."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +36,7 @@ class RotorMap:
 def rotor_map(turbine: TurbineNumbers, induction_table: Array) -> RotorMap:
     rotor, speed = RigidRotor(turbine, induction_table), turbine.rated_speed
     wind = np.linspace(0.01, HIGHEST_INFLOW, WIND_POINTS) * speed * turbine.rotor.radius
-    pitch = np.radians(turbine.rating.fine_pitch_deg) + np.linspace(*PITCH_RANGE, PITCH_POINTS)
+    pitch = np.radians(turbine.rating.fine_pitch_deg + np.linspace(*PITCH_RANGE, PITCH_POINTS))
     point = wind[:, None], speed, pitch
     torque, thrust = rotor.loads(*point)
     up, down = (np.array(rotor.loads(*point, d_wind=change)) for change in (0.5, -0.5))

@@ -1,5 +1,5 @@
 # What does a lidar save over the turbine's life, against plain feedback and against the best?
-# 11 wind speeds, 6 seeds and 6 variants make 396 runs. Seeds 101 to 104 were used for tuning.
+# 11 wind speeds, 6 seeds and 6 variants make 396 runs.
 format: 1
 turbine: nrel5mw
 turbine_class: IA
@@ -9,7 +9,7 @@ discard: 50
 
 wind:
   speed: [4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24]
-  seeds: 6
+  seeds: [7, 8, 9, 10, 11, 12]   # tuning saw 1 to 6 and 101 to 104
   shear: 0.2
 
 statistics:
@@ -28,12 +28,12 @@ variants:
     wrappers:
       - &exclusion
         speed-exclusion:
-          low_rpm: 5
+          low_rpm: 5.4
           high_rpm: {6: 8.6, 7: 8.8, 8: 9.4, 10: 10}
-          crossing_wind: 4.7
+          crossing_wind: 5.3
           frequency_rad_s: 0.6
       - &guard-alone
-        speed-guard: {threshold: {12: 1.042, 22: 1.095}, look_ahead: 0.61}
+        speed-guard: {threshold: {12: 1.042, 22: 1.075}, look_ahead: 0.61}
       - &thrust-alone
         thrust-limit: {share: {8: 0.8, 11: 0.955, 12.5: 0.955, 15: 0.9}, filter_rad_s: 2}
       - &damper-alone
@@ -85,11 +85,11 @@ variants:
     lidar: *lidar
     feedback:
       predictive:
-        speed_weight: {12: 10, 20: 25}
-        deflection_weight: {8: 0.7, 12: 1.5, 16: 2}
-        velocity_weight: {10: 4, 16: 5}
+        speed_weight: {12: 14, 16: 25}
+        deflection_weight: {8: 0.7, 12: 1.8, 16: 2.5}
+        velocity_weight: {10: 4, 16: 6}
         pitch_rate_weight: {10: 500, 16: 700, 24: 300}
-        highest_speed: {14: 1.08, 18: 1.07, 24: 1.055}
+        highest_speed: {14: 1.065, 18: 1.06, 24: 1.05}
         highest_thrust: {8: 0.8, 11: 0.92, 12.5: 0.92, 15: 0.77}
     wrappers:
       - *exclusion

@@ -23,7 +23,7 @@ DELAY = 4.0
 STILLNESS, QUIET, FROZEN_LIMIT = 6.0, 0.003, 12.0
 """How many times smaller a frozen lidar's gusts are; the rotor's gusts that are too small to count,
 as a share of the wind; and the evidence that is needed."""
-DOUBT, NOISE, LATE_LIMIT = 0.1, 0.01, 18.0
+DOUBT, NOISE, LATE_LIMIT = 0.1, 0.01, 26.0
 """The evidence for lateness that each second must bring; a miss that tells nothing, as a share of
 the wind; and the evidence that is needed."""
 SIGMAS, SMALL = 4.0, 0.025

@@ -37,6 +37,7 @@ from cosim_controllers.predictive.programme import (
     PITCH_BLOCKS,
     RATES,
     STEPS,
+    TORQUE_RATE,
     build,
     ceiling,
     new_programme,
@@ -245,7 +246,10 @@ class Predictive(Feedback):
             return
         memory.fallback.speed = math.nan
         pitch = memory.pitch + own.step * (programme.rates[0] + signals.preview.pitch_rate)
-        torque = memory.torque + own.step * programme.rates[len(PITCH_BLOCKS)]
+        rate = programme.rates[len(PITCH_BLOCKS)]
+        # A plan that keeps to the limit follows it between plans too, as the speed moves it.
+        rate = max(rate, TORQUE_RATE) if rate > programme.to_ceiling - 1e-3 else rate
+        torque = memory.torque + own.step * rate
         memory.pitch = clip(pitch, own.fine, math.pi / 2)
         memory.torque = clip(torque, 0.0, ceiling(programme, speed))
         demand.pitch[0] = demand.pitch[1] = demand.pitch[2] = memory.pitch

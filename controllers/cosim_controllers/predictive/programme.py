@@ -41,6 +41,7 @@ NONE = 1e30
 
 
 def new_programme(turbine: Turbine, constant_power: bool) -> Any:
+    """`to_ceiling` is the first torque rate of a plan that goes straight to the torque's limit."""
     steady, rating = turbine.steady, turbine.rating
     blocks = np.array(PITCH_BLOCKS + TORQUE_BLOCKS)
     acting = np.repeat(np.arange(RATES), blocks).reshape(2, STEPS)
@@ -67,6 +68,7 @@ def new_programme(turbine: Turbine, constant_power: bool) -> Any:
         upper=np.zeros(UNKNOWNS + rows),
         lower=np.zeros(UNKNOWNS + rows),
         slopes=np.zeros(1 + RATES),
+        to_ceiling=0.0,
         rows=0,
     )
 
@@ -157,7 +159,11 @@ def build(programme: Any, model: Any, goals: Any) -> None:
         if k == STEPS - 1 or acting[0, k + 1] != acting[0, k]:
             _limit(programme, state[DEMAND], programme.fine, math.pi / 2, -1)
         if k == STEPS - 1 or acting[1, k + 1] != acting[1, k]:
-            _limit(programme, state[TORQUE], 0.0, ceiling(programme, state[SPEED, 0]), -1)
+            most = ceiling(programme, state[SPEED, 0])
+            _limit(programme, state[TORQUE], 0.0, most, -1)
+            if k + 1 == TORQUE_BLOCKS[0]:
+                rate = programme.rates[len(PITCH_BLOCKS)]
+                programme.to_ceiling = rate + (most - state[TORQUE, 0]) / (step * (k + 1))
         if (k + 1) % CHECKED_EVERY == 0:
             _limit(programme, state[SPEED], -NONE, goals.highest_speed, OVERSPEED)
             _limit(programme, state[DEFLECTION], -NONE, goals.highest_thrust, OVERTHRUST)

@@ -59,10 +59,10 @@ class SpeedExclusion(FeedbackWrapper):
             None, description="by default 25 % above it"
         )
         crossing_wind: PositiveFloat | None = Field(
-            None, description="m/s; by default the wind whose best speed is a third into the zone"
+            None, description="m/s; by default the wind whose best speed is a sixth into the zone"
         )
         hysteresis: float = Field(0.5, ge=0, le=10, description="m/s to each side of that")
-        patience: float = Field(30.0, ge=1, le=600, description="s over which the wind is averaged")
+        patience: float = Field(10.0, ge=1, le=600, description="s over which the wind is averaged")
         frequency_rad_s: float = Field(0.4, gt=0, le=2, description="of the closed torque loop")
 
     def prepare(self) -> None:
@@ -75,7 +75,7 @@ class SpeedExclusion(FeedbackWrapper):
         self._check(low, edges.min())
         self._check(low, edges.max())
         high = float(edges[0])
-        best = (2 * low + high) / 3 * turbine.rotor.radius / turbine.steady.tip_speed_ratio
+        best = (5 * low + high) / 6 * turbine.rotor.radius / turbine.steady.tip_speed_ratio
         self.crossing = settings.crossing_wind or best
         per_torque = drivetrain.gearbox_efficiency / drivetrain.gear_ratio
         self.memory: Any = Memory(
@@ -89,7 +89,7 @@ class SpeedExclusion(FeedbackWrapper):
             ramp=step * (high - low) * settings.frequency_rad_s,
             kp=2 * DAMPING * settings.frequency_rad_s * turbine.inertia * per_torque,
             ki=settings.frequency_rad_s**2 * turbine.inertia * per_torque,
-            ceiling=turbine.rated_torque * per_torque,
+            ceiling=turbine.steady.torque_constant * high**2 * per_torque,  # lest the shaft suffer
             output=self.output,
             above=False,
             target=math.nan,

@@ -37,13 +37,30 @@ statistics:                # for the lifetime; put in those of your design basis
   fault_hours_a_year: 50
   idling_share: 0.025
 
-lidar:
-  device: pulsed-4beam
-  chain: [motion, blade-blockage, cnr, motion-correction]
-
 variants:
   fb: {}
-  ff+fb: {feedforward: collective-pitch}
+  ff+fb best: &best        # as in the case `lifetime`
+    lidar:
+      device: pulsed-4beam
+      chain: [motion, blade-blockage, cnr, motion-correction]
+    feedforward:
+      through-rated: {gain: {12: 1, 20: 0.95}, slope_limit_deg: 3, lead: 0.3, torque_gain: 0.1}
+    feedback:
+      baseline:
+        {frequency_rad_s: {12: 0.17, 20: 0.14}, damping: {12: 1.2, 20: 1.1}, filter_hz: 0.74}
+    wrappers:
+      - speed-exclusion:
+          low_rpm: 5.4
+          high_rpm: {6: 8.6, 7: 8.8, 8: 9.4, 10: 10}
+          crossing_wind: 5.3
+          frequency_rad_s: 0.6
+      - lidar-monitor
+      - speed-guard: {threshold: {12: 1.045, 22: 1.077}, look_ahead: 0.65}
+      - thrust-limit:
+          {share: {8: 0.8, 11: 0.93, 12.5: 0.93, 15: 0.85}, filter_rad_s: 0.95, lead: 0.75}
+      - tower-damper: {gain: {12: 0.035, 20: 0.04}, filter_hz: 0.18}
   lidar failed:            # a design may not rely on the lidar
-    feedforward: collective-pitch
-    lidar: {chain: [motion, blade-blockage, cnr, lost, motion-correction]}
+    <<: *best
+    lidar:
+      device: pulsed-4beam
+      chain: [motion, blade-blockage, cnr, lost, motion-correction]

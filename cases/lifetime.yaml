@@ -66,7 +66,7 @@ variants:
       - *guard-alone
       - *thrust-alone
       - *damper-alone
-      - individual-pitch: {frequency_rad_s: 1.1, proportional: 0.2, limit_deg: {11: 0, 13: 5}}
+      - individual-pitch: {frequency_rad_s: 1.1, proportional: 0.2, limit_deg: {11.5: 0, 13: 5}}
 
   ff+fb best ipc:
     lidar: *lidar
@@ -79,7 +79,7 @@ variants:
       - *thrust
       - *damper
       - individual-pitch:
-          {frequency_rad_s: 1.1, proportional: 0.2, limit_deg: {11: 0, 13: 5}, shear_gain: 0.7}
+          {frequency_rad_s: 1.1, proportional: 0.2, limit_deg: {11.5: 0, 13: 5}, shear_gain: 0.7}
 
   predictive:
     lidar: *lidar

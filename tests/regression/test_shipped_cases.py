@@ -44,3 +44,8 @@ def test_the_study(tmp_path):
     assert len(study.candidates) == 6
     assert "failed" not in set(study.candidates.status)
     assert set(study.check.runs.status) == {"ok"}
+
+
+def test_the_design_loads_are_of_the_controller_that_the_lifetime_case_tuned():
+    design, lifetime = (Source(name).content["variants"] for name in ("design-loads", "lifetime"))
+    assert design["ff+fb best"] == lifetime["ff+fb best"]

@@ -51,5 +51,6 @@ def within(low: float, high: float) -> Any:
 
 
 def at_wind(setting: ByWind, wind_speed: ArrayLike) -> Array:
+    """The value of a setting at those wind speeds, in m/s."""
     points = setting if isinstance(setting, dict) else {0.0: setting}
     return np.interp(np.asarray(wind_speed, float), list(points), list(points.values()))

@@ -12,7 +12,7 @@ import cosim
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 WITH_CODE = [page for page in PAGES if "```" in page.read_text("utf-8")]
-COSTLY = "tuning", "site", "floating", "buoy", "lifetime"
+COSTLY = "tuning", "site", "floating", "buoy", "grid_loss", "lifetime"
 
 
 @pytest.fixture(autouse=True)

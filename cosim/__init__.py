@@ -45,3 +45,7 @@ def __getattr__(name: str) -> Any:
     from cosim.workflows import functions
 
     return getattr(functions, name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

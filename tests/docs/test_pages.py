@@ -97,9 +97,11 @@ def test_the_site_builds_without_a_warning_and_needs_no_network(tmp_path):
         assert not re.search(fetched, path.read_text("utf-8")), path
     assert "offshor" in (tmp_path / "searchindex.js").read_text("utf-8")
     interface = (tmp_path / "docs" / "api.html").read_text("utf-8")
+    tables = (ROOT / "docs" / "api.md").read_text("utf-8")
     for module in PUBLIC:
-        names = [f"{module.__name__}.{name}" for name in module.__all__ if "Error" not in name]
-        assert [name for name in names if f'id="{name}"' not in interface] == []
+        for name in module.__all__:
+            owner = "cosim" if name in cosim.__all__ else module.__name__
+            assert f'id="{owner}.{name}"' in interface or f"| `{name}` |" in tables, name
 
 
 def test_every_example_is_in_the_gallery():

@@ -28,9 +28,6 @@ def describe(condition: dict[str, object]) -> str:
         "event": "{}",
         "event_time": "{:.4g} s after the discard",
         "event_phase": "phase {:g}",
-        "azimuth_deg": "azimuth {:g}°",
-        "yaw_error_deg": "yaw error {:g}°",
-        "inflow_deg": "inflow {:g}°",
         "lidar_availability": "lidar available {:.0%}",
     }
     return ", ".join(

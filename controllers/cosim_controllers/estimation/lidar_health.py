@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from cosim.api import Memory, kernel
+from cosim_controllers.estimation.wind import FREQUENCY
 from cosim_controllers.filters.low_pass import LowPass, low_pass
 
 BIASED, FROZEN, LATE, SURPRISED = range(4)
@@ -36,6 +37,8 @@ def new_health(step: float, frequency: float, bias_limit: float) -> Any:
     return Memory(
         step=float(step),
         bias_limit=bias_limit,
+        # A larger rotor feels slower gusts, in which chance passes for a delay for longer.
+        late_limit=LATE_LIMIT * max(FREQUENCY / frequency, 1.0) ** 2,
         slow_rotor=LowPass(frequency / GUST_TIME, step).memory(),
         slow_lidar=LowPass(frequency / GUST_TIME, step).memory(),
         history=np.zeros(max(round(DELAY / step), 1)),
@@ -75,6 +78,6 @@ def examine(health: Any, rotor: float, lidar: float) -> None:
     lively = STILLNESS**2 * health.seen + (QUIET * rotor) ** 2
     _gather(health, FROZEN, (health.felt - lively) / (health.felt + lively) / FROZEN_LIMIT)
     scale = health.miss + health.delayed_miss + (NOISE * rotor) ** 2
-    _gather(health, LATE, ((miss - delayed_miss) / scale - DOUBT) / LATE_LIMIT)
+    _gather(health, LATE, ((miss - delayed_miss) / scale - DOUBT) / health.late_limit)
     usual = SIGMAS * math.sqrt(health.miss) + SMALL * rotor + math.sqrt(health.seen) / 2
     doubts[SURPRISED] = math.sqrt(miss) / usual

@@ -84,7 +84,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("study", choices=["faults", "openfast"])
-    parser.add_argument("--seeds", type=int, default=6)
+    parser.add_argument("--seeds", type=int, nargs="+", default=CASE["wind"]["seeds"])
     parser.add_argument("--jobs", type=int)
     given = parser.parse_args()
     {"faults": faults, "openfast": openfast}[given.study](given.folder, given.seeds, given.jobs)

@@ -9,6 +9,7 @@ deck_changes:              # clamped at the tower's base
   EDFile:
     {PtfmSgDOF: false, PtfmSwDOF: false, PtfmHvDOF: false, PtfmRDOF: false, PtfmPDOF: false,
      PtfmYDOF: false}
+  AeroFile: {DBEMT_Mod: 0} # their wake is always in equilibrium
 dlc: 1.2
 duration: 600
 discard: 60

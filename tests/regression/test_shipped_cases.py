@@ -19,15 +19,14 @@ ELSEWHERE = ("replay-baseline", "replay-baseline-cw", "replay-wiener", "twin", "
 """`test_replay` replays the first three, and `test_import` runs `twin`."""
 
 
+def marks(name):
+    """`task52-lifetime` has both lidars of the two that are slow."""
+    slow = [pytest.mark.slow] * (name in ("task52-cw", "task52-pulsed"))
+    return slow + [needs_rosco] * ("rosco" in str(Source(name).content.get("feedback")))
+
+
 @pytest.mark.parametrize(
-    "name",
-    [
-        pytest.param(
-            name, marks=[needs_rosco] * ("rosco" in str(Source(name).content.get("feedback")))
-        )
-        for name in shipped.cases()
-        if name not in ELSEWHERE
-    ],
+    "name", [pytest.param(x, marks=marks(x)) for x in shipped.cases() if x not in ELSEWHERE]
 )
 def test_a_case(name, tmp_path):
     overrides = SHORTER | {"azimuth_deg": 0} | BESIDES.get(name, {})

@@ -59,7 +59,7 @@ def faults(folder, seeds, jobs):
                 "after": found.get("first_alarm_s", float("nan")) - START,
             }
             for record in records
-            for label, found in record["derived"].items()
+            for label, found in record.get("derived", {}).items()
             if "lidar-monitor" in label
         )
         print("seconds from the fault to the alarm")

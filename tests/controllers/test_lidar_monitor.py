@@ -60,6 +60,20 @@ def test_a_missed_gust_ends_the_trust_before_the_rotor_speeds_up(cause):
     assert run["RotSpeed"].max() < 1.02 * series(**GUST)["RotSpeed"].max()
 
 
+def test_the_last_samples_before_an_outage_do_not_pass_for_a_gust(wind):
+    for start in (40, 70, 100, 130):
+        kept, smoothed = (
+            series(
+                wind,
+                lidar=lidar({"lost": {"start": start}})
+                | {"processor": {"wiener": {"gusts": gusts}}},
+                **TURBULENT | {"duration": 150},
+            )["REWSLidar"]
+            for gusts in (True, False)
+        )
+        assert abs(kept - smoothed).max() < 0.3
+
+
 def test_the_default_processor_keeps_a_gust_and_the_monitor_believes_it():
     run = series(lidar=lidar(), wrappers=["lidar-monitor"], **RELAXED, **GUST)
     smoothed = series(lidar=lidar() | {"processor": {"wiener": {"gusts": False}}}, **GUST)

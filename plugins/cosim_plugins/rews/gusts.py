@@ -33,6 +33,8 @@ def new_gusts(lidar: Lidar) -> Any:
         # The gates, if there are several, fill the times between a beam's shots.
         window=max(lidar.scan_time / (2.5 if lidar.gates > 1 else 2), BIN_TIME * 1.6),
         probe=float(np.mean(np.sum(lidar.probe_weights * along**2, axis=1))),
+        samples=0.0,
+        usual_samples=0.0,
         variance=0.0,
         learnt=0.0,
     )
@@ -51,13 +53,14 @@ def collect(gusts: Any, arrival: float, speed: float) -> None:
 def _average(gusts: Any, time: float, travel: float) -> float:
     """With the blur of the window and of the range weighting undone, to second order."""
     middle, reach = time / BIN_TIME - 0.5, 3 * WIDER * gusts.window / BIN_TIME
-    narrow = wide = wide_weight = weight = 0.0
+    narrow = wide = wide_weight = weight = gusts.samples = 0.0
     for number in range(max(int(middle - reach), 0), int(middle + reach) + 2):
         slot = number % BINS
         if gusts.numbers[slot] == number:
             far = math.exp(-0.5 * ((number - middle) * BIN_TIME / (WIDER * gusts.window)) ** 2)
             near, mean = far ** int(WIDER**2), gusts.sums[slot] / gusts.counts[slot]
             narrow, weight = narrow + near * mean, weight + near
+            gusts.samples += near * gusts.counts[slot]
             wide, wide_weight = wide + far * mean, wide_weight + far
     if weight < 0.5:
         return math.nan
@@ -76,6 +79,10 @@ def with_gust(gusts: Any, time: float, travel: float, expected: float, lesson: f
     if lesson:
         gusts.learnt += lesson
         square = min(distance**2, (DOUBTED * usual) ** 2) if known else distance**2
-        gusts.variance += lesson / min(gusts.learnt, LEARNING_TIME) * (square - gusts.variance)
+        rate = lesson / min(gusts.learnt, LEARNING_TIME)
+        gusts.variance += rate * (square - gusts.variance)
+        gusts.usual_samples += rate * (gusts.samples - gusts.usual_samples)
+    # At the horizon, and at the edge of an outage, the average may be of one beam alone.
+    usual *= math.sqrt(max(gusts.usual_samples / gusts.samples, 1.0))
     share = (abs(distance) / usual - DOUBTED) / (BELIEVED - DOUBTED)
     return expected + known * min(max(share, 0.0), 1.0) * distance

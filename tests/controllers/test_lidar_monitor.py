@@ -75,7 +75,8 @@ def test_the_last_samples_before_an_outage_do_not_pass_for_a_gust(wind):
 
 
 def test_the_default_processor_keeps_a_gust_and_the_monitor_believes_it():
-    run = series(lidar=lidar(), wrappers=["lidar-monitor"], **RELAXED, **GUST)
+    calm_after = GUST | {"duration": 120}
+    run = series(lidar=lidar(), wrappers=["lidar-monitor"], **RELAXED, **calm_after)
     smoothed = series(lidar=lidar() | {"processor": {"wiener": {"gusts": False}}}, **GUST)
     assert run["REWSLidar"].max() == pytest.approx(run["REWS"].max(), abs=0.5)
     assert smoothed["REWSLidar"].max() < run["REWS"].max() - 2

@@ -33,7 +33,7 @@ SIGMAS, SMALL = 4.0, 0.025
 
 def new_health(step: float, frequency: float, bias_limit: float) -> Any:
     """`examine` sets `doubts`, each as a share of its limit. `frequency` is the estimator's."""
-    squares = "felt", "seen", "miss", "delayed_miss"
+    squares = "felt", "just_felt", "seen", "miss", "delayed_miss"
     return Memory(
         step=float(step),
         bias_limit=bias_limit,
@@ -71,12 +71,14 @@ def examine(health: Any, rotor: float, lidar: float) -> None:
     health.miss += slowly * (miss - health.miss)
     health.delayed_miss += slowly * (delayed_miss - health.delayed_miss)
     health.felt += step / MEDIUM * (felt * felt - health.felt)
+    health.just_felt += step / SHORT * (felt * felt - health.just_felt)
     health.seen += step / SHORT * (seen * seen - health.seen)
     health.bias += step / BIAS_TIME * (rotor - lidar - health.bias)
 
     doubts[BIASED] = abs(health.bias) / health.bias_limit
     lively = STILLNESS**2 * health.seen + (QUIET * rotor) ** 2
-    _gather(health, FROZEN, (health.felt - lively) / (health.felt + lively) / FROZEN_LIMIT)
+    moving = min(health.felt, STILLNESS * health.just_felt)  # after a gust, both are still
+    _gather(health, FROZEN, (moving - lively) / (moving + lively) / FROZEN_LIMIT)
     scale = health.miss + health.delayed_miss + (NOISE * rotor) ** 2
     _gather(health, LATE, ((miss - delayed_miss) / scale - DOUBT) / health.late_limit)
     usual = SIGMAS * math.sqrt(health.miss) + SMALL * rotor + math.sqrt(health.seen) / 2

@@ -12,6 +12,7 @@ from typing import Any
 from cosim.case.axes import EVENT, MISMATCH, in_order
 from cosim.case.cautions import keys_without_effect, narrow_bands
 from cosim.case.mismatch import without_a_lidar
+from cosim.case.reported_loads import load_warnings
 from cosim.case.source import Source
 from cosim.case.statistics import Statistics
 from cosim.case.sweep import Sweep, goal_of
@@ -243,6 +244,7 @@ def check_case(source: Source) -> CheckedCase:
             *_sea_warnings(sweep, all_winds),
             *_drive_warnings(machine, sweep),
             *keys_without_effect(variant, machine),
+            *load_warnings(variant.case.channels, machine, for_design=bool(sweep.dlc)),
             *narrow_bands(machine, [wind.part for wind in all_winds], seas),
         ]
         if unused := [dlc for dlc in variant.case.load_cases if dlc not in variant.load_cases]:

@@ -137,7 +137,10 @@ class Case(PluginSettings):
         "whose lists multiply out, or a list of mappings and `none`, taken one at a time",
     )
     channels: Annotated[tuple[Channel, ...], BeforeValidator(_listed)] = Field(
-        (), max_length=500, description="to record and analyse besides the defaults"
+        (),
+        max_length=500,
+        description="to record and analyse besides the defaults; `sections` stands for all six "
+        "loads at every section",
     )
     output_step: float = Field(
         0.025,

@@ -10,12 +10,14 @@ from typing import Any
 from cosim.case import identity, source_code
 from cosim.case.axes import in_order, run_name
 from cosim.case.checked import CheckedCase, CheckedSweep, check_case
+from cosim.case.reported_loads import freedoms_off
 from cosim.case.source import Source
 from cosim.case.statistics import Statistics
 from cosim.case.until import Until
 from cosim.contract.wind import WindSetup
 from cosim.core.errors import InputError
 from cosim.loop.spec import Part, RunSpec
+from cosim.physics.turbine.load_sections import gauge_places
 
 ANALYSIS_STEP = 0.025
 """s. A longer `output_step` thins the stored series, but not the one that is summarised."""
@@ -102,6 +104,8 @@ class _Planner:
         derived = {
             "rated_wind_speed": turbine and turbine.steady.rated_wind_speed,
             "floats": bool(turbine and turbine.floats),
+            "freedoms_off": freedoms_off(machine),
+            "gauges": gauge_places(turbine) if turbine else {},
         }
         whole = description | derived | sweep.listed
         first = self.plan.variants.setdefault(sweep.variant, whole)

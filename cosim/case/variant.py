@@ -7,6 +7,7 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel
 
 from cosim.case.model import OF_A_LOAD_CASE, Case, LidarSection, LoadCase
+from cosim.case.reported_loads import with_sections
 from cosim.case.source import Source, merge
 from cosim.contract.control import Actuator, Feedback
 from cosim.contract.engine import Engine
@@ -288,6 +289,8 @@ class Variant:
     ) -> Machine:
         """An `offline` one only processes lidar data, so its controller's files may be absent."""
         case, wrappers = self.case, self._supervised(has_events)
+        with self.blame("channels"):
+            channels = with_sections(case.channels, turbine, self.engine)
         return Machine(
             turbine,
             self.engine,
@@ -299,7 +302,7 @@ class Variant:
             waves=next(case.waves.states()) if case.waves else None if self.is_deck else STILL,
             duration=duration,
             discard=case.discard,
-            channels=case.channels,
+            channels=channels,
             output_step=case.output_step,
             keep_inputs=case.keep_inputs,
             wind_estimator=self._wind_estimator(wrappers),

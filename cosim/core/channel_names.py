@@ -91,6 +91,11 @@ def find(wanted: str, among: Iterable[str]) -> Found | None:
     return Found(name, -1 if turned else 1)
 
 
+def usual_names(name: str) -> list[str]:
+    """Of the channels that it may stand for, in lower case."""
+    return list(_readings(name))
+
+
 def is_of_a_blade(name: str) -> bool:
     """For its loads and deflections."""
     return any(map(_OF_A_BLADE.match, _readings(name)))

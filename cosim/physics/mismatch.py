@@ -15,7 +15,7 @@ from cosim.physics.turbine.model import Turbine
 _Model = TypeVar("_Model", bound=BaseModel)
 OF_THE_TURBINE = (
     *("air_density_factor", "lift_factor", "drag_factor", "rotor_inertia_factor"),
-    *("tower_stiffness_factor", "pitch_offset_deg"),
+    *("tower_stiffness_factor", "pitch_offset_deg", "mass_imbalance", "pitch_imbalance_deg"),
 )
 """The keys that change the turbine's numbers, and its deck."""
 OF_THE_LIDAR = "lidar_range_factor", "lidar_yaw_deg", "lidar_tilt_deg", "lidar_delay"
@@ -43,6 +43,16 @@ class Mismatch(PluginSettings):
     pitch_offset_deg: float = Field(
         0.0, ge=-5, le=5, description="toward feather, of all airfoils from what `BldPitch` reads"
     )
+    mass_imbalance: float = Field(
+        0.0, ge=-0.05, le=0.05, description="the share by which blade 1 is heavier than the others"
+    )
+    pitch_imbalance_deg: float = Field(
+        0.0,
+        ge=-5,
+        le=5,
+        description="a further offset toward feather of blade 2's airfoils, and the opposite of "
+        "the next blade's",
+    )
     pitch_delay: float = Field(0.0, ge=0, le=5, description="s of dead time before the pitch drive")
     lidar_range_factor: float = _factor("the range of every gate")
     lidar_yaw_deg: float = Field(
@@ -56,6 +66,12 @@ class Mismatch(PluginSettings):
     def changes(self, keys: tuple[str, ...] | None = None) -> dict[str, float]:
         """Those that are not nominal, among `keys` or all."""
         return self.model_dump(exclude_defaults=True, include=None if keys is None else {*keys})
+
+    def pitch_offsets_deg(self, blades: int) -> list[float]:
+        """Of each blade, besides the one that they share."""
+        offsets = [0.0] * blades
+        offsets[1], offsets[2 % blades] = self.pitch_imbalance_deg, -self.pitch_imbalance_deg
+        return offsets
 
     def _polar(self, polar: Polar) -> Polar:
         lift, drag = self.lift_factor, self.drag_factor

@@ -6,6 +6,7 @@ from cosim.builtin.importing.aerodyn import has_leishman_beddoes, inflow_model, 
 from cosim.builtin.importing.servodyn import timed_events
 from cosim.builtin.importing.substructure import FREEDOMS
 from cosim.core.files.deck import DeckFile
+from cosim.physics.turbine.freedoms import BLADE, MEANINGS, PLATFORM
 from cosim.physics.turbine.induction import SKEW_FACTOR
 
 BEAMDYN = "BeamDyn blades (CompElast)"
@@ -21,6 +22,13 @@ def _differ(file: DeckFile, label: str) -> bool:
 
 def _blades_differ(file: DeckFile, label: str, count: int) -> bool:
     return len({file.file(f"{label}({n + 1})").read_bytes() for n in range(count)}) > 1
+
+
+def freedoms_off_in(main: DeckFile, structure: DeckFile) -> list[str]:
+    """BeamDyn's blades bend whatever ElastoDyn says, and on land a platform has no part."""
+    on_land = not _on(main, "CompHydro", "CompSub", "CompMooring")
+    idle = (*BLADE * (main.number("CompElast") == 2), *PLATFORM * on_land)
+    return [label for label in MEANINGS if label not in idle and not structure.flag(label)]
 
 
 def left_out_of(

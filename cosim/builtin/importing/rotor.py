@@ -73,16 +73,19 @@ def _elastodyn_blade(structure: DeckFile) -> tuple[list[Array], list[dict[str, A
 
 def read_rotor(main: DeckFile, structure: DeckFile, aero: DeckFile) -> dict[str, Any]:
     columns = [int(aero.number(f"InCol_{name}")) - 1 for name in ("Alfa", "Cl", "Cd")]
+    of_moment = int(aero.number("InCol_Cm", default=0)) * aero.flag("UseBlCm")
     polars, thickness = [], []
     for path in aero.files(int(aero.number("NumAFfiles")), "AFNames"):
         airfoil = DeckFile(path)
         angle, lift, drag = airfoil.rows("NumAlf", max(columns) + 1).T[columns]
+        moment = airfoil.rows("NumAlf", of_moment)[:, -1] if of_moment else 0 * angle
         polars.append(
             {
                 "angle_deg": column(angle, 6),
                 "lift": column(lift, 6),
                 "drag": column(drag, 6),
                 "stall": _stall(airfoil, lift) if has_leishman_beddoes(aero) else None,
+                "moment": column(moment, 4),
             }
         )
         thickness.append(_thickness(airfoil, lift))

@@ -20,7 +20,7 @@ from cosim.core.errors import InputError
 from cosim.core.files.deck import DeckFile
 from cosim.core.settings import validate
 from cosim.physics.theory.delay import second_order_delay
-from cosim.physics.turbine.definition import Rating
+from cosim.physics.turbine.definition import GAUGE_LIMIT, Gauges, Rating
 from cosim.physics.turbine.model import Turbine
 from cosim.physics.turbine.table import column
 
@@ -63,6 +63,28 @@ def _tower(structure: DeckFile, aero: DeckFile) -> dict[str, Any]:
             for n in (1, 2)
         ],
     }
+
+
+def read_gauges(main: DeckFile, structure: DeckFile) -> Gauges:
+    """BeamDyn's blades have none of ElastoDyn's."""
+
+    def nodes(count_label: str, label: str, limit_label: str) -> tuple[int, ...]:
+        if not (count := int(structure.number(count_label, default=0))):
+            return ()
+        if not 0 < count <= GAUGE_LIMIT:
+            raise structure.error(count_label, f"is {count}. Give from 0 to {GAUGE_LIMIT}.")
+        listed, limit = structure.numbers(label)[:count], int(structure.number(limit_label))
+        if len(listed) < count or not 1 <= min(listed) <= max(listed) <= limit:
+            raise structure.error(
+                label, f"must list {count} of the nodes 1 to {limit}. Correct it."
+            )
+        return tuple(map(int, listed))
+
+    return Gauges(
+        blade=nodes("NBlGages", "BldGagNd", "BldNodes") if main.number("CompElast") == 1 else (),
+        tower=nodes("NTwGages", "TwrGagNd", "TwrNodes"),
+        shaft=structure.number("ShftGagL", default=0),
+    )
 
 
 def _actuator_delay(main: DeckFile, structure: DeckFile, servo: DeckFile) -> float | None:
@@ -212,6 +234,7 @@ def turbine_from_deck(path: Path, rating: Rating) -> Turbine:
         },
         "tower": _tower(structure, aero),
         "rotor": rotor,
+        "gauges": read_gauges(main, structure),
     }
     turbine = validate(
         Turbine, numbers, path.parent, lambda key: f"{path}: the deck's {'.'.join(map(str, key))}"

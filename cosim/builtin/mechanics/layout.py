@@ -74,10 +74,12 @@ LINE = _record("length weight stiffness horizontal vertical", fairlead=(3,), anc
 
 BLADE = _record(
     "pitch_cosine pitch_sine pitch aero_out_of_plane aero_in_plane out_of_plane in_plane"
-    " aero_at_apex aero_driving",
+    " aero_at_apex aero_driving"
+    " offset offset_cosine offset_sine airfoil_pitch airfoil_cosine airfoil_sine",
     axes=(3, 3),
     spin_acceleration=(3,),
 )
+"""Its airfoils stand at the pitch and the `offset` of an imbalance."""
 NORMAL, TANGENT, SPAN = 0, 1, 2
 """The rows of a blade's axes: downwind, along its motion, and outward."""
 
@@ -127,7 +129,7 @@ CHANNELS = {
     "LSShftMxa": "kN-m",
     **dict.fromkeys(("RootMxb2", "RootMyb2", "RootMxb3", "RootMyb3"), "kN-m"),
     **dict.fromkeys(("LSSTipMys", "LSSTipMzs"), "kN-m"),
-    **dict.fromkeys(("TipClrnc1", "TipClrnc2", "TipClrnc3"), "m"),
+    **dict.fromkeys(("TipClrnc1", "TipClrnc2", "TipClrnc3", "OoPDefl2", "OoPDefl3"), "m"),
 }
 OFFSHORE_CHANNELS = {
     **dict.fromkeys(("PtfmSurge", "PtfmSway", "PtfmHeave"), "m"),

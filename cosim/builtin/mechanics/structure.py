@@ -45,7 +45,7 @@ def _bending(
     return stiffness, 2 * stiffness * np.array([mode.damping for mode in modes]) / frequency
 
 
-def _support_motion(turbine: Turbine, heights: Array, derivative: int = 0) -> Array:
+def support_motion(turbine: Turbine, heights: Array, derivative: int = 0) -> Array:
     """(heights, SUPPORT, 3) displacement of the tower's axis for each coordinate, or its slope."""
     tower = turbine.tower
     length = tower.top - tower.base
@@ -75,6 +75,15 @@ def blade_shapes(turbine: Turbine, span: Array) -> tuple[Array, Array]:
         for curves in (shape, slope)
     )
     return shape, slope
+
+
+def blade_shortening(turbine: Turbine, span: Array) -> Array:
+    """(span, modes, modes): bending draws a point in by half of this form in the amplitudes."""
+    fine = np.linspace(0, turbine.rotor.radius - turbine.rotor.hub_radius, 201)
+    slope = blade_shapes(turbine, (fine[1:] + fine[:-1]) / 2)[1]
+    sums = np.cumsum(np.einsum("ekc,elc->kle", slope, slope), axis=2) * fine[1]
+    at = np.apply_along_axis(lambda row: np.interp(span, fine, np.append(0, row)), 2, sums)
+    return at.transpose(2, 0, 1)
 
 
 def _add_blades(model: Any, turbine: Turbine) -> None:
@@ -130,8 +139,8 @@ def _add_rigid_parts(model: Any, turbine: Turbine) -> None:
         turbine.shaft,
     )
     top, turning = model["top_motion"], model["turning"]
-    top[:SUPPORT] = _support_motion(turbine, np.array([tower.top]))[0]
-    turning[:SUPPORT] = np.cross(Z, _support_motion(turbine, np.array([tower.top]), 1)[0])
+    top[:SUPPORT] = support_motion(turbine, np.array([tower.top]))[0]
+    turning[:SUPPORT] = np.cross(Z, support_motion(turbine, np.array([tower.top]), 1)[0])
     turning[YAW] = Z
     nodding = turning.copy()
     model["apex_motion"] = top + np.cross(nodding, turbine.apex)
@@ -143,7 +152,7 @@ def _add_rigid_parts(model: Any, turbine: Turbine) -> None:
     mass = np.concatenate([tower_mass, [nacelle.yaw_bearing_mass, nacelle.mass], rotor_mass])
     motion = np.concatenate(
         [
-            np.pad(_support_motion(turbine, heights), ((0, 0), (0, RIGID - SUPPORT), (0, 0))),
+            np.pad(support_motion(turbine, heights), ((0, 0), (0, RIGID - SUPPORT), (0, 0))),
             [top, top + np.cross(nodding, nacelle.mass_centre)],
             model["apex_motion"] + np.cross(turning, rotor_places[:, None]),
         ]
@@ -173,7 +182,7 @@ def _add_rigid_parts(model: Any, turbine: Turbine) -> None:
         )
     # Weight softens the tower: whatever it carries sinks as it bends, and leans as the top tilts.
     carried = _beyond(tower_mass) + mass[len(heights) :].sum()
-    slope = _support_motion(turbine, heights, 1)
+    slope = support_motion(turbine, heights, 1)
     sinking = np.einsum("e,eic,ejc->ij", carried * length / len(heights), slope, slope)
     raised = (
         nacelle.mass * nacelle.mass_centre[2] + rotor_mass @ (rotor_places + turbine.apex)[:, 2]
@@ -258,5 +267,5 @@ def build_tower_sections(turbine: Turbine) -> Any:
     sections = np.zeros(len(heights), layout.TOWER_SECTION)
     sections["height"] = heights
     sections["drag_area"] = section_lengths(heights) * given.diameter * given.drag
-    sections["motion"] = _support_motion(turbine, heights)
+    sections["motion"] = support_motion(turbine, heights)
     return sections if turbine.aerodynamics.tower_drag else sections[:0]

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 import numpy as np
-from pydantic import Field, NonNegativeFloat, PositiveFloat
+from pydantic import Field, NonNegativeFloat, PositiveFloat, PositiveInt, model_validator
 
 from cosim.core.arrays import Array
 from cosim.core.settings import PluginSettings
@@ -14,6 +14,9 @@ from cosim.physics.turbine.table import Column, Table
 
 STEEL_SPECIFIC_MODULUS = 210e9 / 8500
 """m²/s², with a density that allows for flanges and bolts (Jonkman et al. 2009)."""
+
+GAUGE_LIMIT = 9
+"""ElastoDyn's, along a blade and along the tower."""
 
 ModeShape = tuple[float, float, float, float, float]
 """Coefficients of x² to x⁶, x being the fraction of the length."""
@@ -46,6 +49,8 @@ class Polar(Table):
     lift: Column
     drag: Column
     stall: Stall | None
+    moment: Column | None = None
+    """The pitching moment's coefficient, nose up; absent from a folder that states no `gauges`."""
 
 
 class BladeSections(Table):
@@ -95,6 +100,10 @@ class Rotor(PluginSettings):
     """First flap, second flap, first edge."""
     polars: tuple[Polar, ...]
     twist_under_load: LoadTwist | None = None
+
+    @property
+    def has_pitching_moments(self) -> bool:
+        return all(polar.moment for polar in self.polars)
 
 
 class Aerodynamics(PluginSettings):
@@ -177,6 +186,15 @@ class Tower(PluginSettings):
         elements = self.elements
         squares = 2 * np.divide(elements.fore_aft_stiffness, elements.mass_per_length)
         return math.sqrt(np.interp(height, elements.height, squares) / STEEL_SPECIFIC_MODULUS)
+
+
+class Gauges(PluginSettings):
+    """Where the deck has strain gauges. Those of blade and tower are at elements, from 1."""
+
+    blade: tuple[PositiveInt, ...] = Field((), max_length=GAUGE_LIMIT)
+    tower: tuple[PositiveInt, ...] = Field((), max_length=GAUGE_LIMIT)
+    shaft: float
+    """m downwind of the rotor's apex."""
 
 
 class Rating(PluginSettings):
@@ -267,6 +285,15 @@ class TurbineNumbers(PluginSettings):
     rotor: Rotor
     monopile: Monopile | None = None
     platform: Platform | None = None
+    gauges: Gauges | None = None
+
+    @model_validator(mode="after")
+    def _check_gauges(self) -> "TurbineNumbers":
+        counts = {"blade": len(self.rotor.elements.span), "tower": len(self.tower.elements.height)}
+        for part, count in counts.items():
+            if max(getattr(self.gauges, part, ()), default=0) > count:
+                raise ValueError(f"the {part} has {count} elements. Put its gauges at those.")
+        return self
 
     @property
     def substructure(self) -> Substructure | None:

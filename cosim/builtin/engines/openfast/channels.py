@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 from functools import cache
+from itertools import product
 
 import numpy as np
 
@@ -34,9 +35,10 @@ DEFAULTS = {
     "ServoFile": ["GenPwr", "GenTq"],
     "InflowFile": ["Wind1VelX", "Wind1VelY", "Wind1VelZ"],
 }
-ELASTODYN_BLADE = ["RootMyc1", "RootMxb1", "RootMyb1", "OoPDefl1"]
-OF_EACH_BLADE = ["RootMxb", "RootMyb", "TipClrnc"]
+OF_EACH_BLADE = ["RootMyc", "RootMxb", "RootMyb", "OoPDefl", "TipClrnc"]
 BEAMDYN_BLADE = ["RootMxr", "RootMyr", "TipTDxr"]
+BEAMDYN_ROOT = ["RootFxr", "RootFyr", "RootFzr", "RootMzr"]
+"""The rest of its six loads."""
 
 _MODULES = {
     "ElastoDyn": "EDFile",
@@ -84,14 +86,17 @@ def is_listed(channel: str, listed: set[str]) -> bool:
     return any(find(re.sub(place, "", channel), listed) for place in places)
 
 
-def add_root_moments(series: Series) -> None:
-    """BeamDyn's moments at the blades' roots, under ElastoDyn's names, axes and unit."""
-    for n in (n for n in (1, 2, 3) if f"B{n}RootMxr" in series.channels):
-        edge, flap = series[f"B{n}RootMxr"] / 1e3, series[f"B{n}RootMyr"] / 1e3
-        pitch = np.radians(series[f"BldPitch{n}"])
-        out_of_plane = flap * np.cos(pitch) - edge * np.sin(pitch)
-        for name, values in (("RootMyc", out_of_plane), ("RootMxb", edge), ("RootMyb", flap)):
-            series.add(f"{name}{n}", "kN-m", values)
+def add_root_loads(series: Series) -> None:
+    """BeamDyn's loads at the blades' roots, under ElastoDyn's names, axes and units."""
+    for n, (kind, unit) in product((1, 2, 3), {"F": "kN", "M": "kN-m"}.items()):
+        names = {axis: f"B{n}Root{kind}{axis}r" for axis in "xyz"}
+        own = {axis: series[name] / 1e3 for axis, name in names.items() if name in series.channels}
+        if {"x", "y"} <= own.keys():
+            pitch = np.radians(series[f"BldPitch{n}"])
+            x, y, cosine, sine = own["x"], own["y"], np.cos(pitch), np.sin(pitch)
+            loads = {"yc": y * cosine - x * sine, "xc": x * cosine + y * sine}
+            for axes, values in (loads | {f"{axis}b": own[axis] for axis in own}).items():
+                series.add(f"Root{kind}{axes}{n}", unit, values)
 
 
 class StateReader:

@@ -124,10 +124,11 @@ class OpenFast(Engine):
         self.wanted["EDFile"] += [f"BldPitch{n}" for n in blades]
         if "BDBldFile(1)" in self.modules:
             files = {id(self.modules[f"BDBldFile({n})"]): n for n in reversed(blades)}
-            self.wanted |= {f"BDBldFile({n})": channels.BEAMDYN_BLADE for n in files.values()}
+            whole = any(is_kind(name, "RootF", "RootMz") for name in self.setup.channels)
+            names = channels.BEAMDYN_BLADE + channels.BEAMDYN_ROOT * whole
+            self.wanted |= {f"BDBldFile({n})": names for n in files.values()}
         else:
-            each = [f"{name}{n}" for n in blades for name in channels.OF_EACH_BLADE]
-            self.wanted["EDFile"] += dict.fromkeys([*channels.ELASTODYN_BLADE, *each])
+            self.wanted["EDFile"] += [f"{x}{n}" for n in blades for x in channels.OF_EACH_BLADE]
         if self.sea.label:
             self.wanted[self.sea.label] = ["Wave1Elev"]
             self.wanted["EDFile"] += ["PtfmSurge", "PtfmSway", "PtfmHeave"]
@@ -145,7 +146,9 @@ class OpenFast(Engine):
                         f"'{name}' comes from {label}, whose module {self.copy.main.path} does not "
                         "use. Remove it from 'channels'."
                     )
-                self.wanted.setdefault(label, []).append(known)
+                if known not in self.wanted.setdefault(label, []):
+                    self.wanted[label].append(known)
+        self.channel_count += len(self.setup.channels)
 
     def files(self) -> list[Path]:
         return [*self.copy.sources, Path(self.library)]
@@ -254,7 +257,7 @@ class OpenFast(Engine):
             if unit.upper() != "INVALID":
                 series.add(name, unit, values)
         if "BDBldFile(1)" in self.modules:
-            channels.add_root_moments(series)
+            channels.add_root_loads(series)
         for name in self.setup.channels:
             if not find(name, series.channels):
                 raise RunError(

@@ -24,6 +24,29 @@ def _of_blades(label: str, structure: DeckFile) -> list[str]:
     return [f"{label}({n + 1})" for n in range(int(structure.number("NumBl")))]
 
 
+def _twist(blade: DeckFile, offset: float) -> None:
+    blade.change_column("NumBlNds", blade.places("NumBlNds", "BlTwist")[0], 1.0, offset)
+
+
+def _check_blade_mass(main: DeckFile, key: str) -> None:
+    if main.number("CompElast") == 2:
+        raise InputError(f"'mismatch' cannot change the mass of BeamDyn's blades. Remove '{key}'.")
+
+
+def _unbalance(mismatch: Mismatch, copy: WorkingCopy, structure: DeckFile, aero: DeckFile) -> None:
+    def own_file(file: DeckFile, label: str) -> DeckFile:
+        return copy.set_apart(file, label, _named(copy, file, label)[0])
+
+    if share := mismatch.mass_imbalance:
+        _check_blade_mass(copy.main, "mass_imbalance")
+        structure.scale(1 + share, "TipMass(1)")
+        own_file(structure, "BldFile(1)").scale(1 + share, "AdjBlMs")
+    labels = _of_blades("ADBlFile", structure)
+    for label, offset in zip(labels, mismatch.pitch_offsets_deg(len(labels)), strict=True):
+        if offset:
+            _twist(own_file(aero, label), offset)
+
+
 def apply_mismatch(mismatch: Mismatch, copy: WorkingCopy, modules: dict[str, DeckFile]) -> None:
     """Call it before `relink`."""
     main, structure, aero = copy.main, modules["EDFile"], modules["AeroFile"]
@@ -41,16 +64,13 @@ def apply_mismatch(mismatch: Mismatch, copy: WorkingCopy, modules: dict[str, Dec
                 airfoil.scale(factor, *constants)
     if offset := mismatch.pitch_offset_deg:
         for blade in _named(copy, aero, *_of_blades("ADBlFile", structure)):
-            blade.change_column("NumBlNds", blade.places("NumBlNds", "BlTwist")[0], 1.0, offset)
+            _twist(blade, offset)
     if (factor := mismatch.rotor_inertia_factor) != 1:
-        if main.number("CompElast") == 2:
-            raise InputError(
-                "'mismatch' cannot change the mass of BeamDyn's blades. Remove "
-                "'rotor_inertia_factor', or use 'engine: reduced'."
-            )
+        _check_blade_mass(main, "rotor_inertia_factor")
         structure.scale(factor, "HubIner", *_of_blades("TipMass", structure))
         for blade in _named(copy, structure, *_of_blades("BldFile", structure)):
             blade.scale(factor, "AdjBlMs")
     if (factor := mismatch.tower_stiffness_factor) != 1:
         for tower in _named(copy, structure, "TwrFile"):
             tower.scale(factor, "AdjFASt", "AdjSSSt")
+    _unbalance(mismatch, copy, structure, aero)

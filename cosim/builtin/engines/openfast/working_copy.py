@@ -31,6 +31,8 @@ class WorkingCopy:
         self.links: dict[Path, list[tuple[int, Path]]] = {}
         self.data: set[Path] = set()
         """Large or binary files, which OpenFAST reads where they are."""
+        self.apart: list[tuple[DeckFile, str, str, DeckFile]] = []
+        """Further copies, each after the file and the entry that name it, and that name."""
         self.main = self._load(path.resolve())
         self.names = {
             path: f"{index}-{re.sub(r'[^A-Za-z0-9._-]', '_', path.name)}" if index else MAIN
@@ -67,8 +69,17 @@ class WorkingCopy:
             for index, target in self.links[path]:
                 file.redirect(index, self.names.get(target, target), target)
 
+    def set_apart(self, file: DeckFile, label: str, named: DeckFile) -> DeckFile:
+        """A copy of the file `named` by an entry, for that entry alone. It must name no others."""
+        name = f"{len(self.apart)}-{self.names[named.path]}"
+        self.apart.append((file, label, name, copy := named.copy()))
+        return copy
+
     def write(self, folder: Path) -> Path:
         """Gives the main file."""
+        for file, label, name, copy in self.apart:
+            file.set(label, name)
+            copy.write(folder / name)
         for path, file in self.files.items():
             file.write(folder / self.names[path])
         return folder / MAIN
@@ -76,6 +87,7 @@ class WorkingCopy:
     def in_users_terms(self, text: str, folder: Path) -> str:
         """A message about the copy in `folder`, with each file named as its source."""
         sources = {name: str(path) for path, name in self.names.items()}
+        sources |= {name: str(copy.path) for _, _, name, copy in self.apart}
         names = "|".join(map(re.escape, sorted(sources, key=len, reverse=True)))
         place = rf"(?:{re.escape(str(folder))}[\\/]|\.[\\/]|(?<![\w\\/.-]))"
         return re.sub(rf"{place}({names})", lambda found: sources[found[1]], text)

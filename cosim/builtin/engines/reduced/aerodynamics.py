@@ -47,7 +47,7 @@ def unpitch(blade: Any, flap: float, edge: float) -> tuple[float, float]:
 
 
 @kernel
-def _bent(
+def bent(
     blade: Any, shapes: Any, amplitudes: Vector, flap: Lanes, edge: Lanes
 ) -> tuple[Lanes, Lanes]:
     """Along normal and tangent: the blade's three modes added up, on top of `flap` and `edge`."""
@@ -58,18 +58,18 @@ def _bent(
 
 
 @kernel
-def _axes(blade: Any) -> tuple[Vector, Vector, Vector]:
+def axes_of(blade: Any) -> tuple[Vector, Vector, Vector]:
     return row(blade.axes, NORMAL), row(blade.axes, TANGENT), row(blade.axes, SPAN)
 
 
 @kernel
-def _modes(values: Array, blade: int) -> Vector:
+def modes_of(values: Array, blade: int) -> Vector:
     first = RIGID + BLADE_MODES * blade
     return values[first], values[first + 1], values[first + 2]
 
 
 @kernel
-def _totals(a: Vector) -> Vector:
+def totals(a: Vector) -> Vector:
     return total(a[0]), total(a[1]), total(a[2])
 
 
@@ -78,12 +78,12 @@ def place_sections(model: Any, state: Any, blades: Any, sections: Any, flows: An
     """In nacelle axes, but for `place`, which is in the earth's."""
     hub = plus(vector(state.top), 1.0, rotate(state.rotation, vector(model.apex)))
     for b in range(BLADES):
-        blade, bending = blades[b], _modes(state.position, b)
-        normal, tangent, span = _axes(blade)
+        blade, bending = blades[b], modes_of(state.position, b)
+        normal, tangent, span = axes_of(blade)
         for n in range(len(sections)):
             section, flow = lanes_of(sections[n]), lanes_of(flows[b, n])
-            out, ahead = _bent(blade, section.shape, bending, section.prebend, section.sweep)
-            lean, sweep = _bent(blade, section.slope, bending, section.prebend_slope, 0 * out)
+            out, ahead = bent(blade, section.shape, bending, section.prebend, section.sweep)
+            lean, sweep = bent(blade, section.slope, bending, section.prebend_slope, 0 * out)
             flow.arm = plus(plus(scaled(section.radius, span), out, normal), ahead, tangent)
             flow.facing = scaled(1 / math.sqrt(1 + lean * lean), plus(normal, -lean, span))
             flow.forward = plus(tangent, -sweep, span)
@@ -111,16 +111,16 @@ def meet_wind(model: Any, state: Any, blades: Any, sections: Any, flows: Any, co
     )
     mean = (0.0, 0.0, 0.0)
     for b in range(BLADES):
-        blade, flexing = blades[b], _modes(velocity, b)
-        normal, tangent, _ = _axes(blade)
+        blade, flexing = blades[b], modes_of(velocity, b)
+        normal, tangent, _ = axes_of(blade)
         for n in range(len(sections)):
             section, flow = lanes_of(sections[n]), lanes_of(flows[b, n])
             wind = unrotate(state.rotation, flow.wind)
             if model.tower_influence:
                 wind = _round_tower(model, plus(vector(model.apex), 1.0, flow.arm), wind)
             wind, none = plus(wind, -1.0, hub_velocity), 0 * section.share
-            mean = plus(mean, 1 / (BLADES * count), _totals(scaled(section.counts, wind)))
-            out, ahead = _bent(blade, section.shape, flexing, none, none)
+            mean = plus(mean, 1 / (BLADES * count), totals(scaled(section.counts, wind)))
+            out, ahead = bent(blade, section.shape, flexing, none, none)
             own = plus(plus(cross(spin, flow.arm), out, normal), ahead, tangent)
             relative = plus(wind, -1.0, own)
             flow.free = dot(relative, flow.facing), -dot(relative, flow.forward)
@@ -145,12 +145,36 @@ def find_forces(model: Any, blades: Any, sections: Any, flows: Any, polars: Arra
 
 
 @kernel
+def on_modes(blade: Any, shapes: Any, force: Vector, modal: Vector) -> Vector:
+    """`modal`, and what a force adds to it."""
+    normal, tangent, _ = axes_of(blade)
+    flap, edge = unpitch(blade, dot(force, normal), dot(force, tangent))
+    one, two, three = shapes
+    modal = plus(modal, flap, (one[FLAP], two[FLAP], three[FLAP]))
+    return plus(modal, edge, (one[EDGE], two[EDGE], three[EDGE]))
+
+
+@kernel
+def add_blade_load(
+    model: Any, state: Any, blade: Any, number: int, force: Vector, moment: Vector, modal: Vector
+) -> None:
+    """To the blade's modes and to its own moments. `moment` is about the apex."""
+    normal, tangent, span = axes_of(blade)
+    for mode in range(BLADE_MODES):
+        state.force[RIGID + BLADE_MODES * number + mode] += modal[mode]
+    at_root = plus(moment, -model.hub_radius, cross(span, force))
+    blade.aero_out_of_plane -= dot(at_root, tangent)
+    blade.aero_in_plane += dot(at_root, normal)
+    blade.aero_at_apex -= dot(moment, tangent)
+    blade.aero_driving += dot(moment, normal)
+
+
+@kernel
 def add_rotor_loads(model: Any, state: Any, blades: Any, sections: Any, flows: Any) -> None:
     """Adds each section's force to `state.force`."""
     total_force = total_moment = (0.0, 0.0, 0.0)
     for b in range(BLADES):
         blade = blades[b]
-        normal, tangent, span = _axes(blade)
         none = 0 * lanes_of(sections[0]).share
         forces = moments = modal = (none, none, none)
         for n in range(len(sections)):
@@ -158,19 +182,10 @@ def add_rotor_loads(model: Any, state: Any, blades: Any, sections: Any, flows: A
             downwind, forward = flow.force
             force = plus(scaled(downwind, flow.facing), forward, flow.forward)
             forces, moments = plus(forces, 1.0, force), plus(moments, 1.0, cross(flow.arm, force))
-            flap, edge = unpitch(blade, dot(force, normal), dot(force, tangent))
-            one, two, three = section.shape
-            modal = plus(modal, flap, (one[FLAP], two[FLAP], three[FLAP]))
-            modal = plus(modal, edge, (one[EDGE], two[EDGE], three[EDGE]))
-        blade_force, blade_moment, on_modes = _totals(forces), _totals(moments), _totals(modal)
-        for mode in range(BLADE_MODES):
-            state.force[RIGID + BLADE_MODES * b + mode] += on_modes[mode]
-        at_root = plus(blade_moment, -model.hub_radius, cross(span, blade_force))
-        blade.aero_out_of_plane, blade.aero_in_plane = -dot(at_root, tangent), dot(at_root, normal)
-        blade.aero_at_apex, blade.aero_driving = (
-            -dot(blade_moment, tangent),
-            dot(blade_moment, normal),
-        )
+            modal = on_modes(blade, section.shape, force, modal)
+        blade_force, blade_moment = totals(forces), totals(moments)
+        blade.aero_out_of_plane = blade.aero_in_plane = blade.aero_at_apex = blade.aero_driving = 0
+        add_blade_load(model, state, blade, b, blade_force, blade_moment, totals(modal))
         total_force = plus(total_force, 1.0, blade_force)
         total_moment = plus(total_moment, 1.0, blade_moment)
 

@@ -43,6 +43,15 @@ def airfoil_tables(polars: tuple[Polar, ...]) -> Array:
     return tables.reshape(3, -1, 2)
 
 
+def pitching_table(polars: tuple[Polar, ...]) -> Array:
+    """As one of `airfoil_tables`, with the pitching moment in its first column."""
+    table = np.zeros((1, len(polars), POLAR_COUNT, 2), np.float32)
+    for own, polar in zip(table[0], polars, strict=True):
+        if polar.moment:
+            own[:, 0] = np.interp(np.degrees(POLAR_ANGLES), polar.angle_deg, polar.moment)
+    return table.reshape(1, -1, 2)
+
+
 @kernel
 def _look_up(tables: Array, section: Any, attack: Lanes, which: int) -> tuple[Lanes, Lanes]:
     turns = attack * (0.5 / math.pi) + 0.5
@@ -84,7 +93,7 @@ def find_attack(model: Any, blade: Any, section: Any, flow: Any) -> None:
     """The angle of attack, its `change` in this step, and the half chords of `travel`."""
     through, passing = flow.net
     speed = flow.speed = math.sqrt(through * through + passing * passing)
-    attack = _inflow_angle(through, passing, speed) - section.twist - blade.pitch
+    attack = _inflow_angle(through, passing, speed) - section.twist - blade.airfoil_pitch
     unsteady = (abs(attack) < section.cutout) & (speed > 1)
     flow.remembers = where(unsteady & (model.time_step > 0), flow.unsteady, 0.0)
     flow.change, flow.attack, flow.unsteady = (
@@ -160,8 +169,8 @@ def find_force(model: Any, blade: Any, section: Any, flow: Any, tables: Array) -
     """Downwind and forward. A step of zero gives the force of steady flow."""
     (through, passing), speed = flow.net, flow.speed
     normal, chord = _stalling(section, flow, tables)
-    cosine = section.twist_cosine * blade.pitch_cosine - section.twist_sine * blade.pitch_sine
-    sine = section.twist_sine * blade.pitch_cosine + section.twist_cosine * blade.pitch_sine
+    cosine = section.twist_cosine * blade.airfoil_cosine - section.twist_sine * blade.airfoil_sine
+    sine = section.twist_sine * blade.airfoil_cosine + section.twist_cosine * blade.airfoil_sine
     downwind = speed * (normal * cosine - chord * sine) + section.zero_lift_drag * through
     forward = speed * (normal * sine + chord * cosine) - section.zero_lift_drag * passing
 
@@ -176,3 +185,15 @@ def find_force(model: Any, blade: Any, section: Any, flow: Any, tables: Array) -
         scale * where(stalls, downwind, lift * passing + drag * through),
         scale * where(stalls, forward, lift * through - drag * passing),
     )
+
+
+@kernel
+def pitching_moment(model: Any, section: Any, flow: Any, table: Array) -> Lanes:
+    """N·m, nose up. It follows the lagging angle, and the impulsive force acts at mid-chord."""
+    stalls = flow.unsteady * section.stalls > 0
+    delayed = flow.potential - flow.pressure + section.zero_lift
+    angle = where(stalls, delayed, flow.attack - flow.slow_wake - flow.fast_wake)
+    impulsive = where(stalls, flow.rate - flow.impulse, 0.0)
+    coefficient = _look_up(table, section, angle, 0)[0] - 0.25 * impulsive
+    pressure = 0.5 * model.air_density * flow.speed * flow.speed
+    return coefficient * pressure * section.area / section.inverse_chord

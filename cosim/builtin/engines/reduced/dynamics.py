@@ -16,9 +16,11 @@ from cosim.builtin.engines.reduced.aerodynamics import (
     place_sections,
     unpitch,
 )
+from cosim.builtin.engines.reduced.blade_masses import add_imbalance
 from cosim.builtin.engines.reduced.hydrodynamics import set_water_loads
 from cosim.builtin.engines.reduced.inflow import blow_on_blades, blow_on_tower
 from cosim.builtin.engines.reduced.outputs import measure
+from cosim.builtin.engines.reduced.section_loads import cut_rotor, cut_tower
 from cosim.builtin.engines.reduced.solver import accelerate
 from cosim.builtin.engines.reduced.wake import induce
 from cosim.builtin.importing.servodyn import BRAKE_MODE, BRAKE_TORQUE, BY_TORQUE
@@ -76,6 +78,9 @@ def _place_blade(model: Any, state: Any, blade: Any, number: int, pitch: float) 
     store(blade.axes[TANGENT], tangent)
     store(blade.axes[SPAN], plus(scaled(cosine, radial), sine, shaft))
     blade.pitch, blade.pitch_cosine, blade.pitch_sine = pitch, math.cos(pitch), math.sin(pitch)
+    blade.airfoil_pitch = pitch + blade.offset
+    blade.airfoil_sine, against = unpitch(blade, blade.offset_sine, blade.offset_cosine)
+    blade.airfoil_cosine = -against
     # Per metre of radius: centripetal, and Coriolis from the nacelle's nodding.
     speed = state.velocity[GENERATOR] + state.velocity[TWIST]
     coriolis = scaled(2 * speed * cosine, cross(vector(state.angular_velocity), tangent))
@@ -195,7 +200,15 @@ def record(twin: Any, demand: Any) -> None:
     measure(model, state, blades, wind, demand.torque, twin.swap, twin.record)
 
 
-def step(twin: Any, demand: Any, *, offshore: bool, brakes: bool) -> Link:
+def step(
+    twin: Any, demand: Any, *, offshore: bool, brakes: bool, imbalance: Any, loads: Any
+) -> Link:
+    """`imbalance` and `loads` are the memories of those parts, or None for a run without them."""
     further = [add_water_loads] * offshore + [add_brake] * brakes
-    parts = predict, sample_wind, find_flow, add_air_loads, *further, correct, record
-    return Link.in_turn(Link.to_compiled(part, twin, demand) for part in parts)
+    parts = [
+        *((part, twin) for part in (predict, sample_wind, find_flow, add_air_loads, *further)),
+        (add_imbalance, imbalance),
+        *((part, twin) for part in (correct, record)),
+        *((part, loads) for part in (cut_rotor, cut_tower)),
+    ]
+    return Link.in_turn(Link.to_compiled(part, x, demand) for part, x in parts if x is not None)

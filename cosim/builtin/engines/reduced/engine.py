@@ -8,7 +8,14 @@ from pydantic import Field
 from cosim.api import Control, DemandSignals, Engine, MachineState, Memory, Sensors, compiled_method
 from cosim.builtin.engines.reduced import dynamics, hydrodynamics
 from cosim.builtin.engines.reduced.airfoil import airfoil_tables
+from cosim.builtin.engines.reduced.blade_masses import imbalance_memory
 from cosim.builtin.engines.reduced.limits import check_duty
+from cosim.builtin.engines.reduced.section_channels import (
+    loads_memory,
+    named_loads,
+    refuse_absent_section,
+    section_channels,
+)
 from cosim.builtin.engines.reduced.sections import FLOWS, SECTION_LIMIT, build_sections
 from cosim.builtin.engines.reduced.solver import set_time_step
 from cosim.builtin.mechanics import layout, structure
@@ -68,14 +75,24 @@ class Reduced(Engine):
         check_duty(self.setup.duty, turbine)
         self.channels = layout.CHANNELS | (layout.OFFSHORE_CHANNELS if turbine.substructure else {})
         known = [*self.channels, *(["Wave1Elev"] if turbine.substructure else [])]
-        for name in self.setup.channels:
-            if not find(name, known):
+        self.sections = self._sections_asked(known)
+        self.channel_count = len(known) + len(self.sections)
+        self.time_step = self.control_step = self.settings.time_step
+
+    def _sections_asked(self, known: list[str]) -> dict[str, str]:
+        """The further channels that the case asks for, with their units."""
+        turbine, asked = self.setup.turbine, {}
+        further = [name for name in self.setup.channels if not find(name, known)]
+        offered = section_channels(turbine) if further else []
+        for name in further:
+            if not (found := find(name, offered)):
+                refuse_absent_section(name, turbine)
                 raise InputError(
                     f"the twin has no channel '{name}'; the openfast engine may. "
-                    + suggest(name, known)
+                    + suggest(name, [*known, *offered])
                 )
-        self.channel_count = len(known)
-        self.time_step = self.control_step = self.settings.time_step
+            asked[found.name] = "kN-m" if "M" in found.name else "kN"
+        return asked
 
     def _check_sea(self) -> None:
         turbine, sea = self.setup.turbine, self.setup.sea
@@ -131,8 +148,18 @@ class Reduced(Engine):
             record=self.record,
         )
         self.demand = DemandSignals(layout.BLADES)  # of the type that the loop will pass
+        offsets = np.radians(self.setup.mismatch.pitch_offsets_deg(layout.BLADES))
+        twin.blades["offset"] = offsets
+        twin.blades["offset_cosine"], twin.blades["offset_sine"] = np.cos(offsets), np.sin(offsets)
+        share = self.setup.mismatch.mass_imbalance
+        self.loads = loads_memory(twin, turbine, share) if self.sections and not linear else None
         step = dynamics.step(
-            twin, self.demand, offshore=bool(turbine.substructure), brakes=duty.brakes
+            twin,
+            self.demand,
+            offshore=bool(turbine.substructure),
+            brakes=duty.brakes,
+            imbalance=imbalance_memory(twin, turbine, share) if share else None,
+            loads=self.loads,
         )
         self.memory: Any = Memory(state=states, step=step)
         states["wind_slice"] = np.nan
@@ -203,9 +230,12 @@ class Reduced(Engine):
 
     def outputs(self) -> Series:
         channels: dict[str, Array] = dict(zip(self.channels, self.record.T, strict=True))
+        if self.loads is not None:
+            loads = named_loads(self.loads.record, self.setup.turbine, channels)
+            channels |= {name: loads[name] for name in self.sections}
         if upright := self.setup.turbine.deck.siting.upright_azimuth_deg:
             channels["Azimuth"] = (channels["Azimuth"] + upright) % 360
-        series = Series(self.time, channels, dict(self.channels))
+        series = Series(self.time, channels, self.channels | self.sections)
         if self.setup.turbine.substructure:
             series.add("Wave1Elev", "m", self.waves[:, -1] if len(self.waves) else 0 * self.time)
         return series

@@ -195,6 +195,8 @@ def measure(
         _tip_clearance(model, state, one, RIGID),
         _tip_clearance(model, state, two, RIGID + BLADE_MODES),
         _tip_clearance(model, state, three, RIGID + 2 * BLADE_MODES),
+        modal_sum(two, model.tip_shape, state.position, RIGID + BLADE_MODES)[0],
+        modal_sum(three, model.tip_shape, state.position, RIGID + 2 * BLADE_MODES)[0],
     )
     for column in range(len(values)):
         out[state.row, column] = values[column]

@@ -6,6 +6,7 @@ import numpy as np
 
 from cosim.builtin.mechanics.layout import BLADE_MODES
 from cosim.builtin.mechanics.structure import blade_shapes
+from cosim.core.arrays import Array
 from cosim.core.native.lanes import WIDTH, lanes_record
 from cosim.physics.turbine.definition import Stall
 from cosim.physics.turbine.induction import INFLOW_COUNT, PITCH_COUNT, POLAR_COUNT, section_lengths
@@ -89,14 +90,20 @@ def _one_by_one(turbine: Turbine) -> Any:
     return sections
 
 
+def in_lanes(kind: np.dtype, **columns: Array) -> Any:
+    """Records of that kind, from columns with a row for each lane. Lanes left over hold zeros."""
+    count = len(next(iter(columns.values())))
+    groups = np.zeros(-(-count // WIDTH), kind)
+    for name, values in columns.items():
+        padded = np.zeros((len(groups) * WIDTH, *values.shape[1:]))
+        padded[:count] = values
+        groups[name] = np.moveaxis(padded.reshape(len(groups), WIDTH, *values.shape[1:]), 1, -1)
+    return groups
+
+
 def build_sections(turbine: Turbine) -> Any:
     single = _one_by_one(turbine)
-    groups = np.zeros(-(-len(single) // WIDTH), SECTIONS)
-    padded = single[np.minimum(np.arange(len(groups) * WIDTH), len(single) - 1)]
+    padded = single[np.minimum(np.arange(-(-len(single) // WIDTH) * WIDTH), len(single) - 1)]
     for name in ("area", "wake_weight", "counts"):
         padded[name][len(single) :] = 0
-    for name in SECTIONS.names or ():
-        groups[name] = np.moveaxis(
-            padded[name].reshape(len(groups), WIDTH, *padded[name].shape[1:]), 1, -1
-        )
-    return groups
+    return in_lanes(SECTIONS, **{name: padded[name] for name in SECTIONS.names or ()})

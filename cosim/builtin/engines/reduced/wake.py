@@ -84,7 +84,7 @@ def induce(model: Any, state: Any, blades: Any, sections: Any, flows: Any, table
     slow, mean = elapsed / (1 + elapsed / 2), 0.0
     for b in range(BLADES):
         blade = blades[b]
-        pitch = cell((blade.pitch - PITCH_FIRST) / PITCH_STEP, PITCH_COUNT)
+        pitch = cell((blade.airfoil_pitch - PITCH_FIRST) / PITCH_STEP, PITCH_COUNT)
         skewing = dot(skew, row(blade.axes, SPAN))
         for n in range(len(sections)):
             section, flow = lanes_of(sections[n]), lanes_of(flows[b, n])

@@ -16,32 +16,34 @@
   RootMyc1: {mean: 26288.9, std: 5389.14, halfway: 10623.9, last: 29764.3}
   RootMyc2: {mean: 25761.4, std: 5365.25, halfway: 22976.9, last: 31542.6}
   RootMyc3: {mean: 25362.4, std: 5147.58, halfway: 14983.7, last: 29672.9}
-  RootMxc1: {mean: 6742.85, std: 13143.8, halfway: 7898.18, last: -10727.4}
-  RootMxb1: {mean: 76.4734, std: 12990.8, halfway: 5492.11, last: -17642.7}
+  RootMxc1: {mean: 6742.85, std: 13143.8, halfway: 7898.19, last: -10727.4}
+  RootMxb1: {mean: 76.4736, std: 12990.8, halfway: 5492.11, last: -17642.7}
   RootMyb1: {mean: 27122.7, std: 5828.29, halfway: 12045.1, last: 26262.7}
   OoPDefl1: {mean: 3.78658, std: 1.14922, halfway: 1.73889, last: 4.59988}
   LSShftMxa: {mean: 19788.6, std: 32.2032, halfway: 19718.8, last: 19787.2}
-  RootMxb2: {mean: -2794.07, std: 12781.9, halfway: -15182.8, last: 872.15}
+  RootMxb2: {mean: -2794.07, std: 12781.9, halfway: -15182.8, last: 872.147}
   RootMyb2: {mean: 25863.1, std: 6954.36, halfway: 19639.0, last: 33219.9}
   RootMxb3: {mean: 1013.65, std: 12891.5, halfway: 14681.4, last: 11612.0}
   RootMyb3: {mean: 26472.6, std: 5150.03, halfway: 19800.0, last: 32892.0}
-  LSSTipMys: {mean: -1232.57, std: 7374.6, halfway: 5321.21, last: -410.268}
-  LSSTipMzs: {mean: -1096.72, std: 6146.32, halfway: -8621.4, last: 631.562}
+  LSSTipMys: {mean: -1232.57, std: 7374.6, halfway: 5321.21, last: -410.265}
+  LSSTipMzs: {mean: -1096.72, std: 6146.32, halfway: -8621.4, last: 631.561}
   TipClrnc1: {mean: 99.4426, std: 32.0922, halfway: 37.1345, last: 110.684}
   TipClrnc2: {mean: 105.976, std: 29.034, halfway: 123.727, last: 126.35}
   TipClrnc3: {mean: 107.291, std: 28.8245, halfway: 125.02, last: 102.558}
+  OoPDefl2: {mean: 3.97758, std: 1.34947, halfway: 3.22415, last: 5.23943}
+  OoPDefl3: {mean: 3.92415, std: 1.16494, halfway: 2.45717, last: 3.35846}
   PtfmSurge: {mean: 14.9195, std: 0.210229, halfway: 15.0896, last: 15.0143}
   PtfmSway: {mean: -0.314783, std: 0.0999148, halfway: -0.286254, last: -0.522212}
   PtfmHeave: {mean: -0.410676, std: 0.113392, halfway: -0.274531, last: -0.386424}
-  PtfmRoll: {mean: 0.528806, std: 0.0931436, halfway: 0.409944, last: 0.657014}
+  PtfmRoll: {mean: 0.528806, std: 0.0931437, halfway: 0.409944, last: 0.657014}
   PtfmPitch: {mean: 1.41994, std: 0.144252, halfway: 1.2773, last: 1.80983}
-  PtfmYaw: {mean: -0.19467, std: 0.0741704, halfway: -0.0984509, last: -0.278141}
+  PtfmYaw: {mean: -0.19467, std: 0.0741704, halfway: -0.0984508, last: -0.278141}
   Wave1Elev: {mean: -0.0485187, std: 0.489273, halfway: 0.262211, last: 0.372036}
-  PitchRate: {mean: -0.0310941, std: 1.39337, halfway: -0.831029, last: 2.0}
+  PitchRate: {mean: -0.0310942, std: 1.39337, halfway: -0.831029, last: 2.0}
   REWS: {mean: 16.8554, std: 0.560515, halfway: 16.1367, last: 17.9643}
   TipGap: {mean: 65.9023, std: 24.92, halfway: 36.0441, last: 101.466}
   TwrBsM: {mean: 132231.0, std: 31913.4, halfway: 75458.8, last: 204091.0}
-  LSSTipM: {mean: 8557.78, std: 4652.8, halfway: 10131.3, last: 753.121}
+  LSSTipM: {mean: 8557.78, std: 4652.8, halfway: 10131.3, last: 753.118}
   RootM: {mean: 33980.3, std: 3079.9, halfway: 24823.5, last: 34881.5}
   CyclicPitch: {mean: 2.49152, std: 0.62374, halfway: 2.5032, last: 2.61431}
   Record2: {mean: 20.0, std: 5.78072, halfway: 20.0, last: 30.0}
@@ -57,19 +59,19 @@
   Record32: {mean: 25362400.0, std: 5147580.0, halfway: 14983700.0, last: 29672900.0}
   Record33: {mean: 0.255358, std: 0.0313118, halfway: 0.269969, last: 0.29392}
   Record34: {mean: 0.255034, std: 0.0308205, halfway: 0.279383, last: 0.21415}
-  Record53: {mean: 0.0156859, std: 0.177838, halfway: -0.0233431, last: -0.137441}
-  Record54: {mean: -0.00681248, std: 0.0786032, halfway: -0.0480696, last: 0.11259}
+  Record53: {mean: 0.0156859, std: 0.177838, halfway: -0.0233432, last: -0.137442}
+  Record54: {mean: -0.00681248, std: 0.0786031, halfway: -0.0480695, last: 0.11259}
   Record60: {mean: 3.0961, std: 1.68121, halfway: 2.96716, last: 4.25637}
-  Record69: {mean: 6742850.0, std: 13143800.0, halfway: 7898180.0, last: -10727400.0}
+  Record69: {mean: 6742850.0, std: 13143800.0, halfway: 7898190.0, last: -10727400.0}
   Record70: {mean: 3838020.0, std: 13464100.0, halfway: -9395110.0, last: 10458800.0}
   Record71: {mean: 7675550.0, std: 12879300.0, halfway: 19572300.0, last: 18336800.0}
-  Record73: {mean: 1106820.0, std: 5983750.0, halfway: -6736720.0, last: -386355.0}
-  Record74: {mean: 448190.0, std: 7592950.0, halfway: 7567070.0, last: -646468.0}
-  Record75: {mean: -1232570.0, std: 7374600.0, halfway: 5321210.0, last: -410268.0}
-  Record76: {mean: -1096720.0, std: 6146320.0, halfway: -8621400.0, last: 631562.0}
-  Record82: {mean: 0.000110302, std: 0.00471803, halfway: 0.00124095, last: -0.00405518}
-  Record83: {mean: 0.000130982, std: 0.00658786, halfway: -0.0158815, last: -0.00790998}
-  Record84: {mean: -2.56881e-05, std: 0.000499612, halfway: -0.0001038, last: -0.000366371}
+  Record73: {mean: 1106820.0, std: 5983750.0, halfway: -6736720.0, last: -386354.0}
+  Record74: {mean: 448191.0, std: 7592950.0, halfway: 7567070.0, last: -646465.0}
+  Record75: {mean: -1232570.0, std: 7374600.0, halfway: 5321210.0, last: -410265.0}
+  Record76: {mean: -1096720.0, std: 6146320.0, halfway: -8621400.0, last: 631561.0}
+  Record82: {mean: 0.000110302, std: 0.00471803, halfway: 0.00124095, last: -0.00405515}
+  Record83: {mean: 0.000130982, std: 0.00658786, halfway: -0.0158815, last: -0.00790996}
+  Record84: {mean: -2.5688e-05, std: 0.000499612, halfway: -0.0001038, last: -0.000366368}
   Record109: {mean: 19788600.0, std: 32203.2, halfway: 19718800.0, last: 19787200.0}
   Record1001: {mean: 14.9195, std: 0.210229, halfway: 15.0896, last: 15.0143}
   Record1002: {mean: -0.314783, std: 0.0999148, halfway: -0.286254, last: -0.522212}
@@ -80,12 +82,12 @@
   Record1007: {mean: 0.0305098, std: 0.0868734, halfway: 0.199026, last: -0.00731107}
   Record1008: {mean: -0.0166548, std: 0.00812406, halfway: -0.0129784, last: -0.0207485}
   Record1009: {mean: -0.00176881, std: 0.0604448, halfway: -0.0566764, last: 0.0258514}
-  Record1010: {mean: -2.56515e-05, std: 0.000534574, halfway: -0.000270395, last: 8.70886e-05}
+  Record1010: {mean: -2.56515e-05, std: 0.000534574, halfway: -0.000270395, last: 8.70887e-05}
   Record1011: {mean: 0.000216195, std: 0.00116069, halfway: -0.000886399, last: 0.00217289}
   Record1012: {mean: 4.98514e-05, std: 0.000394396, halfway: 0.000252802, last: -0.000543955}
-  Record1013: {mean: -0.00838447, std: 0.0759579, halfway: 0.0007154, last: 0.0403523}
-  Record1014: {mean: -0.000410045, std: 0.0093667, halfway: 0.00444573, last: -0.0148827}
+  Record1013: {mean: -0.00838447, std: 0.0759579, halfway: 0.000715397, last: 0.0403523}
+  Record1014: {mean: -0.000410045, std: 0.00936669, halfway: 0.00444573, last: -0.0148827}
   Record1015: {mean: 0.0047076, std: 0.0404034, halfway: -0.0505586, last: 0.0172782}
-  Record1016: {mean: 3.86225e-06, std: 0.000553022, halfway: -0.000224943, last: 0.000779517}
+  Record1016: {mean: 3.86226e-06, std: 0.000553022, halfway: -0.000224943, last: 0.000779517}
   Record1017: {mean: 0.000192113, std: 0.0011074, halfway: -0.000102528, last: 0.00109848}
-  Record1018: {mean: -3.7077e-05, std: 0.000144293, halfway: -0.000232946, last: 5.95184e-05}
+  Record1018: {mean: -3.7077e-05, std: 0.000144293, halfway: -0.000232946, last: 5.95183e-05}

@@ -2,7 +2,7 @@
   Wind1VelX: {mean: 18.0414, std: 2.56403, halfway: 18.6838, last: 18.9663}
   Wind1VelY: {mean: -2.25269, std: 1.53616, halfway: -1.04087, last: -1.60667}
   Wind1VelZ: {mean: 0.631837, std: 1.27542, halfway: 0.958033, last: -0.160696}
-  Azimuth: {mean: 179.533, std: 105.872, halfway: 12.0792, last: 18.3508}
+  Azimuth: {mean: 179.533, std: 105.872, halfway: 12.0791, last: 18.3508}
   RotSpeed: {mean: 12.2553, std: 0.390244, halfway: 12.318, last: 11.7712}
   GenSpeed: {mean: 1188.78, std: 37.97, halfway: 1194.34, last: 1140.91}
   BldPitch1: {mean: 11.9946, std: 3.17012, halfway: 15.8402, last: 13.6256}
@@ -10,10 +10,10 @@
   BldPitch3: {mean: 12.2209, std: 3.10581, halfway: 13.3678, last: 11.9939}
   GenTq: {mean: 42.6, std: 1.32649, halfway: 42.3464, last: 44.1023}
   GenPwr: {mean: 5001.35, std: 31.051, halfway: 4999.73, last: 4974.08}
-  TwrBsMxt: {mean: 4643.97, std: 4117.11, halfway: 220.256, last: 7362.5}
+  TwrBsMxt: {mean: 4643.97, std: 4117.12, halfway: 220.241, last: 7362.51}
   TwrBsMyt: {mean: 36105.6, std: 12806.7, halfway: 26599.4, last: 22080.1}
-  TTDspFA: {mean: 0.210359, std: 0.0770741, halfway: 0.161024, last: 0.144739}
-  TTDspSS: {mean: -0.0496256, std: 0.0252575, halfway: -0.0231382, last: -0.0664444}
+  TTDspFA: {mean: 0.210359, std: 0.077074, halfway: 0.161024, last: 0.144739}
+  TTDspSS: {mean: -0.0496255, std: 0.0252576, halfway: -0.0231381, last: -0.0664445}
   RootMyc1: {mean: 5057.78, std: 1661.06, halfway: 6478.5, last: 6058.07}
   RootMyc2: {mean: 5247.93, std: 2308.8, halfway: 3919.69, last: 1893.27}
   RootMyc3: {mean: 4886.2, std: 1907.64, halfway: 4028.92, last: 4902.14}
@@ -24,18 +24,20 @@
   LSShftMxa: {mean: 4135.71, std: 226.754, halfway: 4216.71, last: 4308.28}
   RootMxb2: {mean: 405.071, std: 2549.03, halfway: 2682.99, last: 2601.8}
   RootMyb2: {mean: 5408.51, std: 2447.33, halfway: 4566.06, last: 2507.35}
-  RootMxb3: {mean: 212.857, std: 2631.04, halfway: -4143.05, last: -3107.05}
+  RootMxb3: {mean: 212.857, std: 2631.05, halfway: -4143.05, last: -3107.05}
   RootMyb3: {mean: 4997.77, std: 2040.44, halfway: 3156.57, last: 4351.46}
   LSSTipMys: {mean: -443.909, std: 1741.93, halfway: 2250.51, last: 3219.85}
-  LSSTipMzs: {mean: 651.025, std: 1480.0, halfway: 573.396, last: -1670.08}
+  LSSTipMzs: {mean: 651.026, std: 1480.0, halfway: 573.397, last: -1670.07}
   TipClrnc1: {mean: 53.4907, std: 16.6855, halfway: 65.1844, last: 65.1235}
   TipClrnc2: {mean: 53.2223, std: 16.6052, halfway: 47.3856, last: 43.0075}
   TipClrnc3: {mean: 53.3921, std: 16.5021, halfway: 60.4313, last: 62.146}
-  PitchRate: {mean: 0.152569, std: 2.56581, halfway: -0.844072, last: -0.681746}
+  OoPDefl2: {mean: 2.09761, std: 1.3407, halfway: 1.30835, last: 0.498961}
+  OoPDefl3: {mean: 1.85338, std: 1.17704, halfway: 1.45307, last: 1.32637}
+  PitchRate: {mean: 0.152569, std: 2.56581, halfway: -0.844071, last: -0.681746}
   REWS: {mean: 16.4209, std: 1.0513, halfway: 16.9871, last: 16.193}
-  TipGap: {mean: 30.404, std: 14.0618, halfway: 44.7299, last: 40.3518}
+  TipGap: {mean: 30.404, std: 14.0618, halfway: 44.73, last: 40.3518}
   TwrBsM: {mean: 36655.0, std: 12749.8, halfway: 26600.3, last: 23275.3}
-  LSSTipM: {mean: 2094.82, std: 1207.2, halfway: 2322.41, last: 3627.21}
+  LSSTipM: {mean: 2094.82, std: 1207.2, halfway: 2322.41, last: 3627.2}
   RootM: {mean: 7307.76, std: 1720.0, halfway: 7488.35, last: 6825.78}
   CyclicPitch: {mean: 2.4622, std: 0.858252, halfway: 2.36753, last: 1.05159}
   Record2: {mean: 20.0, std: 5.78072, halfway: 20.0, last: 30.0}
@@ -52,17 +54,17 @@
   Record32: {mean: 4886200.0, std: 1907640.0, halfway: 4028920.0, last: 4902140.0}
   Record33: {mean: 0.210079, std: 0.0527368, halfway: 0.20629, last: 0.215411}
   Record34: {mean: 0.213295, std: 0.0542067, halfway: 0.233311, last: 0.209333}
-  Record53: {mean: 0.00459449, std: 0.25025, halfway: 0.305576, last: 0.378331}
-  Record54: {mean: -0.00734296, std: 0.115789, halfway: -0.277494, last: 0.00757327}
+  Record53: {mean: 0.0045945, std: 0.25025, halfway: 0.305576, last: 0.378332}
+  Record54: {mean: -0.00734297, std: 0.11579, halfway: -0.277494, last: 0.00757411}
   Record60: {mean: 3.13343, std: 1.84781, halfway: 0.210821, last: 0.320283}
   Record69: {mean: 1303660.0, std: 2637100.0, halfway: 3755580.0, last: 3145000.0}
-  Record70: {mean: 1440820.0, std: 2637380.0, halfway: 3561370.0, last: 3077610.0}
+  Record70: {mean: 1440820.0, std: 2637380.0, halfway: 3561370.0, last: 3077620.0}
   Record71: {mean: 1187280.0, std: 2680510.0, halfway: -3301000.0, last: -2134950.0}
-  Record73: {mean: -21200.5, std: 1689780.0, halfway: 2320670.0, last: 2530320.0}
-  Record74: {mean: 321875.0, std: 1698870.0, halfway: 89752.8, last: -2598870.0}
+  Record73: {mean: -21200.8, std: 1689780.0, halfway: 2320680.0, last: 2530310.0}
+  Record74: {mean: 321875.0, std: 1698870.0, halfway: 89753.8, last: -2598870.0}
   Record75: {mean: -443909.0, std: 1741930.0, halfway: 2250510.0, last: 3219850.0}
-  Record76: {mean: 651025.0, std: 1480000.0, halfway: 573396.0, last: -1670080.0}
-  Record82: {mean: 0.000155168, std: 0.00446974, halfway: 0.00770495, last: -0.000193814}
-  Record83: {mean: 3.49108e-05, std: 0.0125782, halfway: 0.0127709, last: 0.00268549}
-  Record84: {mean: 1.35754e-05, std: 0.000391052, halfway: 0.000674096, last: -1.69565e-05}
+  Record76: {mean: 651026.0, std: 1480000.0, halfway: 573397.0, last: -1670070.0}
+  Record82: {mean: 0.000155166, std: 0.00446971, halfway: 0.00770491, last: -0.00019395}
+  Record83: {mean: 3.49155e-05, std: 0.0125781, halfway: 0.0127711, last: 0.0026856}
+  Record84: {mean: 1.35753e-05, std: 0.000391049, halfway: 0.000674092, last: -1.69684e-05}
   Record109: {mean: 4135710.0, std: 226754.0, halfway: 4216710.0, last: 4308280.0}

@@ -14,10 +14,10 @@
   TwrBsMyt: {mean: 91239.9, std: 23761.4, halfway: 85244.5, last: 118936.0}
   TTDspFA: {mean: 0.0719674, std: 0.0576433, halfway: 0.0750595, last: 0.1153}
   TTDspSS: {mean: -0.131368, std: 0.0200375, halfway: -0.148332, last: -0.127594}
-  RootMyc1: {mean: 26431.8, std: 5030.27, halfway: 22218.5, last: 25337.2}
+  RootMyc1: {mean: 26431.8, std: 5030.27, halfway: 22218.4, last: 25337.2}
   RootMyc2: {mean: 28091.8, std: 6523.31, halfway: 30302.9, last: 27653.4}
   RootMyc3: {mean: 27428.1, std: 5288.04, halfway: 18079.8, last: 33585.8}
-  RootMxc1: {mean: 6106.64, std: 13283.7, halfway: 9574.09, last: -17046.9}
+  RootMxc1: {mean: 6106.65, std: 13283.7, halfway: 9574.09, last: -17046.9}
   RootMxb1: {mean: -486.018, std: 13190.4, halfway: 5105.48, last: -23121.4}
   RootMyb1: {mean: 27119.8, std: 5290.16, halfway: 23648.6, last: 19949.4}
   OoPDefl1: {mean: 3.91527, std: 1.2222, halfway: 3.09262, last: 2.44339}
@@ -27,10 +27,12 @@
   RootMxb3: {mean: 1078.94, std: 12867.5, halfway: 14615.7, last: 11260.3}
   RootMyb3: {mean: 28606.8, std: 5403.94, halfway: 22712.0, last: 36949.7}
   LSSTipMys: {mean: -827.681, std: 7420.24, halfway: -1955.48, last: -7718.39}
-  LSSTipMzs: {mean: -1490.09, std: 6088.87, halfway: -11463.1, last: 6734.68}
+  LSSTipMzs: {mean: -1490.09, std: 6088.87, halfway: -11463.1, last: 6734.69}
   TipClrnc1: {mean: 99.7139, std: 31.948, halfway: 34.5884, last: 120.726}
   TipClrnc2: {mean: 106.348, std: 28.9434, halfway: 123.74, last: 126.103}
   TipClrnc3: {mean: 106.809, std: 28.8327, halfway: 124.904, last: 80.4334}
+  OoPDefl2: {mean: 4.44965, std: 1.46105, halfway: 4.23231, last: 4.86514}
+  OoPDefl3: {mean: 4.42325, std: 1.33015, halfway: 3.03661, last: 3.36433}
   PtfmSurge: {mean: 0.0338804, std: 0.00885951, halfway: 0.0273549, last: 0.0467048}
   PtfmSway: {mean: -0.00749875, std: 0.00237943, halfway: -0.0114353, last: -0.00641774}
   PtfmHeave: {mean: -0.00320591, std: 1.57508e-05, halfway: -0.00317833, last: -0.00323406}
@@ -38,10 +40,10 @@
   PtfmPitch: {mean: 0.0822379, std: 0.0210202, halfway: 0.0703054, last: 0.1107}
   PtfmYaw: {mean: -0.00285765, std: 0.00564, halfway: -0.0120401, last: 0.00552768}
   Wave1Elev: {mean: -0.0489726, std: 0.487871, halfway: 0.243652, last: 0.371591}
-  PitchRate: {mean: 0.0336459, std: 1.42334, halfway: -0.780181, last: 2.0}
+  PitchRate: {mean: 0.0336459, std: 1.42334, halfway: -0.780182, last: 2.0}
   REWS: {mean: 16.8554, std: 0.560513, halfway: 16.1367, last: 17.9643}
   TipGap: {mean: 66.1846, std: 25.0329, halfway: 33.5201, last: 79.3431}
-  TwrBsM: {mean: 95606.1, std: 23430.4, halfway: 92796.6, last: 121597.0}
+  TwrBsM: {mean: 95606.1, std: 23430.4, halfway: 92796.5, last: 121597.0}
   LSSTipM: {mean: 8551.09, std: 4681.72, halfway: 11628.7, last: 10243.5}
   RootM: {mean: 35599.9, std: 3669.88, halfway: 31987.4, last: 38627.4}
   CyclicPitch: {mean: 2.48969, std: 0.545854, halfway: 2.69892, last: 2.6557}
@@ -60,18 +62,18 @@
   Record33: {mean: 0.249922, std: 0.0327745, halfway: 0.26108, last: 0.298259}
   Record34: {mean: 0.248713, std: 0.0321625, halfway: 0.265565, last: 0.220841}
   Record53: {mean: 0.00960164, std: 0.168761, halfway: -0.162753, last: -0.0766557}
-  Record54: {mean: -0.00213962, std: 0.0610209, halfway: 0.0898758, last: 0.0026547}
+  Record54: {mean: -0.00213961, std: 0.0610208, halfway: 0.0898762, last: 0.00265491}
   Record60: {mean: 3.13022, std: 1.67774, halfway: 2.98847, last: 4.54687}
-  Record69: {mean: 6106640.0, std: 13283700.0, halfway: 9574090.0, last: -17046900.0}
+  Record69: {mean: 6106650.0, std: 13283700.0, halfway: 9574090.0, last: -17047000.0}
   Record70: {mean: 4452680.0, std: 13539800.0, halfway: -10243500.0, last: 15013100.0}
   Record71: {mean: 8103710.0, std: 12975200.0, halfway: 20064200.0, last: 19080700.0}
-  Record73: {mean: -1092710.0, std: 5948980.0, halfway: 184148.0, last: -5370890.0}
-  Record74: {mean: 609229.0, std: 7621290.0, halfway: 11627200.0, last: -8722570.0}
+  Record73: {mean: -1092710.0, std: 5948980.0, halfway: 184147.0, last: -5370890.0}
+  Record74: {mean: 609229.0, std: 7621290.0, halfway: 11627200.0, last: -8722560.0}
   Record75: {mean: -827681.0, std: 7420240.0, halfway: -1955480.0, last: -7718390.0}
-  Record76: {mean: -1490090.0, std: 6088870.0, halfway: -11463100.0, last: 6734680.0}
-  Record82: {mean: -3.87469e-05, std: 0.0039247, halfway: 0.00438644, last: -0.00318031}
-  Record83: {mean: -9.20782e-05, std: 0.0135665, halfway: -0.0199271, last: 0.00953705}
-  Record84: {mean: 8.92389e-06, std: 0.00268799, halfway: -0.000786024, last: -0.00531097}
+  Record76: {mean: -1490090.0, std: 6088870.0, halfway: -11463100.0, last: 6734690.0}
+  Record82: {mean: -3.87472e-05, std: 0.0039247, halfway: 0.00438643, last: -0.00318034}
+  Record83: {mean: -9.20784e-05, std: 0.0135665, halfway: -0.0199271, last: 0.00953705}
+  Record84: {mean: 8.92412e-06, std: 0.00268799, halfway: -0.000785957, last: -0.00531093}
   Record109: {mean: 20209800.0, std: 667449.0, halfway: 21048600.0, last: 18573900.0}
   Record1001: {mean: 0.0338804, std: 0.00885951, halfway: 0.0273549, last: 0.0467048}
   Record1002: {mean: -0.00749875, std: 0.00237943, halfway: -0.0114353, last: -0.00641774}
@@ -80,14 +82,14 @@
   Record1005: {mean: 0.00143532, std: 0.000366872, halfway: 0.00122706, last: 0.00193208}
   Record1006: {mean: -4.98754e-05, std: 9.84366e-05, halfway: -0.000210139, last: 9.64762e-05}
   Record1007: {mean: 0.000800391, std: 0.0191774, halfway: -0.0246864, last: 0.011313}
-  Record1008: {mean: 0.000103689, std: 0.00484997, halfway: -0.00464117, last: -0.00255471}
-  Record1009: {mean: -2.61121e-06, std: 0.000106573, halfway: 9.19873e-05, last: -5.72155e-05}
-  Record1010: {mean: -4.8766e-06, std: 0.000174503, halfway: 0.000124612, last: 3.7411e-05}
+  Record1008: {mean: 0.000103689, std: 0.00484997, halfway: -0.00464119, last: -0.0025547}
+  Record1009: {mean: -2.61121e-06, std: 0.000106574, halfway: 9.19887e-05, last: -5.72113e-05}
+  Record1010: {mean: -4.8766e-06, std: 0.000174503, halfway: 0.000124613, last: 3.74111e-05}
   Record1011: {mean: 2.96385e-05, std: 0.000683001, halfway: -0.000863092, last: 0.000384711}
-  Record1012: {mean: 7.46918e-06, std: 0.000292531, halfway: 0.000322246, last: 0.000197154}
-  Record1013: {mean: 0.00191691, std: 0.134409, halfway: 0.230071, last: -0.0698855}
-  Record1014: {mean: -0.000903795, std: 0.0382991, halfway: 0.076596, last: -0.0412864}
-  Record1015: {mean: -8.9063e-06, std: 0.00166088, halfway: 0.000429371, last: -0.00126598}
-  Record1016: {mean: 3.00228e-05, std: 0.00109646, halfway: -0.00237258, last: 0.00122275}
-  Record1017: {mean: 7.89031e-05, std: 0.00442016, halfway: 0.00620613, last: -0.00221666}
-  Record1018: {mean: 1.29252e-05, std: 0.0027358, halfway: -0.00124023, last: -0.00494944}
+  Record1012: {mean: 7.46918e-06, std: 0.000292531, halfway: 0.000322246, last: 0.000197157}
+  Record1013: {mean: 0.00191691, std: 0.134409, halfway: 0.230071, last: -0.0698858}
+  Record1014: {mean: -0.000903794, std: 0.0382991, halfway: 0.0765959, last: -0.0412864}
+  Record1015: {mean: -8.9059e-06, std: 0.00166106, halfway: 0.000429609, last: -0.00126619}
+  Record1016: {mean: 3.00228e-05, std: 0.00109646, halfway: -0.00237257, last: 0.00122275}
+  Record1017: {mean: 7.89033e-05, std: 0.00442016, halfway: 0.00620613, last: -0.00221663}
+  Record1018: {mean: 1.29254e-05, std: 0.0027358, halfway: -0.00124016, last: -0.0049494}

@@ -39,7 +39,7 @@ def keys_of(model, prefix=""):
     """Each dotted key, and whether it must be given."""
     keys = {}
     for name, field in model.model_fields.items():
-        keys[prefix + name] = field.is_required()
+        keys[prefix + (field.alias or name)] = field.is_required()
         pending = [field.annotation]
         while pending:
             kind = pending.pop()

@@ -1,10 +1,11 @@
-"""Warns of keys that the chosen engine or actuator leaves without effect, and of narrow bands."""
+"""Warns of keys that the engine, actuator or wind leaves without effect, and of narrow bands."""
 
 import math
 from collections.abc import Sequence
 
 from cosim.builtin.importing.servodyn import FOR_THE_LIBRARY
 from cosim.case.variant import Variant
+from cosim.contract.wind import WindModel, WindSettings
 from cosim.loop.spec import Machine, Part
 from cosim.physics.sea.linear import wave_band
 from cosim.physics.sea.settings import Waves
@@ -16,7 +17,7 @@ MARGIN = 1.1
 def keys_without_effect(variant: Variant, machine: Machine) -> list[str]:
     case, turbine, found = variant.case, machine.turbine, []
     if not machine.feedback:
-        keys = ("actuator",) if turbine else ("azimuth_deg",)
+        keys = ("actuator", "air_density") if turbine else ("azimuth_deg",)
         found += [
             f"'{key}' has no effect on the {machine.engine.entry.name} engine."
             for key in keys
@@ -32,6 +33,29 @@ def keys_without_effect(variant: Variant, machine: Machine) -> list[str]:
         found.append(
             f"{', '.join(labels)} of 'deck_changes' acts only on a library that reads it from the "
             "swap array, which ROSCO does not. 'rating' reaches ROSCO and the built-in controllers."
+        )
+    return found
+
+
+def intensity_warnings(variant: Variant, dlc: str | None, winds: Sequence[Part]) -> list[str]:
+    """Where `wind.intensity` overrules another key, has no effect, or ends short of a speed."""
+    found, beyond = [], set()
+    for wind in winds:
+        settings, model = wind.settings, wind.entry.plugin
+        assert isinstance(settings, WindSettings)
+        assert issubclass(model, WindModel)
+        if (stated := settings.stated_intensity) is None:
+            continue
+        if not (model.is_turbulent or model.is_event):
+            found += [f"'wind.intensity' adds no turbulence to {wind.entry.name} wind."] * (not dlc)
+        elif isinstance(stated, dict) and not min(stated) <= settings.speed <= max(stated):
+            beyond.add(settings.speed)
+        if "turbulence" in variant.case.wind:
+            found.append("'wind.intensity' replaces 'wind.turbulence'. Remove one of them.")
+    if beyond:
+        found.append(
+            f"'wind.intensity' does not reach {', '.join(f'{x:g}' for x in sorted(beyond))} m/s, "
+            "so its nearest value holds there. Extend it."
         )
     return found
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from cosim.case.axes import EVENT, MISMATCH, in_order
-from cosim.case.cautions import keys_without_effect, narrow_bands
+from cosim.case.cautions import intensity_warnings, keys_without_effect, narrow_bands
 from cosim.case.mismatch import without_a_lidar
 from cosim.case.reported_loads import load_warnings
 from cosim.case.source import Source
@@ -115,7 +115,7 @@ def sweeps_of(source: Source) -> list[Sweep]:
         case = variant.case
         runs_deck = getattr(variant.engine.entry.plugin, "runs_deck", False)
         key = repr((case.turbine, case.rating, case.turbine_class, case.deck_changes, runs_deck))
-        key += repr(bool(case.deck_changes and variant.is_deck and case.waves))
+        key += repr((case.air_density, bool(case.deck_changes and variant.is_deck and case.waves)))
         if key not in turbines:
             turbines[key] = find_turbine(variant)
         sweeps.append(Sweep(variant, dlc, turbines[key]))
@@ -245,6 +245,7 @@ def check_case(source: Source) -> CheckedCase:
             *_drive_warnings(machine, sweep),
             *keys_without_effect(variant, machine),
             *load_warnings(variant.case.channels, machine, for_design=bool(sweep.dlc)),
+            *intensity_warnings(variant, sweep.dlc, [wind.part for wind in all_winds]),
             *narrow_bands(machine, [wind.part for wind in all_winds], seas),
         ]
         if unused := [dlc for dlc in variant.case.load_cases if dlc not in variant.load_cases]:

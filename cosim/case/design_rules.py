@@ -2,6 +2,7 @@
 
 from typing import Any, Literal, NamedTuple
 
+from cosim.core.by_wind import undotted
 from cosim.core.errors import suggest
 
 Rule = Literal["extrapolated", "mean", "upper-half", "worst"]
@@ -37,17 +38,6 @@ ULTIMATE = {
 """The standard's load cases for ultimate loads."""
 FATIGUE = ("1.2", "2.4", "3.1", "4.1", "6.4")
 RULES = ULTIMATE | {"eog": _GUST} | dict.fromkeys((*FATIGUE, OWN), _TURBULENT)
-
-
-def undotted(given: Any) -> Any:
-    """A mapping whose keys `--set` has split at their dots, whole again. Null removes a key."""
-    if not isinstance(given, dict):
-        return given
-    found: dict[str, Any] = {}
-    for key, value in given.items():
-        inner = value if isinstance(value, dict) and value else {None: value}
-        found |= {str(key) if x is None else f"{key}.{x}": each for x, each in inner.items()}
-    return {key.lower(): value for key, value in found.items() if value is not None}
 
 
 def by_load_case(given: Any) -> Any:

@@ -7,6 +7,7 @@ from cosim.builtin.wind.gust import Gust
 from cosim.case.events import gentle_rate
 from cosim.contract.wind import WindModel, WindSettings
 from cosim.core.errors import InputError
+from cosim.core.settings import keys_of
 from cosim.physics.turbine.model import Turbine
 from cosim.physics.wind.iec import STORMS, split_class
 
@@ -21,7 +22,7 @@ EVENT_TIME = 10.0
 SETTLING = 40.0
 """s that a run goes on after its blades have had the time to get to feather, or from there."""
 
-_GUST_KEYS = Gust.Settings.model_fields.keys()
+_GUST_KEYS = keys_of(Gust.Settings).keys()
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,8 @@ def _turbulence(formula: str = "normal", **keys: Any) -> dict[str, Any]:
 
 def _storm(name: str, yaw_errors: list[int], *faults: Any) -> LoadCase:
     wind = {"seeds": SEEDS, "turbulence_model": name, "yaw_error_deg": yaw_errors}
-    return LoadCase(wind, ["idle", *faults], own_keys=("speed", "shear", "yaw_error_deg"))
+    own = "speed", "shear", "intensity", "yaw_error_deg"
+    return LoadCase(wind, ["idle", *faults], own_keys=own)
 
 
 def load_cases(turbine: Turbine, analysed: float | None = None) -> dict[str, LoadCase]:
@@ -112,7 +114,7 @@ def load_case_wind(
 ) -> dict[str, Any]:
     """The case's `wind` with what the load case adds."""
     if model := defaults.get("model"):
-        known = _GUST_KEYS if model == "gust" else WindSettings.model_fields.keys()
+        known = _GUST_KEYS if model == "gust" else keys_of(WindSettings).keys()
         kept = {key: value for key, value in wind.items() if key in known}
         if kept.pop("site", None):  # the standard's gusts do not depend on it
             kept = {k: v for k, v in kept.items() if k != "stability" and v != "site"}
@@ -138,7 +140,7 @@ def load_case_wind(
 
 def unshared_keys(load_case: LoadCase) -> set[str]:
     """Those of a wind that is given for a whole list of load cases, which this one passes over."""
-    of_gusts = _GUST_KEYS - WindSettings.model_fields.keys()
+    of_gusts = _GUST_KEYS - keys_of(WindSettings).keys()
     if load_case.wind.get("model") != "gust":
         return {*load_case.own_keys, *of_gusts}
     return {*load_case.own_keys, *load_case.wind.keys() & {"start"}}

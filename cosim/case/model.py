@@ -1,5 +1,6 @@
 """The keys of a case."""
 
+from collections.abc import Callable
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
@@ -35,6 +36,7 @@ LoadCase = Literal[
 OF_A_LOAD_CASE = (
     *("engine", "duration", "discard", "wind", "waves", "events", "supervisor", "azimuth_deg"),
     *("deck_changes", "output_step", "stall_timeout", "keep_inputs", "keep_series"),
+    "air_density",
 )
 """The keys that may differ between the load cases of a variant."""
 Channel = Annotated[str, Field(pattern=r"^[-_]?[A-Za-z][A-Za-z0-9_-]{0,19}$")]
@@ -70,6 +72,10 @@ class Case(PluginSettings):
         None,
         pattern=r"^(I|II|III)(A\+|A|B|C)$",
         description="IEC class; by default the turbine's, and IA for a deck",
+    )
+    air_density: float | None = Field(
+        None,
+        description="kg/m³; built-in controllers are designed for it; by default the deck's",
     )
     rating: dict[str, Any] = Field({}, description="keys of the turbine's rating to change")
     deck_changes: dict[str, dict[str, bool | int | float]] = Field(
@@ -179,6 +185,15 @@ class Case(PluginSettings):
         """The channels whose time series are stored; None for all."""
         words = [name.lower() for name in self.keep_series]
         return None if "all" in words else () if words == ["none"] else self.keep_series
+
+    @field_validator("air_density", mode="wrap")
+    @classmethod
+    def _of_air(cls, given: Any, check: Callable[[Any], Any]) -> Any:
+        if isinstance(given, list):
+            raise ValueError("give one number. To compare several, give each a variant.")
+        if (density := check(given)) is not None and not 0.5 <= density <= 2:
+            raise ValueError(f"should be from 0.5 to 2 kg/m³, such as 1.225, not {density:g}.")
+        return density
 
     @field_validator("format")
     @classmethod

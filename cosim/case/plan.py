@@ -125,8 +125,7 @@ class _Planner:
 
     def _of_the_wind(self, sweep: CheckedSweep, wind: Part) -> dict[str, Any]:
         """The first columns of a condition."""
-        settings = wind.settings.model_dump(mode="json", include={"speed", *self.swept})
-        settings["model"] = wind.entry.name
+        settings = wind.describe()[wind.entry.name] | {"model": wind.entry.name}
         swept = {key: settings.get(key) for key in self.swept}
         return {
             **({"dlc": sweep.dlc} if self.has_dlc else {}),

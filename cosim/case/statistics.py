@@ -1,11 +1,13 @@
 """The choices that statistics depend on."""
 
+import math
 from collections.abc import Callable, Collection, Mapping
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, field_validator
+from pydantic import BeforeValidator, Field, field_validator, model_validator
 
-from cosim.case.design_rules import FATIGUE, OWN, RULES, DesignRule, Rule, by_load_case, undotted
+from cosim.case.design_rules import FATIGUE, OWN, RULES, DesignRule, Rule, by_load_case
+from cosim.core.by_wind import undotted, within
 from cosim.core.channel_names import find, is_of_a_blade
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.yaml_file import Key
@@ -18,6 +20,24 @@ _A_RATE = (
     "in all, shared equally among the wind speeds of DLC {}; or a list by rising speed, or a "
     "mapping from speeds"
 )
+
+
+LEAP_YEAR = 8784
+"""h"""
+
+
+def _hours(given: Any) -> Any:
+    if given is None:
+        return None
+    if not (isinstance(given := undotted(given), dict) and len(given) > 1):
+        raise ValueError("give the hours a year at two or more wind speeds, as {4: 1500, 6: 1900}.")
+    hours = within(0, math.inf).func(given)
+    if not 102 < (total := sum(hours.values())) < 1.01 * LEAP_YEAR:
+        raise ValueError(
+            f"these add up to {total:g}, but should be the hours of one year. Scale them so that "
+            "all wind speeds together have 8,766."
+        )
+    return hours
 
 
 class Statistics(PluginSettings):
@@ -33,7 +53,13 @@ class Statistics(PluginSettings):
     weibull_mean: float | None = Field(
         None, ge=1, le=30, description="m/s; by default the turbine class's"
     )
+    weibull_scale: float | None = Field(
+        None, ge=1, le=30, description="A, m/s, in place of `weibull_mean`"
+    )
     weibull_shape: float = Field(2.0, ge=1, le=10, description="2 is Rayleigh's distribution")
+    wind_hours: Annotated[dict[float, float] | None, BeforeValidator(_hours)] = Field(
+        None, description="hours a year by each bin's middle speed, in place of Weibull's"
+    )
     lidar_availability: tuple[Annotated[float, Field(ge=0, le=1)], ...] = Field(
         (),
         max_length=20,
@@ -62,6 +88,16 @@ class Statistics(PluginSettings):
     idling_share: float = Field(
         0.0, ge=0, le=0.5, description="of the time between cut-in and cut-out, for DLC 6.4"
     )
+
+    @model_validator(mode="after")
+    def _one_distribution(self) -> Self:
+        given = [x for x in ("weibull_mean", "weibull_scale", "wind_hours") if getattr(self, x)]
+        given += ["weibull_shape"] * bool(self.wind_hours and self.weibull_shape != 2)
+        if given[1:]:
+            raise ValueError(
+                f"'{given[0]}' and '{given[1]}' both set the wind's distribution. Remove one."
+            )
+        return self
 
     @field_validator("characteristic")
     @classmethod
@@ -121,6 +157,10 @@ class Statistics(PluginSettings):
         return DesignRule(self.characteristic.get(dlc, rule), self.load_factors.get(dlc, factor))
 
     def annual_mean(self, turbine_class: str | None) -> float:
+        if hours := self.wind_hours:
+            return sum(speed * each for speed, each in hours.items()) / sum(hours.values())
+        if self.weibull_scale:
+            return self.weibull_scale * math.gamma(1 + 1 / self.weibull_shape)
         return self.weibull_mean or annual_mean(split_class(turbine_class or "IA")[0])
 
     def exponent(self, channel: str) -> float:

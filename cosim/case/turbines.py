@@ -9,9 +9,10 @@ from cosim.builtin.importing.siting import read_siting
 from cosim.builtin.importing.substructure import read_water, sea_file
 from cosim.builtin.importing.turbine import open_modules, turbine_from_deck
 from cosim.case import identity
-from cosim.case.deck_changes import with_changes
+from cosim.case.deck_changes import Changes, with_changes
 from cosim.case.flexible_blades import lacks_twist, with_measured_twist
 from cosim.case.rating import deck_rating
+from cosim.case.source import merge
 from cosim.case.variant import Variant
 from cosim.contract.engine import Engine
 from cosim.core import shipped
@@ -45,6 +46,18 @@ def _with_decks_siting(turbine: Turbine, runs_deck: bool) -> Turbine:
                 file.set_present(deck.changes.get(label, {}))
             deck = deck.model_copy(update={"siting": read_siting(main, structure, servo)})
     return turbine.model_copy(update={"deck": deck})
+
+
+def _in_air(turbine: Turbine, density: float, asked: Changes) -> Turbine:
+    """As if the deck's AirDens were edited, though the twin needs no deck for that."""
+    for entries in asked.values():
+        if any(label.lower() == "airdens" and x != density for label, x in entries.items()):
+            raise InputError("'deck_changes' sets another AirDens. Remove one of them.")
+    edits = {file: {"AirDens": density} for file in ("main", "AeroFile")}
+    return turbine.changed(
+        aerodynamics=turbine.aerodynamics.model_copy(update={"air_density": density}),
+        deck=turbine.deck.model_copy(update={"changes": merge(turbine.deck.changes, edits)}),
+    )
 
 
 def find_turbine(variant: Variant, *, to_run: bool = True) -> Turbine | None:
@@ -87,6 +100,9 @@ def find_turbine(variant: Variant, *, to_run: bool = True) -> Turbine | None:
             turbine = with_changes(
                 turbine, case.deck_changes, has_own_sea=variant.is_deck and not case.waves
             )
+    if case.air_density:
+        with variant.blame("air_density"):
+            turbine = _in_air(turbine, case.air_density, case.deck_changes)
     with variant.blame("turbine"):
         if to_run and _engine(variant).runs_deck:
             turbine = with_measured_twist(turbine, case.stall_timeout)

@@ -141,7 +141,7 @@ class Variant:
                 )
             return True
         needless = ["feedback", "wrappers", "feedforward", "events", "supervisor", "wind_estimator"]
-        needless += ["sensors"] + _OF_A_TURBINE * (case.turbine is None)
+        needless += ["sensors"] + [*_OF_A_TURBINE, "air_density"] * (case.turbine is None)
         for key in needless:
             if getattr(case, key) not in (None, "none", (), {}, False):
                 raise InputError(

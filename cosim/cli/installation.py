@@ -18,6 +18,7 @@ from cosim.contract.registry import Entry, installed
 from cosim.contract.wind import WindSettings
 from cosim.core import shipped
 from cosim.core.errors import InputError, suggest
+from cosim.core.settings import keys_of
 from cosim.physics.turbine.folder import deck_path, package_file, read_turbine
 
 
@@ -29,7 +30,7 @@ def _as_yaml(value: Any) -> str:
 def settings_of(model: type[BaseModel], preset: Any = None) -> Iterator[tuple[str, str, str]]:
     """Each setting's dotted name, its default as YAML, and what it means."""
     listed = set[type]()
-    for name, field in model.model_fields.items():
+    for name, field in keys_of(model).items():
         default = field.default if preset is None else getattr(preset, name)
         options = get_args(field.annotation) or (field.annotation,)
         section = next(
@@ -57,7 +58,7 @@ def settings_of(model: type[BaseModel], preset: Any = None) -> Iterator[tuple[st
 
 def own_settings(entry: Entry) -> list[tuple[str, str, str]]:
     """A plugin's settings, less those that every wind model has."""
-    common = WindSettings.model_fields if entry.kind == "wind model" else {}
+    common = keys_of(WindSettings) if entry.kind == "wind model" else {}
     return [row for row in settings_of(entry.plugin.Settings) if row[0] not in common]
 
 

@@ -1,5 +1,6 @@
 """Wind models make the field that both the engine and the lidar sample."""
 
+import re
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, ClassVar, Literal
@@ -9,6 +10,7 @@ from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 
 from cosim.contract.plugin import Plugin, random_stream
 from cosim.core.arrays import Array
+from cosim.core.by_wind import ByWind, at_wind, undotted, within
 from cosim.core.settings import InputFile, PluginSettings
 from cosim.physics.wind.field import WindField
 from cosim.physics.wind.iec import (
@@ -38,6 +40,20 @@ def _turbulence(given: Any, info: ValidationInfo) -> Any:
     )
 
 
+def _intensity(given: Any) -> Any:
+    if given is None:
+        return None
+    given = undotted(given)
+    for value in given.values() if isinstance(given, dict) else [given]:
+        number = re.fullmatch(r"(\d+\.?\d*) *(%?)", str(value))
+        if number and (number[2] or 1 <= float(number[1]) <= 100):
+            share = float(number[1])
+            raise ValueError(
+                f"this is a fraction, not per cent. Write {share / 100:g} for {share:g} %."
+            )
+    return within(0.001, 0.9).func(given)
+
+
 class WindSettings(PluginSettings):
     """The keys that every wind model accepts, so that a case can change its model by one word."""
 
@@ -58,6 +74,11 @@ class WindSettings(PluginSettings):
     turbulence: Annotated[str | float, BeforeValidator(_turbulence)] = Field(
         "A",
         description="IEC class, I_ref as a fraction, or `site`; by default the site's or turbine's",
+    )
+    stated_intensity: Annotated[ByWind | None, BeforeValidator(_intensity)] = Field(
+        None,
+        alias="intensity",  # the attribute of that name is I_ref
+        description="σ_1 over the mean speed, one fraction or by wind speed; replaces `turbulence`",
     )
     turbulence_model: Literal["normal", "extreme", "storm-50", "storm-1"] = Field(
         "normal",
@@ -106,7 +127,10 @@ class WindSettings(PluginSettings):
 
     @property
     def intensity(self) -> float:
-        """I_ref. A site's σ_1 grows in proportion to the speed, so its I_ref depends on that."""
+        """I_ref. For a site or the key `intensity`, the one that gives their σ_1 at this speed."""
+        if self.stated_intensity is not None:
+            share = float(at_wind(self.stated_intensity, self.speed))
+            return share * self.speed / normal_sigma(1.0, self.speed)
         if self.turbulence == "site" and (fitted := self.site_turbulence):
             return fitted.intensity * self.speed / normal_sigma(1.0, self.speed)
         return (
@@ -174,9 +198,9 @@ class WindModel(Plugin[WindSetup], ABC):
 
     @property
     def sigma_1(self) -> float:
-        """m/s, the standard deviation of u that the case's turbulence class calls for."""
+        """m/s, the standard deviation of u that the case's class or intensity calls for."""
         settings = self.settings
-        if settings.turbulence_model in STORMS:
+        if settings.turbulence_model in STORMS and settings.stated_intensity is None:
             return STORM_INTENSITY * settings.speed
         if settings.turbulence_model == "extreme":
             return extreme_sigma(settings.intensity, settings.speed, self.setup.reference_speed)

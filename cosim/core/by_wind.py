@@ -25,6 +25,17 @@ def _number(given: Any, what: str, low: float, high: float) -> float:
     raise ValueError(f"{what} should be a number from {low:g} to {high:g}, not {given!r:.60}.")
 
 
+def undotted(given: Any) -> Any:
+    """A mapping whose keys `--set` has split at their dots, whole again. Null removes a key."""
+    if not isinstance(given, dict):
+        return given
+    found: dict[str, Any] = {}
+    for key, value in given.items():
+        inner = value if isinstance(value, dict) and value else {None: value}
+        found |= {str(key) if x is None else f"{key}.{x}": each for x, each in inner.items()}
+    return {key.lower(): value for key, value in found.items() if value is not None}
+
+
 def within(low: float, high: float) -> Any:
     """Checks a setting of the type `Annotated[ByWind, within(low, high)]`."""
 

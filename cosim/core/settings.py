@@ -12,11 +12,17 @@ from pydantic import (
     ValidationInfo,
     model_validator,
 )
+from pydantic.fields import FieldInfo
 from pydantic_core import PydanticCustomError
 
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.deck import locate
 from cosim.core.files.yaml_file import Key
+
+
+def keys_of(model: type[BaseModel]) -> dict[str, FieldInfo]:
+    """Its fields, by the keys that a file gives them under."""
+    return {field.alias or name: field for name, field in model.model_fields.items()}
 
 
 class PluginSettings(BaseModel):
@@ -29,10 +35,11 @@ class PluginSettings(BaseModel):
     def _check_keys(cls, given: Any) -> Any:
         if not isinstance(given, dict):
             return given
+        keys = keys_of(cls)
         for key, value in given.items():
-            field = cls.model_fields.get(key)
+            field = keys.get(key) or cls.model_fields.get(key)
             if field is None:
-                problem = f"unknown key. {suggest(key, cls.model_fields)}"
+                problem = f"unknown key. {suggest(key, keys)}"
             elif isinstance(value, bool) and {bool, Any}.isdisjoint(
                 (field.annotation, *get_args(field.annotation))
             ):

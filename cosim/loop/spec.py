@@ -66,7 +66,7 @@ class Part:
 
     def describe(self) -> dict[str, Any]:
         """As a case would spell it out in full."""
-        return {self.entry.name: self.settings.model_dump(mode="json")}
+        return {self.entry.name: self.settings.model_dump(mode="json", by_alias=True)}
 
 
 @dataclass(frozen=True, slots=True)
@@ -151,6 +151,7 @@ class Machine:
             "turbine": self.turbine and self.turbine.name,
             "turbine_class": self.turbine and self.turbine.turbine_class,
             "rating": self.turbine and self.turbine.rating.model_dump(),
+            "air_density": self.turbine and self.turbine.aerodynamics.air_density,
             "deck_changes": self.turbine and self.turbine.deck.changes,
             "engine": self.engine.describe(),
             "waves": self.waves and self.waves.model_dump(),

@@ -89,6 +89,12 @@ def rosco_disagreements(file: DeckFile, turbine: Turbine, stated: Collection[str
         ]
     if "peak_shaving" in overridden and any(label.startswith("PS_") for label in stated):
         found.append("'parameters' sets ROSCO's minimum pitch, in place of 'rating.peak_shaving'.")
+    density = turbine.aerodynamics.air_density
+    if not math.isclose(own := file.number("WE_RhoAir", default=density), density, rel_tol=0.01):
+        found.append(
+            f"ROSCO's parameters stay as they are for air of {own:g} kg/m³ (WE_RhoAir), but the "
+            f"turbine's is {density:g}. The 'parameters' of 'feedback: rosco' can change them."
+        )
     return found
 
 

@@ -35,7 +35,7 @@ class BoxSettings(PluginSettings):
     )
     scale: PositiveFloat | Literal["file"] | None = Field(
         "file",
-        description="on all speeds; `file` is the summary's, or 1; null scales σ_1 to `turbulence`",
+        description="on all speeds; `file` is the summary's, or 1; null scales σ_1 to the case's",
     )
     periodic: bool | None = Field(
         None,

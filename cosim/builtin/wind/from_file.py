@@ -176,10 +176,15 @@ class FromFile(WindModel):
 
     def warnings(self) -> list[str]:
         settings, hub, wind = self.settings, self.setup.hub_height, self.wind
-        if isinstance(wind, UniformWind):
-            return [*super().warnings(), *speed_warnings(wind.table, settings, self.setup)]
-        assert isinstance(wind, GridWind)
         found = [*super().warnings(), *(self.box.warnings if self.box else ())]
+        if settings.stated_intensity and not (self.box and self.box.box.scale is None):
+            found.append(
+                "A wind file keeps its own turbulence, so 'wind.intensity' only tells the lidar's "
+                "processor what to expect." + " 'box.scale: null' scales a box." * bool(self.box)
+            )
+        if isinstance(wind, UniformWind):
+            return [*found, *speed_warnings(wind.table, settings, self.setup)]
+        assert isinstance(wind, GridWind)
         if self.setup.planes and settings.evolution is None:
             found.append(
                 "The wind file is frozen on its way to the rotor, which flatters the lidar. Set "

@@ -49,6 +49,13 @@ class Mann(Turbulence):
                 raise ValueError("the site has its own Γ and L. Remove 'iec' or 'site'.")
             return iec
 
+        @field_validator("alpha_epsilon")
+        @classmethod
+        def _one_level(cls, level: float | None, info: ValidationInfo) -> float | None:
+            if level and info.data.get("stated_intensity"):
+                raise ValueError("this and 'intensity' both set the level. Remove one.")
+            return level
+
     def prepare(self) -> None:
         super().prepare()
         wake, farthest = self.settings.wake, max(self.setup.planes, default=0)

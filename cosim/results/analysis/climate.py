@@ -8,6 +8,7 @@ import numpy as np
 
 from cosim.core.arrays import Array
 
+HOURS_A_YEAR = 8766.0
 LOPSIDED = 1.0
 """m/s from the middle of its bin, beyond which a speed stands poorly for that bin."""
 
@@ -19,13 +20,20 @@ def bin_edges(speeds: Sequence[float] | Array) -> Array:
 
 
 class Climate(NamedTuple):
-    """A Weibull distribution of wind speeds, and those at which a turbine produces."""
+    """A distribution of wind speeds, and those at which a turbine produces."""
 
     mean: float
     shape: float
     rated_wind_speed: float = 0.0
     cut_in: float = 0.0
     cut_out: float = math.inf
+    hours: Mapping[float, float] | None = None
+    """A year's, by the middle of each bin. They take the place of Weibull's mean and shape."""
+
+    def __str__(self) -> str:
+        if self.hours:
+            return f"The site's table of hours, with a mean of {self.mean:.3g} m/s"
+        return f"Weibull distribution of mean {self.mean:.4g} m/s and shape {self.shape:g}"
 
     def of_turbine(self, rating: Mapping[str, Any] | None) -> "Climate":
         if not (rating and "cut_in_wind_speed" in rating):
@@ -35,6 +43,10 @@ class Climate(NamedTuple):
         )
 
     def between(self, edges: Array) -> Array:
+        if self.hours:  # each bin's are spread evenly over it
+            below = np.cumsum([0, *self.hours.values()])
+            below = np.interp(edges, bin_edges([*self.hours]).clip(0), below)
+            return np.diff(below) / max(sum(self.hours.values()), HOURS_A_YEAR)
         scale = self.mean / math.gamma(1 + 1 / self.shape)
         return -np.diff(np.exp(-((edges / scale) ** self.shape)))
 

@@ -95,10 +95,9 @@ class Analysis:
         return self.statistics.annual_mean(self.variants[self.baseline]["turbine_class"])
 
     def climate(self, variant: str) -> Climate:
-        own = self.variants[variant]
-        site = Climate(
-            self.weibull_mean, self.statistics.weibull_shape, own["rated_wind_speed"] or 0
-        )
+        own, shape = self.variants[variant], self.statistics.weibull_shape
+        rated = own["rated_wind_speed"] or 0
+        site = Climate(self.weibull_mean, shape, rated, hours=self.statistics.wind_hours)
         return site.of_turbine(own["rating"])
 
     @cached_property

@@ -114,10 +114,9 @@ def lifetime_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
         return
     statistics = analysis.statistics
     yield tag("h2", "Lifetime fatigue and energy")
-    yield note(
-        f"Weibull distribution of mean {analysis.weibull_mean:g} m/s and shape "
-        f"{statistics.weibull_shape:g}. {statistics.convention}."
-    )
+    density = analysis.variants[analysis.baseline].get("air_density")
+    air = f", in air of {density:g} kg/m³ for {analysis.baseline}" if density else ""
+    yield note(f"{analysis.climate(analysis.baseline)}{air}. {statistics.convention}.")
     if len(results.lifetime):
         yield note(
             f"The speeds that were run cover {results.lifetime.time_covered.min():.0%} of the "

@@ -79,7 +79,10 @@ def preview(source: Source, optimise: bool = False) -> list[dict[str, Any]]:
         if turbine is None:
             raise InputError(f"{source.label}: a preview is of a rotor's wind. Add a 'turbine'.")
         for wind, _ in sweep.winds() if parts and not sweep.only_idles else ():
-            settings, turbulence = wind.settings.model_dump(), design_turbulence(wind, turbine)
+            settings, turbulence = (
+                wind.settings.model_dump(by_alias=True),
+                design_turbulence(wind, turbine),
+            )
             speed = settings["speed"]
             if (key := (speed, turbulence, parts and parts.device.settings, id(turbine))) in rows:
                 continue

@@ -12,12 +12,11 @@ import pandas as pd
 from cosim.case.axes import AXES, Axis, apart_in_a_life
 from cosim.case.statistics import Statistics
 from cosim.core.arrays import Array
-from cosim.results.analysis.climate import Climate
+from cosim.results.analysis.climate import HOURS_A_YEAR, Climate
 from cosim.results.analysis.comparison import Pairs, by_condition, pair_runs
 from cosim.results.analysis.intervals import Bin
 from cosim.results.analysis.metrics import DURATION
 
-HOURS_A_YEAR = 8766.0
 SECONDS_A_YEAR = 3600 * HOURS_A_YEAR
 ENERGY, POWER, TRAVEL, SPEED = "aep_GenPwr", "mean_GenPwr", "travel_BldPitch1", "max_RotSpeed"
 FEWEST_SPEEDS = 3
@@ -159,7 +158,8 @@ class Lives:
 
     def climates(self, variant: str) -> list[Climate]:
         """For the reference's turbine, and for that variant's."""
-        site = Climate(self.mean_wind, self.statistics.weibull_shape)
+        statistics = self.statistics
+        site = Climate(self.mean_wind, statistics.weibull_shape, hours=statistics.wind_hours)
         return [site.of_turbine(self.ratings.get(name)) for name in (self.reference, variant)]
 
     def _shares(self, planned: pd.DataFrame, axis: Axis) -> dict[Any, float]:

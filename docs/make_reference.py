@@ -26,7 +26,7 @@ INTRODUCTION = (
     "[the bibliography](bibliography.md) has the works that are cited."
 )
 SHIPPED = "Any command takes these names for its CASE, and `cosim init NAME` writes a copy to edit."
-SONIC = "[`cosim fit`](site.md) takes these as `--set sonic.KEY=VALUE`."
+SONIC = "[`cosim fit`](site.md#fitting-turbulence) takes these as `--set sonic.KEY=VALUE`."
 
 
 def table(rows):

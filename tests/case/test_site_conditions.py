@@ -175,7 +175,7 @@ def test_a_table_of_hours_is_shared_out_among_other_bins():
     climate = Climate(0, 2, cut_in=4, hours={4: 876.6, 5: 1753.2, 6: 876.6, 7: 876.6})
     assert climate.producing([4, 6, 8]) == pytest.approx([0.15, 0.25, 0.05])
     assert climate.idling([2, 6], 0.0) == pytest.approx([0.05, 0])
-    assert "leave out 10 m/s, where 'wind_hours' has no time" in climate.warnings([6, 8, 10])[0]
+    assert "leave out 10 m/s: 'wind_hours' has no time" in climate.warnings([6, 8, 10])[0]
 
 
 def test_a_lifetime_at_a_site_weighs_its_hours(tmp_path):

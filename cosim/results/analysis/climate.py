@@ -79,17 +79,15 @@ class Climate(NamedTuple):
         )
         shares = dict(zip(speeds, self.producing(speeds), strict=True))
         timeless = ", ".join(f"{speed:g}" for speed in inside if self.hours and not shares[speed])
-        return (
-            [f"The lifetime figures leave out {timeless} m/s, where 'wind_hours' has no time."]
-            * bool(timeless)
-            + [
-                f"The lifetime figures leave out {outside} m/s, as the turbine produces only from "
-                f"{self.cut_in:g} to {self.cut_out:g} m/s. 'rating' sets those speeds."
+        found = [
+            f"The lifetime figures leave out {outside} m/s, as the turbine produces only from "
+            f"{self.cut_in:g} to {self.cut_out:g} m/s. 'rating' sets those speeds."
+        ] * bool(outside) + [
+            f"The lifetime figures are rough, as uneven wind speeds take {lopsided}. Add speeds "
+            "in the gaps."
+        ] * bool(lopsided)
+        if timeless:
+            found += [
+                f"The lifetime figures leave out {timeless} m/s: 'wind_hours' has no time there."
             ]
-            * bool(outside)
-            + [
-                f"The lifetime figures are rough, as uneven wind speeds take {lopsided}. Add speeds "
-                "in the gaps."
-            ]
-            * bool(lopsided)
-        )
+        return found

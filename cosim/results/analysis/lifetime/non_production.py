@@ -8,9 +8,9 @@ import pandas as pd
 
 from cosim.case.statistics import Rate
 from cosim.core.arrays import Array
+from cosim.results.analysis.climate import HOURS_A_YEAR
 from cosim.results.analysis.comparison import Pairs
 from cosim.results.analysis.lifetime.weighting import (
-    HOURS_A_YEAR,
     SECONDS_A_YEAR,
     Life,
     Lives,

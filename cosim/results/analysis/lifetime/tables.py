@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 
 from cosim.case.statistics import Statistics
+from cosim.results.analysis.climate import HOURS_A_YEAR
 from cosim.results.analysis.intervals import Bin, Change, paired_change
 from cosim.results.analysis.lifetime.weighting import (
     ENERGY,
-    HOURS_A_YEAR,
     POWER,
     SECONDS_A_YEAR,
     SPEED,

@@ -3,6 +3,7 @@
 import math
 from pathlib import Path
 
+from cosim.builtin.importing.remarks import remarks
 from cosim.builtin.mechanics.statics import platform_frequencies
 from cosim.cli.terminal import say, warn
 from cosim.physics.turbine.model import Turbine
@@ -22,6 +23,8 @@ def show_import(turbine: Turbine, folder: Path) -> None:
         say(f"Periods: {', '.join(f'{name} {x:.1f} s' for name, x in periods if x > 0)}.")
     if turbine.deck.has_waves:
         say("The deck's own sea is not imported. The water is still unless a case gives 'waves'.")
+    for remark in remarks(turbine):
+        say(remark)
     if turbine.left_out:
         say("The twin leaves out:")
         for name in turbine.left_out:

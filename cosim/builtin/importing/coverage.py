@@ -52,7 +52,8 @@ def left_out_of(
         "the skew correction of momentum (SkewMomCorr)": aero.flag("SkewMomCorr"),
         "sector-averaged inflow (SectAvg)": aero.flag("SectAvg"),
         "nacelle drag (NacelleDrag)": aero.flag("NacelleDrag"),
-        "all but the first table of each airfoil (AFTabMod)": aero.number("AFTabMod") != 1,
+        "all but the first table of each airfoil (AFTabMod)": aero.number("AFTabMod", default=1)
+        != 1,
         "cubic interpolation in the airfoils' tables (InterpOrd)": any(
             DeckFile(path).number("InterpOrd", default=1) == 3
             for path in aero.files(int(aero.number("NumAFfiles")), "AFNames")

@@ -14,6 +14,8 @@ from cosim.core.files.yaml_file import Document, Key
 CaseLike = str | os.PathLike[str] | Mapping[str, Any]
 
 PLUGIN_KEYS = {"engine", "feedback", "feedforward", "actuator", "device", "processor"}
+WHOLE_TABLES = {"intensity", "wind_hours"}
+"""Each describes one site, so the rows of two never mix."""
 NAME_LIMIT = 60
 
 
@@ -26,7 +28,7 @@ def merge(base: Any, override: Any, key: str = "") -> Any:
     """`override` laid over `base`. Mappings merge, unless they choose different plugins."""
     if not (isinstance(base, dict) and isinstance(override, dict)):
         return override
-    if key in PLUGIN_KEYS and base.keys() != override.keys():
+    if key in WHOLE_TABLES or (key in PLUGIN_KEYS and base.keys() != override.keys()):
         return override
     return base | {name: merge(base.get(name), value, name) for name, value in override.items()}
 

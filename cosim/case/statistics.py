@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable, Collection, Mapping
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, field_validator, model_validator
+from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 
 from cosim.case.design_rules import FATIGUE, OWN, RULES, DesignRule, Rule, by_load_case
 from cosim.core.by_wind import undotted, within
@@ -89,15 +89,15 @@ class Statistics(PluginSettings):
         0.0, ge=0, le=0.5, description="of the time between cut-in and cut-out, for DLC 6.4"
     )
 
-    @model_validator(mode="after")
-    def _one_distribution(self) -> Self:
-        given = [x for x in ("weibull_mean", "weibull_scale", "wind_hours") if getattr(self, x)]
-        given += ["weibull_shape"] * bool(self.wind_hours and self.weibull_shape != 2)
-        if given[1:]:
-            raise ValueError(
-                f"'{given[0]}' and '{given[1]}' both set the wind's distribution. Remove one."
-            )
-        return self
+    @field_validator("weibull_scale", "wind_hours")
+    @classmethod
+    def _one_distribution(cls, given: Any, info: ValidationInfo) -> Any:
+        for key in ("weibull_mean", "weibull_scale"):
+            if given and info.data.get(key):
+                raise ValueError(f"'{key}' gives the distribution too. Set one of them to null.")
+        if isinstance(given, dict) and info.data.get("weibull_shape", 2) != 2:
+            raise ValueError("a table has no 'weibull_shape'. Remove that, or set it to 2.")
+        return given
 
     @field_validator("characteristic")
     @classmethod

@@ -75,6 +75,12 @@ def test_intensities_in_a_list_are_conditions():
     assert len({run.wind_key for run in runs}) == len({run.fingerprint for run in runs}) == 2
 
 
+def test_a_variants_table_of_intensities_replaces_the_cases():
+    variants = {"a": {}, "b": {"wind": {"intensity": {4: 0.1, 20: 0.1}}}}
+    both = models(wind={"speed": 10, "intensity": {10: 0.2, 20: 0.15}}, variants=variants)
+    assert [each.sigma_1 for each in both] == pytest.approx([2.0, 1.0])
+
+
 def test_a_speed_with_a_decimal_point_can_be_set():
     source = Source(case(wind={"speed": 12.5}), {"wind.intensity.12.5": 0.1})
     assert make_plan(source).runs[0].spec.turbulence.sigma(12.5) == 1.25
@@ -109,8 +115,8 @@ def test_an_intensity_that_is_not_the_whole_story_is_warned_of(wind, words, tmp_
         ({"air_density": 1225}, "air_density: should be from 0.5 to 2 kg/m³"),
         ({"air_density": [1.1, 1.2]}, "give each a variant"),
         ({"air_density": 1.1, "turbine": None, "engine": "platform"}, "runs no turbine"),
-        ({"statistics": {"weibull_mean": 8, "weibull_scale": 9}}, "Remove one"),
-        ({"statistics": {"weibull_shape": 3, "wind_hours": {4: 900, 8: 900}}}, "Remove one"),
+        ({"statistics": {"weibull_mean": 8, "weibull_scale": 9}}, "weibull_scale: .*to null"),
+        ({"statistics": {"weibull_shape": 3, "wind_hours": {4: 900, 8: 900}}}, "set it to 2"),
         ({"statistics": {"wind_hours": {4: 40, 8: 60}}}, "add up to 100"),
         ({"statistics": {"wind_hours": {4: 9000, 8: 9000}}}, "hours of one year"),
         ({"statistics": {"wind_hours": {4: -1, 8: 900}}}, "its value at 4"),

@@ -76,6 +76,8 @@ class Mismatch(PluginSettings):
     def _polar(self, polar: Polar) -> Polar:
         lift, drag = self.lift_factor, self.drag_factor
         stall = polar.stall and _scaled(polar.stall, slope=lift, zero_lift_drag=drag)
+        if stall and stall.vortex:
+            stall = _with(stall, vortex=_scaled(stall.vortex, highest=lift, lowest=lift))
         return _with(_scaled(polar, lift=lift, drag=drag), stall=stall)
 
     def turbine(self, nominal: Turbine) -> Turbine:

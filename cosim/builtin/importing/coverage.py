@@ -10,6 +10,8 @@ from cosim.physics.turbine.freedoms import BLADE, MEANINGS, PLATFORM
 from cosim.physics.turbine.induction import SKEW_FACTOR
 
 BEAMDYN = "BeamDyn blades (CompElast)"
+VORTEX = "vortex lift in deep dynamic stall (UA_Mod)"
+"""Left out only by the twin's basic model."""
 
 
 def _on(file: DeckFile, *labels: str) -> bool:
@@ -38,7 +40,7 @@ def left_out_of(
     unsteady, modelled = unsteady_model(aero), has_leishman_beddoes(aero)
     return {
         "yaw flexibility (YawDOF)": structure.flag("YawDOF"),
-        "vortex lift in deep dynamic stall (UA_Mod)": modelled,
+        VORTEX: modelled,
         "González's dynamic stall, for which Minnema and Pierce's stands (UA_Mod)": modelled
         and unsteady == 2,
         "dynamic stall, but for the lag of attached flow (UA_Mod, FLookup)": unsteady

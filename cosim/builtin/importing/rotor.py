@@ -37,6 +37,15 @@ def _stall(airfoil: DeckFile, lift: Array) -> dict[str, Any] | None:
     if not (stated and airfoil.flag("InclUAdata") and airfoil.number("C_nalpha") and np.ptp(lift)):
         return None
     number = airfoil.number
+    vortex = {
+        "highest": number("Cn1", default=0),
+        "lowest": number("Cn2", default=0),
+        "decay": number("T_V0", default=6.0),
+        "passage": number("T_VL", default=11.0),
+        "strouhal": number("St_sh", default=0.19),
+        "centre_shift": number("x_cp_bar", default=0.2),
+    }
+    sheds = min(vortex[key] for key in ("highest", "decay", "passage", "strouhal")) > 0
     return {
         "zero_lift_deg": number("alpha0"),
         "slope": number("C_nalpha"),
@@ -47,6 +56,7 @@ def _stall(airfoil: DeckFile, lift: Array) -> dict[str, Any] | None:
         "pressure_lag": number("T_p", default=1.7),
         "separation_lag": number("T_f0", default=3.0),
         "cutout_deg": number("UACutout", default=45.0),
+        "vortex": vortex if sheds else None,
     }
 
 

@@ -8,7 +8,7 @@ from numpy.polynomial import Polynomial
 from cosim.builtin.mechanics import layout
 from cosim.builtin.mechanics.layout import GENERATOR, PITCH, RIGID, ROLL, SUPPORT, SURGE, TWIST, YAW
 from cosim.core.arrays import Array
-from cosim.physics.turbine.definition import Mode
+from cosim.physics.turbine.definition import Mode, Rotor
 from cosim.physics.turbine.induction import section_lengths
 from cosim.physics.turbine.model import Turbine
 
@@ -56,9 +56,8 @@ def support_motion(turbine: Turbine, heights: Array, derivative: int = 0) -> Arr
     return values[:, :, None] * np.array([X, X, Y, Y, X, Y, Z, -Y, X, 0 * Z])
 
 
-def blade_shapes(turbine: Turbine, span: Array) -> tuple[Array, Array]:
+def blade_shapes(rotor: Rotor, span: Array) -> tuple[Array, Array]:
     """(span, modes, 2) displacement and slope. Each mode bends about the twisted principal axes."""
-    rotor = turbine.rotor
     length = rotor.radius - rotor.hub_radius
     fine = np.linspace(0, length, 401)
     middles = (fine[1:] + fine[:-1]) / 2
@@ -77,10 +76,10 @@ def blade_shapes(turbine: Turbine, span: Array) -> tuple[Array, Array]:
     return shape, slope
 
 
-def blade_shortening(turbine: Turbine, span: Array) -> Array:
+def blade_shortening(rotor: Rotor, span: Array) -> Array:
     """(span, modes, modes): bending draws a point in by half of this form in the amplitudes."""
-    fine = np.linspace(0, turbine.rotor.radius - turbine.rotor.hub_radius, 201)
-    slope = blade_shapes(turbine, (fine[1:] + fine[:-1]) / 2)[1]
+    fine = np.linspace(0, rotor.radius - rotor.hub_radius, 201)
+    slope = blade_shapes(rotor, (fine[1:] + fine[:-1]) / 2)[1]
     sums = np.cumsum(np.einsum("ekc,elc->kle", slope, slope), axis=2) * fine[1]
     at = np.apply_along_axis(lambda row: np.interp(span, fine, np.append(0, row)), 2, sums)
     return at.transpose(2, 0, 1)
@@ -91,7 +90,7 @@ def _add_blades(model: Any, turbine: Turbine) -> None:
     length, span = rotor.radius - rotor.hub_radius, np.array(elements.span)
     step, radius = length / len(span), rotor.hub_radius + span
     mass = np.array(elements.mass_per_length) * step
-    shape, slope = blade_shapes(turbine, span)
+    shape, slope = blade_shapes(rotor, span)
 
     model["mode_mass"] = np.einsum("e,ekc->kc", mass, shape)
     model["mode_moment"] = np.einsum("e,ekc->kc", mass * radius, shape)
@@ -101,7 +100,7 @@ def _add_blades(model: Any, turbine: Turbine) -> None:
     model["root_moment_mass"], model["root_moment_inertia"] = mass @ span, mass @ (span * radius)
     model["blade_moment"], model["blade_inertia"] = mass @ radius, mass @ radius**2
     model["hub_moment"] = rotor.hub_mass * rotor.hub_offset
-    model["tip_shape"] = blade_shapes(turbine, np.array([length]))[0][0]
+    model["tip_shape"] = blade_shapes(rotor, np.array([length]))[0][0]
 
     flap = _bending(rotor.modes[:2], length, span, mass, np.array(elements.flap_stiffness))
     edge = _bending(rotor.modes[2:], length, span, mass, np.array(elements.edge_stiffness))

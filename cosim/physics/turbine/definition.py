@@ -29,6 +29,20 @@ class Mode(PluginSettings):
     free: bool = True
 
 
+class Vortex(PluginSettings):
+    """Of separation at the leading edge. Times are in half chords."""
+
+    highest: float
+    lowest: float
+    """The normal force's coefficients beyond which it sets in."""
+    decay: PositiveFloat
+    passage: PositiveFloat
+    """For the vortex to cross the chord."""
+    strouhal: PositiveFloat
+    centre_shift: float
+    """Half the way by which it moves the centre of pressure back, in chords."""
+
+
 class Stall(PluginSettings):
     """An airfoil's constants in Leishman and Beddoes's model. Times are in half chords."""
 
@@ -42,6 +56,7 @@ class Stall(PluginSettings):
     pressure_lag: PositiveFloat
     separation_lag: PositiveFloat
     cutout_deg: float
+    vortex: Vortex | None = None
 
 
 class Polar(Table):

@@ -155,26 +155,12 @@ def on_modes(blade: Any, shapes: Any, force: Vector, modal: Vector) -> Vector:
 
 
 @kernel
-def add_blade_load(
-    model: Any, state: Any, blade: Any, number: int, force: Vector, moment: Vector, modal: Vector
-) -> None:
-    """To the blade's modes and to its own moments. `moment` is about the apex."""
-    normal, tangent, span = axes_of(blade)
-    for mode in range(BLADE_MODES):
-        state.force[RIGID + BLADE_MODES * number + mode] += modal[mode]
-    at_root = plus(moment, -model.hub_radius, cross(span, force))
-    blade.aero_out_of_plane -= dot(at_root, tangent)
-    blade.aero_in_plane += dot(at_root, normal)
-    blade.aero_at_apex -= dot(moment, tangent)
-    blade.aero_driving += dot(moment, normal)
-
-
-@kernel
 def add_rotor_loads(model: Any, state: Any, blades: Any, sections: Any, flows: Any) -> None:
     """Adds each section's force to `state.force`."""
     total_force = total_moment = (0.0, 0.0, 0.0)
     for b in range(BLADES):
         blade = blades[b]
+        normal, tangent, span = axes_of(blade)
         none = 0 * lanes_of(sections[0]).share
         forces = moments = modal = (none, none, none)
         for n in range(len(sections)):
@@ -184,8 +170,12 @@ def add_rotor_loads(model: Any, state: Any, blades: Any, sections: Any, flows: A
             forces, moments = plus(forces, 1.0, force), plus(moments, 1.0, cross(flow.arm, force))
             modal = on_modes(blade, section.shape, force, modal)
         blade_force, blade_moment = totals(forces), totals(moments)
-        blade.aero_out_of_plane = blade.aero_in_plane = blade.aero_at_apex = blade.aero_driving = 0
-        add_blade_load(model, state, blade, b, blade_force, blade_moment, totals(modal))
+        for mode, load in enumerate(totals(modal)):
+            state.force[RIGID + BLADE_MODES * b + mode] += load
+        at_root = plus(blade_moment, -model.hub_radius, cross(span, blade_force))
+        blade.aero_out_of_plane, blade.aero_in_plane = -dot(at_root, tangent), dot(at_root, normal)
+        blade.aero_at_apex = -dot(blade_moment, tangent)
+        blade.aero_driving = dot(blade_moment, normal)
         total_force = plus(total_force, 1.0, blade_force)
         total_moment = plus(total_moment, 1.0, blade_moment)
 

@@ -62,7 +62,7 @@ def _look_up(tables: Array, section: Any, attack: Lanes, which: int) -> tuple[La
 
 
 @kernel
-def _trail(behind: Lanes, change: Lanes, elapsed: Lanes, remembers: Any) -> Lanes:
+def trail(behind: Lanes, change: Lanes, elapsed: Lanes, remembers: Any) -> Lanes:
     """By how much a first-order lag now trails its input, which has ramped by `change`.
 
     `elapsed` is in time constants. The decay is rational, and positive however long the step.
@@ -83,7 +83,7 @@ def _inflow_angle(through: Lanes, passing: Lanes, speed: Lanes) -> Lanes:
 
 
 @kernel
-def _compression(flow: Any) -> Lanes:
+def compression_of(flow: Any) -> Lanes:
     """√(1 − Mach²)"""
     return 1 - flow.mach * flow.mach * (0.5 + 0.125 * flow.mach * flow.mach)
 
@@ -111,29 +111,31 @@ def lag_attached_flow(section: Any, flow: Any) -> None:
     change, travel, mach, remembers = flow.change, flow.travel, flow.mach, flow.remembers > 0
     # Where the flow can stall, the angle is filtered first, and the air is compressible.
     before, elapsed = flow.filtering, section.filter_rate * travel
-    flow.filtering = section.stalls * _trail(before, change, elapsed, remembers)
+    flow.filtering = section.stalls * trail(before, change, elapsed, remembers)
     change = flow.change = where(remembers, change - flow.filtering + before, 0.0)
     # By so much the shed wake makes the angle that gives lift trail the geometric one.
     (slow, fast), (slow_rate, fast_rate) = section.wake_weights, section.wake_rates
     elapsed = (1 - mach * mach) * travel
-    flow.slow_wake = _trail(flow.slow_wake, slow * change, slow_rate * elapsed, remembers)
-    flow.fast_wake = _trail(flow.fast_wake, fast * change, fast_rate * elapsed, remembers)
+    flow.slow_wake = trail(flow.slow_wake, slow * change, slow_rate * elapsed, remembers)
+    flow.fast_wake = trail(flow.fast_wake, fast * change, fast_rate * elapsed, remembers)
     flow.effective = (
         flow.attack - flow.filtering - section.zero_lift - flow.slow_wake - flow.fast_wake
     )
 
     rate = where(remembers, 6 * change / ((1 - mach) * travel), 0.0)
-    flow.impulse = _trail(flow.impulse, rate - flow.rate, section.filter_rate * travel, remembers)
-    potential = flow.effective + (rate - flow.impulse) * _compression(flow) * section.inverse_slope
+    flow.impulse = trail(flow.impulse, rate - flow.rate, section.filter_rate * travel, remembers)
+    potential = (
+        flow.effective + (rate - flow.impulse) * compression_of(flow) * section.inverse_slope
+    )
     elapsed = travel * section.pressure_rate
-    flow.pressure = _trail(flow.pressure, potential - flow.potential, elapsed, remembers)
+    flow.pressure = trail(flow.pressure, potential - flow.potential, elapsed, remembers)
     flow.rate, flow.potential = rate, potential
 
 
 @kernel
 def lag_separation(section: Any, flow: Any, tables: Array) -> None:
     """How much of the flow would be attached if it were steady, and by how much it trails that."""
-    compression, remembers = _compression(flow), flow.remembers > 0
+    compression, remembers = compression_of(flow), flow.remembers > 0
     delayed = flow.potential - flow.pressure + section.zero_lift
     root, share = _look_up(tables, section, delayed, SEPARATION)
     root, share = root * (1 + compression) - 1, share * compression + CHORD_OFFSET
@@ -142,17 +144,19 @@ def lag_separation(section: Any, flow: Any, tables: Array) -> None:
     # Flow separates faster than it attaches again.
     growing = flow.change * (flow.attack - flow.filtering - section.zero_lift) > 0
     separating = static < flow.attachment - flow.separation
-    haste = where(separating, where(growing, 1.0, 2.0), where(growing, 0.75, 0.5))
+    haste = where(
+        separating, where(growing, 1 + flow.hurry, 2.0), where(growing, 0.75, 0.5 - flow.linger)
+    )
     elapsed, rise = flow.travel * section.separation_rate, static_chord - flow.chord_attachment
-    flow.separation = _trail(flow.separation, static - flow.attachment, haste * elapsed, remembers)
-    flow.chord_separation = _trail(flow.chord_separation, rise, elapsed, remembers)
+    flow.separation = trail(flow.separation, static - flow.attachment, haste * elapsed, remembers)
+    flow.chord_separation = trail(flow.chord_separation, rise, elapsed, remembers)
     flow.attachment, flow.chord_attachment = static, static_chord
 
 
 @kernel
 def _stalling(section: Any, flow: Any, tables: Array) -> tuple[Lanes, Lanes]:
     """Coefficients of the force normal to the chord, and along it toward the leading edge."""
-    compression, attachment = _compression(flow), flow.attachment - flow.separation
+    compression, attachment = compression_of(flow), flow.attachment - flow.separation
     root, tangent = _look_up(tables, section, flow.effective + section.zero_lift, SLOPE)
     root *= 0.5 + 0.5 * compression
     separated = where((root > 0.05) & (root < 1), 0.75 - 0.25 / root, 0.0)
@@ -194,6 +198,6 @@ def pitching_moment(model: Any, section: Any, flow: Any, table: Array) -> Lanes:
     delayed = flow.potential - flow.pressure + section.zero_lift
     angle = where(stalls, delayed, flow.attack - flow.slow_wake - flow.fast_wake)
     impulsive = where(stalls, flow.rate - flow.impulse, 0.0)
-    coefficient = _look_up(table, section, angle, 0)[0] - 0.25 * impulsive
+    coefficient = _look_up(table, section, angle, 0)[0] - 0.25 * impulsive + flow.vortex_moment
     pressure = 0.5 * model.air_density * flow.speed * flow.speed
     return coefficient * pressure * section.area / section.inverse_chord

@@ -1,24 +1,19 @@
-"""The weight and inertia of a blade's elements where they stand, and the mass imbalance."""
+"""The weight and inertia of a blade's elements where they stand."""
 
 from typing import Any
 
 import numpy as np
 
-from cosim.api import Memory, compiled_method
 from cosim.builtin.engines.reduced.aerodynamics import (
-    add_blade_load,
     axes_of,
     bent,
     modes_of,
-    on_modes,
-    totals,
 )
 from cosim.builtin.engines.reduced.sections import in_lanes
 from cosim.builtin.mechanics.layout import (
     BLADE_MODES,
     GENERATOR,
     RIGID,
-    SPAN,
     SUPPORT,
     SURGE,
     TWIST,
@@ -30,28 +25,27 @@ from cosim.builtin.mechanics.vectors import (
     cross,
     dot,
     plus,
-    row,
     scaled,
     unrotate,
     vector,
 )
 from cosim.core.arrays import kernel
-from cosim.core.native.lanes import lanes_of, lanes_record
-from cosim.physics.turbine.model import Turbine
+from cosim.core.native.lanes import lanes_record
+from cosim.physics.turbine.definition import Rotor
 
 ELEMENTS = lanes_record("mass radius", shape=(BLADE_MODES, 2), shortening=(BLADE_MODES,) * 2)
 """Neighbouring elements, one a lane."""
 
 
-def build_elements(turbine: Turbine) -> Any:
-    rotor, span = turbine.rotor, np.array(turbine.rotor.elements.span)
+def build_elements(rotor: Rotor) -> Any:
+    span = np.array(rotor.elements.span)
     length = (rotor.radius - rotor.hub_radius) / len(span)
     return in_lanes(
         ELEMENTS,
         mass=length * np.array(rotor.elements.mass_per_length),
         radius=rotor.hub_radius + span,
-        shape=blade_shapes(turbine, span)[0],
-        shortening=blade_shortening(turbine, span),
+        shape=blade_shapes(rotor, span)[0],
+        shortening=blade_shortening(rotor, span),
     )
 
 
@@ -82,7 +76,7 @@ def rotor_motion(model: Any, state: Any) -> tuple[Vector, Vector, Vector]:
 
 
 @kernel
-def _times(matrix: Any, a: Vector) -> Vector:
+def times(matrix: Any, a: Vector) -> Vector:
     return dot(matrix[0], a), dot(matrix[1], a), dot(matrix[2], a)
 
 
@@ -100,35 +94,9 @@ def element_load(
     """Its arm from the apex, and its force."""
     felt, spin, speeding = motion
     position, velocity = modes_of(state.position, number), modes_of(state.velocity, number)
-    acceleration, drawn = modes_of(state.acceleration, number), _times(element.shortening, position)
+    acceleration, drawn = modes_of(state.acceleration, number), times(element.shortening, position)
     arm = _moved(blade, element, position, element.radius - 0.5 * dot(drawn, position))
-    inward = dot(drawn, acceleration) + dot(_times(element.shortening, velocity), velocity)
+    inward = dot(drawn, acceleration) + dot(times(element.shortening, velocity), velocity)
     own = plus(_moved(blade, element, acceleration, -inward), 1.0, swinging(spin, speeding, arm))
     own = plus(own, 2.0, cross(spin, _moved(blade, element, velocity, -dot(drawn, velocity))))
     return arm, scaled(element.mass, plus(felt, -1.0, own))
-
-
-@compiled_method
-def add_imbalance(extra: Any, demand: Any) -> None:
-    """Blade 1's further mass is small, so it acts as a load, by the last step's accelerations."""
-    twin, elements = extra.twin, extra.elements
-    model, state, blade = twin.model[0], twin.state[0], twin.blades[0]
-    motion, none = rotor_motion(model, state), 0 * lanes_of(elements[0]).mass
-    forces = moments = modal = (none, none, none)
-    for n in range(len(elements)):
-        element = lanes_of(elements[n])
-        arm, force = element_load(state, blade, 0, element, motion)
-        force = scaled(extra.share, force)
-        forces, moments = plus(forces, 1.0, force), plus(moments, 1.0, cross(arm, force))
-        modal = on_modes(blade, element.shape, force, modal)
-        drawn = _times(element.shortening, modes_of(state.position, 0))
-        modal = plus(modal, -dot(force, row(blade.axes, SPAN)), drawn)
-    force, moment = totals(forces), totals(moments)
-    add_blade_load(model, state, blade, 0, force, moment, totals(modal))
-    for i in range(RIGID):
-        state.force[i] += dot(row(model.apex_motion, i), force)
-        state.force[i] += dot(row(model.turning, i), moment)
-
-
-def imbalance_memory(twin: Any, turbine: Turbine, share: float) -> Memory:
-    return Memory(twin=twin, elements=build_elements(turbine), share=float(share))

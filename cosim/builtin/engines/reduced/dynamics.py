@@ -16,12 +16,13 @@ from cosim.builtin.engines.reduced.aerodynamics import (
     place_sections,
     unpitch,
 )
-from cosim.builtin.engines.reduced.blade_masses import add_imbalance
 from cosim.builtin.engines.reduced.hydrodynamics import set_water_loads
 from cosim.builtin.engines.reduced.inflow import blow_on_blades, blow_on_tower
+from cosim.builtin.engines.reduced.large_deflections import add_large_deflections, bend_sections
 from cosim.builtin.engines.reduced.outputs import measure
 from cosim.builtin.engines.reduced.section_loads import cut_rotor, cut_tower
 from cosim.builtin.engines.reduced.solver import accelerate
+from cosim.builtin.engines.reduced.vortex import add_vortices
 from cosim.builtin.engines.reduced.wake import induce
 from cosim.builtin.importing.servodyn import BRAKE_MODE, BRAKE_TORQUE, BY_TORQUE
 from cosim.builtin.mechanics.layout import (
@@ -162,9 +163,13 @@ def find_flow(twin: Any, demand: Any) -> None:
 
 
 @compiled_method
+def find_lift(twin: Any, demand: Any) -> None:
+    find_forces(twin.model[0], twin.blades, twin.sections, twin.flows, twin.polars)
+
+
+@compiled_method
 def add_air_loads(twin: Any, demand: Any) -> None:
     model, state = twin.model[0], twin.state[0]
-    find_forces(model, twin.blades, twin.sections, twin.flows, twin.polars)
     add_rotor_loads(model, state, twin.blades, twin.sections, twin.flows)
     add_tower_drag(model, state, twin.tower_sections, twin.winds)
 
@@ -200,15 +205,17 @@ def record(twin: Any, demand: Any) -> None:
     measure(model, state, blades, wind, demand.torque, twin.swap, twin.record)
 
 
-def step(
-    twin: Any, demand: Any, *, offshore: bool, brakes: bool, imbalance: Any, loads: Any
-) -> Link:
-    """`imbalance` and `loads` are the memories of those parts, or None for a run without them."""
+def step(twin: Any, demand: Any, *, offshore: bool, brakes: bool, full: Any) -> Link:
+    """`full` is the memory of the full model's parts, or None for the basic one."""
     further = [add_water_loads] * offshore + [add_brake] * brakes
     parts = [
-        *((part, twin) for part in (predict, sample_wind, find_flow, add_air_loads, *further)),
-        (add_imbalance, imbalance),
-        *((part, twin) for part in (correct, record)),
-        *((part, loads) for part in (cut_rotor, cut_tower)),
+        *((part, twin) for part in (predict, sample_wind)),
+        (bend_sections, full),
+        *((part, twin) for part in (find_flow, find_lift)),
+        (add_vortices, full),
+        (add_air_loads, twin),
+        (add_large_deflections, full),
+        *((part, twin) for part in (*further, correct, record)),
+        *((part, full) for part in (cut_rotor, cut_tower)),
     ]
     return Link.in_turn(Link.to_compiled(part, x, demand) for part, x in parts if x is not None)

@@ -1,6 +1,6 @@
 """The twin's side of the loop."""
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from pydantic import Field
@@ -8,16 +8,16 @@ from pydantic import Field
 from cosim.api import Control, DemandSignals, Engine, MachineState, Memory, Sensors, compiled_method
 from cosim.builtin.engines.reduced import dynamics, hydrodynamics
 from cosim.builtin.engines.reduced.airfoil import airfoil_tables
-from cosim.builtin.engines.reduced.blade_masses import imbalance_memory
+from cosim.builtin.engines.reduced.full_model import full_memory
 from cosim.builtin.engines.reduced.limits import check_duty
 from cosim.builtin.engines.reduced.section_channels import (
-    loads_memory,
     named_loads,
     refuse_absent_section,
     section_channels,
 )
 from cosim.builtin.engines.reduced.sections import FLOWS, SECTION_LIMIT, build_sections
 from cosim.builtin.engines.reduced.solver import set_time_step
+from cosim.builtin.importing.coverage import VORTEX
 from cosim.builtin.mechanics import layout, structure
 from cosim.builtin.mechanics.mooring import build_lines
 from cosim.builtin.mechanics.statics import at_rest
@@ -54,6 +54,11 @@ class Reduced(Engine):
 
     class Settings(PluginSettings):
         time_step: float = Field(0.025, ge=0.001, le=0.05, description="s")
+        model: Literal["basic", "full"] | None = Field(
+            None,
+            description="`full` adds large blade deflections and vortex lift, and is the default "
+            "with events, section loads or a mass imbalance",
+        )
 
     @classmethod
     def traits(cls, settings: Any) -> dict[str, Any]:
@@ -77,6 +82,11 @@ class Reduced(Engine):
         known = [*self.channels, *(["Wave1Elev"] if turbine.substructure else [])]
         self.sections = self._sections_asked(known)
         self.channel_count = len(known) + len(self.sections)
+        needs = [*self.sections, *self.setup.mismatch.changes(("mass_imbalance",))]
+        if needs and self.settings.model == "basic":
+            raise InputError(f"the twin's basic model has no '{needs[0]}'. Remove 'model: basic'.")
+        by_default = bool(needs) or self.setup.duty.has_events
+        self.is_full = self.settings.model == "full" if self.settings.model else by_default
         self.time_step = self.control_step = self.settings.time_step
 
     def _sections_asked(self, known: list[str]) -> dict[str, str]:
@@ -152,14 +162,13 @@ class Reduced(Engine):
         twin.blades["offset"] = offsets
         twin.blades["offset_cosine"], twin.blades["offset_sine"] = np.cos(offsets), np.sin(offsets)
         share = self.setup.mismatch.mass_imbalance
-        self.loads = loads_memory(twin, turbine, share) if self.sections and not linear else None
+        self.full = full_memory(twin, turbine, share) if self.is_full and not linear else None
         step = dynamics.step(
             twin,
             self.demand,
             offshore=bool(turbine.substructure),
             brakes=duty.brakes,
-            imbalance=imbalance_memory(twin, turbine, share) if share else None,
-            loads=self.loads,
+            full=self.full,
         )
         self.memory: Any = Memory(state=states, step=step)
         states["wind_slice"] = np.nan
@@ -230,9 +239,9 @@ class Reduced(Engine):
 
     def outputs(self) -> Series:
         channels: dict[str, Array] = dict(zip(self.channels, self.record.T, strict=True))
-        if self.loads is not None:
-            loads = named_loads(self.loads.record, self.setup.turbine, channels)
-            channels |= {name: loads[name] for name in self.sections}
+        if self.full is not None:
+            loads = named_loads(self.full.record, self.setup.turbine, channels)
+            channels |= {x: loads[x] for x in (*self.channels, *self.sections) if x in loads}
         if upright := self.setup.turbine.deck.siting.upright_azimuth_deg:
             channels["Azimuth"] = (channels["Azimuth"] + upright) % 360
         series = Series(self.time, channels, self.channels | self.sections)
@@ -241,4 +250,7 @@ class Reduced(Engine):
         return series
 
     def derived(self) -> dict[str, Any]:
-        return {"left_out": self.setup.turbine.left_out}
+        turbine = self.setup.turbine
+        sheds = self.is_full and any(x.stall and x.stall.vortex for x in turbine.rotor.polars)
+        left_out = tuple(x for x in turbine.left_out if not (sheds and x == VORTEX))
+        return {"left_out": left_out, "model": "full" if self.is_full else "basic"}

@@ -1,6 +1,6 @@
 """The force and moment at each section, as the sum of all loads beyond it, as in ElastoDyn.
 
-A run takes this further step only where its case asks for such a channel. It changes no state.
+It is the last step of the full model, and changes no motion.
 """
 
 import math
@@ -20,6 +20,7 @@ from cosim.builtin.mechanics.layout import (
     SUPPORT,
     SURGE,
     TOWER_MODES,
+    TWIST,
     YAW,
 )
 from cosim.builtin.mechanics.vectors import (
@@ -58,6 +59,9 @@ TOWER_POINT = np.dtype(
 )
 """A mass, a place of drag, or a cut. `height` is above the base."""
 
+OUT_OF_PLANE, IN_PLANE, HUB = 30, 69, 73
+"""The first of the swap array's records of the roots' moments, and of the hub's."""
+
 Axes = tuple[Vector, Vector, Vector]
 
 
@@ -87,29 +91,29 @@ def _write(out: Array, step: int, place: int, force: Vector, moment: Vector) -> 
 
 
 @kernel
-def _load_blade(loads: Any, number: int, motion: Axes) -> None:
-    twin, points = loads.twin, loads.points
+def _load_blade(full: Any, number: int, motion: Axes) -> None:
+    twin, points = full.twin, full.points
     state, blade, count = twin.state[0], twin.blades[number], len(twin.sections)
     for n in range(count):
         section, flow = lanes_of(twin.sections[n]), lanes_of(twin.flows[number, n])
         point, (downwind, forward) = lanes_of(points[n]), flow.force
         point.force = force = plus(scaled(downwind, flow.facing), forward, flow.forward)
-        nose_up = pitching_moment(twin.model[0], section, flow, loads.pitching)
+        nose_up = pitching_moment(twin.model[0], section, flow, full.pitching)
         point.moment = plus(cross(flow.arm, force), nose_up, cross(flow.forward, flow.facing))
-    for n in range(len(loads.elements)):
-        arm, force = element_load(state, blade, number, lanes_of(loads.elements[n]), motion)
+    for n in range(len(full.elements)):
+        arm, force = element_load(state, blade, number, lanes_of(full.elements[n]), motion)
         point = lanes_of(points[count + n])
-        point.force = force = scaled(loads.mass_factors[number], force)
+        point.force = force = scaled(full.mass_factors[number], force)
         point.moment = cross(arm, force)
 
 
 @kernel
-def _beyond(loads: Any, cut: int, span: Vector) -> tuple[Vector, Vector]:
+def _beyond(full: Any, cut: int, span: Vector) -> tuple[Vector, Vector]:
     """Force, and moment about the apex."""
-    none = 0 * lanes_of(loads.shares[0, 0]).share
+    none = 0 * lanes_of(full.shares[0, 0]).share
     force = moment = moved = (none, none, none)
-    for n in range(len(loads.points)):
-        point, own = lanes_of(loads.points[n]), lanes_of(loads.shares[cut, n])
+    for n in range(len(full.points)):
+        point, own = lanes_of(full.points[n]), lanes_of(full.shares[cut, n])
         force, moved = plus(force, own.share, point.force), plus(moved, own.offset, point.force)
         moment = plus(moment, own.share, point.moment)
     return totals(force), plus(totals(moment), 1.0, cross(span, totals(moved)))
@@ -123,9 +127,9 @@ def _modal(shapes: Any, amplitudes: Vector) -> tuple[float, float]:
 
 
 @kernel
-def _cut_blade(loads: Any, number: int) -> tuple[Vector, Vector]:
+def _cut_blade(full: Any, number: int) -> tuple[Vector, Vector]:
     """Records its cuts, of which the root is the first, and gives its load on the apex."""
-    state, blade, cuts = loads.twin.state[0], loads.twin.blades[number], loads.blade_cuts
+    state, blade, cuts = full.twin.state[0], full.twin.blades[number], full.blade_cuts
     (normal, tangent, span), bending = axes_of(blade), modes_of(state.position, number)
     cosine, sine = blade.pitch_cosine, blade.pitch_sine
     flap, edge = plus(scaled(cosine, normal), sine, tangent), scaled(sine, normal)
@@ -133,7 +137,7 @@ def _cut_blade(loads: Any, number: int) -> tuple[Vector, Vector]:
     force = moment = (0.0, 0.0, 0.0)
     for c in range(len(cuts) - 1, -1, -1):
         cut = cuts[c]
-        force, moment = _beyond(loads, c, span)
+        force, moment = _beyond(full, c, span)
         (x, y), (lean, sweep) = _modal(cut.shape, bending), _modal(cut.slope, bending)
         place = x, y, cut.radius - 0.5 * dot(bending, blend(bending, cut.shortening, 3))
         own = _along(pitched, force)
@@ -142,44 +146,52 @@ def _cut_blade(loads: Any, number: int) -> tuple[Vector, Vector]:
         cosine, sine = math.cos(cut.twist), math.sin(cut.twist)
         axes = plus(scaled(cosine, one), -sine, two), plus(scaled(sine, one), cosine, two), three
         where = number * len(cuts) + c
-        _write(loads.record, state.row, where, _along(axes, own), _along(axes, about))
+        _write(full.record, state.row, where, _along(axes, own), _along(axes, about))
+    at_root = plus(moment, -cuts[0].radius, cross(span, force))
+    full.twin.swap[OUT_OF_PLANE - 1 + number] = -dot(at_root, tangent)
+    full.twin.swap[IN_PLANE - 1 + number] = dot(at_root, normal)
     return force, moment
 
 
 @compiled_method
-def cut_rotor(loads: Any, demand: Any) -> None:
+def cut_rotor(full: Any, demand: Any) -> None:
     """The blades' cuts, then the hub in the shaft's fixed axes, and then the yaw bearing."""
-    model, state = loads.twin.model[0], loads.twin.state[0]
+    model, state = full.twin.model[0], full.twin.state[0]
     shaft, apex, motion = vector(model.shaft), vector(model.apex), rotor_motion(model, state)
     _, spin, speeding = motion
-    centre = scaled(loads.hub_offset, shaft)
-    force = scaled(loads.hub_mass, felt_on_top(model, state, plus(apex, 1.0, centre)))
-    moment = plus(cross(centre, force), 1.0, _spun(loads.hub_inertia, shaft, spin, speeding))
+    centre = scaled(full.hub_offset, shaft)
+    force = scaled(full.hub_mass, felt_on_top(model, state, plus(apex, 1.0, centre)))
+    moment = plus(cross(centre, force), 1.0, _spun(full.hub_inertia, shaft, spin, speeding))
     for number in range(BLADES):
-        _load_blade(loads, number, motion)
-        pull, turn = _cut_blade(loads, number)
+        _load_blade(full, number, motion)
+        pull, turn = _cut_blade(full, number)
         force, moment = plus(force, 1.0, pull), plus(moment, 1.0, turn)
     fixed, place = (
         (shaft, (0.0, 1.0, 0.0), (-shaft[2], 0.0, shaft[0])),
-        BLADES * len(loads.blade_cuts),
+        BLADES * len(full.blade_cuts),
     )
-    _write(loads.record, state.row, place, _along(fixed, force), _along(fixed, moment))
+    _write(full.record, state.row, place, _along(fixed, force), _along(fixed, moment))
+    _, tilting, yawing = _along(fixed, moment)
+    azimuth, swap = state.position[GENERATOR] + state.position[TWIST], full.twin.swap
+    swap[HUB - 1] = math.cos(azimuth) * tilting + math.sin(azimuth) * yawing
+    swap[HUB] = math.cos(azimuth) * yawing - math.sin(azimuth) * tilting
+    swap[HUB + 1], swap[HUB + 2] = tilting, yawing
 
     nodding, rocking = (
         vector(state.angular_velocity),
         blend(state.acceleration, model.turning, SUPPORT),
     )
-    centre = vector(loads.nacelle_centre)
-    weight = scaled(loads.nacelle_mass, felt_on_top(model, state, centre))
+    centre = vector(full.nacelle_centre)
+    weight = scaled(full.nacelle_mass, felt_on_top(model, state, centre))
     moment = plus(plus(moment, 1.0, cross(apex, force)), 1.0, cross(centre, weight))
-    moment = plus(moment, 1.0, _spun(loads.nacelle_inertia, (0.0, 0.0, 1.0), nodding, rocking))
+    moment = plus(moment, 1.0, _spun(full.nacelle_inertia, (0.0, 0.0, 1.0), nodding, rocking))
     spin = plus(nodding, model.gear_ratio * state.velocity[GENERATOR], shaft)
     speeding = plus(rocking, model.gear_ratio * state.acceleration[GENERATOR], shaft)
-    moment = plus(moment, 1.0, _spun(loads.generator_inertia, shaft, spin, speeding))
+    moment = plus(moment, 1.0, _spun(full.generator_inertia, shaft, spin, speeding))
     force = plus(force, 1.0, weight)
-    _write(loads.record, state.row, place + 1, force, moment)
-    store(loads.top[0], plus(force, loads.bearing_mass, felt_on_top(model, state, (0.0, 0.0, 0.0))))
-    store(loads.top[1], moment)
+    _write(full.record, state.row, place + 1, force, moment)
+    store(full.top[0], plus(force, full.bearing_mass, felt_on_top(model, state, (0.0, 0.0, 0.0))))
+    store(full.top[1], moment)
 
 
 @kernel
@@ -201,9 +213,9 @@ def _tower_axes(state: Any, point: Any) -> Axes:
 
 
 @compiled_method
-def cut_tower(loads: Any, demand: Any) -> None:
+def cut_tower(full: Any, demand: Any) -> None:
     """The tower's cuts, of which the base is the first. They are summed in the base's axes."""
-    twin, points, cuts, sums = loads.twin, loads.tower_points, loads.tower_cuts, loads.sums
+    twin, points, cuts, sums = full.twin, full.tower_points, full.tower_cuts, full.sums
     model, state = twin.model[0], twin.state[0]
     position, acceleration = state.position, state.acceleration
     base = turned(position[ROLL], position[PITCH], position[YAW])
@@ -212,7 +224,7 @@ def cut_tower(loads: Any, demand: Any) -> None:
     top = _tower_axes(state, points[len(points) - 1])
     for c in range(len(cuts)):
         store(sums[c, 0], (0.0, 0.0, 0.0))
-        store(sums[c, 1], _out_of(top, row(loads.top, 1)))
+        store(sums[c, 1], _out_of(top, row(full.top, 1)))
     for n in range(len(points)):
         point = points[n]
         if n < len(twin.tower_sections):
@@ -222,15 +234,15 @@ def cut_tower(loads: Any, demand: Any) -> None:
         elif n < len(points) - 1:
             force = scaled(point.mass, plus(felt, -1.0, blend(acceleration, point.motion, SUPPORT)))
         else:
-            force = _out_of(top, row(loads.top, 0))
+            force = _out_of(top, row(full.top, 0))
         moment = cross(_on_tower(state, point), force)
         for c in range(len(cuts)):
-            share, offset = loads.tower_shares[c, n, 0], loads.tower_shares[c, n, 1]
+            share, offset = full.tower_shares[c, n, 0], full.tower_shares[c, n, 1]
             store(sums[c, 0], plus(vector(sums[c, 0]), share, force))
             own = plus(scaled(share, moment), offset, (-force[1], force[0], 0.0))
             store(sums[c, 1], plus(vector(sums[c, 1]), 1.0, own))
-    first = BLADES * len(loads.blade_cuts) + 2
+    first = BLADES * len(full.blade_cuts) + 2
     for c in range(len(cuts)):
         force, axes = vector(sums[c, 0]), _tower_axes(state, cuts[c])
         moment = plus(vector(sums[c, 1]), -1.0, cross(_on_tower(state, cuts[c]), force))
-        _write(loads.record, state.row, first + c, _along(axes, force), _along(axes, moment))
+        _write(full.record, state.row, first + c, _along(axes, force), _along(axes, moment))

@@ -35,13 +35,14 @@ section's first in the two tables.
 FLOWS = lanes_record(
     "unsteady attack rate potential attachment chord_attachment"
     " speed change travel mach remembers effective"
-    " filtering slow_wake fast_wake pressure separation impulse chord_separation",
+    " filtering slow_wake fast_wake pressure separation impulse chord_separation"
+    " hurry linger vortex_moment",
     **dict.fromkeys(("arm", "place", "facing", "forward", "wind"), (3,)),
     **dict.fromkeys(("free", "steady", "lagged", "induced", "net", "force"), (2,)),
 )
 """The same sections of one blade: where each is, the flow past it, and the lags of wake and lift.
 
-A pair is through the rotor and past the section.
+A pair is through the rotor and past the section. The last three numbers stay 0 without `vortex`.
 """
 
 
@@ -81,7 +82,7 @@ def _one_by_one(turbine: Turbine) -> Any:
     sections["twist_cosine"], sections["twist_sine"] = np.cos(twist), np.sin(twist)
     sections["prebend"], sections["sweep"] = given.prebend, given.sweep
     sections["prebend_slope"] = np.tan(np.radians(given.prebend_deg))
-    sections["shape"], sections["slope"] = blade_shapes(turbine, span)
+    sections["shape"], sections["slope"] = blade_shapes(turbine.rotor, span)
     inner, outer = turbine.aerodynamics.unsteady_span or (1, 0)
     for section, polar in zip(sections, given.polar, strict=True):
         if inner <= round(section["share"], 4) <= outer:

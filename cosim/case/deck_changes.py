@@ -14,7 +14,7 @@ from cosim.core.errors import InputError
 from cosim.physics.turbine.folder import deck_path
 from cosim.physics.turbine.model import Turbine
 
-Changes = Mapping[str, Mapping[str, float]]
+Changes = Mapping[str, Mapping[str, float | list[int]]]
 
 _SET_BY_THE_HARNESS = {
     "tmax": "Set 'duration' in its place.",
@@ -98,6 +98,11 @@ def with_changes(turbine: Turbine, changes: Changes, *, has_own_sea: bool) -> Tu
         for name, (pattern, remedy) in product((module, *entries), refused.items()):
             if re.fullmatch(pattern, name, re.IGNORECASE):
                 raise InputError(f"{name} is set for each run. {remedy}")
+        for label in (x for x, value in entries.items() if isinstance(value, list)):
+            if not (entries[label] and label.lower() in ("twrgagnd", "bldgagnd")):
+                raise InputError(
+                    f"only TwrGagNd and BldGagNd take a list, of one node or more. Correct {label}."
+                )
     with tempfile.TemporaryDirectory() as folder:
         trials = _Trials(turbine, changes, Path(folder))
         before, after = trials.derive({}), trials.derive(changes)

@@ -78,7 +78,7 @@ class Case(PluginSettings):
         description="kg/m³; built-in controllers are designed for it; by default the deck's",
     )
     rating: dict[str, Any] = Field({}, description="keys of the turbine's rating to change")
-    deck_changes: dict[str, dict[str, bool | int | float]] = Field(
+    deck_changes: dict[str, dict[str, bool | int | float | list[int]]] = Field(
         {},
         description=(
             "entries of the turbine's deck to change, for both engines, such as "

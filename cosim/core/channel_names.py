@@ -7,7 +7,7 @@ module's `ValidParamAry` for the aliases.
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -78,6 +78,8 @@ def _readings(name: str) -> dict[str, int]:
 
 def find(wanted: str, among: Iterable[str]) -> Found | None:
     """The name under which they have that channel, and the sign that turns theirs into it."""
+    if isinstance(among, Collection) and wanted in among:
+        return Found(wanted, 1)
     own = _readings(wanted)
     matches = [
         (name != wanted, name.lower() != wanted.lower(), sign != own[usual], place, name)

@@ -4,9 +4,9 @@ source: Allen et al. (2020), NREL/TP-5000-76773, as the OpenFAST deck in NREL's 
   it
 licence: Apache-2.0
 turbine_class: IB
-left_out: [vortex lift in deep dynamic stall (UA_Mod), 'second-order waves (WvDiffQTF, WvSumQTF)', dynamic
-    stall of airfoils that state no constants for it (InclUAdata), the mooring lines' own inertia and
-    drag (MoorDyn), 'second-order wave loads (MnDrift, NewmanApp, DiffQTF, SumQTF)']
+left_out: ['vortex lift in deep dynamic stall, in its basic model (UA_Mod)', 'second-order waves (WvDiffQTF,
+    WvSumQTF)', dynamic stall of airfoils that state no constants for it (InclUAdata), the mooring lines'
+    own inertia and drag (MoorDyn), 'second-order wave loads (MnDrift, NewmanApp, DiffQTF, SumQTF)']
 unsupported: []
 gravity: 9.81
 rating: {power_kw: 15000.0, rotor_speed_rpm: 7.56, min_rotor_speed_rpm: 5.0, fine_pitch_deg: 0.0, pitch_rate_limit_deg_s: 2.0,

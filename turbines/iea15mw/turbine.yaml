@@ -4,8 +4,8 @@ source: Gaertner et al. (2020), NREL/TP-5000-75698, as the OpenFAST deck in NREL
   has it
 licence: Apache-2.0
 turbine_class: IB
-left_out: [vortex lift in deep dynamic stall (UA_Mod), dynamic stall of airfoils that state no constants
-    for it (InclUAdata), the water's damping of the pile]
+left_out: ['vortex lift in deep dynamic stall, in its basic model (UA_Mod)', dynamic stall of airfoils
+    that state no constants for it (InclUAdata), the water's damping of the pile]
 unsupported: []
 gravity: 9.81
 rating: {power_kw: 15000.0, rotor_speed_rpm: 7.56, min_rotor_speed_rpm: 5.0, fine_pitch_deg: 0.0, pitch_rate_limit_deg_s: 2.0,

@@ -4,7 +4,7 @@ source: Jonkman, Butterfield, Musial and Scott (2009), NREL/TP-500-38060, as the
   rosco 2.10.6 wheel has it
 licence: Apache-2.0
 turbine_class: IA
-left_out: [vortex lift in deep dynamic stall (UA_Mod)]
+left_out: ['vortex lift in deep dynamic stall, in its basic model (UA_Mod)']
 unsupported: []
 gravity: 9.80665
 rating: {power_kw: 5000.0, rotor_speed_rpm: 12.1, min_rotor_speed_rpm: 3.4105, fine_pitch_deg: 0.0, pitch_rate_limit_deg_s: 10.0,

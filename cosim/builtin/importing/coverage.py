@@ -10,8 +10,7 @@ from cosim.physics.turbine.freedoms import BLADE, MEANINGS, PLATFORM
 from cosim.physics.turbine.induction import SKEW_FACTOR
 
 BEAMDYN = "BeamDyn blades (CompElast)"
-VORTEX = "vortex lift in deep dynamic stall (UA_Mod)"
-"""Left out only by the twin's basic model."""
+VORTEX = "vortex lift in deep dynamic stall, in its basic model (UA_Mod)"
 
 
 def _on(file: DeckFile, *labels: str) -> bool:

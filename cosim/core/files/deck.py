@@ -151,8 +151,10 @@ class DeckFile:
         """A switch; one that this version of the file lacks is off."""
         return label in self and self.text(label).lower().lstrip(".").startswith(("t", "1"))
 
-    def says(self, label: str, value: float) -> bool:
-        """Whether the entry is that number or switch."""
+    def says(self, label: str, value: float | list[int]) -> bool:
+        """Whether the entry is that number, switch or list."""
+        if isinstance(value, list):
+            return self.text(label).replace(",", " ").split() == list(map(str, value))
         if isinstance(value, bool):
             return self.flag(label) == value
         return bool(re.fullmatch(_NUMBER, self.text(label))) and self.number(label) == value
@@ -246,7 +248,7 @@ class DeckFile:
         self.lines.insert(self._find((after,))[0] + 1, line)
         self._index_labels()
 
-    def set(self, label: str, value: str | Path | float | list[float]) -> None:
+    def set(self, label: str, value: str | Path | float | list[float] | list[int]) -> None:
         index, entry = self._find((label,))
         if isinstance(value, str | Path):
             word = f'"{value}"'

@@ -265,7 +265,7 @@ class Deck(PluginSettings):
     """Of the deck's input files as they were imported."""
     data_digest: str | None = None
     """The same of its other files, such as WAMIT's."""
-    changes: dict[str, dict[str, bool | int | float]] = Field({})
+    changes: dict[str, dict[str, bool | int | float | list[int]]] = Field({})
     """Entries to set in OpenFAST's copy, under `main` or the label that names their file."""
     has_waves: bool = False
     floats: bool = False

@@ -92,7 +92,7 @@ class WorkingCopy:
         place = rf"(?:{re.escape(str(folder))}[\\/]|\.[\\/]|(?<![\w\\/.-]))"
         return re.sub(rf"{place}({names})", lambda found: sources[found[1]], text)
 
-    def change(self, changes: Mapping[str, Mapping[str, float]]) -> None:
+    def change(self, changes: Mapping[str, Mapping[str, float | list[int]]]) -> None:
         """Sets entries of the `main` file, and of others by the label that names them."""
         for module, entries in changes.items():
             self.entries(module, entries).set_present(entries)

@@ -250,7 +250,5 @@ class Reduced(Engine):
         return series
 
     def derived(self) -> dict[str, Any]:
-        turbine = self.setup.turbine
-        sheds = self.is_full and any(x.stall and x.stall.vortex for x in turbine.rotor.polars)
-        left_out = tuple(x for x in turbine.left_out if not (sheds and x == VORTEX))
+        left_out = [x for x in self.setup.turbine.left_out if not (self.is_full and x == VORTEX)]
         return {"left_out": left_out, "model": "full" if self.is_full else "basic"}

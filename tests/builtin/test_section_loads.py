@@ -39,11 +39,12 @@ def test_at_rest_each_section_carries_the_published_weight():
 
 def test_a_heavier_blade_pulls_on_the_shaft_as_it_turns():
     run = series(wind=STEADY, channels=["sections"], mismatch={"mass_imbalance": 0.04}, discard=40)
-    assert run["RootFzb1"].mean() / run["RootFzb2"].mean() == pytest.approx(1.04, abs=0.004)
+    even = series(wind=STEADY, channels=["sections"], discard=40)
+    for name, factor in {"RootFzb1": 1.04, "RootFzb2": 1.0}.items():
+        assert run[name].mean() / even[name].mean() == pytest.approx(factor, abs=0.002)
     # Its further pull along blade 1, which is z in the turning axes.
     pull = 0.04 * (BLADE_MOMENT + 1.5 * BLADE_MASS) * (12.1 * np.pi / 30) ** 2 / 1e3
-    even = series(wind=STEADY, channels=["sections"], discard=40)
-    assert (run["LSShftFza"] - even["LSShftFza"]).mean() == pytest.approx(pull, rel=0.15)
+    assert (run["LSShftFza"] - even["LSShftFza"]).mean() == pytest.approx(pull, rel=0.04)
 
 
 def test_a_run_without_section_loads_has_the_basic_model():
@@ -67,16 +68,14 @@ def test_every_section_agrees_with_openfast_on_an_unbalanced_rotor(tmp_path):
     twin, full = on_both(tmp_path, wind=COARSE, duration=15, discard=15, **keys)
     change = peaks_and_dels(twin, twin) / peaks_and_dels(full, twin) - 1
     assert len(change) == len(channels_of(sections_of(TURBINE))) + 12
-    # The side-side mode is barely damped, so it still swings from each engine's own start.
-    sideways = change.index.str.match("(TwrBs|TwHt.|YawBr)(FL?y|ML?x)|LSShftFys")
-    assert change.peak[~sideways].abs().max() < 0.1
-    assert change[~sideways].abs().median().max() < 0.02
-    for name in change.index[~sideways]:
+    # Edge and side-side modes are barely damped, so they still swing from each engine's own start.
+    assert change.drop("LSShftFys").abs().max().max() < 0.15
+    assert change.abs().median().max() < 0.02
+    for name in change.index:
         assert np.corrcoef(twin[name], full[name])[0, 1] > 0.9, name
-    for name in change.index[sideways]:
-        assert abs(twin[name].mean() - full[name].mean()) < 0.5 * full[name].std(), name
+    ours, theirs = (run["RootMyc3"].mean() - run["RootMyc2"].mean() for run in (twin, full))
+    assert theirs > 1500 and ours == pytest.approx(theirs, rel=0.03)
     for run in (twin, full):
-        assert run["RootMyc3"].mean() - run["RootMyc2"].mean() > 1500
         assert np.ptp([run[f"BldPitch{n}"] for n in (1, 2, 3)], axis=0).max() < 0.01
 
 

@@ -118,4 +118,6 @@ def test_a_gauge_that_the_deck_lacks_is_refused_with_its_entries():
         plan(deck_changes={"EDFile": {"NTwGages": 3}})
     with pytest.raises(InputError, match="only TwrGagNd and BldGagNd take a list"):
         plan(deck_changes={"EDFile": {"NacMass": [1, 2]}})
-    assert plan(wind=STEADY, deck_changes=GAUGES).variants["base"]["gauges"]["tower gauge 2"] == 63.51
+    assert (
+        plan(wind=STEADY, deck_changes=GAUGES).variants["base"]["gauges"]["tower gauge 2"] == 63.51
+    )

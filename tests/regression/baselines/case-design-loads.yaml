@@ -2,162 +2,162 @@ fb_dlc1.1_U18_s1:
   RotSpeed: {mean: 12.2485, std: 0.396274, min: 11.6266, max: 13.185, halfway: 12.3515, last: 11.7732}
   RootMyc1: {mean: 4819.26, std: 2076.18, min: -13.334, max: 9465.4, del: 6706.61, halfway: 7888.51, last: 6338.29}
 ff+fb-best_dlc1.1_U18_s1:
-  RotSpeed: {mean: 12.0591, std: 0.515897, min: 10.8398, max: 12.6519, halfway: 12.3362, last: 10.8405}
-  RootMyc1: {mean: 4334.77, std: 1808.32, min: 1022.19, max: 8751.55, del: 5592.47, halfway: 5611.83, last: 5849.62}
+  RotSpeed: {mean: 12.0591, std: 0.515897, min: 10.8399, max: 12.6519, halfway: 12.3362, last: 10.8405}
+  RootMyc1: {mean: 4334.77, std: 1808.32, min: 1022.19, max: 8751.55, del: 5592.46, halfway: 5611.82, last: 5849.61}
 lidar-failed_dlc1.1_U18_s1:
-  RotSpeed: {mean: 12.279, std: 0.534562, min: 11.0217, max: 13.5732, halfway: 12.4003, last: 11.7187}
-  RootMyc1: {mean: 4972.41, std: 2273.74, min: 582.152, max: 10726.8, del: 7030.7, halfway: 5683.47, last: 5410.16}
+  RotSpeed: {mean: 12.279, std: 0.534561, min: 11.0217, max: 13.5732, halfway: 12.4003, last: 11.7186}
+  RootMyc1: {mean: 4972.41, std: 2273.74, min: 582.152, max: 10726.8, del: 7030.7, halfway: 5683.47, last: 5410.15}
 fb_dlc2.2_U10_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.18216, std: 3.69444, min: 1.66871, max: 11.5094, halfway: 7.34005, last: 1.66871}
-  RootMyc1: {mean: 4280.6, std: 2589.35, min: 672.054, max: 8526.3, del: 5431.24, halfway: 5279.4, last: 735.584}
+  RotSpeed: {mean: 7.18616, std: 3.67405, min: 1.70996, max: 11.4718, halfway: 7.37571, last: 1.70996}
+  RootMyc1: {mean: 4288.56, std: 2534.31, min: 649.593, max: 8379.46, del: 5345.24, halfway: 5382.66, last: 809.036}
 ff+fb-best_dlc2.2_U10_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.18692, std: 3.69919, min: 1.66478, max: 11.5187, halfway: 7.34481, last: 1.66478}
-  RootMyc1: {mean: 4282.42, std: 2591.05, min: 671.906, max: 8528.63, del: 5432.96, halfway: 5264.97, last: 745.308}
+  RotSpeed: {mean: 7.19114, std: 3.67871, min: 1.70634, max: 11.4817, halfway: 7.38006, last: 1.70634}
+  RootMyc1: {mean: 4290.87, std: 2534.94, min: 650.879, max: 8383.4, del: 5347.06, halfway: 5369.49, last: 815.816}
 lidar-failed_dlc2.2_U10_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.18469, std: 3.6967, min: 1.66719, max: 11.5123, halfway: 7.34288, last: 1.66719}
-  RootMyc1: {mean: 4281.85, std: 2590.38, min: 673.025, max: 8527.39, del: 5431.32, halfway: 5274.55, last: 739.319}
+  RotSpeed: {mean: 7.18874, std: 3.67632, min: 1.70802, max: 11.475, halfway: 7.37837, last: 1.70802}
+  RootMyc1: {mean: 4289.98, std: 2534.95, min: 649.272, max: 8380.95, del: 5346.49, halfway: 5378.25, last: 812.299}
 fb_dlc2.2_U12_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.62528, std: 4.31656, min: 1.14221, max: 13.0202, halfway: 7.60191, last: 1.14221}
-  RootMyc1: {mean: 4674.23, std: 2384.49, min: 1033.66, max: 8931.94, del: 5787.6, halfway: 7823.53, last: 1328.46}
+  RotSpeed: {mean: 7.67288, std: 4.28941, min: 1.28256, max: 13.0222, halfway: 7.68136, last: 1.28256}
+  RootMyc1: {mean: 4731.98, std: 2359.68, min: 1107.52, max: 8814.65, del: 5643.97, halfway: 7685.21, last: 1272.5}
 ff+fb-best_dlc2.2_U12_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.75619, std: 4.53724, min: 1.03908, max: 13.415, halfway: 7.65848, last: 1.03908}
-  RootMyc1: {mean: 4602.63, std: 2520.56, min: 767.92, max: 8424.87, del: 5556.51, halfway: 8237.43, last: 767.92}
+  RotSpeed: {mean: 7.80705, std: 4.50346, min: 1.13465, max: 13.4144, halfway: 7.74955, last: 1.13465}
+  RootMyc1: {mean: 4681.32, std: 2521.77, min: 708.159, max: 8397.61, del: 5552.65, halfway: 8280.98, last: 708.159}
 lidar-failed_dlc2.2_U12_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.6241, std: 4.31066, min: 1.1452, max: 13.0033, halfway: 7.59934, last: 1.1452}
-  RootMyc1: {mean: 4670.01, std: 2379.46, min: 1073.53, max: 8983.5, del: 5801.76, halfway: 7909.13, last: 1336.83}
+  RotSpeed: {mean: 7.67221, std: 4.28224, min: 1.28192, max: 12.9993, halfway: 7.67343, last: 1.28192}
+  RootMyc1: {mean: 4725.82, std: 2344.2, min: 1088.49, max: 8858.34, del: 5672.67, halfway: 7793.26, last: 1332.04}
 fb_dlc2.2_U14_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.72465, std: 4.19643, min: 1.60051, max: 12.946, halfway: 7.89586, last: 1.60051}
-  RootMyc1: {mean: 5005.47, std: 3454.76, min: 525.094, max: 12741.8, del: 8568.17, halfway: 7954.31, last: 1121.73}
+  RotSpeed: {mean: 7.77055, std: 4.1793, min: 1.68142, max: 12.975, halfway: 7.99562, last: 1.68142}
+  RootMyc1: {mean: 5103.61, std: 3391.73, min: 754.343, max: 12492.2, del: 8256.57, halfway: 7958.02, last: 1141.83}
 ff+fb-best_dlc2.2_U14_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.52361, std: 4.05619, min: 1.58642, max: 12.4733, halfway: 7.63729, last: 1.58675}
-  RootMyc1: {mean: 4625.49, std: 3153.02, min: 606.435, max: 11886.5, del: 8073.48, halfway: 7304.13, last: 689.915}
+  RotSpeed: {mean: 7.55781, std: 4.02576, min: 1.65501, max: 12.4853, halfway: 7.70853, last: 1.65551}
+  RootMyc1: {mean: 4717.22, std: 3105.23, min: 627.727, max: 11762.3, del: 7958.93, halfway: 7252.99, last: 790.49}
 lidar-failed_dlc2.2_U14_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.78971, std: 4.21661, min: 1.59623, max: 13.1736, halfway: 8.07798, last: 1.59623}
-  RootMyc1: {mean: 5431.05, std: 3734.24, min: 532.412, max: 13296.2, del: 8901.48, halfway: 8357.38, last: 1204.95}
+  RotSpeed: {mean: 7.8299, std: 4.17987, min: 1.6774, max: 13.1633, halfway: 8.17381, last: 1.6774}
+  RootMyc1: {mean: 5517.13, std: 3647.62, min: 765.75, max: 13201.8, del: 8669.92, halfway: 8362.41, last: 1177.81}
 fb_dlc2.2_U18_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.45641, std: 4.46481, min: 1.08188, max: 13.7054, halfway: 7.05257, last: 1.08188}
-  RootMyc1: {mean: 4350.96, std: 2198.82, min: 1346.03, max: 9465.38, del: 5688.79, halfway: 7528.41, last: 1466.7}
+  RotSpeed: {mean: 7.52231, std: 4.41755, min: 1.23676, max: 13.7265, halfway: 7.11689, last: 1.23676}
+  RootMyc1: {mean: 4412.62, std: 2187.74, min: 1276.63, max: 9446.9, del: 5771.68, halfway: 7703.53, last: 1276.63}
 ff+fb-best_dlc2.2_U18_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.4709, std: 4.51741, min: 0.943831, max: 13.3462, halfway: 7.41809, last: 0.943831}
-  RootMyc1: {mean: 3974.85, std: 2193.25, min: 1150.56, max: 10408.2, del: 6681.82, halfway: 9941.38, last: 1305.56}
+  RotSpeed: {mean: 7.53209, std: 4.46425, min: 1.09544, max: 13.3524, halfway: 7.50859, last: 1.09544}
+  RootMyc1: {mean: 4041.96, std: 2202.02, min: 1165.48, max: 10582.7, del: 6781.54, halfway: 10492.1, last: 1276.36}
 lidar-failed_dlc2.2_U18_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.36179, std: 4.43931, min: 1.05577, max: 13.9042, halfway: 6.68747, last: 1.05577}
-  RootMyc1: {mean: 4356.08, std: 2501.48, min: 931.868, max: 10726.8, del: 6774.92, halfway: 5419.57, last: 1610.47}
+  RotSpeed: {mean: 7.44822, std: 4.3858, min: 1.2619, max: 13.9352, halfway: 6.78642, last: 1.2619}
+  RootMyc1: {mean: 4481.16, std: 2458.35, min: 961.071, max: 10777.4, del: 6790.45, halfway: 5555.54, last: 1824.28}
 fb_dlc2.2_U24_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 6.64762, std: 4.44779, min: 0.672344, max: 12.3544, halfway: 5.843, last: 0.672344}
-  RootMyc1: {mean: 3054.02, std: 1713.34, min: -1815.07, max: 7463.13, del: 6526.03, halfway: 5752.06, last: 1340.09}
+  RotSpeed: {mean: 6.77583, std: 4.33047, min: 1.11357, max: 12.3646, halfway: 5.95701, last: 1.11357}
+  RootMyc1: {mean: 3130.48, std: 1752.26, min: -1672.6, max: 7410.52, del: 6415.17, halfway: 5716.4, last: 1584.96}
 ff+fb-best_dlc2.2_U24_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.17409, std: 4.81955, min: 0.283827, max: 13.3283, halfway: 6.5691, last: 0.283827}
-  RootMyc1: {mean: 3132.99, std: 2328.07, min: -2601.18, max: 8586.33, del: 8117.49, halfway: 7375.72, last: 1380.14}
+  RotSpeed: {mean: 7.27115, std: 4.74373, min: 0.518274, max: 13.3525, halfway: 6.69164, last: 0.518274}
+  RootMyc1: {mean: 3199.2, std: 2372.41, min: -2699.79, max: 8697.45, del: 8247.49, halfway: 7378.58, last: 1671.77}
 lidar-failed_dlc2.2_U24_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 6.73687, std: 4.3838, min: 0.742869, max: 12.3908, halfway: 5.9223, last: 0.742869}
-  RootMyc1: {mean: 2992.44, std: 1801.04, min: -1237.21, max: 7447.3, del: 6316.34, halfway: 6329.33, last: 1295.11}
+  RotSpeed: {mean: 6.83735, std: 4.30403, min: 0.775964, max: 12.4101, halfway: 6.03267, last: 0.775964}
+  RootMyc1: {mean: 3067.58, std: 1848.57, min: -1389.0, max: 7303.07, del: 6325.08, halfway: 6335.24, last: 1467.15}
 fb_dlc4.1_U18_event-normal-stop_event-time5_s1:
-  RotSpeed: {mean: 9.51496, std: 2.51637, min: 4.88341, max: 12.1165, halfway: 10.1211, last: 4.88341}
-  RootMyc1: {mean: 1028.66, std: 2557.78, min: -2591.78, max: 5882.07, del: 5859.93, halfway: 438.723, last: -881.332}
+  RotSpeed: {mean: 9.52001, std: 2.51546, min: 4.88805, max: 12.1155, halfway: 10.1333, last: 4.88805}
+  RootMyc1: {mean: 1019.88, std: 2553.8, min: -2601.5, max: 5866.45, del: 5855.84, halfway: 430.778, last: -901.824}
 ff+fb-best_dlc4.1_U18_event-normal-stop_event-time5_s1:
-  RotSpeed: {mean: 9.45586, std: 2.48219, min: 4.882, max: 12.0243, halfway: 10.0562, last: 4.882}
-  RootMyc1: {mean: 1055.92, std: 2554.5, min: -2473.35, max: 5878.41, del: 5775.5, halfway: 527.157, last: -765.706}
+  RotSpeed: {mean: 9.46054, std: 2.48038, min: 4.8868, max: 12.0216, halfway: 10.0689, last: 4.8868}
+  RootMyc1: {mean: 1048.17, std: 2550.82, min: -2488.05, max: 5865.9, del: 5777.01, halfway: 518.098, last: -772.293}
 lidar-failed_dlc4.1_U18_event-normal-stop_event-time5_s1:
-  RotSpeed: {mean: 9.50744, std: 2.52045, min: 4.87891, max: 12.1398, halfway: 10.1007, last: 4.87891}
-  RootMyc1: {mean: 1037.54, std: 2573.38, min: -2560.97, max: 6031.22, del: 5941.77, halfway: 452.732, last: -859.482}
+  RotSpeed: {mean: 9.51278, std: 2.51962, min: 4.88335, max: 12.1396, halfway: 10.1135, last: 4.88335}
+  RootMyc1: {mean: 1029.51, std: 2569.83, min: -2574.05, max: 6010.04, del: 5936.16, halfway: 442.855, last: -875.341}
 fb_dlc6.4_U2_event-idle_s1:
-  RotSpeed: {mean: 0.0602922, std: 0.00755719, min: 0.04642, max: 0.0786526, halfway: 0.0585373, last: 0.0786526}
-  RootMyc1: {mean: 153.304, std: 2.055, min: 148.128, max: 158.571, del: 7.61885, halfway: 154.075, last: 155.558}
+  RotSpeed: {mean: 0.0644069, std: 0.0081462, min: 0.0495733, max: 0.0841948, halfway: 0.0625193, last: 0.0841948}
+  RootMyc1: {mean: 153.301, std: 2.07184, min: 148.083, max: 158.882, del: 7.78499, halfway: 153.866, last: 156.186}
 ff+fb-best_dlc6.4_U2_event-idle_s1:
-  RotSpeed: {mean: 0.0602922, std: 0.00755719, min: 0.04642, max: 0.0786526, halfway: 0.0585373, last: 0.0786526}
-  RootMyc1: {mean: 153.304, std: 2.055, min: 148.128, max: 158.571, del: 7.61885, halfway: 154.075, last: 155.558}
+  RotSpeed: {mean: 0.0644069, std: 0.0081462, min: 0.0495733, max: 0.0841948, halfway: 0.0625193, last: 0.0841948}
+  RootMyc1: {mean: 153.301, std: 2.07184, min: 148.083, max: 158.882, del: 7.78499, halfway: 153.866, last: 156.186}
 lidar-failed_dlc6.4_U2_event-idle_s1:
-  RotSpeed: {mean: 0.0602922, std: 0.00755719, min: 0.04642, max: 0.0786526, halfway: 0.0585373, last: 0.0786526}
-  RootMyc1: {mean: 153.304, std: 2.055, min: 148.128, max: 158.571, del: 7.61885, halfway: 154.075, last: 155.558}
+  RotSpeed: {mean: 0.0644069, std: 0.0081462, min: 0.0495733, max: 0.0841948, halfway: 0.0625193, last: 0.0841948}
+  RootMyc1: {mean: 153.301, std: 2.07184, min: 148.083, max: 158.882, del: 7.78499, halfway: 153.866, last: 156.186}
 fb_dlc6.4_U6_event-idle_s1:
-  RotSpeed: {mean: -0.0513338, std: 0.0138669, min: -0.0747786, max: -0.0315807, halfway: -0.0572854, last: -0.0315807}
-  RootMyc1: {mean: 143.981, std: 9.39239, min: 122.262, max: 165.916, del: 33.4284, halfway: 146.659, last: 139.191}
+  RotSpeed: {mean: -0.0479812, std: 0.0136033, min: -0.0684344, max: -0.0275347, halfway: -0.0566974, last: -0.0275347}
+  RootMyc1: {mean: 143.05, std: 9.61489, min: 120.443, max: 165.145, del: 34.3906, halfway: 143.146, last: 140.53}
 ff+fb-best_dlc6.4_U6_event-idle_s1:
-  RotSpeed: {mean: -0.0513338, std: 0.0138669, min: -0.0747786, max: -0.0315807, halfway: -0.0572854, last: -0.0315807}
-  RootMyc1: {mean: 143.981, std: 9.39239, min: 122.262, max: 165.916, del: 33.4284, halfway: 146.659, last: 139.191}
+  RotSpeed: {mean: -0.0479812, std: 0.0136033, min: -0.0684344, max: -0.0275347, halfway: -0.0566974, last: -0.0275347}
+  RootMyc1: {mean: 143.05, std: 9.61489, min: 120.443, max: 165.145, del: 34.3906, halfway: 143.146, last: 140.53}
 lidar-failed_dlc6.4_U6_event-idle_s1:
-  RotSpeed: {mean: -0.0513338, std: 0.0138669, min: -0.0747786, max: -0.0315807, halfway: -0.0572854, last: -0.0315807}
-  RootMyc1: {mean: 143.981, std: 9.39239, min: 122.262, max: 165.916, del: 33.4284, halfway: 146.659, last: 139.191}
+  RotSpeed: {mean: -0.0479812, std: 0.0136033, min: -0.0684344, max: -0.0275347, halfway: -0.0566974, last: -0.0275347}
+  RootMyc1: {mean: 143.05, std: 9.61489, min: 120.443, max: 165.145, del: 34.3906, halfway: 143.146, last: 140.53}
 fb_dlc6.4_U10_event-idle_s1:
-  RotSpeed: {mean: 0.0500959, std: 0.0493845, min: -0.043613, max: 0.122314, halfway: 0.068804, last: -0.043613}
-  RootMyc1: {mean: 156.387, std: 23.5656, min: 97.6437, max: 208.649, del: 84.2437, halfway: 148.874, last: 167.494}
+  RotSpeed: {mean: 0.0529274, std: 0.0495856, min: -0.042116, max: 0.123193, halfway: 0.0702742, last: -0.042116}
+  RootMyc1: {mean: 155.721, std: 22.8032, min: 94.2161, max: 206.35, del: 83.1113, halfway: 150.345, last: 163.73}
 ff+fb-best_dlc6.4_U10_event-idle_s1:
-  RotSpeed: {mean: 0.0500959, std: 0.0493845, min: -0.043613, max: 0.122314, halfway: 0.068804, last: -0.043613}
-  RootMyc1: {mean: 156.387, std: 23.5656, min: 97.6437, max: 208.649, del: 84.2437, halfway: 148.874, last: 167.494}
+  RotSpeed: {mean: 0.0529274, std: 0.0495856, min: -0.042116, max: 0.123193, halfway: 0.0702742, last: -0.042116}
+  RootMyc1: {mean: 155.721, std: 22.8032, min: 94.2161, max: 206.35, del: 83.1113, halfway: 150.345, last: 163.73}
 lidar-failed_dlc6.4_U10_event-idle_s1:
-  RotSpeed: {mean: 0.0500959, std: 0.0493845, min: -0.043613, max: 0.122314, halfway: 0.068804, last: -0.043613}
-  RootMyc1: {mean: 156.387, std: 23.5656, min: 97.6437, max: 208.649, del: 84.2437, halfway: 148.874, last: 167.494}
+  RotSpeed: {mean: 0.0529274, std: 0.0495856, min: -0.042116, max: 0.123193, halfway: 0.0702742, last: -0.042116}
+  RootMyc1: {mean: 155.721, std: 22.8032, min: 94.2161, max: 206.35, del: 83.1113, halfway: 150.345, last: 163.73}
 fb_dlc6.4_U14_event-idle_s1:
-  RotSpeed: {mean: -0.0702968, std: 0.0794517, min: -0.220616, max: 0.118865, halfway: -0.0234626, last: -0.0499618}
-  RootMyc1: {mean: 152.523, std: 34.4798, min: 65.5078, max: 234.264, del: 120.557, halfway: 157.916, last: 80.8636}
+  RotSpeed: {mean: -0.0641427, std: 0.0786842, min: -0.210394, max: 0.122241, halfway: -0.0180355, last: -0.0434459}
+  RootMyc1: {mean: 151.156, std: 33.5464, min: 61.2938, max: 232.866, del: 121.38, halfway: 151.075, last: 76.1844}
 ff+fb-best_dlc6.4_U14_event-idle_s1:
-  RotSpeed: {mean: -0.0702968, std: 0.0794517, min: -0.220616, max: 0.118865, halfway: -0.0234626, last: -0.0499618}
-  RootMyc1: {mean: 152.523, std: 34.4798, min: 65.5078, max: 234.264, del: 120.557, halfway: 157.916, last: 80.8636}
+  RotSpeed: {mean: -0.0641427, std: 0.0786842, min: -0.210394, max: 0.122241, halfway: -0.0180355, last: -0.0434459}
+  RootMyc1: {mean: 151.156, std: 33.5464, min: 61.2938, max: 232.866, del: 121.38, halfway: 151.075, last: 76.1844}
 lidar-failed_dlc6.4_U14_event-idle_s1:
-  RotSpeed: {mean: -0.0702968, std: 0.0794517, min: -0.220616, max: 0.118865, halfway: -0.0234626, last: -0.0499618}
-  RootMyc1: {mean: 152.523, std: 34.4798, min: 65.5078, max: 234.264, del: 120.557, halfway: 157.916, last: 80.8636}
+  RotSpeed: {mean: -0.0641427, std: 0.0786842, min: -0.210394, max: 0.122241, halfway: -0.0180355, last: -0.0434459}
+  RootMyc1: {mean: 151.156, std: 33.5464, min: 61.2938, max: 232.866, del: 121.38, halfway: 151.075, last: 76.1844}
 fb_dlc6.4_U18_event-idle_s1:
-  RotSpeed: {mean: -0.0529391, std: 0.0982716, min: -0.221374, max: 0.0817447, halfway: -0.168449, last: 0.00413891}
-  RootMyc1: {mean: 153.758, std: 86.1726, min: -54.4708, max: 348.971, del: 303.661, halfway: 184.837, last: 246.642}
+  RotSpeed: {mean: -0.0483981, std: 0.0964927, min: -0.210606, max: 0.0804376, halfway: -0.160969, last: 0.00784573}
+  RootMyc1: {mean: 152.967, std: 84.549, min: -51.0163, max: 346.75, del: 298.404, halfway: 175.692, last: 245.77}
 ff+fb-best_dlc6.4_U18_event-idle_s1:
-  RotSpeed: {mean: -0.0529391, std: 0.0982716, min: -0.221374, max: 0.0817447, halfway: -0.168449, last: 0.00413891}
-  RootMyc1: {mean: 153.758, std: 86.1726, min: -54.4708, max: 348.971, del: 303.661, halfway: 184.837, last: 246.642}
+  RotSpeed: {mean: -0.0483981, std: 0.0964927, min: -0.210606, max: 0.0804376, halfway: -0.160969, last: 0.00784573}
+  RootMyc1: {mean: 152.967, std: 84.549, min: -51.0163, max: 346.75, del: 298.404, halfway: 175.692, last: 245.77}
 lidar-failed_dlc6.4_U18_event-idle_s1:
-  RotSpeed: {mean: -0.0529391, std: 0.0982716, min: -0.221374, max: 0.0817447, halfway: -0.168449, last: 0.00413891}
-  RootMyc1: {mean: 153.758, std: 86.1726, min: -54.4708, max: 348.971, del: 303.661, halfway: 184.837, last: 246.642}
+  RotSpeed: {mean: -0.0483981, std: 0.0964927, min: -0.210606, max: 0.0804376, halfway: -0.160969, last: 0.00784573}
+  RootMyc1: {mean: 152.967, std: 84.549, min: -51.0163, max: 346.75, del: 298.404, halfway: 175.692, last: 245.77}
 fb_dlc6.4_U22_event-idle_s1:
-  RotSpeed: {mean: -0.0790267, std: 0.0848496, min: -0.244435, max: 0.125818, halfway: -0.0311601, last: -0.201284}
-  RootMyc1: {mean: 163.526, std: 98.8292, min: -97.186, max: 411.739, del: 369.957, halfway: 47.1728, last: -6.10865}
+  RotSpeed: {mean: -0.0665037, std: 0.0818183, min: -0.226545, max: 0.134531, halfway: -0.0280579, last: -0.187688}
+  RootMyc1: {mean: 161.078, std: 100.172, min: -109.545, max: 407.394, del: 377.279, halfway: 41.8452, last: -21.8632}
 ff+fb-best_dlc6.4_U22_event-idle_s1:
-  RotSpeed: {mean: -0.0790267, std: 0.0848496, min: -0.244435, max: 0.125818, halfway: -0.0311601, last: -0.201284}
-  RootMyc1: {mean: 163.526, std: 98.8292, min: -97.186, max: 411.739, del: 369.957, halfway: 47.1728, last: -6.10865}
+  RotSpeed: {mean: -0.0665037, std: 0.0818183, min: -0.226545, max: 0.134531, halfway: -0.0280579, last: -0.187688}
+  RootMyc1: {mean: 161.078, std: 100.172, min: -109.545, max: 407.394, del: 377.279, halfway: 41.8452, last: -21.8632}
 lidar-failed_dlc6.4_U22_event-idle_s1:
-  RotSpeed: {mean: -0.0790267, std: 0.0848496, min: -0.244435, max: 0.125818, halfway: -0.0311601, last: -0.201284}
-  RootMyc1: {mean: 163.526, std: 98.8292, min: -97.186, max: 411.739, del: 369.957, halfway: 47.1728, last: -6.10865}
+  RotSpeed: {mean: -0.0665037, std: 0.0818183, min: -0.226545, max: 0.134531, halfway: -0.0280579, last: -0.187688}
+  RootMyc1: {mean: 161.078, std: 100.172, min: -109.545, max: 407.394, del: 377.279, halfway: 41.8452, last: -21.8632}
 fb_dlc6.4_U26_event-idle_s1:
-  RotSpeed: {mean: -0.137222, std: 0.12914, min: -0.345305, max: 0.133259, halfway: -0.160612, last: -0.279806}
-  RootMyc1: {mean: 174.218, std: 147.603, min: -115.471, max: 506.743, del: 506.187, halfway: 77.9481, last: 240.713}
+  RotSpeed: {mean: -0.135385, std: 0.130106, min: -0.345754, max: 0.137302, halfway: -0.147354, last: -0.276775}
+  RootMyc1: {mean: 174.032, std: 148.117, min: -125.68, max: 513.521, del: 514.229, halfway: 83.663, last: 243.063}
 ff+fb-best_dlc6.4_U26_event-idle_s1:
-  RotSpeed: {mean: -0.137222, std: 0.12914, min: -0.345305, max: 0.133259, halfway: -0.160612, last: -0.279806}
-  RootMyc1: {mean: 174.218, std: 147.603, min: -115.471, max: 506.743, del: 506.187, halfway: 77.9481, last: 240.713}
+  RotSpeed: {mean: -0.135385, std: 0.130106, min: -0.345754, max: 0.137302, halfway: -0.147354, last: -0.276775}
+  RootMyc1: {mean: 174.032, std: 148.117, min: -125.68, max: 513.521, del: 514.229, halfway: 83.663, last: 243.063}
 lidar-failed_dlc6.4_U26_event-idle_s1:
-  RotSpeed: {mean: -0.137222, std: 0.12914, min: -0.345305, max: 0.133259, halfway: -0.160612, last: -0.279806}
-  RootMyc1: {mean: 174.218, std: 147.603, min: -115.471, max: 506.743, del: 506.187, halfway: 77.9481, last: 240.713}
+  RotSpeed: {mean: -0.135385, std: 0.130106, min: -0.345754, max: 0.137302, halfway: -0.147354, last: -0.276775}
+  RootMyc1: {mean: 174.032, std: 148.117, min: -125.68, max: 513.521, del: 514.229, halfway: 83.663, last: 243.063}
 fb_dlc6.4_U30_event-idle_s1:
-  RotSpeed: {mean: -0.0314365, std: 0.144192, min: -0.392128, max: 0.18347, halfway: 0.0851163, last: 0.155667}
-  RootMyc1: {mean: 134.616, std: 238.747, min: -421.395, max: 635.607, del: 801.298, halfway: 107.688, last: 328.01}
+  RotSpeed: {mean: -0.0250509, std: 0.149308, min: -0.389148, max: 0.208655, halfway: 0.0791677, last: 0.172028}
+  RootMyc1: {mean: 127.705, std: 240.445, min: -436.722, max: 630.763, del: 810.982, halfway: 90.3445, last: 302.52}
 ff+fb-best_dlc6.4_U30_event-idle_s1:
-  RotSpeed: {mean: -0.0314365, std: 0.144192, min: -0.392128, max: 0.18347, halfway: 0.0851163, last: 0.155667}
-  RootMyc1: {mean: 134.616, std: 238.747, min: -421.395, max: 635.607, del: 801.298, halfway: 107.688, last: 328.01}
+  RotSpeed: {mean: -0.0250509, std: 0.149308, min: -0.389148, max: 0.208655, halfway: 0.0791677, last: 0.172028}
+  RootMyc1: {mean: 127.705, std: 240.445, min: -436.722, max: 630.763, del: 810.982, halfway: 90.3445, last: 302.52}
 lidar-failed_dlc6.4_U30_event-idle_s1:
-  RotSpeed: {mean: -0.0314365, std: 0.144192, min: -0.392128, max: 0.18347, halfway: 0.0851163, last: 0.155667}
-  RootMyc1: {mean: 134.616, std: 238.747, min: -421.395, max: 635.607, del: 801.298, halfway: 107.688, last: 328.01}
+  RotSpeed: {mean: -0.0250509, std: 0.149308, min: -0.389148, max: 0.208655, halfway: 0.0791677, last: 0.172028}
+  RootMyc1: {mean: 127.705, std: 240.445, min: -436.722, max: 630.763, del: 810.982, halfway: 90.3445, last: 302.52}
 fb_dlc6.4_U34_event-idle_s1:
-  RotSpeed: {mean: -0.00267531, std: 0.152331, min: -0.255395, max: 0.328497, halfway: 0.0623175, last: -0.0109725}
-  RootMyc1: {mean: 108.382, std: 293.025, min: -654.254, max: 873.787, del: 1126.23, halfway: -202.851, last: 627.735}
+  RotSpeed: {mean: -0.00027764, std: 0.150673, min: -0.254293, max: 0.336434, halfway: 0.0616831, last: -0.0140907}
+  RootMyc1: {mean: 112.943, std: 278.359, min: -597.949, max: 803.544, del: 1037.79, halfway: -203.881, last: 641.108}
 ff+fb-best_dlc6.4_U34_event-idle_s1:
-  RotSpeed: {mean: -0.00267531, std: 0.152331, min: -0.255395, max: 0.328497, halfway: 0.0623175, last: -0.0109725}
-  RootMyc1: {mean: 108.382, std: 293.025, min: -654.254, max: 873.787, del: 1126.23, halfway: -202.851, last: 627.735}
+  RotSpeed: {mean: -0.00027764, std: 0.150673, min: -0.254293, max: 0.336434, halfway: 0.0616831, last: -0.0140907}
+  RootMyc1: {mean: 112.943, std: 278.359, min: -597.949, max: 803.544, del: 1037.79, halfway: -203.881, last: 641.108}
 lidar-failed_dlc6.4_U34_event-idle_s1:
-  RotSpeed: {mean: -0.00267531, std: 0.152331, min: -0.255395, max: 0.328497, halfway: 0.0623175, last: -0.0109725}
-  RootMyc1: {mean: 108.382, std: 293.025, min: -654.254, max: 873.787, del: 1126.23, halfway: -202.851, last: 627.735}
+  RotSpeed: {mean: -0.00027764, std: 0.150673, min: -0.254293, max: 0.336434, halfway: 0.0616831, last: -0.0140907}
+  RootMyc1: {mean: 112.943, std: 278.359, min: -597.949, max: 803.544, del: 1037.79, halfway: -203.881, last: 641.108}
 design loads:
-  fb TwrBsM max: {characteristic: 123122.0, design: 135434.0}
-  fb TwrBsM min: {characteristic: 1325.45, design: 1457.99}
-  fb RootM max: {characteristic: 13628.6, design: 14991.5}
-  fb RootM min: {characteristic: 2822.36, design: 3104.6}
+  fb TwrBsM max: {characteristic: 120249.0, design: 132274.0}
+  fb TwrBsM min: {characteristic: 567.58, design: 624.338}
+  fb RootM max: {characteristic: 13386.5, design: 14725.1}
+  fb RootM min: {characteristic: 2816.85, design: 3098.54}
   fb TipGap max: {characteristic: 52.4549, design: 62.9268}
-  fb TipGap min: {characteristic: 6.63552, design: 6.24232}
-  ff+fb best TwrBsM max: {characteristic: 127114.0, design: 139826.0}
-  ff+fb best TwrBsM min: {characteristic: 721.534, design: 793.687}
-  ff+fb best RootM max: {characteristic: 12737.6, design: 14011.3}
-  ff+fb best RootM min: {characteristic: 2499.75, design: 2749.73}
+  fb TipGap min: {characteristic: 6.61837, design: 6.22346}
+  ff+fb best TwrBsM max: {characteristic: 125783.0, design: 138361.0}
+  ff+fb best TwrBsM min: {characteristic: 425.662, design: 468.228}
+  ff+fb best RootM max: {characteristic: 12513.4, design: 13764.7}
+  ff+fb best RootM min: {characteristic: 2233.25, design: 2456.58}
   ff+fb best TipGap max: {characteristic: 52.4669, design: 62.9418}
-  ff+fb best TipGap min: {characteristic: 6.38749, design: 5.96949}
-  lidar failed TwrBsM max: {characteristic: 124246.0, design: 136671.0}
-  lidar failed TwrBsM min: {characteristic: 312.424, design: 343.667}
-  lidar failed RootM max: {characteristic: 14037.1, design: 15440.8}
-  lidar failed RootM min: {characteristic: 2831.13, design: 3114.24}
+  ff+fb best TipGap min: {characteristic: 6.28126, design: 5.85264}
+  lidar failed TwrBsM max: {characteristic: 120807.0, design: 132888.0}
+  lidar failed TwrBsM min: {characteristic: 804.331, design: 884.764}
+  lidar failed RootM max: {characteristic: 13753.5, design: 15128.8}
+  lidar failed RootM min: {characteristic: 2807.69, design: 3088.46}
   lidar failed TipGap max: {characteristic: 52.4576, design: 62.9301}
-  lidar failed TipGap min: {characteristic: 6.62886, design: 6.235}
+  lidar failed TipGap min: {characteristic: 6.58348, design: 6.18508}

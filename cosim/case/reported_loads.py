@@ -9,7 +9,7 @@ from cosim.core.errors import InputError
 from cosim.core.files.deck import DeckFile
 from cosim.loop.spec import Machine, Part
 from cosim.physics.turbine.folder import deck_path
-from cosim.physics.turbine.freedoms import described, held_in, missing_for
+from cosim.physics.turbine.freedoms import PARTS, described, held_in, missing_for
 from cosim.physics.turbine.load_sections import (
     ALL_SECTIONS,
     channels_of,
@@ -22,7 +22,7 @@ ALWAYS = ("RotSpeed", "TwrBsMyt", "RootMyc1", "LSShftMxa")
 """The channels of every comparison."""
 FOR_DESIGN = ("TwrBsM", "RootM", "LSSTipM", "TipGap")
 """Those that a load case's design values add."""
-_NAMED = 4
+_NAMED = 6
 
 
 def _runs_deck(engine: Part) -> bool:
@@ -63,6 +63,21 @@ def freedoms_off(machine: Machine) -> list[str]:
     return held_in(turbine)
 
 
+def _held(turbine: str, labels: list[str], channels: list[str], runs_deck: bool) -> str:
+    more = f" and {len(channels) - _NAMED} more channels" * (len(channels) > _NAMED + 1)
+    listed = ", ".join(channels[:_NAMED] if more else channels) + more
+    switches = ", ".join(f"{label}: true" for label in labels)
+    remedy = f"set 'deck_changes: {{EDFile: {{{switches}}}}}'"
+    if runs_deck:
+        remedy += ", which may need a shorter 'time_step'"
+    elif "YawDOF" in labels:
+        remedy = f"use OpenFAST with a short 'time_step', and {remedy}"
+    return (
+        f"{turbine} runs without {described(labels)}, which {listed} "
+        f"{'need' if channels[1:] else 'needs'}. Unless the turbine is that stiff, {remedy}."
+    )
+
+
 def load_warnings(asked: Sequence[str], machine: Machine, *, for_design: bool) -> list[str]:
     """`asked` is the case's own list of channels."""
     if not (machine.feedback and (turbine := machine.turbine)):
@@ -76,20 +91,9 @@ def load_warnings(asked: Sequence[str], machine: Machine, *, for_design: bool) -
         )
     usual = [*ALWAYS, *FOR_DESIGN * for_design, *["PtfmPitch"] * turbine.floats]
     reported = [*usual, *(name for name in machine.channels if not find(name, usual))]
-    needs = {name: missing_for(name, off) for name in reported}
-    by_channels: dict[tuple[str, ...], list[str]] = {}
-    for label in off:
-        if names := tuple(name for name in reported if label in needs[name]):
-            by_channels.setdefault(names, []).append(label)
-    for names, labels in by_channels.items():
-        more = f" and {len(names) - _NAMED} more channels" * (len(names) > _NAMED + 1)
-        listed = ", ".join(names[:_NAMED] if more else names) + more
-        needs_deck = "YawDOF" in labels and not _runs_deck(machine.engine)
-        switches = ", ".join(f"{label}: true" for label in labels)
-        found.append(
-            f"{turbine.name} runs without {described(labels)}, which {listed} "
-            f"{'need' if names[1:] else 'needs'}. Unless the turbine is that stiff, set "
-            f"'deck_changes: {{EDFile: {{{switches}}}}}'"
-            + (" and 'engine: openfast'." if needs_deck else ".")
-        )
+    needs = {name: missing_for(name, off) for name in reported} if off else {}
+    for part in PARTS:
+        if names := [name for name, labels in needs.items() if {*labels} & {*part}]:
+            labels = [x for x in part if any(x in needs[name] for name in names)]
+            found.append(_held(turbine.name, labels, names, _runs_deck(machine.engine)))
     return found

@@ -9,9 +9,10 @@ from cosim.physics.turbine.definition import TurbineNumbers
 BLADE = "FlapDOF1", "FlapDOF2", "EdgeDOF"
 FORE_AFT, SIDE_SIDE = ("TwFADOF1", "TwFADOF2"), ("TwSSDOF1", "TwSSDOF2")
 PLATFORM = "PtfmSgDOF", "PtfmSwDOF", "PtfmHvDOF", "PtfmRDOF", "PtfmPDOF", "PtfmYDOF"
+PARTS = BLADE, (*FORE_AFT, *SIDE_SIDE), ("DrTrDOF", "GenDOF"), ("YawDOF",), PLATFORM
 MEANINGS = dict(
     zip(
-        (*BLADE, *FORE_AFT, *SIDE_SIDE, "DrTrDOF", "GenDOF", "YawDOF", *PLATFORM),
+        (label for part in PARTS for label in part),
         (
             *(f"the blades' {x} mode" for x in ("first flap", "second flap", "edge")),
             *(

@@ -4,11 +4,12 @@ import math
 from collections.abc import Callable, Collection, Mapping
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
+from pydantic import BeforeValidator, Field, PositiveFloat, ValidationInfo, field_validator
 
 from cosim.case.design_rules import FATIGUE, OWN, RULES, DesignRule, Rule, by_load_case
+from cosim.case.strength import Counting, Factor, SNCurve
 from cosim.core.by_wind import undotted, within
-from cosim.core.channel_names import find, is_of_a_blade
+from cosim.core.channel_names import find, is_kind, is_of_a_blade
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.yaml_file import Key
 from cosim.core.settings import PluginSettings
@@ -88,6 +89,24 @@ class Statistics(PluginSettings):
     idling_share: float = Field(
         0.0, ge=0, le=0.5, description="of the time between cut-in and cut-out, for DLC 6.4"
     )
+    counting: Counting = Field(
+        "astm", description="`pcrunch` closes the residue and bins the ranges, as that tool does"
+    )
+    ultimate_loads: dict[str, PositiveFloat] = Field(
+        {}, description="by channel, in its unit: its cycles get Goodman's mean-load correction"
+    )
+    sn_curves: dict[str, SNCurve] = Field(
+        {}, description="by channel, for damage and life; a resultant takes its worst direction"
+    )
+    design_life_years: float = Field(
+        20.0, gt=0, le=200, description="for damage and rainflow matrices"
+    )
+    material_factor: Factor | dict[str, Factor] = Field(
+        1.0, description="one, or by how channels' names begin, as `{TwrBs: 1.1, Root: 1.3}`"
+    )
+    consequence_factor: Factor | dict[str, Factor] = Field(
+        1.0, description="for the consequences of failure; given as `material_factor` is"
+    )
 
     @field_validator("weibull_scale", "wind_hours")
     @classmethod
@@ -115,6 +134,17 @@ class Statistics(PluginSettings):
             raise ValueError(
                 "give a count from 0 to a million, a list of them by rising wind speed, or a "
                 f"mapping from wind speeds to them, not {given!r:.60}."
+            ) from None
+
+    @field_validator("material_factor", "consequence_factor", mode="wrap")
+    @classmethod
+    def _a_factor(cls, given: Any, check: Callable[[Any], Any]) -> Any:
+        try:
+            return check(given)
+        except ValueError:
+            raise ValueError(
+                "give a factor from 1 to 5, or a mapping from the beginnings of channels' names to "
+                f"such factors, not {given!r:.60}."
             ) from None
 
     @field_validator("against", mode="before")
@@ -168,6 +198,21 @@ class Statistics(PluginSettings):
             return self.wohler[found.name]
         return 10.0 if is_of_a_blade(channel) else 4.0
 
+    def ultimate_load(self, channel: str) -> float | None:
+        found = find(channel, self.ultimate_loads) if self.ultimate_loads else None
+        return self.ultimate_loads[found.name] if found else None
+
+    def strength_factors(self, channel: str) -> tuple[float, float]:
+        """For the material and for the consequences of failure. The longest beginning counts."""
+
+        def own(given: float | dict[str, float]) -> float:
+            if not isinstance(given, dict):
+                return given
+            starts = [x for x in given if is_kind(channel, x) or find(x, [channel])]
+            return given[max(starts, key=len)] if starts else 1.0
+
+        return own(self.material_factor), own(self.consequence_factor)
+
     def power_of(self, metric: str) -> float:
         """The power in which a metric adds up: DELs combine as damage."""
         return self.exponent(metric.removeprefix("del_")) if metric.startswith("del_") else 1.0
@@ -175,7 +220,13 @@ class Statistics(PluginSettings):
     @property
     def convention(self) -> str:
         others = "".join(f"{value:g} for {name}, " for name, value in self.wohler.items())
+        counting = {
+            "astm": "unbinned, with residual half cycles",
+            "pcrunch": "binned as by pCrunch, with the residue closed",
+        }
         return (
-            f"DEL: range at {self.del_frequency_hz:g} Hz, unbinned, with residual half cycles; "
+            f"DEL: range at {self.del_frequency_hz:g} Hz, {counting[self.counting]}; "
             f"Woehler exponent {others}10 for blades and 4 elsewhere"
+        ) + f"; Goodman's correction for {', '.join(self.ultimate_loads)}" * bool(
+            self.ultimate_loads
         )

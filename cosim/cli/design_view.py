@@ -4,6 +4,7 @@ from cosim.cli.terminal import say, show_table
 from cosim.results.analysis.design_loads import components
 from cosim.results.analysis.results import Results
 from cosim.results.report import verdict
+from cosim.results.report.design_section import marked
 
 
 def show_design_loads(results: Results) -> None:
@@ -17,7 +18,7 @@ def show_design_loads(results: Results) -> None:
         ],
         (
             [
-                *(name * (not place), x.variant + " (incomplete)" * (not x.complete), x.dlc),
+                *(name * (not place), marked(x), x.dlc),
                 *(x.unit, verdict.number(x.characteristic), f"{x.factor:g}"),
                 *(verdict.number(x.design), verdict.percent(x.change_pct), verdict.interval(x)),
             ]

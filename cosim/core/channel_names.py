@@ -98,6 +98,7 @@ def usual_names(name: str) -> list[str]:
     return list(_readings(name))
 
 
+@lru_cache(maxsize=4096)
 def is_of_a_blade(name: str) -> bool:
     """For its loads and deflections."""
     return any(map(_OF_A_BLADE.match, _readings(name)))

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 FORMAT = 1
 MANIFEST = "manifest.json"
 REPORT = "report.html"
+COLLECTED = "collected"
+"""In a manifest, it marks runs that were read from others' outputs, and that have no case."""
 _LOCK = ".lock"
 _COMMANDS = {"campaign": "cosim run", "study": "cosim tune"}
 
@@ -62,11 +64,12 @@ class Folder(ABC):
             )
         return manifest
 
-    def check_owner(self, plan: "Plan", overwrite: bool) -> None:
-        """Refuses a folder that holds anything but results of the same case."""
+    def check_owner(self, name: str, overwrite: bool, *, collected: bool = False) -> None:
+        """Refuses a folder that holds anything but results of that case, or `collected` table."""
         if (self.folder / MANIFEST).exists():
-            owner = self.manifest()["name"]
-            if owner != plan.source.name and not overwrite:
+            manifest = self.manifest()
+            owner = manifest["name"]
+            if (owner, COLLECTED in manifest) != (name, collected) and not overwrite:
                 raise InputError(
                     f"{self.folder} holds results of another case, '{owner}'. "
                     "Choose another folder "

@@ -10,14 +10,17 @@ from cosim.core.errors import RunError
 from cosim.core.files.atomic import PARTIAL
 
 
-def publish(folder: Path, texts: Mapping[str, str]) -> None:
-    """Writes all of the files, or else leaves all as they were and names the one at fault."""
+def publish(folder: Path, texts: Mapping[str, str | bytes | None]) -> None:
+    """Writes all of the files, or else leaves all as they were and names the one at fault.
+
+    A file whose content is None is removed.
+    """
     new, old = ({name: folder / f".{uuid.uuid4().hex}{PARTIAL}" for name in texts} for _ in "no")
     name = ""
     try:
         for name, text in texts.items():
             with new[name].open("wb") as file:
-                file.write(text.encode("utf-8"))
+                file.write(text.encode("utf-8") if isinstance(text, str) else text or b"")
                 file.flush()
                 os.fsync(file.fileno())
         with ExitStack() as undo:
@@ -25,8 +28,9 @@ def publish(folder: Path, texts: Mapping[str, str]) -> None:
                 if (path := folder / name).is_file():
                     path.replace(old[name])
                     undo.callback(old[name].replace, path)
-                new[name].replace(path)
-                undo.callback(path.unlink)
+                if texts[name] is not None:
+                    new[name].replace(path)
+                    undo.callback(path.unlink)
             undo.pop_all()
     except OSError as error:
         raise RunError(

@@ -22,8 +22,17 @@ if TYPE_CHECKING:
 TABLES = (
     *("runs", "comparison", "lifetime", "extremes", "spectra", "accuracy", "damage"),
     *("design_loads", "design_by_dlc", "trips", "lidar_samples"),
+    *(
+        "extreme_matrix",
+        "extrapolation",
+        "exceedance",
+        "fatigue",
+        "load_roses",
+        "rainflow_matrices",
+    ),
     *("comparison_against", "lifetime_against", "design_loads_against", "extremes_against"),
 )
+WORKBOOK = "loads.xlsx"
 
 
 class Store(Folder):
@@ -102,16 +111,24 @@ class Store(Folder):
                 current.unlink(missing_ok=True)
         return count
 
-    def begin(self, plan: "Plan", overwrite: bool) -> list[str]:
-        """Makes the folder hold the plan's runs and no others. Gives notices for the user."""
+    def make_room(self, wanted: dict[str, str], overwrite: bool) -> int:
+        """For runs of those names and fingerprints. Gives the number of others that it took out."""
         self.clear_scratch()
-        wanted = [*plan.runs, *plan.reserve]
-        stale = self._clear_stale({run.name: run.fingerprint for run in wanted}, overwrite)
-        concluded = [*(f"{table}.csv" for table in TABLES), REPORT]
+        stale = self._clear_stale(wanted, overwrite)
+        concluded = [*(f"{table}.csv" for table in TABLES), REPORT, WORKBOOK]
         self.retire(concluded, shelve=bool(stale) and not overwrite)
-        self.write_manifest(plan)
+        return stale
+
+    def make_folders(self) -> None:
         for name in ("runs", "summaries", "records", "logs"):
             (self.folder / name).mkdir(exist_ok=True)
+
+    def begin(self, plan: "Plan", overwrite: bool) -> list[str]:
+        """Makes the folder hold the plan's runs and no others. Gives notices for the user."""
+        wanted = [*plan.runs, *plan.reserve]
+        stale = self.make_room({run.name: run.fingerprint for run in wanted}, overwrite)
+        self.write_manifest(plan)
+        self.make_folders()
         for run in wanted if self.superseded.is_dir() else ():
             files = self._shelf(run.name, run.fingerprint)
             for current, shelved in files:
@@ -151,7 +168,7 @@ class Store(Folder):
             inputs = self.folder / "inputs" / run.name
             shutil.rmtree(inputs, ignore_errors=True)
             shutil.copytree(done.folder, inputs)
-        self._write_record(run.name, record)
+        self.write_record(run.name, record)
 
     def copy(self, original: str, name: str) -> None:
         """Stores one run's files, as far as it has them, under another name too."""
@@ -161,9 +178,9 @@ class Store(Folder):
             ):
                 if source.is_file():
                     shutil.copyfile(source, path)
-            self._write_record(name, record)
+            self.write_record(name, record)
 
-    def _write_record(self, name: str, record: dict[str, Any]) -> None:
+    def write_record(self, name: str, record: dict[str, Any]) -> None:
         with open_atomic(self._record(name), durable=False) as file:
             file.write(dumps(record).encode())
 

@@ -37,14 +37,26 @@ def density_times_width(climate, speeds):
     return np.pi / 2 * ratio * np.exp(-np.pi / 4 * ratio**2) * np.gradient(ratio)
 
 
+def without_resultants_dels(table):
+    corrected = ["del_TwrBsM", "del_RootM"]
+    rows = table[~table.metric.isin(corrected)] if "metric" in table else table
+    return rows.drop(columns=corrected, errors="ignore").reset_index(drop=True)
+
+
 @pytest.mark.filterwarnings("ignore::UserWarning")
 def test_its_results_give_the_same_tables(stored, tmp_path, monkeypatch):
-    """With the releases' weights of wind speeds, which have been corrected since."""
+    """With the releases' weights of wind speeds, which have been corrected since.
+
+    So have the DELs of resultants, and the tables of design loads have gained channels.
+    """
     monkeypatch.setattr(Climate, "producing", density_times_width)
     shutil.copytree(stored / "results", tmp_path / "results")
     cosim.report(tmp_path / "results")
     for path in (stored / "results").glob("*.csv"):
         before, after = pd.read_csv(path), pd.read_csv(tmp_path / "results" / path.name)
+        if "channel" in before:
+            after = after[after.channel.isin(before.channel)]
+        before, after = map(without_resultants_dels, (before, after))
         pd.testing.assert_frame_equal(
             after[before.columns], before, rtol=1e-4, atol=1e-3, obj=path.name
         )

@@ -94,15 +94,50 @@ def test_whatever_is_missing_marks_the_value_even_of_another_load_case(peaks, wo
 
 
 def test_dlc_11_is_extrapolated_or_says_that_it_is_not():
-    seeds = 80 + 4 * -np.log(-np.log((np.arange(500) + 0.5) / 500))
+    seeds = 80 + 4 * np.sqrt(-np.log((np.arange(500, 0, -1) - 0.44) / 500))
     peaks = {("a", "1.1", speed): -seeds * (speed == 12) for speed in (4, 12, 20)}
     row = design_of(peaks, "min_TwrBsMyt")[1].loc["a"]
-    share = 8 * np.pi / 2 * 12 / 100 * np.exp(-np.pi / 4 * 1.2**2)
-    assert row.characteristic == pytest.approx(-80 - 4 * np.log(share / 3.8e-7), rel=3e-3)
+    share = np.exp(-np.pi / 4 * 0.8**2) - np.exp(-np.pi / 4 * 1.6**2)
+    assert row.characteristic == pytest.approx(-80 - 4 * np.log(share / 3.8e-7) ** 0.5, rel=1e-4)
     assert row.low_50_years < row.characteristic < row.high_50_years
     assert (row.factor, row.run) == (1.25, "a 1.1 12 500")
     few = design_of({key: values[:2] for key, values in peaks.items()}, "min_TwrBsMyt")[1].loc["a"]
     assert (few.rule, few.complete, "not extrapolated" in few.left_out) == ("mean", False, True)
+
+
+def test_a_doubtful_fit_that_drives_is_marked_and_warned_of():
+    peaks = {("a", "1.1", speed): [80, 83, 90, 81] for speed in (4, 12, 20)}
+    design, table = design_of(peaks)
+    assert "too few runs" in table.poor_fit["a"]
+    assert "DLC 1.1 drives the tower base of a" in design.warnings()[0]
+    design, table = design_of(peaks | {("a", "1.4", 12): [900]})
+    assert (table.poor_fit["a"], design.warnings()) == ("", [])
+
+
+def test_no_blade_and_no_component_is_extrapolated_above_the_worst_blades_resultant():
+    runs = pd.DataFrame(
+        {"name": f"{speed} {seed}", "variant": "a", "dlc": "1.1", "seed": seed, "breaches": ""}
+        | {"wind_speed": speed, "status": "ok", "duration_s": 600}
+        for speed in (8, 12, 16)
+        for seed in range(6)
+    )
+    wide = 70.0 + 5 * runs.seed.to_numpy()  # lower in every run, but with a longer tail
+    peaks = {"max_RootM": 100 + wide / 50, "max_RootM1": wide, "min_RootMyb1": 1 - wide}
+    design = DesignLoads(
+        runs, pd.DataFrame(peaks, runs.name), ["wind_speed"], "a", Statistics(), Climate(10, 2)
+    )
+    values = design.by_load_case.set_index("channel").characteristic
+    assert design.fits["a", "RootM1", "max"].value > values.RootM
+    assert values.RootM == values.RootM1 == -values.RootMyb1
+
+
+def test_the_factors_for_material_and_consequence_give_the_required_strength():
+    factors = {"material_factor": {"Twr": 1.1, "TwrBs": 1.2, "Tip": 1.1}, "consequence_factor": 1.3}
+    row = design_of({("a", "1.4", 12): [100]}, **factors)[1].loc["a"]
+    assert (row.design, row.required) == pytest.approx((135, 135 * 1.2 * 1.3))
+    design, table = design_of({("a", "1.4", 12): [4]}, "min_TipGap", **factors)
+    assert table.required.item() == pytest.approx(10 - 6 * 1.35 * 1.1 * 1.3)
+    assert "reaches the tower" in design.warnings()[0]
 
 
 def test_the_interval_of_a_mean_over_seeds_is_the_paired_t_interval():
@@ -145,6 +180,8 @@ def test_trips_are_counted_in_normal_operation_alone():
         ({"load_factors": {"1.7": 1.2}}, "there is no load case '1.7'"),
         ({"load_factors": {"1.3": 0.135}}, "greater than or equal to 1"),
         ({"characteristic": {"1.3": "extrapolated"}}, "only DLC 1.1"),
+        ({"material_factor": {"TwrBs": 0.9}}, "material_factor: give a factor from 1 to 5"),
+        ({"sn_curves": {"TwrBsM": {"range": 71, "slope": 3, "knee_cycles": 1e5}}}, "must rise"),
         ({"starts_a_year": [10, -1]}, "starts_a_year: give a count"),
     ],
 )
@@ -182,6 +219,15 @@ def test_the_table_agrees_with_the_stored_series(campaign):
     assert every.design["fb", "TwrBsMyt", "min", "2.3"] == 1.1 * stops.min_TwrBsMyt.min()
     assert set(campaign.lifetime.dlc) == {"1.1"}
     assert len(campaign.extremes.query("metric == 'max_TwrBsMyt'")) == 2
+
+
+def test_the_worst_blade_is_taken_in_each_run(campaign):
+    stops = campaign.runs.query("variant == 'fb' and dlc == '2.3'").name
+    every = campaign.design_by_dlc.set_index(["variant", "channel", "extreme", "dlc"]).design
+    for load in ("RootMyc", "OoPDefl"):
+        blades = pd.concat(campaign.series(x)[[load + n for n in "123"]] for x in stops).to_numpy()
+        assert every["fb", load, "max", "2.3"] == pytest.approx(1.1 * blades.max())
+        assert every["fb", load, "min", "2.3"] == pytest.approx(1.1 * blades.min())
 
 
 def test_the_report_has_the_failed_lidar_apart_and_says_what_is_left_out(campaign):

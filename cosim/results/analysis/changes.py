@@ -61,7 +61,7 @@ class Changes:
         ]
         return lives
 
-    def _of_lives(self, table: pd.DataFrame, lives: Lives) -> pd.DataFrame:
+    def of_lives(self, table: pd.DataFrame, lives: Lives) -> pd.DataFrame:
         normal = self.analysis.in_normal_turbulence
         return self.marks.add(table, lives.reference, lives.apart, normal)
 
@@ -79,7 +79,7 @@ class Changes:
         comparison = compare(pairs, self.keys, self.analysis.statistics).assign(**added)
         return Tables(
             self.marks.add(self._labelled(comparison), lives.reference, self.keys),
-            self._of_lives(self._labelled(lifetime(lives).assign(**added), yearly=True), lives),
+            self.of_lives(self._labelled(lifetime(lives).assign(**added), yearly=True), lives),
             self._extremes(pairs, lives.reference, **added),
             pd.DataFrame(),
         )
@@ -109,11 +109,11 @@ class Changes:
             own = lives if name == reference else self.lives([], name)
             table = self._labelled(lifetime(own, itself=True), yearly=True)
             table = self._alone(table[table.lidar_availability == 1], name)
-            lifetimes.append(self._of_lives(table, own))
+            lifetimes.append(self.of_lives(table, own))
         for name in absent(tables.extremes):
             pairs = self.pairs([], name, itself=True)
             worst.append(self._alone(self._extremes(pairs, name), name))
-        shares = self._of_lives(damage(lives), lives)
+        shares = self.of_lives(damage(lives), lives)
         return Tables(tables.comparison, _joined(lifetimes), _joined(worst), shares)
 
     def from_others(self) -> Tables:

@@ -1,24 +1,37 @@
 """The channels that get a design value, and their extremes in one run."""
 
+from collections import defaultdict
 from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
+from cosim.core.arrays import Array
 from cosim.core.files.series import Series
-from cosim.loop.design_channels import RESULTANTS
-from cosim.results.analysis.metrics import LOAD_UNIT, chosen
+from cosim.results.analysis.metrics import chosen, section_loads
+from cosim.results.analysis.resultants import (
+    ALL_BLADES,
+    LOAD_UNIT,
+    add_resultants,
+    of_all_blades,
+    projections,
+    sections_among,
+)
 
 GAP = "TipGap"
 UNLOADED = "unloaded_tip_gap"
+BLOCK = 60.0
+"""s, of which each gives the extrapolation one peak."""
 _BLADES = (1, 2, 3)
 LOADS = (
     *("TwrBsM", "TwrBsMyt", "TwrBsMxt", "RootM", "RootM1", "RootMyc1"),
     *(f"RootM{axis}b{blade}" for axis in "yx" for blade in _BLADES),
     *("LSSTipM", "LSSTipMys", "LSSTipMzs", "LSShftMxa", "OoPDefl1", GAP),
+    *("RootMyc2", "RootMyc3", "OoPDefl2", "OoPDefl3"),
 )
 STATE = ("RotSpeed", "BldPitch1", "Azimuth", "Wind1VelX")
 """Given at the instant of each extreme, besides the other loads."""
-MAGNITUDES = (*RESULTANTS, "RootM")
 COMPONENTS = {
     "tower base": (("TwrBsM",), "max"),
     "blade root": (("RootM", "RootM1"), "max"),
@@ -30,37 +43,76 @@ COMPONENTS = {
 extreme. None is for a load of either sign, and takes the extreme of the greater size."""
 
 
-def add_resultants(series: Series) -> None:
-    for name, (x, y) in RESULTANTS.items():
-        if {x, y} <= series.channels.keys():
-            series.add(name, series.units[x], np.sqrt(series[x] ** 2 + series[y] ** 2))
-    roots = [series[name] for n in _BLADES if (name := f"RootM{n}") in series.channels]
-    if len(roots) > 1:
-        series.add("RootM", series.units["RootM1"], np.max(roots, axis=0))
+class Peaks(NamedTuple):
+    """The most severe value of each metric in each `BLOCK`. A minimum has its sign turned."""
+
+    metrics: tuple[str, ...]
+    blocks: Array
+    """A row for each metric."""
 
 
-def at_extremes(series: Series, asked: Sequence[str]) -> Series:
-    """The design channels, at each instant at which one of them has its maximum or minimum.
-
-    They include the forces and moments among the channels that the case `asked` for.
-    """
-    series = chosen(series, asked, (*LOADS, *STATE))
-    add_resultants(series)
+def design_series(series: Series, asked: Sequence[str]) -> Series:
+    """The design channels. They include the forces and moments that the case `asked` for."""
+    own, sections = chosen(series, asked, (*LOADS, *STATE)), section_loads(series, asked)
+    add_resultants(sections)
     wanted = {name.lower() for name in asked}
-    own = [
-        x for x in series.channels if x.lower() in wanted and LOAD_UNIT.fullmatch(series.units[x])
-    ]
-    kept = {name: series[name] for name in (*LOADS, *own, *STATE) if name in series.channels}
-    loads = [values for name, values in kept.items() if name not in STATE]
+    added = [x for x in own.channels if x.lower() in wanted and LOAD_UNIT.fullmatch(own.units[x])]
+    channels, units = own.channels | sections.channels, own.units | sections.units
+    names = [x for x in (*LOADS, *added, *sections.channels, *STATE) if x in channels]
+    return Series(series.time, {x: channels[x] for x in names}, {x: units[x] for x in names})
+
+
+def at_extremes(design: Series) -> Series:
+    """At each instant at which one of the loads has its maximum or minimum."""
+    loads = [values for name, values in design.channels.items() if name not in STATE]
     at = np.array(sorted({int(pick(x)) for x in loads for pick in (np.argmax, np.argmin)}), int)
-    units = {name: series.units[name] for name in kept}
-    return Series(series.time[at], {name: values[at] for name, values in kept.items()}, units)
+    return Series(design.time[at], {k: x[at] for k, x in design.channels.items()}, design.units)
 
 
-def peaks_of(series: Series) -> dict[str, float]:
-    return {
-        f"{extreme}_{name}": float(pick(values))
-        for name, values in series.channels.items()
-        for extreme, pick in (("max", np.max), ("min", np.min))
-        if name not in STATE
-    }
+def block_peaks(design: Series) -> Peaks:
+    """With the bending moments in every direction, as `max_TwrBsM@90`, on the worst blade."""
+    count = min(max(round(np.ptp(design.time) / BLOCK), 1), len(design.time))
+    starts = np.linspace(0, len(design.time), count, endpoint=False).astype(int)
+
+    def both(values: Array) -> tuple[Array, Array]:
+        return np.maximum.reduceat(values, starts), -np.minimum.reduceat(values, starts)
+
+    found = dict[str, Array]()
+    for name, values in design.channels.items():
+        if name not in STATE:
+            found[f"max_{name}"], found[f"min_{name}"] = both(values)
+    for section in sections_among(tuple(design.channels)):
+        for name, values in projections(design, section).items() if section.own_frame else ():
+            load, _, angle = of_all_blades(name).partition("@")
+            for turn, peaks in zip((0, 180), both(values), strict=True):
+                metric = f"max_{load}@{int(angle) + turn}"
+                found[metric] = np.maximum(found.get(metric, peaks), peaks)
+    return Peaks(tuple(found), np.array([*found.values()], np.float32).reshape(-1, count))
+
+
+@lru_cache(maxsize=64)
+def _layout(stored: tuple[str, ...]) -> tuple[tuple[str, ...], Array, np.ndarray]:
+    """Those metrics and the worst blade's, each with its sign and three places to look in."""
+    places = {metric: [place] for place, metric in enumerate(stored)}
+    blades = defaultdict(list)
+    for place, metric in enumerate(stored):
+        if metric[4:] in ALL_BLADES:
+            blades[metric[:4] + ALL_BLADES[metric[4:]]].append(place)
+    places |= {metric: own for metric, own in blades.items() if own[1:] and metric not in places}
+    signs = np.array([1 if metric.startswith("max_") else -1 for metric in places])
+    return tuple(places), signs, np.array([(own * 3)[:3] for own in places.values()], int)
+
+
+def severest(extremes: Series, peaks: Peaks | None) -> tuple[Array, Peaks]:
+    """Each metric's extreme, with the worst blade's added. Without `peaks`, a run is one block."""
+    if not (names := [name for name in extremes.channels if name not in STATE]):
+        return np.zeros(0), Peaks((), np.zeros((0, 1)))
+    loads = np.array([extremes[name] for name in names])
+    exact = np.array([loads.max(axis=1), -loads.min(axis=1)]).T.ravel()
+    stored, blocks = peaks or (
+        tuple(f"{extreme}_{name}" for name in names for extreme in ("max", "min")),
+        exact[:, None],
+    )
+    highest = np.concatenate([exact, blocks[len(exact) :].max(axis=1)])
+    metrics, signs, places = _layout(stored)
+    return signs * highest[places].max(axis=1), Peaks(metrics, blocks[places].max(axis=1))

@@ -13,16 +13,18 @@ from cosim.case.axes import describe
 from cosim.case.design_rules import OWN, DesignRule
 from cosim.case.statistics import Statistics
 from cosim.core.files.series import Series
-from cosim.results.analysis.characteristic import LoadCaseRuns
+from cosim.results.analysis.characteristic import LoadCaseRuns, sign_of
 from cosim.results.analysis.climate import Climate
-from cosim.results.analysis.design_channels import COMPONENTS, GAP, MAGNITUDES, UNLOADED
-from cosim.results.analysis.extrapolation import FEWEST_SEEDS, PERIOD, Extrapolation
+from cosim.results.analysis.design_channels import COMPONENTS, GAP, UNLOADED
+from cosim.results.analysis.extrapolation import FEWEST_SEEDS, Extrapolation
 from cosim.results.analysis.lifetime.weighting import FEWEST_SPEEDS
 from cosim.results.analysis.marks import doubts
+from cosim.results.analysis.resultants import ALL_BLADES, is_resultant
 
 COLUMNS = (
     *("variant", "channel", "extreme", "dlc", "run", "characteristic", "factor", "design"),
     *("unit", "rule", "condition", "low_50_years", "high_50_years", "complete", "left_out"),
+    *("poor_fit", "material_factor", "consequence_factor", "required"),
 )
 AGAINST_COLUMNS = (
     *("variant", "against", "channel", "extreme", "design", "unit"),
@@ -43,8 +45,24 @@ def components(table: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:
             yield name, rows[rows.extreme == (extreme or greater)]
 
 
+def most_severe(table: pd.DataFrame) -> pd.DataFrame:
+    """The row of the driving load case, for each variant, channel and extreme."""
+    severity = table.design.where(table.extreme == "max", -table.design)
+    groups = severity.groupby([table.variant, table.channel, table.extreme], sort=False)
+    return table.loc[groups.idxmax()].reset_index(drop=True)
+
+
+def _instant(series: Series, channel: str, extreme: str) -> int:
+    blades = [name for name in series.channels if ALL_BLADES.get(name) == channel]
+    own = [series[name] for name in ([channel] if channel in series.channels else blades)]
+    return int(np.max(sign_of(f"{extreme}_") * np.array(own), axis=0).argmax())
+
+
 class DesignLoads:
-    """`runs` are all that were planned, and `peaks` has the extremes of those that finished."""
+    """`runs` are all that were planned, and `peaks` has the extremes of those that finished.
+
+    `blocks` has those of every minute, for the runs that are extrapolated.
+    """
 
     def __init__(
         self,
@@ -54,9 +72,11 @@ class DesignLoads:
         reference: str,
         statistics: Statistics,
         climate: Climate,
+        blocks: Mapping[str, pd.DataFrame] | None = None,
     ) -> None:
         self.peaks, self.keys = peaks, [key for key in keys if key != "dlc"]
         self.reference, self.climate = reference, climate
+        self.statistics, self.blocks = statistics, blocks or {}
         conditions = runs[[key for key in ("dlc", "event") if key in runs]].to_dict("index")
         rules = [statistics.design_rule(conditions.get(index, {})) for index in runs.index]
         counted = runs.assign(dlc=runs.get("dlc", OWN), design_rule=rules)
@@ -66,14 +86,18 @@ class DesignLoads:
         """By variant: why its design values may be too mild."""
         self.fits: dict[tuple[str, str, str], Extrapolation] = {}
         """By variant, channel and extreme."""
-        self._finished: dict[tuple[str, str], LoadCaseRuns] = {}
+        self.finished: dict[tuple[str, str], LoadCaseRuns] = {}
         rows = [
             row
             for (variant, dlc), planned in self.runs.groupby(["variant", "dlc"], sort=False)
             for row in self._load_case(variant, dlc, planned)
         ]
         self._compare_variants()
-        self.by_load_case = pd.DataFrame(rows, columns=COLUMNS)
+        table = pd.DataFrame(rows, columns=COLUMNS)
+        projected = table.channel.map(lambda name: "@" in name).to_numpy(bool)
+        self.by_load_case = table[~projected].reset_index(drop=True)
+        self.all_round = most_severe(table[projected])
+        """The design values of the bending moments in each direction, named as `TwrBsM@90`."""
 
     def _load_case(self, variant: str, dlc: str, planned: pd.DataFrame) -> Iterator[dict[str, Any]]:
         doubted, done = doubts(planned), planned[planned.status == "ok"]
@@ -81,11 +105,15 @@ class DesignLoads:
         if done.empty:
             self.gaps[variant].append(f"in {load_case_words(dlc)}, every run failed")
             return
-        runs = self._finished[variant, dlc] = LoadCaseRuns(done, peaks, self.keys, self.climate)
-        lacking = dict.fromkeys(x.partition("_")[2] for x in self.metrics if peaks[x].isna().any())
-        noted += [f"runs lack {', '.join(lacking)}"] * bool(lacking)
-        for metric in (name for name in self.metrics if peaks[name].notna().any()):
-            rule, own = planned.design_rule.iloc[0], list(doubted)
+        runs = LoadCaseRuns(done, peaks, self.keys, self.climate, self.blocks)
+        self.finished[variant, dlc], usual = runs, planned.design_rule.iloc[0]
+        partly, wholly = ({*peaks.columns[x]} for x in (peaks.isna().any(), peaks.isna().all()))
+        lacking = [*dict.fromkeys(x[4:] for x in self.metrics if x in partly and "@" not in x)]
+        noted += [f"runs lack {', '.join(lacking[:8])}{' and others' * (len(lacking) > 8)}"] * bool(
+            lacking
+        )
+        for metric in (name for name in self.metrics if name not in wholly):
+            rule, own = usual, list(doubted)
             if rule.rule == "extrapolated" and not runs.can_extrapolate(metric):
                 rule = rule._replace(rule="mean")
                 own.append(
@@ -93,7 +121,7 @@ class DesignLoads:
                     f"{FEWEST_SPEEDS} wind speeds"
                 )
             noted += own
-            own += ["some runs lack the channel"] * bool(peaks[metric].isna().any())
+            own += ["some runs lack the channel"] * (metric in partly)
             labels = {"variant": variant, "dlc": dlc, "complete": not own}
             yield labels | {"left_out": "; ".join(own)} | self._values(variant, runs, metric, rule)
         self.gaps[variant] += [f"in {load_case_words(dlc)}, {x}" for x in dict.fromkeys(noted)]
@@ -105,22 +133,33 @@ class DesignLoads:
         found, ends = runs.characteristic(metric, rule.rule), [math.nan] * 2
         if fit := found.fit:
             self.fits[variant, channel, extreme] = fit
-            ends = sorted(x if extreme == "max" else -x for x in fit.interval)
+            held = found.value - sign_of(metric) * fit.value
+            ends = sorted(sign_of(metric) * x + held for x in fit.interval(0.95))
         value, low, high = (
-            max(x, 0.0) if channel in MAGNITUDES else x for x in (found.value, *ends)
+            max(x, 0.0) if is_resultant(channel) else x for x in (found.value, *ends)
         )
-        # The factor is on the blade's deflection, which is what the gap has lost.
-        unloaded = self.peaks[UNLOADED][found.run] if channel == GAP else 0.0
+        material, consequence = self.statistics.strength_factors(channel)
         return {
             "channel": channel,
             "extreme": extreme,
             "run": found.run,
             "characteristic": value,
-            "design": unloaded + rule.factor * (value - unloaded),
+            "design": self.factored(channel, found.run, value, rule.factor),
             "condition": describe(found.condition),
             "low_50_years": low,
             "high_50_years": high,
+            "poor_fit": "; ".join(fit.doubts) if fit else "",
+            "material_factor": material,
+            "consequence_factor": consequence,
+            "required": self.factored(
+                channel, found.run, value, rule.factor * material * consequence
+            ),
         } | rule._asdict()
+
+    def factored(self, channel: str, run: str, value: float, factor: float) -> float:
+        """A gap's factor is on the blade's deflection, which is what the gap has lost."""
+        unloaded = self.peaks[UNLOADED][run] if channel == GAP else 0.0
+        return float(unloaded + factor * (value - unloaded))
 
     def _compare_variants(self) -> None:
         """A variant that was spared a load case, or some of its conditions, looks too good."""
@@ -139,23 +178,24 @@ class DesignLoads:
             for name, gaps in self.gaps.items()
             if gaps
         ]
-        durations = [each.duration for fit in self.fits.values() for each in fit.samples]
-        if min(durations, default=PERIOD) < 0.99 * PERIOD:
-            warnings.append(
-                f"DLC 1.1 is extrapolated from runs of {min(durations):g} s. Their extremes "
-                "scatter more than those of ten minutes, so the 50-year loads are too severe."
-            )
+        shown = components(most_severe(self.by_load_case))
+        warnings += [
+            f"DLC 1.1 drives the {name} of {row.variant}, and its extrapolation is in doubt: "
+            f"{row.poor_fit}. See the report's plot of the fit."
+            for name, rows in shown
+            for row in rows[rows.poor_fit != ""].itertuples()
+        ]
         table = self.by_load_case
-        strikes = table[(table.channel == GAP) & (table.extreme == "min") & (table.design <= 0)]
+        strikes = table[(table.channel == GAP) & (table.extreme == "min") & (table.required <= 0)]
         return warnings + [
-            f"With the load factor, a blade of {name} reaches the tower in "
+            f"With the partial safety factors, a blade of {name} reaches the tower in "
             f"{', '.join(map(load_case_words, rows.dlc))}."
             for name, rows in strikes.groupby("variant", sort=False)
         ]
 
     def _without_each(self, row: Any, seeds: list[int]) -> np.ndarray:
         """A row's design value, with each of the seeds left out in turn."""
-        runs, metric = self._finished[row.variant, row.dlc], f"{row.extreme}_{row.channel}"
+        runs, metric = self.finished[row.variant, row.dlc], f"{row.extreme}_{row.channel}"
         if row.rule == "worst":
             return np.full(len(seeds), row.design)
         whole, *values = (runs.characteristic(metric, row.rule, x).value for x in (None, *seeds))
@@ -164,7 +204,7 @@ class DesignLoads:
     def _half_width(self, before: Any, after: Any) -> float:
         """Of the change in per cent, by the jackknife over the seeds that both rows share."""
         random = [row for row in (before, after) if row.rule != "worst"]
-        each = {self._finished[row.variant, row.dlc].common_seeds() for row in random}
+        each = {self.finished[row.variant, row.dlc].common_seeds() for row in random}
         seeds = sorted(each.pop()) if len(each) == 1 else []
         if len(seeds) < 2 or not (before.complete and after.complete):
             return math.nan
@@ -203,15 +243,11 @@ class DesignLoads:
 
     def driving(self, load: Callable[[str, str], Series]) -> pd.DataFrame:
         """`load` gives a variant's run, for the other channels at the instant of its extreme."""
-        table, load = self.by_load_case, lru_cache(maxsize=8)(load)
-        severity = table.design.where(table.extreme == "max", -table.design)
-        groups = severity.groupby([table.variant, table.channel, table.extreme], sort=False)
-        driving = table.loc[groups.idxmax()].reset_index(drop=True)
+        driving, load = most_severe(self.by_load_case), lru_cache(maxsize=8)(load)
         instants = {}
         for row in driving.sort_values("run").itertuples():
             series = load(row.run, row.variant)
-            values = series[row.channel]
-            at = values.argmax() if row.extreme == "max" else values.argmin()
+            at = _instant(series, row.channel, row.extreme)
             instants[row.Index] = {"time": series.time[at]} | {
                 name: each[at] for name, each in series.channels.items()
             }

@@ -1,141 +1,125 @@
-"""The 50-year load, from the largest load of each run at each wind speed.
+"""The 50-year load, from the highest load of every minute of every run.
 
-A Gumbel distribution is fitted at each speed by L-moments (Hosking 1990), and the speeds are
-weighted by their shares of the time.
+Up to the wind speed with the most severe peaks, all speeds share one tail. A load there scatters
+because it grows with the wind, but only until the controller caps it, and a tail of its own would
+not know that. Each higher speed has its own, since gusts there drive loads beyond any steady one.
 """
 
 import math
-from collections.abc import Hashable, Sequence
-from functools import cached_property, lru_cache
-from typing import NamedTuple
+from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
+from scipy.special import stdtrit
 
 from cosim.core.arrays import Array
+from cosim.results.analysis.tail import Sample, Tail
 
-PERIOD = 600.0
 PROBABILITY = 3.8e-7
 """That the 50-year load is exceeded in one period."""
-FEWEST_SEEDS = 3
-DRAWS = 1000
-REACH, LENT = 2.5, 2
-"""A speed borrows the scatter of others within about so many m/s, as so many seeds of each.
-
-Six seeds give a scale to 40 %, and the speed with the luckiest decides the result. Without
-borrowing, that puts the 50-year load about 15 % too high.
-"""
-
-
-class Sample(NamedTuple):
-    wind_speed: float
-    share: float
-    """Of the time."""
-    duration: float
-    maxima: Array
-    family: Hashable = None
-    """What else the condition has, such as a yaw error. Only one family shares its scatter."""
+FEWEST_SEEDS, ENOUGH_SEEDS = 3, 6
+"""At each wind speed: for any fit, and for one whose interval means something."""
+TOLERANCE = 0.1
+"""A fit has converged once its 90 % interval is within that share of the load, on either side."""
+_STRAY, _CURVED = 0.02, 0.75
+"""A fit is poor if it gives the highest peak less than that share of its counted probability, or
+if the unexplained share of the peaks' variance is above that over the root of their count."""
+_MOST_GROUPS = 30
 
 
-def _moments(maxima: Array) -> tuple[Array, Array]:
-    """The mean, and Gumbel's scale, along the last axis."""
-    count = maxima.shape[-1]
-    weights = (2 * np.arange(count) - count + 1) / (count * (count - 1) * math.log(2))
-    mean = maxima.mean(axis=-1)
-    return mean, np.sort(maxima - mean[..., None]) @ weights
-
-
-@lru_cache(maxsize=1000)
-def _standard_moments(place: int, count: int) -> tuple[Array, Array]:
-    """Of many samples from the standard distribution. Conditions at one speed share their seeds."""
-    return _moments(np.random.default_rng(place).gumbel(size=(DRAWS, count)))
-
-
-def _borrowing(samples: Sequence[Sample]) -> Array:
-    """The matrix that turns each sample's own scale into the one that is used."""
-    speeds = np.array([each.wind_speed for each in samples])
-    freedom = np.array([len(each.maxima) - 1 for each in samples], float)
-    related = np.array([[a.family == b.family for a in samples] for b in samples])
-    weights = related * np.exp(-0.5 * ((speeds[:, None] - speeds) / REACH) ** 2) * LENT
-    np.fill_diagonal(weights, freedom)
-    return weights / weights.sum(axis=1, keepdims=True)
-
-
-def _unchecked_growth(samples: Sequence[Sample], rated: float) -> list[bool]:
-    """Which samples scatter only because the load still grows with the wind there.
-
-    Below rated wind a gust raises a load until the controller caps it, and no further. A fit to
-    such a speed knows nothing of the cap, and would outgrow the speeds whose loads are higher.
-    """
-    moments = [_moments(each.maxima) for each in samples]
-    above = [x for each, x in zip(samples, moments, strict=True) if each.wind_speed >= rated]
-    top_mean, top_scale = max(above, default=(-math.inf, math.inf))
-    return [
-        bool(each.wind_speed < rated and mean < top_mean and scale > top_scale)
-        for each, (mean, scale) in zip(samples, moments, strict=True)
-    ]
+def _exceedances(loads: Array, fits: Array) -> Array:
+    """Along a last axis, by each tail."""
+    base, slope, rate = fits
+    return rate * np.exp(-(((loads[..., None] - base).clip(0) / slope) ** 2))
 
 
 class Extrapolation:
-    """`value` is the 50-year load, and `driving` the sample that does most to it."""
+    """`value` is the 50-year load, and `driving` the sample that does most to it.
 
-    def __init__(self, given: Sequence[Sample], rated_wind_speed: float = 0.0) -> None:
-        places = np.flatnonzero(np.logical_not(_unchecked_growth(given, rated_wind_speed)))
-        self.samples = samples = [given[int(place)] for place in places]
-        """Those that are fitted."""
-        self.rates = np.array([each.share * PERIOD / each.duration for each in samples])
-        self.mean, own = np.array([_moments(each.maxima) for each in samples]).T
-        self._least = 1e-9 * (float(np.abs(self.mean).max()) or 1.0)
-        self._own, self._borrowing = own, _borrowing(samples)
-        self.scale = np.maximum(self._borrowing @ own, self._least)
-        value, _, parts = self._solve(self.mean, self.scale)
-        self.value, self.driving = float(value), int(places[parts.argmax()])
+    Errors are judged against the load's distance from `origin`. A `capped` load has one tail for
+    all speeds. That suits a tip's deflection, which in high wind is greatest when a lull takes the
+    blades to minimum pitch, and is then no greater than at rated wind.
+    """
+
+    def __init__(
+        self, samples: Sequence[Sample], origin: float = 0.0, *, capped: bool = False
+    ) -> None:
+        self.samples, self.origin, self.capped = samples, origin, capped
+        self.seeds = min(len(each.peaks) for each in samples)
+        self._groups = groups = min(self.seeds, _MOST_GROUPS)
+        whole = Tail(samples, groups)
+        self.peaks, self.counted = whole.peaks, whole.counted
+        """The highest of all samples, from the top down, and how often a period exceeds each."""
+        turn = math.inf if capped else whole.severest.wind_speed
+        parts: dict[float, list[Sample]] = {}
+        for each in samples:
+            parts.setdefault(max(each.wind_speed, turn), []).append(each)
+        self._tails = [Tail(x, groups) for x in parts.values()] if len(parts) > 1 else [whole]
+        self._fits = np.stack([each.fits for each in self._tails], axis=-1)
+        self._solved: dict[float, Array] = {}
+        self.value = self.load()
+        self._main = self._tails[_exceedances(np.array(self.value), self._fits[:, 0]).argmax()]
+        self.driving = next(n for n, x in enumerate(samples) if x is self._main.highest)
+
+    def _loads(self, probability: float) -> Array:
+        """From all seeds, and then without each group."""
+        if probability not in self._solved:
+            (base, slope, rate), wanted = self._fits, -math.log1p(-probability)
+            loads = (base + slope * np.sqrt(np.log(rate / wanted).clip(0))).max(axis=-1)
+            for _ in range(4 * (len(self._tails) > 1)):  # Newton's steps on the logarithm
+                parts = _exceedances(loads, self._fits)
+                falls = (parts * 2 * (loads[:, None] - base).clip(0) / slope**2).sum(axis=-1)
+                total = parts.sum(axis=-1)
+                loads = loads + np.log(total / wanted) * total / np.where(falls, falls, np.inf)
+            self._solved[probability] = loads
+        return self._solved[probability]
+
+    def load(self, probability: float = PROBABILITY) -> float:
+        """That one period exceeds with that probability."""
+        return float(self._loads(probability)[0])
+
+    def interval(self, level: float, probability: float = PROBABILITY) -> tuple[float, float]:
+        """For the seeds' scatter alone. It takes the shape of the tail to be right."""
+        value, *others = self._loads(probability)
+        error = np.std(others) * math.sqrt(self._groups - 1)
+        half = error * stdtrit(self._groups - 1, (1 + level) / 2)
+        return float(value - half), float(value + half)
+
+    def exceedances(self, loads: Array) -> Array:
+        """How often one period exceeds each load, by the fit."""
+        return _exceedances(loads, self._fits[:, 0]).sum(axis=-1)
+
+    @property
+    def _size(self) -> float:
+        """Of the load, or of its extrapolated part where it passes close to zero."""
+        return max(abs(self.value - self.origin), self.value - float(self._main.fits[0, 0]))
 
     @cached_property
-    def interval(self) -> tuple[float, float]:
-        """Of 95 %. It spans that without borrowing too, which hides any speed that stands out."""
-        alone = np.eye(len(self.samples))
-        ends = [self.value, *self._bootstrap(self._borrowing), *self._bootstrap(alone)]
-        return min(ends), max(ends)
+    def uncertainty(self) -> float:
+        """Half of the 90 % interval, as a share of the load."""
+        return (self.interval(0.9)[1] - self.value) / self._size
 
-    def _solve(self, mean: Array, scale: Array) -> tuple[Array, Array, Array]:
-        """The load, a measure of its error, and each sample's part in its being exceeded."""
-        mode = mean - np.euler_gamma * scale
-        load = (mode + scale * np.log(self.rates / PROBABILITY)).max(axis=-1, keepdims=True)
-        for _ in range(6):  # Newton's steps on a convex function, which start below the root
-            parts = self.rates * np.exp((mode - load) / scale)
-            total, slopes = parts.sum(axis=-1, keepdims=True), parts / scale
-            load = load + np.log(total / PROBABILITY) * total / slopes.sum(axis=-1, keepdims=True)
-        error = np.sqrt((slopes * (load - mode) ** 2).sum(axis=-1) / slopes.sum(axis=-1))
-        return load[..., 0], error, parts
+    @property
+    def seeds_needed(self) -> int:
+        """To converge."""
+        return max(math.ceil(self.seeds * (self.uncertainty / TOLERANCE) ** 2), ENOUGH_SEEDS)
 
-    def _bootstrap(self, borrowing: Array) -> tuple[float, float]:
-        """A studentised interval, with draws from the fit."""
-        speeds = sorted({each.wind_speed for each in self.samples})
-        means, scales = np.array(
-            [_standard_moments(speeds.index(x.wind_speed), len(x.maxima)) for x in self.samples]
-        ).transpose(1, 2, 0)
-        scale = np.maximum(borrowing @ self._own, self._least)
-        value, error, _ = self._solve(self.mean, scale)
-        drawn, errors, _ = self._solve(
-            self.mean + scale * (means - np.euler_gamma), (scale * scales) @ borrowing.T
-        )
-        low, high = value - error * np.quantile((drawn - value) / errors, [0.975, 0.025])
-        return float(low), float(high)
-
-    def exceedance(self, loads: Array) -> Array:
-        """The probability that one period exceeds each load, by the fit."""
-        durations = np.array([each.duration for each in self.samples])
-        reduced = (loads[:, None] - self.mean) / self.scale + np.euler_gamma
-        each = -np.expm1(-PERIOD / durations * np.exp(-np.maximum(reduced, -30)))
-        return each @ np.array([each.share for each in self.samples])
-
-    def observed(self) -> tuple[Array, Array]:
-        """The runs' maxima in rising order, and the same probability from counting them."""
-        loads = np.sort(np.concatenate([each.maxima for each in self.samples]))
-        total = np.zeros(len(loads))
-        for each in self.samples:
-            below = np.mean(each.maxima < loads[:, None], 1) + np.mean(
-                each.maxima <= loads[:, None], 1
+    @cached_property
+    def doubts(self) -> list[str]:
+        """Why the value is not to be trusted."""
+        found = []
+        if self.seeds_needed > self.seeds:
+            found.append(
+                f"too few runs: {self.seeds} seeds give ±{self.uncertainty:.0%}, and about "
+                f"{self.seeds_needed} are needed"
             )
-            total += each.share * (1 - (below / 2) ** (PERIOD / each.duration))
-        return loads, total
+        if np.ptp(self._main.peaks) > 1e-3 * self._size:
+            if self.exceedances(self.peaks[0]) < _STRAY * self.counted[0]:
+                found.append("poor fit: the highest peak lies far above it")
+            elif self._main.unexplained > _CURVED / math.sqrt(len(self._main.peaks)):
+                found.append("poor fit: the peaks bend away from it")
+        return found
+
+    def of_first(self, seeds: int) -> "Extrapolation":
+        samples = [each._replace(peaks=each.peaks[:seeds]) for each in self.samples]
+        return Extrapolation(samples, self.origin, capped=self.capped)

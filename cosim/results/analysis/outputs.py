@@ -31,9 +31,8 @@ def _select(series: Series, channels: Sequence[str], path: Path) -> Series:
     return own
 
 
-def _measure_file(
-    path: Path, statistics: Statistics, channels: Sequence[str], discard: float
-) -> dict[str, Any]:
+def read_output(path: Path, discard: float) -> Series:
+    """Its valid channels and the pitch rate, without its first `discard` seconds."""
     series = read_series(path)
     series.channels = {
         k: v for k, v in series.channels.items() if series.units[k].upper() != "INVALID"
@@ -45,13 +44,20 @@ def _measure_file(
     if pitch is not None and not find("PitchRate", series.channels) and len(series.time) > 1:
         step = np.ptp(series.time) / (len(series.time) - 1)
         series.add("PitchRate", "deg/s", np.diff(pitch, prepend=pitch[0]) / (step or 1))
+    return series
+
+
+def _measure_file(
+    path: Path, statistics: Statistics, channels: Sequence[str], discard: float
+) -> dict[str, Any]:
+    series = whole = read_output(path, discard)
     if channels:
         series = _select(series, channels, path)
     check_series(series, path)
     duration = round(float(series.time[-1] - series.time[0]), 6)
     return {
         "duration_s": duration,
-        **measure(series, statistics, channels),
+        **measure(series, statistics, channels, whole),
         "del_convention": statistics.convention,
     }
 

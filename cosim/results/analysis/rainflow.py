@@ -1,42 +1,107 @@
 """Rainflow cycles, and the damage-equivalent load that they give."""
 
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 import typhoon
 
+from cosim.case.strength import Counting
 from cosim.core.arrays import Array
 
+_LEVELS, _BINS = 256, 100
+"""pCrunch rounds a signal to so many steps of its span, and sorts its ranges into so many bins."""
 
-class Cycles(NamedTuple):
-    """Their ranges, as shares of the signal's `span`."""
 
-    span: float
-    whole: Array
-    """In rising order."""
-    halves: Array
-    """Of the residue."""
+class Counted(NamedTuple):
+    """In the signal's unit."""
+
+    ranges: Array
+    means: Array
+    counts: Array
 
     def equivalent_load(self, exponent: float, count: float) -> float:
         """(Σ n·range^m / count)^(1/m)."""
-        damage = np.sum(self.whole**exponent) + 0.5 * np.sum(self.halves**exponent)
-        return self.span * (float(damage) / count) ** (1 / exponent)
+        if not (largest := float(self.ranges.max(initial=0))):
+            return 0.0
+        damage = float(self.counts @ (self.ranges / largest) ** exponent)
+        return largest * (damage / count) ** (1 / exponent)
+
+
+class Cycles(NamedTuple):
+    """A signal's lowest value and its span. The rest is in shares of that span, above that value.
+
+    `low` is NaN where only the ranges are known, as in the first stored summaries.
+    """
+
+    low: float
+    span: float
+    ranges: Array
+    """Of the closed cycles, in rising order."""
+    bottoms: Array
+    """The lower end of each."""
+    residue: Array
+    """The turning points that close no cycle."""
+
+    def counted(self, counting: Counting = "astm") -> Counted:
+        """`astm` counts the residue as half cycles. `pcrunch` closes it by repeating it."""
+        if counting == "astm":
+            rest = np.abs(np.diff(self.residue)), np.minimum(self.residue[1:], self.residue[:-1])
+        else:
+            rest = _four_point(np.tile(self.residue, 2))[:2]
+        ranges, bottoms = (np.concatenate(x) for x in zip(self[2:4], rest, strict=True))
+        counts = np.ones(len(ranges))
+        if counting == "astm":
+            counts[len(self.ranges) :] = 0.5
+        else:
+            bottoms, tops = np.rint(_LEVELS * np.array([bottoms, bottoms + ranges])) / _LEVELS
+            ranges, bottoms, counts = (x[tops > bottoms] for x in (tops - bottoms, bottoms, counts))
+        return Counted(self.span * ranges, self.low + self.span * (bottoms + ranges / 2), counts)
+
+    def effective(self, counting: Counting = "astm", ultimate: float | None = None) -> Counted:
+        """The cycles that do the damage. With an `ultimate` load, those at a mean of zero.
+
+        That is Goodman's line. A moment of either sign puts one side in tension, so it takes the
+        size of the mean, where pCrunch takes its sign too.
+        """
+        ranges, means, counts = self.counted(counting)
+        if ultimate:
+            ranges = ranges / (1 - (np.abs(means) if counting == "astm" else means) / ultimate)
+            means = np.zeros(len(ranges))
+        if counting == "pcrunch" and len(ranges):
+            edges = np.histogram_bin_edges(ranges, _BINS)
+            places = np.searchsorted(edges[1:-1], ranges, "right")
+            if np.ptp(ranges):
+                ranges = (edges[places] + edges[places + 1]) / 2
+        return Counted(ranges, means, counts)
+
+
+def _turns(values: Array) -> Array:
+    """The ends, and the points where a rise begins or ends."""
+    rising = values[1:] > values[:-1]
+    inner = np.flatnonzero(rising[1:] != rising[:-1]) + 1
+    return np.concatenate([values[:1], values[inner], values[-1:]])
+
+
+def _four_point(shares: Array) -> tuple[Array, Array, Array]:
+    """Ranges, bottoms and residue. The counter works in single precision."""
+    counter = typhoon.RainflowContext(bin_size=0.0, threshold=0.0)
+    counter.process(shares.astype(np.float32))
+    counts = counter.to_dict()
+    ends = np.fromiter(chain.from_iterable(counts), float, 2 * len(counts)).reshape(-1, 2)
+    start, end = ends.repeat(np.fromiter(counts.values(), int, len(counts)), axis=0).T
+    ranges, bottoms = np.abs(start - end), np.minimum(start, end)
+    order = np.argsort(ranges + 1e-9 * bottoms)
+    return ranges[order], bottoms[order], np.asarray(counter.get_last_peaks(), float)
 
 
 def count_cycles(values: Array) -> Cycles:
-    # The counter is given only the ends and the points where a rise begins or ends.
-    rising = values[1:] > values[:-1]
-    turns = values[np.r_[0, np.flatnonzero(rising[1:] != rising[:-1]) + 1, -1]]
-    if not (span := float(np.ptp(turns))):
-        return Cycles(0.0, np.zeros(0), np.zeros(0))
-    # It works in single precision, so it gets the variation alone.
-    counter = typhoon.RainflowContext(bin_size=0.0, threshold=0.0)
-    counter.process(((turns - values.mean()) / span).astype(np.float32))
-    counts = counter.to_dict()
-    ranges = np.fromiter((abs(start - end) for start, end in counts), float, len(counts))
-    whole = np.sort(ranges.repeat(np.fromiter(counts.values(), int, len(counts))))
-    return Cycles(span, whole, np.abs(np.diff(np.asarray(counter.get_last_peaks(), float))))
+    turns = _turns(values)
+    low, span = float(turns.min()), float(np.ptp(turns))
+    if not span:
+        return Cycles(low, 0.0, np.zeros(0), np.zeros(0), np.zeros(0))
+    return Cycles(low, span, *_four_point((turns - low) / span))
 
 
 def damage_equivalent_load(values: Array, exponent: float, cycles: float) -> float:
-    return count_cycles(values).equivalent_load(exponent, cycles)
+    return count_cycles(values).counted().equivalent_load(exponent, cycles)

@@ -9,12 +9,17 @@ from pathlib import Path
 import pandas as pd
 
 from cosim.case.design_rules import ULTIMATE
-from cosim.core.channel_names import find
+from cosim.core.channel_names import find, is_kind
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import read_series
 from cosim.results.analysis import accuracy
 from cosim.results.analysis.changes import Changes
 from cosim.results.analysis.headline import headline
+from cosim.results.analysis.load_tables.extreme_matrix import extreme_matrix
+from cosim.results.analysis.load_tables.fatigue import LifeCycles
+from cosim.results.analysis.load_tables.fits import exceedance, extrapolation
+from cosim.results.analysis.load_tables.labels import with_freedoms
+from cosim.results.analysis.load_tables.roses import load_roses
 from cosim.results.analysis.metrics import DURATION, START, STEP
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.analysis.trips import trip_warnings, trips
@@ -46,6 +51,12 @@ class Results:
     design_by_dlc: pd.DataFrame = field(default_factory=pd.DataFrame)
     trips: pd.DataFrame = field(default_factory=pd.DataFrame)
     extremes_against: pd.DataFrame = field(default_factory=pd.DataFrame)
+    extreme_matrix: pd.DataFrame = field(default_factory=pd.DataFrame)
+    extrapolation: pd.DataFrame = field(default_factory=pd.DataFrame)
+    exceedance: pd.DataFrame = field(default_factory=pd.DataFrame)
+    fatigue: pd.DataFrame = field(default_factory=pd.DataFrame)
+    load_roses: pd.DataFrame = field(default_factory=pd.DataFrame)
+    rainflow_matrices: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     _remake: Callable[[list[str]], None] | None = field(
         default=None, init=False, repr=False, compare=False
@@ -104,6 +115,22 @@ def _warnings(analysis: Analysis) -> list[str]:
     ]
 
 
+def _unused_strengths(analysis: Analysis) -> list[str]:
+    statistics, counted = analysis.statistics, [x[4:] for x in analysis.metrics if x[:4] == "del_"]
+    factors = {x: getattr(statistics, x) for x in ("material_factor", "consequence_factor")}
+    return [
+        f"statistics.{key} names {name}, whose cycles are not counted. Add it to 'channels'."
+        for key in ("ultimate_loads", "sn_curves")
+        for name in getattr(statistics, key)
+        if counted and not find(name, counted)
+    ] + [
+        f"statistics.{key} names {start}, with which no channel's name begins."
+        for key, given in factors.items()
+        for start in (given if isinstance(given, dict) and analysis.units else ())
+        if not any(is_kind(x, start) or find(start, [x]) for x in analysis.units)
+    ]
+
+
 def _spectra(analysis: Analysis) -> pd.DataFrame:
     labels = ["variant", *analysis.keys]
     tables = [
@@ -124,7 +151,7 @@ def _design_tables(analysis: Analysis) -> tuple[pd.DataFrame, pd.DataFrame]:
     driving = design.driving(analysis.load_design_channels)
     driving.insert(len(design.by_load_case.columns), "not_run", missing and f"DLC {missing}")
     driving, every = (
-        table.assign(unit=table.channel.map(analysis.units))
+        with_freedoms(analysis, table.assign(unit=table.channel.map(analysis.channel_unit)))
         for table in (driving, design.by_load_case)
     )
     return driving, every
@@ -137,6 +164,8 @@ def tabulate(analysis: Analysis) -> Results:
     climates = {name: analysis.climate(name) for name in analysis.variants}
     tripped = trips(runs, analysis.in_normal_turbulence, climates)
     warnings = [*analysis.design.warnings(), *_warnings(analysis), *trip_warnings(tripped)]
+    fatigue = LifeCycles(analysis, changes)
+    warnings += [*_unused_strengths(analysis), *fatigue.warnings]
     first = [name for name in runs if name not in ("reason", "breaches", DURATION, START, STEP)]
     return Results(
         analysis.store.folder,
@@ -162,4 +191,10 @@ def tabulate(analysis: Analysis) -> Results:
         design_by_dlc=design_by_dlc,
         trips=tripped,
         extremes_against=further.extremes,
+        extreme_matrix=extreme_matrix(analysis, design_loads),
+        extrapolation=extrapolation(analysis, design_by_dlc),
+        exceedance=exceedance(analysis),
+        fatigue=fatigue.table,
+        load_roses=load_roses(analysis, fatigue.all_round),
+        rainflow_matrices=fatigue.matrices,
     )

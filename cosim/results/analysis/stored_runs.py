@@ -4,11 +4,13 @@ import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
+from cosim.case.design_rules import DesignRule
 from cosim.case.mismatch import NONE
 from cosim.case.statistics import Statistics
 from cosim.core.errors import InputError
@@ -17,7 +19,7 @@ from cosim.core.settings import validate
 from cosim.results.analysis import accuracy
 from cosim.results.analysis.climate import Climate
 from cosim.results.analysis.comparison import pair_runs
-from cosim.results.analysis.design_channels import UNLOADED, peaks_of
+from cosim.results.analysis.design_channels import UNLOADED, severest
 from cosim.results.analysis.design_loads import DesignLoads
 from cosim.results.analysis.lidar_samples import SampleCounts
 from cosim.results.analysis.metrics import DURATION, START, STEP, check_series
@@ -27,6 +29,8 @@ from cosim.results.folder import MANIFEST
 from cosim.results.run_files import FILES, SAMPLES, SUMMARY
 from cosim.results.store import Store
 from cosim.results.traits import stored_traits
+
+_index = lru_cache(maxsize=64)(lambda names: pd.Index(list(names)))
 
 
 def _sort_key(condition: dict[str, Any]) -> list[tuple[int, Any]]:
@@ -76,7 +80,8 @@ class Analysis:
         """The channels that `keep_series` names, and whether any run has each."""
         self.samples = SampleCounts()
         self._periods: list[pd.DataFrame] = []
-        self._peaks: dict[str, dict[str, float]] = {}
+        self._peaks: list[pd.Series] = []
+        self._blocks: dict[str, pd.DataFrame] = {}
 
         self._mixes_engines = len({run.get("engine") for run in planned}) > 1
         order = list(self.variants)
@@ -102,9 +107,10 @@ class Analysis:
 
     @cached_property
     def design(self) -> DesignLoads:
-        peaks = pd.DataFrame.from_dict(self._peaks, orient="index")
-        climate = self.climate(self.baseline)
-        return DesignLoads(self.runs, peaks, self.keys, self.baseline, self.statistics, climate)
+        peaks, climate = pd.DataFrame(self._peaks), self.climate(self.baseline)
+        return DesignLoads(
+            self.runs, peaks, self.keys, self.baseline, self.statistics, climate, self._blocks
+        )
 
     def _summary(self, name: str, variant: str, record: dict[str, Any]) -> Summary:
         """It is made from the series if the run has none, or if the code for it has changed."""
@@ -121,8 +127,25 @@ class Analysis:
             series, channels, {x: self.table(name, x) for x in ("winds", "statistics")}
         )
 
+    def summary(self, name: str, variant: str) -> Summary:
+        return self._summary(name, variant, self.store.record(name))
+
     def load_design_channels(self, name: str, variant: str) -> Series:
-        return self._summary(name, variant, self.store.record(name)).extremes
+        return self.summary(name, variant).extremes
+
+    def freedoms_off(self, variant: str, dlc: str) -> list[str]:
+        """In that load case, or in any of several as in `1.2+6.4`."""
+        own, cases = self.variants[variant], self.manifest.get("load_cases", {}).get(variant, {})
+        each = ((own | cases.get(x, {})).get("freedoms_off", []) for x in dlc.split("+"))
+        return list(dict.fromkeys(label for labels in each for label in labels))
+
+    def _keep_peaks(self, name: str, found: Summary, rule: DesignRule, unloaded: float) -> None:
+        extremes, (metrics, blocks) = severest(found.extremes, found.peaks)
+        if metrics:
+            index = _index((*metrics, UNLOADED))
+            self._peaks.append(pd.Series(np.append(extremes, unloaded), index, name=name))
+            if rule.rule == "extrapolated":
+                self._blocks[name] = pd.DataFrame(blocks.T, columns=_index(metrics))
 
     def table(self, name: str, kind: str) -> pd.DataFrame:
         """A run's `winds` or `statistics`; empty if its processor gives none."""
@@ -130,6 +153,10 @@ class Analysis:
 
     def unit(self, metric: str) -> str:
         return accuracy.UNITS.get(metric) or self.units[metric.partition("_")[2]]
+
+    def channel_unit(self, channel: str) -> str:
+        """Also of the worst blade's load, which is no channel of a run."""
+        return next((self.units[x] for n in ("", *"123") if (x := channel + n) in self.units), "")
 
     def _row(self, run: dict[str, Any]) -> dict[str, Any]:
         name, variant, record = run["name"], run["variant"], self.store.record(run["name"])
@@ -144,6 +171,8 @@ class Analysis:
             "lidar_off_grid": derived.get("lidar_off_grid"),
             "breaches": "",
         }
+        if "file" in run:
+            row["file"] = run["file"]
         if self._mixes_engines:
             row["engine"] = run["engine"]
         if derived.get("operation", {}).get("supervised"):
@@ -172,8 +201,8 @@ class Analysis:
         self.breaches += [(variant, name, text) for text in breaches]
         self.metrics |= dict.fromkeys(metrics)
         self.units |= found.units
-        if self.statistics.design_rule(run["condition"]) and (peaks := peaks_of(found.extremes)):
-            self._peaks[name] = peaks | {UNLOADED: derived.get(UNLOADED, math.nan)}
+        if rule := self.statistics.design_rule(run["condition"]):
+            self._keep_peaks(name, found, rule, derived.get(UNLOADED, math.nan))
         self.samples.add(variant, record.get(SAMPLES))
         self.notes.update(f"{variant}: {text}" for text in record["warnings"])
         self.spectra[variant, *(run["condition"][key] for key in self.keys)].add(found.spectra)

@@ -4,9 +4,9 @@ import numpy as np
 import pandas as pd
 from markupsafe import Markup
 from matplotlib.axes import Axes
-from matplotlib.ticker import NullLocator
+from matplotlib.ticker import MaxNLocator, NullLocator
 
-from cosim.results.analysis.extrapolation import PROBABILITY, Extrapolation
+from cosim.results.analysis.extrapolation import FEWEST_SEEDS, PROBABILITY, Extrapolation
 from cosim.results.report.components.figure import Key, figure, keys
 from cosim.results.report.figures import Colours
 
@@ -56,17 +56,56 @@ def fit_plot(
 
     def draw(axes: Axes) -> None:
         for index, (name, fit) in enumerate(fits.items()):
-            loads, counted = fit.observed()
-            line = np.linspace(np.median(loads), fit.value, 100)
-            shown, colour = loads >= line[0], colours[name]
-            axes.plot(factor * loads[shown], counted[shown], ".", color=colour, markersize=3)
-            axes.plot(factor * line, fit.exceedance(line), color=colour, linewidth=1)
+            line, colour = np.linspace(fit.peaks[-1], fit.value, 100), colours[name]
+            axes.plot(factor * fit.peaks, fit.counted, ".", color=colour, markersize=3)
+            axes.plot(factor * line, fit.exceedances(line), color=colour, linewidth=1)
             level = PROBABILITY * 0.6 ** (4 * index / max(len(fits), 4))
-            axes.plot(factor * np.array(fit.interval), [level] * 2, color=colour, lw=1.5)
+            axes.plot(factor * np.array(fit.interval(0.95)), [level] * 2, color=colour, lw=1.5)
             axes.plot(factor * fit.value, level, "o", color=colour, markersize=4)
         axes.axhline(PROBABILITY, color="black", linewidth=0.6, linestyle="--")
-        axes.set(yscale="log", ylim=(PROBABILITY / 12, 1.5))
+        axes.set(yscale="log", ylim=(PROBABILITY / 12, 3))
         axes.yaxis.set_minor_locator(NullLocator())
 
-    legend = [*keys(colours, fits), Key("runs", mark="dot"), Key("once in 50 years", mark="dashed")]
-    return figure(caption, unit, "exceedance probability in 10 min", draw, legend)
+    legend = [
+        *keys(colours, fits),
+        Key("peaks", mark="dot"),
+        Key("once in 50 years", mark="dashed"),
+    ]
+    return figure(caption, unit, "exceedances in 10 min", draw, legend)
+
+
+def convergence_plot(
+    fits: dict[str, Extrapolation], sign: int, caption: str, unit: str, colours: Colours
+) -> Markup:
+    """The 50-year load from the first so many seeds, with its 90 % interval."""
+    divisor, unit = scaled(unit)
+
+    def draw(axes: Axes) -> None:
+        for name, fit in fits.items():
+            seeds = np.unique(np.linspace(FEWEST_SEEDS, fit.seeds, 10).round().astype(int))
+            each = [(x.value, *x.interval(0.9)) for x in map(fit.of_first, seeds)]
+            value, low, high = sign / divisor * np.array(each).T
+            axes.plot(seeds, value, ".-", color=colours[name], linewidth=1)
+            axes.fill_between(seeds, low, high, color=colours[name], alpha=0.12, linewidth=0)
+        axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+
+    legend = [*keys(colours, fits), Key("90 % interval", "lightgrey", "bar")]
+    return figure(caption, "seeds at each wind speed", f"50-year load, {unit}", draw, legend)
+
+
+def rose_plot(rows: pd.DataFrame, column: str, caption: str, colours: Colours) -> Markup:
+    """Of one section. A direction about which the moment is always negative is drawn at zero."""
+    divisor, unit = scaled(rows.unit.iloc[0])
+    first, second = "yz" if rows.channel.iloc[0].startswith("LSS") else "xy"
+
+    def draw(axes: Axes) -> None:
+        for name, own in rows.groupby("variant", sort=False):
+            size = own[column].clip(lower=0).to_numpy(float) / divisor
+            points = size * np.exp(1j * np.radians(own.direction_deg.to_numpy(float)))
+            points = np.append(points, points[0])
+            axes.plot(points.real, points.imag, color=colours[name], linewidth=1)
+        axes.plot(0, 0, "+", color="black")
+        axes.set_aspect("equal", "datalim")
+
+    labels = (f"about {axis}, {unit}" for axis in (first, second))
+    return figure(caption, next(labels), next(labels), draw, keys(colours, rows.variant))

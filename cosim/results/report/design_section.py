@@ -1,6 +1,7 @@
 """The report's section on design loads: what drives each component, with and without the lidar."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import pandas as pd
 from markupsafe import Markup
@@ -9,6 +10,7 @@ from cosim.results.analysis.absolute_changes import with_absolute
 from cosim.results.analysis.design_loads import components
 from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
+from cosim.results.folder import COLLECTED
 from cosim.results.report import figures
 from cosim.results.report.change_cells import CHANGE, change_cell, change_matrix
 from cosim.results.report.components.figure import gallery
@@ -19,7 +21,7 @@ from cosim.results.report.components.markup import (
     warnings,
 )
 from cosim.results.report.components.table import missing, number, renamed, table
-from cosim.results.report.design_figures import fit_plot, load_case_bars
+from cosim.results.report.design_figures import load_case_bars
 from cosim.results.report.links import run_link
 
 _BARS = (
@@ -36,9 +38,8 @@ _RULES = {
     "worst": "the worst run",
 }
 _NEVER = (
-    "There is no partial safety factor for materials or for the consequences of failure, and no "
-    "load case for transport, ice or earthquakes. The load cases follow open implementations of "
-    "IEC 61400-1; this is no certification."
+    "There is no load case for transport, ice or earthquakes. The load cases follow open "
+    "implementations of IEC 61400-1; this is no certification."
 )
 
 
@@ -57,18 +58,33 @@ def _variant(name: str, complete: bool) -> str:
     return name + " (incomplete)" * (not complete)
 
 
+def marked(row: Any) -> str:
+    """A row's variant, with what is wrong with its value."""
+    marks = {
+        "incomplete": not row.complete,
+        "doubtful fit": getattr(row, "poor_fit", ""),
+        f"without {row.freedoms_off}": row.freedoms_off,
+    }
+    own = ", ".join(words for words, applies in marks.items() if applies)
+    return f"{row.variant} ({own})" if own else str(row.variant)
+
+
 def _driving(results: Results, variants: list[str]) -> Markup:
     loads, reference = results.design_loads, results.variants[0]
+    further = bool((loads.material_factor * loads.consequence_factor != 1).any())
     return table(
         [
             *("component", "variant", "design", CHANGE, "unit"),
-            *("DLC", "characteristic", "factor", "driving run"),
+            *("DLC", "characteristic", "factor"),
+            *["with material and consequence"] * further,
+            "driving run",
         ],
         (
             [
-                *(name, _variant(x.variant, x.complete), number(x.design)),
+                *(name, marked(x), number(x.design)),
                 missing("reference") if x.variant == reference else change_cell(x, x.better),
                 *(x.unit, x.dlc, number(x.characteristic), x.factor),
+                *[number(x.required)] * further,
                 renamed(run_link(x.run, x.channel, text=x.condition.partition(",")[0]), x.run),
             ]
             for name, rows in components(loads)
@@ -113,43 +129,11 @@ def _left_out(analysis: Analysis, results: Results) -> Iterator[Markup]:
         items.insert(0, f"These load cases were not run, and may drive: {missing}.")
     if "1.1" in _load_cases(analysis) and not analysis.design.fits:
         items.append("DLC 1.1 is not extrapolated to 50 years.")
-    if results.trips.empty:
+    if (results.design_loads.material_factor * results.design_loads.consequence_factor == 1).all():
+        items.append("The case sets no factor for materials or for the consequences of failure.")
+    if results.trips.empty and COLLECTED not in analysis.manifest:
         items.append("No run of normal operation had a supervisor, so its trips are not counted.")
     yield tag("ul", *(tag("li", text) for text in (*items, _NEVER)))
-
-
-def extrapolation_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
-    colours, every = figures.colours_for(results.variants), results.design_by_dlc
-    found = list(components(every[every.rule == "extrapolated"]))
-    plots = []
-    for name, rows in found:
-        first = rows.iloc[0]
-        fits = {x: analysis.design.fits[x, first.channel, first.extreme] for x in rows.variant}
-        sign = 1 if first.extreme == "max" else -1
-        plots.append(fit_plot(fits, sign, name.capitalize(), first.unit, colours))
-    if not plots:
-        return
-    yield tag("h2", "DLC 1.1, extrapolated to the 50-year load")
-    yield gallery(plots, "thirds")
-    yield note(
-        "Dots count the runs' extremes, and lines are Gumbel distributions fitted at each wind "
-        "speed, both weighted by the time at that speed. The dashed line is once in 50 years, and "
-        "the bars are 95 % intervals. They show seed noise, and take the tail to be Gumbel's; "
-        "where the dots bend below the line, the value is too severe. Speeds below rated, where a "
-        "load still grows towards the peak of the thrust curve, are left out."
-    )
-    values = (
-        [
-            name,
-            x.variant,
-            *map(number, (x.characteristic, x.low_50_years, x.high_50_years)),
-            x.unit,
-        ]
-        for name, rows in found
-        for x in rows.itertuples()
-    )
-    heading = ["component", "variant", "50-year load", "low", "high", "unit"]
-    yield folded("The 50-year loads, without their partial safety factor", table(heading, values))
 
 
 def _rules(results: Results) -> Markup:

@@ -12,6 +12,7 @@ from cosim.results.analysis.absolute_changes import with_absolute
 from cosim.results.analysis.comparison import pair_runs
 from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
+from cosim.results.folder import COLLECTED
 from cosim.results.report.accuracy_sections import AccuracySections
 from cosim.results.report.changes_section import changes_section
 from cosim.results.report.components.frame import page
@@ -21,20 +22,22 @@ from cosim.results.report.components.markup import (
     warnings,
 )
 from cosim.results.report.components.table import table
-from cosim.results.report.design_section import design_section, extrapolation_section, trips_section
+from cosim.results.report.design_section import design_section, trips_section
 from cosim.results.report.engine_agreement import engine_agreement
 from cosim.results.report.explorer import Explorer
+from cosim.results.report.extrapolation_section import extrapolation_section
 from cosim.results.report.lidar_section import lidar_section
 from cosim.results.report.lifetime_section import lifetime_section
 from cosim.results.report.links import linked_runs, run_link
 from cosim.results.report.motion_section import motion_section
+from cosim.results.report.sections_section import sections_section
 from cosim.results.report.turbine_sections import extremes_section, spectra_section, stage_costs
 from cosim.results.report.verdict import engine_words
 from cosim.results.report.verdict_section import verdict_section
 
 DETAILS = (
-    *(extrapolation_section, trips_section, lifetime_section, stage_costs, changes_section),
-    *(extremes_section, spectra_section, motion_section),
+    *(extrapolation_section, sections_section, trips_section, lifetime_section, stage_costs),
+    *(changes_section, extremes_section, spectra_section, motion_section),
 )
 """Of a turbine. They follow its answers, the warnings and the time series."""
 PAGE_BYTES = 4_900_000
@@ -84,7 +87,10 @@ def _warnings(results: Results) -> Iterator[Markup]:
 def settings_section(manifest: dict[str, Any]) -> Iterator[Markup]:
     yield tag("h2", "Settings and versions")
     yield tag(
-        "p", "Save this as a case file and run it with these versions to get the same numbers."
+        "p",
+        "The outputs that runs.csv names were collected with the keys below."
+        if COLLECTED in manifest
+        else "Save this as a case file and run it with these versions to get the same numbers.",
     )
     yield _yaml(manifest["case"])
     yield folded("Versions", table(["part", "version"], manifest["versions"].items(), "text"))

@@ -15,7 +15,7 @@ from cosim.core.arrays import Array
 from cosim.core.errors import InputError
 from cosim.core.files.series import read_series
 from cosim.results.analysis.accuracy import read_table
-from cosim.results.analysis.design_channels import add_resultants
+from cosim.results.analysis.resultants import add_resultants
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report.components.markup import json_text
 from cosim.results.report.packing import Packed, as_text, pack

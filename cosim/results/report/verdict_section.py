@@ -11,6 +11,7 @@ from cosim.results.analysis.comparison import pair_runs
 from cosim.results.analysis.lidar_use import differs_beyond_the_lidar, lidar_users
 from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
+from cosim.results.folder import COLLECTED
 from cosim.results.report import figures, verdict
 from cosim.results.report.change_cells import (
     CHANGED,
@@ -208,7 +209,8 @@ def verdict_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
         )
         yield from _uncompared(results)
         return
-    yield _who_uses_a_lidar(analysis)
+    if COLLECTED not in analysis.manifest:
+        yield _who_uses_a_lidar(analysis)
     if lives:
         for place, (label, comparisons) in enumerate(lives.items()):
             covered = min(each.rows.time_covered.min() for each in comparisons)

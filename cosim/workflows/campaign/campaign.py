@@ -63,14 +63,14 @@ def at_work(
     """Holds the folder, and gives a pool to fill it."""
     if jobs is not None and not 1 <= jobs <= JOB_LIMIT:
         raise InputError(f"--jobs {jobs}: give a number from 1 to {JOB_LIMIT}.")
-    store.check_owner(plan, overwrite)
+    store.check_owner(plan.source.name, overwrite)
     pool = (
         DaskPool(scheduler, notify) if scheduler else local_pool(plan, jobs, usable_cores(), notify)
     )
     try:
         # The pool closes before the scratch folder goes, and also if the folder cannot be had.
         with closing(pool), store.locked(), closing(pool):
-            store.check_owner(plan, overwrite)
+            store.check_owner(plan.source.name, overwrite)
             yield pool
     except OSError as error:
         if is_disk_full(error):

@@ -81,14 +81,18 @@ class Life:
         lasting = sum(part.own_weight for part in self.parts if part.lasts)
         return min(lasting, 1.0) * math.prod(sum(x.values()) or 1.0 for x in self.shares.values())
 
+    def weights(self, part: Part) -> list[float]:
+        """Of its conditions, against each other."""
+        return [
+            math.prod(own.get(each.condition.get(name), 1.0) for name, own in self.shares.items())
+            for each in part.pairs
+        ]
+
     def _pooled(self, part: Part, metric: str, power: float, unit: float) -> Bin | None:
         """A part's conditions, averaged for each seed, since they share that seed's randomness."""
         if not all(metric in each.value for each in part.pairs):
             return None
-        weights = [
-            math.prod(own.get(each.condition.get(name), 1.0) for name, own in self.shares.items())
-            for each in part.pairs
-        ]
+        weights = self.weights(part)
         sides = [
             [getattr(each, side)[metric] for each in part.pairs] for side in ("baseline", "value")
         ]

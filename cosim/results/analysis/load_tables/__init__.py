@@ -1,0 +1,1 @@
+"""The tables that a loads report has for each section of the turbine."""

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from cosim.cli.collect import collect
 from cosim.cli.fit import fit
 from cosim.cli.linear import linear
 from cosim.cli.options import (
@@ -216,6 +217,7 @@ def preview(
     show_preview(predict(source, optimise), picture, as_json)
 
 
+app.command()(collect)
 app.command()(linear)
 app.command()(replay)
 app.command()(fit)

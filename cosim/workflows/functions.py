@@ -30,6 +30,7 @@ __all__ = [
     "LinearLoop",
     "Results",
     "Study",
+    "collect",
     "fit",
     "import_deck",
     "linearize",
@@ -112,6 +113,26 @@ def report(
     """
     named = [traces] if isinstance(traces, str) else traces
     results = report_again(Path(folder), dict(statistics or {}), named)
+    warn_of(results.warnings)
+    return results
+
+
+def collect(
+    table: PathLike,
+    out: PathLike,
+    *,
+    overrides: Mapping[str, Any] | None = None,
+    overwrite: bool = False,
+) -> Results:
+    """A results folder from the OpenFAST outputs that a table lists.
+
+    Its columns are `file`, `variant`, `dlc`, `wind_speed` and `seed`. `overrides` may set
+    `discard`, `turbine`, `turbine_class`, `rating`, `channels` and the keys of `statistics`. A file
+    that cannot be read raises nothing: it is marked in `Results.runs`, with a warning.
+    """
+    from cosim.workflows.collect.collect import collect as gather
+
+    results = gather(Path(table), Path(out), overrides or {}, overwrite=overwrite)
     warn_of(results.warnings)
     return results
 

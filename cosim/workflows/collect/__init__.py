@@ -1,0 +1,1 @@
+"""A results folder from OpenFAST outputs that others have run."""

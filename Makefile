@@ -61,7 +61,7 @@ pictures: .venv/installed
 # Only files of the rosco wheel are used, so its hundred dependencies stay out.
 .venv/test-installed: $(SOURCES)
 	$(PYTHON) -m venv .venv
-	$(PIP) --editable ".[test,lint,docs]"
+	$(PIP) --editable ".[test,lint,docs,export]"
 	$(PIP) --no-deps $(ROSCO)
 	echo > .venv/installed
 	echo > $@

@@ -23,7 +23,8 @@ setup(
         "cosim.core.shipped.cases": "cases",
         "cosim.core.shipped.turbines": "turbines",
     },
-    package_data={"": ["*.yaml", "*.css", "*.html", "*.js", "py.typed"]},
+    package_data={"": ["*.yaml", "*.css", "*.html", "*.js", "py.typed"]}
+    | {"cosim.workflows.export.controller": ["runtime/*"]},
     # Without a compiler the build goes on, and only the openfast engine is missing.
     ext_modules=[
         Extension(

@@ -10,10 +10,12 @@ from cosim.core.errors import InputError, RunError
 
 if TYPE_CHECKING:
     from cosim.workflows.functions import (
+        Export,
         LinearLoop,
         Results,
         Study,
         collect,
+        export,
         fit,
         import_deck,
         linearize,
@@ -26,12 +28,14 @@ if TYPE_CHECKING:
     )
 
 __all__ = [
+    "Export",
     "InputError",
     "LinearLoop",
     "Results",
     "RunError",
     "Study",
     "collect",
+    "export",
     "fit",
     "import_deck",
     "linearize",

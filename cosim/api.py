@@ -26,6 +26,7 @@ from cosim.contract.lidar import (
 from cosim.contract.reconstruction import Block, Columns, Reconstruction, Shots, Tables
 from cosim.contract.record_format import RecordFormat
 from cosim.contract.records import open_record
+from cosim.contract.shot_records import ShotRecords
 from cosim.contract.signals import (
     DemandSignals,
     Inner,
@@ -50,6 +51,7 @@ from cosim.core.native import lanes
 from cosim.core.native.c_function import CFunction
 from cosim.core.native.component import Component, Scratch, State, StateVector
 from cosim.core.native.memory import Memory, compiled_method
+from cosim.core.native.outside import CPath, CSource, ExtensionFunction, reporting
 from cosim.core.processes.library import NativeLibrary
 from cosim.core.records.file import RecordFile
 from cosim.core.settings import InputFile, PluginSettings
@@ -77,6 +79,8 @@ __all__ = [
     "Block",
     "ByWind",
     "CFunction",
+    "CPath",
+    "CSource",
     "Columns",
     "Component",
     "Cone",
@@ -87,6 +91,7 @@ __all__ = [
     "Duty",
     "Engine",
     "EngineSetup",
+    "ExtensionFunction",
     "Fade",
     "Feedback",
     "FeedbackWrapper",
@@ -137,6 +142,7 @@ __all__ = [
     "Sensors",
     "Series",
     "Shot",
+    "ShotRecords",
     "ShotSignals",
     "Shots",
     "Signals",
@@ -163,6 +169,7 @@ __all__ = [
     "lanes",
     "open_record",
     "package_file",
+    "reporting",
     "second_order_delay",
     "view_of",
     "wave_period",

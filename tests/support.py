@@ -2,6 +2,7 @@
 
 import shutil
 from importlib import metadata
+from importlib.util import find_spec
 
 import pytest
 
@@ -23,6 +24,9 @@ _no_rosco = _missing(lambda: metadata.version("rosco"))
 _no_openfast = _missing(find_library, find_relay) or _no_rosco
 needs_rosco = pytest.mark.skipif(bool(_no_rosco), reason="the rosco wheel is not installed")
 needs_openfast = pytest.mark.skipif(bool(_no_openfast), reason=_no_openfast)
+needs_export = pytest.mark.skipif(
+    not find_spec("ziglang"), reason="the extra 'export', which is ziglang, is not installed"
+)
 needs_data = pytest.mark.skipif(not DATA.is_dir(), reason=f"no outside test data in {DATA}")
 ENGINES = ["reduced", pytest.param("openfast", marks=needs_openfast)]
 

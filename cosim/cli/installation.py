@@ -104,11 +104,11 @@ def _rosco() -> str:
     return f"{metadata.version('rosco')}" if package_file("rosco", "rosco") else ""
 
 
-def _dask() -> str:
+def _optional(package: str, user: str) -> str:
     try:
-        return metadata.version("distributed")
+        return metadata.version(package)
     except metadata.PackageNotFoundError:
-        raise InputError("only --scheduler needs it. Run: pip install distributed") from None
+        raise InputError(f"only {user} needs it. Run: pip install {package}") from None
 
 
 def show_doctor() -> None:
@@ -122,7 +122,8 @@ def show_doctor() -> None:
         "relay to OpenFAST": find_relay,
         "ROSCO and its decks": _rosco,
         "shipped turbines on OpenFAST": _shipped_decks,
-        "Dask": _dask,
+        "Dask": lambda: _optional("distributed", "--scheduler"),
+        "compiler": lambda: f"ziglang {_optional('ziglang', 'cosim export')}",
         "plugins": lambda: len(installed().entries),
         "turbines": lambda: ", ".join(shipped.turbines()),
         "cases": lambda: ", ".join(shipped.cases()),

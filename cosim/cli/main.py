@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from cosim.cli.collect import collect
+from cosim.cli.export import export
 from cosim.cli.fit import fit
 from cosim.cli.linear import linear
 from cosim.cli.options import (
@@ -221,6 +222,7 @@ app.command()(collect)
 app.command()(linear)
 app.command()(replay)
 app.command()(fit)
+app.command()(export)
 
 
 @app.command("import")

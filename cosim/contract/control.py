@@ -10,7 +10,7 @@ from typing import Any, ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from cosim.contract.lidar import Measurement
+from cosim.contract.lidar import LidarCorrection, Measurement
 from cosim.contract.plugin import Hardware, Plugin
 from cosim.contract.signals import RECORDS, Inner, Signals
 from cosim.core.arrays import Array
@@ -121,6 +121,9 @@ class Feedforward(Plugin[Hardware], ABC):
 
 class Feedback(Plugin[Hardware], ABC):
     """The turbine's own controller, which demands the pitch and the generator's torque."""
+
+    lidar_tap: LidarCorrection | None = None
+    """One that `prepare` sets here gets each shot ahead of the case's corrections."""
 
     @classmethod
     def is_decks_own(cls, settings: Any) -> bool:

@@ -189,6 +189,9 @@ class Assembly(Processing):
         self.feedback: Feedback | None = (
             self._make(machine.feedback, self.hardware) if machine.feedback else None
         )
+        if self.feedback and (tap := self.feedback.lidar_tap):
+            self.plugins["lidar tap"] = tap
+            self.corrections.insert(0, tap)
         self.wrappers: list[FeedbackWrapper] = [
             self._make(part, self.hardware) for part in machine.wrappers
         ]

@@ -12,6 +12,7 @@ from cosim.contract.style import has_step
 from cosim.core.native.component import reach
 from cosim.core.native.link import Link
 from cosim.core.native.memory import CompiledMethod
+from cosim.core.native.outside import reporting
 from cosim.core.native.reach import Reach
 from cosim.loop.adapters.compiled_methods import as_step
 from cosim.loop.errors import Misbehaviour, PluginError, fault
@@ -86,7 +87,7 @@ class Linker:
         def complain(_: Any) -> None:
             raise Misbehaviour(text)
 
-        return self.guarded(plugin, complain)
+        return reporting(self.guarded(plugin, complain), f"{self.label(plugin)} {text}")
 
     def link(
         self,

@@ -22,13 +22,14 @@ from cosim.loop.design_channels import unloaded_tip_gap
 from cosim.loop.errors import Misbehaviour, ask, attributed_to
 from cosim.loop.lidar.sensor_feed import SensorFeed
 from cosim.loop.lidar.simulation import LidarRun
-from cosim.loop.output.channels import Recorder
+from cosim.loop.output.channels import Recorder, rotors_wind
 from cosim.loop.output.checks import breaches
 from cosim.loop.output.event_checks import stall_warnings
 from cosim.loop.output.limit_cycle import limit_cycle
 from cosim.loop.processing.reconstruction import Frames
 from cosim.loop.spec import RunSpec
 from cosim.loop.stepping import Loop
+from cosim.physics.turbine.model import Turbine
 from cosim.physics.turbine.steady import OperatingPoint
 from cosim.physics.wind.field import GridWind, WindField
 from cosim.physics.wind.rews import realised_sigma
@@ -76,6 +77,10 @@ def make_wind(spec: RunSpec) -> WindField:
     return wind
 
 
+def first_operating_point(wind: WindField, turbine: Turbine) -> OperatingPoint:
+    return turbine.steady.at(float(rotors_wind(wind, turbine, np.array([0.0, 1.0, 2.0])).mean()))
+
+
 class _Run:
     def __init__(self, spec: RunSpec, wind: WindField, parts: Assembly) -> None:
         self.machine, self.wind, self.turbine = spec.machine, wind, spec.machine.simulated
@@ -96,8 +101,7 @@ class _Run:
         if pitch := spec.script.idle_pitch:
             self.initial = self.initial._replace(pitch=sorted(pitch)[1])
         elif self.turbine:
-            first = float(self.recorder.rews(np.array([0.0, 1.0, 2.0])).mean())
-            self.initial = self.turbine.steady.at(first)
+            self.initial = first_operating_point(wind, self.turbine)
 
     def _advance(self, stride: Any) -> None:
         self.parts.engine.advance(stride.steps)

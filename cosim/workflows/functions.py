@@ -17,6 +17,7 @@ from cosim.results.analysis.outputs import measure_files, short_files
 from cosim.results.analysis.results import Results
 from cosim.workflows import turbine_import
 from cosim.workflows.campaign.campaign import report_again, results_folder, run_campaign
+from cosim.workflows.export.controller.command import Export, export_controller
 from cosim.workflows.linear.command import linear
 from cosim.workflows.linear.findings import instabilities
 from cosim.workflows.linear.loops import LinearLoop
@@ -27,10 +28,12 @@ from cosim.workflows.tuning.space import Space
 from cosim.workflows.tuning.study import Study, run_study
 
 __all__ = [
+    "Export",
     "LinearLoop",
     "Results",
     "Study",
     "collect",
+    "export",
     "fit",
     "import_deck",
     "linearize",
@@ -208,6 +211,28 @@ def fit(
     found = fit_site(_paths(records), height, _paths(lidar or ()), case, overrides or {}, site)
     warn_of(found.warnings)
     return pd.DataFrame(found.rows).fillna(math.nan)
+
+
+def export(
+    case: CaseLike,
+    out: PathLike,
+    *,
+    variant: str | None = None,
+    target: str | None = None,
+    step: float | None = None,
+    overrides: Mapping[str, Any] | None = None,
+    overwrite: bool = False,
+) -> Export:
+    """Writes a variant's controller as a Bladed-style library, with a deck for plain OpenFAST.
+
+    `target` is a system such as `windows`, and `step` the seconds between the host's calls.
+    """
+    plan = make_plan(Source(case, overrides))
+    made = export_controller(
+        plan, variant, Path(out), target=target, step=step, overwrite=overwrite, notify=print
+    )
+    warn_of(made.warnings)
+    return made
 
 
 def import_deck(

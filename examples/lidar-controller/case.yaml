@@ -14,4 +14,4 @@ variants:
   ff+fb:
     feedback:
       bladed:
-        lidar_records: {rews: 2001, beam: 2002, speeds: 2011, valid: 2031}
+        lidar_records: {rews: 2101, beam: 2102, speeds: 2111, valid: 2211}

@@ -10,7 +10,8 @@
 #endif
 
 #define RECORD(n) swap[(n) - 1]
-enum { REWS = 2001, BEAM = 2002, SPEEDS = 2011, VALID = 2031, GATES = 10 };
+/* OpenFAST's own lidar has the records from 2001 to 2024, so these keep clear of them. */
+enum { REWS = 2101, BEAM = 2102, SPEEDS = 2111, VALID = 2211, GATES = 10 };
 
 static const double rated_speed = 122.91, rated_torque = 43093.5, kp = 0.0052, ki = 0.0018;
 

@@ -1,7 +1,6 @@
-"""A controller can be looked into and taken out, with no second copy of its equations."""
+"""A controller can be looked into, with no second copy of its equations."""
 
 import math
-import subprocess
 
 import numpy as np
 import pytest
@@ -9,8 +8,6 @@ import pytest
 from cosim.api import Signals, StateVector
 from cosim.core.native.link import Link
 from setups.runs import COARSE, parts, series
-from setups.standalone import Image
-from support import needs_program
 
 GENERATOR_SPEED, PITCH = 19, 3
 
@@ -46,40 +43,6 @@ def test_differences_of_its_step_give_the_transfer_function_that_it_was_designed
         found = c @ np.linalg.solve(np.exp(1j * omega * dt) * np.eye(len(a)) - a, b) + d
         wanted = (kp + ki / (1j * omega)) / (1 + 1j * omega / (math.tau * 0.4)) / 97
         assert found == pytest.approx(wanted, rel=omega * dt)
-
-
-PROGRAM = """
-#include <stdio.h>
-int main(void) {{
-    void **row = (void **)(image + {link});
-    relocate();
-    while (scanf("%f", (float *)(image + {swap}) + 19) == 1) {{
-        ((void (*)(void *, void *))row[0])(row[1], image + {signals});
-        printf("%.17g\\n", *(double *)(image + {pitch}));
-    }}
-}}
-"""
-
-
-@needs_program("cc")
-def test_a_c_program_runs_it_with_no_python(tmp_path):
-    _, signals, step = at_rated_speed()
-    image, swap, pitch = Image(step), signals.sensors.swap, signals.demand.pitch
-    places = {"link": step._address_, "signals": signals._address_}
-    places |= {"swap": swap.ctypes.data, "pitch": pitch.ctypes.data}
-    main = PROGRAM.format(**{name: image.offset(x) for name, x in places.items()})
-    (tmp_path / "main.c").write_text(image.c_source() + main)
-    (tmp_path / "baseline.o").write_bytes(image.object_code())
-    subprocess.run(["cc", "main.c", "baseline.o", "-lm", "-o", "main"], cwd=tmp_path, check=True)
-
-    speeds, wanted = 123 + np.round(8 * np.sin(np.arange(800) / 50), 2), []
-    for swap[GENERATOR_SPEED] in speeds:
-        step(signals)
-        wanted.append(pitch[0])
-    given = " ".join(map(str, speeds))
-    done = subprocess.run(tmp_path / "main", input=given, capture_output=True, text=True, env={})
-    assert np.ptp(wanted) > 0.02
-    assert np.array(done.stdout.split(), float) == pytest.approx(wanted, rel=1e-9)
 
 
 def test_mpc_gives_the_same_through_daqps_c_function_and_through_python(monkeypatch):

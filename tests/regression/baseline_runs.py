@@ -66,7 +66,7 @@ PLUGINS = {
     "feedback-baseline-floating": AFLOAT | {"feedback": {"baseline": {"floating_feedback": 5}}},
     "feedback-bladed": {
         "lidar": {"chain": CHAIN},
-        "feedback": {"bladed": {"library": "controller.so", "lidar_records": {"rews": 2001}}},
+        "feedback": {"bladed": {"library": "controller.so", "lidar_records": {"rews": 2101}}},
     },
     "feedback-predictive": {"lidar": {"chain": CHAIN}, "feedback": "predictive"},
     "feedback-predictive-blind": {"feedback": "predictive"},

@@ -12,6 +12,7 @@ from cosim.api import (
     InputError,
     InputFile,
     PluginSettings,
+    ShotRecords,
     Signals,
     Turbine,
     deck_path,
@@ -19,8 +20,9 @@ from cosim.api import (
 from cosim_controllers.bladed import rating
 from cosim_controllers.bladed.demands import Demands
 from cosim_controllers.bladed.discon import Discon
+from cosim_controllers.bladed.exported import Exported
 from cosim_controllers.bladed.handover import Bypass, PitchOffset, SpeedInjection
-from cosim_controllers.bladed.lidar_records import LidarFeed, LidarRecords
+from cosim_controllers.bladed.lidar_records import LidarFeed, LidarRecords, ShotTap
 from cosim_controllers.bladed.rosco_input import RoscoInput
 from cosim_controllers.bladed.rosco_version import check_rosco_version
 
@@ -46,7 +48,9 @@ class Bladed(Feedback):
 
     @classmethod
     def traits(cls, settings: Settings) -> dict[str, object]:
-        return {"library": True, "uses_lidar": bool(settings.lidar_records)}
+        exported = settings.library and Exported.recognise(settings.library, None)
+        reads = settings.lidar_records or (exported and exported.uses_lidar)
+        return {"library": True, "uses_lidar": bool(reads)}
 
     @classmethod
     def is_decks_own(cls, settings: Settings) -> bool:
@@ -79,22 +83,24 @@ class Bladed(Feedback):
 
     @classmethod
     def own_actuator_delay(cls, settings: Settings, turbine: Turbine) -> float | None:
-        rosco = cls.rosco_input(settings, turbine)
-        return rosco.actuator_delay() if rosco else None
+        known = cls.rosco_input(settings, turbine) or Exported.recognise(
+            *cls.locate(settings, turbine)[:2]
+        )
+        return known.actuator_delay() if known else None
 
     def prepare(self) -> None:
         settings, setup, turbine = self.settings, self.setup, self.setup.turbine
         self.library, self.parameters, self.procedure = self.locate(settings, turbine)
         self.rosco = rosco = self.rosco_input(settings, turbine)
         self.rosco_version = rosco and check_rosco_version(rosco.file, self.library)
+        self.exported = None if rosco else Exported.recognise(self.library, self.parameters)
         self.stated = {label.upper() for label in getattr(settings, "parameters", ())}
         if rosco:
             self.adapt(rosco)
         siting, is_own = turbine.deck.siting, self.is_decks_own(settings)
         angles = map(math.radians, (siting.nacelle_yaw_deg, siting.upright_azimuth_deg * is_own))
         self.discon = Discon(self.constants(), Demands(is_own), *angles)
-        records = settings.lidar_records
-        self.feed = LidarFeed(records, setup.lidar.gates if records else 0)
+        self.feed = self._feed()
         self.held_rating = rating.HeldRating(turbine)
         step, fine = float(setup.control_step), math.radians(turbine.rating.fine_pitch_deg)
         self.has_drive = setup.actuator_source == "controller"
@@ -106,6 +112,23 @@ class Bladed(Feedback):
         else:
             self.handover = PitchOffset(self.discon, step, settings.leak_time, fine)
 
+    def _feed(self) -> LidarFeed:
+        """An exported library gets the case's lidar without being asked."""
+        records, setup, exported = self.settings.lidar_records, self.setup, self.exported
+        if exported and exported.uses_lidar and setup.installed_lidar:
+            word, records = exported.entries.get("lidar.shots", ""), records or LidarRecords()
+            first = int(word) if word.isdigit() and int(word) >= 130 else ShotRecords.usual_first
+            if records.shots not in (None, first):
+                raise InputError(
+                    f"the library reads its shots from record {first}. Remove "
+                    f"'lidar_records.shots', or change 'lidar.shots' in {self.parameters}."
+                )
+            records = records.model_copy(update={"shots": first})
+        self.lidar_tap = tap = (
+            ShotTap(PluginSettings(), setup) if records and records.shots else None
+        )
+        return LidarFeed(records, setup.lidar.gates if records else 0, tap)
+
     def adapt(self, rosco: RoscoInput) -> None:
         """Fits ROSCO's parameters to the case."""
         entries = rating.rosco_entries(rosco.file, self.setup.turbine).items()
@@ -114,6 +137,8 @@ class Bladed(Feedback):
     def files(self) -> list[Path]:
         if self.parameters is None:
             return [self.library]
+        if self.exported:
+            return [self.library, self.parameters, *dict.fromkeys(self.exported.files)]
         named: list[Path] = []
         with suppress(InputError):  # it need not be text
             file = self.rosco.file if self.rosco else DeckFile(self.parameters)
@@ -135,16 +160,24 @@ class Bladed(Feedback):
         """
         turbine = self.setup.turbine
         given = turbine.deck.records | rating.changed_records(turbine)
+        given |= {28: 1} if self.exported else {}
         if self.is_decks_own(self.settings):
             return given
         return given | {n: value for n, value in turbine.rated_records.items() if not given.get(n)}
 
     def start(self, folder: Path) -> None:
-        parameters = self.parameters
+        parameters, named = self.parameters, [] if self.rosco else self.files()[1:]
         if self.rosco:
             parameters = folder / "rosco.IN"
             self.rosco.write_copy(parameters, keep_actuator=self.has_drive, stated=self.stated)
-        self.discon.load(self.library, self.procedure, parameters, folder / "controller.out")
+            named = list(folder.glob("rosco-*"))
+        elif self.exported:
+            parameters = self.exported.write_input(
+                folder / "exported.IN",
+                has_drive=self.has_drive,
+                as_in_deck=self.is_decks_own(self.settings),
+            )
+        self.discon.load(self.library, self.procedure, parameters, named, folder / "controller.out")
 
     def step(self, signals: Signals) -> None:
         self.feed(signals)
@@ -157,11 +190,15 @@ class Bladed(Feedback):
     def warnings(self) -> list[str]:
         found, turbine = self.discon.demands.passed_over(self.setup.obeys), self.setup.turbine
         may_read = self.settings.library or self.is_decks_own(self.settings)
+        may_read = may_read and not self.exported  # which says so itself
         if turbine.deck.siting.has_lidar and may_read and not self.discon.left[2000]:
             found.append(
                 "the deck has a lidar (SensorType), but this engine leaves it out, so the library "
                 "got zeros in records 2001 and up. Use 'engine: openfast', or 'lidar_records'."
             )
+        if self.exported:
+            found += (x.replace("Exported controller: ", "") for x in self.discon.said)
+            found += self.exported.warnings(self.setup.actuator_source, self.setup.actuator_delay)
         if self.injects and "leak_time" in self.settings.model_fields_set:
             found.append("'leak_time' has no effect on ROSCO, whose own PI makes the move.")
         if not self.rosco:

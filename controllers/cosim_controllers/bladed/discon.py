@@ -2,7 +2,7 @@
 
 import ctypes
 import math
-import os
+from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
@@ -12,20 +12,19 @@ from cosim.api import (
     Array,
     CFunction,
     Component,
+    CPath,
     NativeLibrary,
     RunError,
     Scratch,
     Signals,
     State,
+    reporting,
 )
 from cosim_controllers.bladed.demands import Demands
 
 MESSAGE_LENGTH, NAMES_LENGTH = 1025, 8192
 """ROSCO fills the whole message at every call, so a longer one costs time."""
-
-
-def _text(words: bytes, length: int) -> NDArray[np.uint8]:
-    return np.frombuffer(words.ljust(length, b"\0"), np.uint8).copy()
+MOST_WARNINGS = 10
 
 
 class Discon(Component):
@@ -39,23 +38,26 @@ class Discon(Component):
     left: State[Array] = np.zeros(4096, np.float32)
     """The swap array as the library left it."""
     failure: Scratch[Array] = np.zeros(1, np.intc)
-    message: Scratch[NDArray[np.uint8]] = _text(b"", MESSAGE_LENGTH + NAMES_LENGTH)
+    message: Scratch[NDArray[np.uint8]] = np.zeros(MESSAGE_LENGTH + NAMES_LENGTH, np.uint8)
 
     def __init__(
         self, constants: dict[int, float], demands: Demands, yaw: float, upright: float
     ) -> None:
         self.constants, self.demands, self.procedure = constants, demands, CFunction()
         self.cosine, self.sine, self.upright = math.cos(yaw), math.sin(yaw), upright
-        self.report, self.memmove = self._report, CFunction()
+        self.report, self.memmove = reporting(self._report, self.message, self.failure), CFunction()
+        self.said: dict[str, None] = {}
+        """Its warnings."""
         self.memmove.bind(ctypes.memmove)
 
-    def load(self, path: Path, procedure: str, parameters: Path | None, root: Path) -> None:
+    def load(
+        self, path: Path, procedure: str, parameters: Path | None, named: Iterable[Path], root: Path
+    ) -> None:
+        """`named` are the files that `parameters` leads to."""
         self.name, self.library = path.name, NativeLibrary(path, procedure)
         self.procedure.bind(self.library.function)
-        given, output = os.fsencode(parameters or "unused"), os.fsencode(root)
-        self.given, self.output = _text(given, len(given) + 1), _text(output, NAMES_LENGTH)
-        lengths = {49: MESSAGE_LENGTH, 50: len(given) + 1, 51: len(output) + 1, 64: NAMES_LENGTH}
-        constants = self.constants | lengths
+        self.input, self.root = CPath(parameters, named), CPath(root, is_output=True)
+        constants = self.constants | {49: MESSAGE_LENGTH, 64: NAMES_LENGTH}
         self.records, self.values = np.array([*constants]), np.array([*constants.values()], float)
 
     def _report(self, _: float) -> None:
@@ -64,10 +66,11 @@ class Discon(Component):
             self.is_running = False  # so that it gets no last call
             raise RunError(f"{self.name} stopped: {words}")
         print(words, flush=True)
-        self.failure[0] = 0
+        self.said |= {words: None} if len(self.said) < MOST_WARNINGS else {}
 
     def _call(self, swap: Array) -> None:
-        self.procedure((swap, self.failure, self.given, self.output, self.message))
+        swap[49], swap[50], self.failure[0] = self.input.size, self.root.size, 0
+        self.procedure((swap, self.failure, self.input.text, self.root.text, self.message))
         if self.failure[0]:
             self.report(0.0)
 
@@ -92,11 +95,14 @@ class Discon(Component):
         self.demands(signals)
         self.last_pitch = signals.demand.pitch[0]
 
+    def last_call(self, signals: Signals | None = None) -> None:
+        """Its demands count for nothing. An exported library makes this call too."""
+        if self.is_running:
+            self.left[0] = -1
+            self._call(self.left)
+
     def unload(self) -> None:
-        """After a last call, whose demands count for nothing."""
         try:
-            if self.is_running:
-                self.left[0] = -1
-                self._call(self.left)
+            self.last_call()
         finally:
             self.library.unload()

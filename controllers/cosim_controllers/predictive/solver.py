@@ -2,12 +2,13 @@
 
 import ctypes
 import math
+from collections.abc import Callable
 from importlib import metadata
 
 import daqp
 import numpy as np
 
-from cosim.api import Array, CFunction, Component, Scratch
+from cosim.api import Array, Component, CSource, ExtensionFunction, Scratch, reporting
 from cosim_controllers.predictive.quadratic_program import RATES, ROWS, UNKNOWNS, QuadraticProgram
 
 KNOWN_VERSION = "0.11."
@@ -15,6 +16,8 @@ KNOWN_VERSION = "0.11."
 _PROBLEM = np.dtype([("sizes", "i4", 3), ("data", np.uintp, 7), ("kind", "i4", 2)], align=True)
 _SETTINGS = np.dtype([("first", "f8", 5), ("limits", "i4", 2), ("rest", "f8", 32)], align=True)
 _RESULT = np.dtype([("data", np.uintp, 2), ("cost", "f8", 2), ("status", "i4", 8)], align=True)
+_FLAGS = "-fassociative-math", "-fno-signed-zeros", "-fno-trapping-math"
+"""As its wheels are built."""
 
 
 class Solver(Component):
@@ -24,18 +27,21 @@ class Solver(Component):
     result: Scratch[Array] = np.zeros(1, (np.record, _RESULT))
 
     def __init__(self, qp: QuadraticProgram, iterations: int) -> None:
-        self.qp, self.iterations, self.quadprog = qp, iterations, CFunction()
-        self.through_python = self._solve_through_python
+        version = metadata.version("daqp")
+        source = CSource("daqp", version, "csrc/src/*.c", "csrc/include", _FLAGS)
+        self.qp, self.iterations, self.quadprog = qp, iterations, ExtensionFunction(source)
+        self.through_python: Callable[[float], float] = self._solve_through_python
         self.problem, self.options = np.zeros(1, _PROBLEM), np.zeros(1, _SETTINGS)
         self.senses, self.duals = np.zeros(UNKNOWNS + ROWS, np.intc), np.zeros(UNKNOWNS + ROWS)
         inputs = qp.hessian, qp.gradient, qp.matrix, qp.upper, qp.lower, self.senses
         self.problem[0] = (UNKNOWNS, UNKNOWNS + ROWS, UNKNOWNS), [*map(_address, inputs), 0], 0
         self.result[0] = (_address(self.change), _address(self.duals)), 0, 0
         library = ctypes.CDLL(daqp.__file__)
-        if metadata.version("daqp").startswith(KNOWN_VERSION) and hasattr(library, "daqp_quadprog"):
+        if version.startswith(KNOWN_VERSION) and hasattr(library, "daqp_quadprog"):
             library.daqp_default_settings(ctypes.c_void_p(_address(self.options)))
             self.options["limits"][0, 1] = iterations
             self.quadprog.bind(library.daqp_quadprog)
+            self.through_python = reporting(self.through_python, "DAQP is not in the library.")
 
     def _solve_through_python(self, _: float) -> float:
         qp = self.qp

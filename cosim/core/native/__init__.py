@@ -9,5 +9,6 @@ once, whatever plugins a case chooses, and a plugin is compiled once, whatever i
 | `memory`, `link` | The C structures behind them, and the calls between them |
 | `numba_types`, `lowering`, `lanes`, `c_function` | What numba is taught |
 | `reach`, `kernels`, `inlined`, `build`, `cache` | From a function to machine code, and its cache |
+| `image`, `object_code`, `outside` | The same data and code for a library that has no Python |
 | `diagnosis` | One sentence out of a compiler's error |
 """

@@ -42,11 +42,11 @@ def _claim(cache: CodeCache, signature: Any, patience: float) -> Iterator[bool]:
 
 def _compile(cache: CodeCache, signature: Any, owner: str) -> Any:
     options, collects = options_for(cache.function), gc.isenabled()
-    built: Any = CFunc(cache.copy, (signature.args, signature.return_type), {}, options)
-    built._cache = cache
+    made: Any = CFunc(cache.copy, (signature.args, signature.return_type), {}, options)
+    made._cache = cache
     gc.disable()  # compiling makes so many objects that collecting takes a tenth of its time
     try:
-        built.compile()
+        made.compile()
     except (NumbaError, TypeError, NotImplementedError) as error:
         print(error, flush=True)  # in full, for the run's log
         gist = diagnose(error, reach_of(cache.function, signature.args))
@@ -54,7 +54,7 @@ def _compile(cache: CodeCache, signature: Any, owner: str) -> Any:
     finally:
         if collects:
             gc.enable()
-    return built
+    return made
 
 
 def build(recipes: Mapping[Recipe, str], *, wait: bool = True) -> None:
@@ -69,6 +69,11 @@ def build(recipes: Mapping[Recipe, str], *, wait: bool = True) -> None:
                 if claimed or patience:
                     owner = recipes[function, signature]
                     _built[function, signature] = _compile(cache, signature, owner)
+
+
+def built(recipe: Recipe) -> Any:
+    """Numba's C function."""
+    return _built[recipe]
 
 
 def address_of(recipe: Recipe) -> int:

@@ -121,6 +121,11 @@ class Link:
         """Names whose it is, for the message if it does not compile."""
         return Link(call._replace(owner=owner) for call in self._calls)
 
+    def without(self, memories: Iterable[Any]) -> "Link":
+        """Less its own calls of those memories' or components' methods."""
+        dropped = set(map(id, memories))
+        return Link(call for call in self._calls if id(call.memory) not in dropped)
+
     def parts(self) -> Iterator[Any]:
         """Every link and memory that it leads to."""
         return reachable(self)

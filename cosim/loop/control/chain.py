@@ -10,6 +10,7 @@ from cosim.contract.signals import Signals
 from cosim.contract.style import uses
 from cosim.core.native.component import Component
 from cosim.core.native.memory import Link
+from cosim.core.native.outside import reporting
 from cosim.loop.adapters.plain_controllers import Bridge, PythonControllers
 from cosim.loop.assembly import LIDAR_LOST, Assembly
 from cosim.loop.control.added_pitch import AddedPitchLag, FeedforwardSum
@@ -107,7 +108,9 @@ class ControlChain:
             hint = " So was part of the preview; allow for that." if blank else ""
             self.linker.complaint(plugin, f"gave {text} that is NaN or infinity.{hint}")(0.0)
 
-        return complain
+        return reporting(
+            complain, f"{self.linker.label(plugin)} gave {text} that is NaN or infinity."
+        )
 
     def _checked(self, plugin: Plugin[Any], adapter: Bridge, inner: Link | None = None) -> Link:
         link = self.linker.link(plugin, "__call__", self.signals, adapter, inner)

@@ -14,10 +14,16 @@ from cosim.loop.control.log import PITCH_RATE
 from cosim.loop.design_channels import add_design_channels
 from cosim.loop.lidar.simulation import LidarRun
 from cosim.loop.spec import Machine
+from cosim.physics.turbine.model import Turbine
 from cosim.physics.wind.field import GridWind, WindField
 from cosim.physics.wind.rews import true_rews, yaw_from_rest
 
 REWS_STEP = 0.025
+
+
+def rotors_wind(wind: WindField, turbine: Turbine, times: Array, yaw: Array | None = None) -> Array:
+    centre = turbine.apex + np.array([0, 0, turbine.tower.top])
+    return true_rews(wind, centre, turbine.rotor.radius, times, yaw)
 
 
 @dataclass
@@ -27,10 +33,8 @@ class Recorder:
     parts: Assembly
 
     def rews(self, times: Array, yaw: Array | None = None) -> Array:
-        turbine = self.machine.turbine
-        assert turbine
-        centre = turbine.apex + np.array([0, 0, turbine.tower.top])
-        return true_rews(self.wind, centre, turbine.rotor.radius, times, yaw)
+        assert self.machine.turbine
+        return rotors_wind(self.wind, self.machine.turbine, times, yaw)
 
     def _add_rews(self, series: Series, chain: ControlChain, track: Array | None) -> None:
         processor, times = self.parts.processor, series.time

@@ -50,8 +50,8 @@ class _History(Component):
         preview, self.time, self.asked = signals.preview, signals.sensors.time, math.nan
         self.latest = preview.rews = self.rews(self.time)
         preview.shear, preview.direction = self.profile.shear, self.profile.direction
-        self.row = min(self.row + 1, len(self.estimates) - 1)
-        self.estimates[self.row] = preview.rews
+        self.row += 1
+        self.estimates[self.row % len(self.estimates)] = preview.rews
 
     def rews_at(self, time: float) -> float:
         due = self.time + self.lead
@@ -62,7 +62,9 @@ class _History(Component):
         if not math.isnan(self.answer):
             return self.answer
         row = self.row - max(due - time, 0.0) / self.dt
-        return self.estimates[int(row + 0.5)] if row > -0.5 else math.nan
+        kept = len(self.estimates)  # an exported controller runs on, over its oldest ones
+        is_kept = row + 0.5 > max(self.row + 1 - kept, 0)
+        return self.estimates[int(row + 0.5) % kept] if is_kept else math.nan
 
 
 class _Query(Component):

@@ -85,9 +85,7 @@ class OpenFast(Engine):
 
     def prepare(self) -> None:
         turbine = self.setup.turbine
-        self.library, self.relay_path = find_library(), find_relay()
-        self.copy = WorkingCopy(deck_path(turbine))
-        check_version(self.copy, self.library)
+        self.open_deck()
         main, own_step = self.copy.main, self.copy.main.number("DT")
         self.change_deck()
         self.modules = modules = self.copy.active_modules()
@@ -114,6 +112,11 @@ class OpenFast(Engine):
         )
         self.chosen = duty.prepare_for(self.setup.duty, main, modules, turbine.deck.changes)
         self._choose_channels()
+
+    def open_deck(self) -> None:
+        self.library, self.relay_path = find_library(), find_relay()
+        self.copy = WorkingCopy(deck_path(self.setup.turbine))
+        check_version(self.copy, self.library)
 
     def change_deck(self) -> None:
         self.copy.change(self.setup.turbine.deck.changes)
@@ -171,7 +174,7 @@ class OpenFast(Engine):
         elif dynamic_inflow.is_affected(turbine, wind):
             self.notes.append(dynamic_inflow.warning(self.time_step))
 
-    def _edit(self, wind: WindField, initial: OperatingPoint) -> None:
+    def edit(self, wind: WindField, initial: OperatingPoint) -> None:
         setup, main, modules = self.setup, self.copy.main, self.modules
         servo.connect(main, modules["ServoFile"], self.relay_path)
         servo.choose_pitch_drive(modules, setup.actuator_source)
@@ -201,7 +204,7 @@ class OpenFast(Engine):
         turbine, structure = self.setup.turbine, self.modules["EDFile"]
         pitch_mode = self.modules["ServoFile"].number("Ptch_Cntrl")
         self.copy.relink()
-        self._edit(wind, initial)
+        self.edit(wind, initial)
         self.notes += [
             f"'deck_changes' sets {label} to {value}, but the run needs {file.text(label)}, for "
             "the case's other settings."

@@ -14,6 +14,23 @@ _Handler = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.POINTER(ctypes.c_int))
 _ACCELERATIONS = (53, 54, 82, 83, 84)
 
 
+def weigh_jolt(swap: Any, calls: int) -> None:
+    """Blades that start unbent jolt the nacelle from time zero on, unseen by the first call.
+
+    The second makes up for that half step. Otherwise a controller that integrates sees a false
+    speed for minutes: ROSCO's floating feedback then holds the pitch degrees off.
+    """
+    for record in _ACCELERATIONS:
+        swap[record - 1] *= 1.5 * calls
+
+
+def to_loops_axes(swap: Any, yaw: float, upright: float) -> None:
+    """ServoDyn counts azimuth as the deck does, and gives accelerations below the yaw drive."""
+    cosine, sine = math.cos(yaw), math.sin(yaw)
+    swap[52], swap[53] = cosine * swap[52] + sine * swap[53], cosine * swap[53] - sine * swap[52]
+    swap[59] = (swap[59] - upright) % math.tau
+
+
 class Relay:
     """ServoDyn is set to individual pitch, but record 28 reads `pitch_mode`, as in the deck."""
 
@@ -40,24 +57,6 @@ class Relay:
         self.library = ctypes.CDLL(str(path))
         self.library.set_handler(self.handler)
 
-    def _weigh_jolt(self, swap: Any) -> None:
-        """Blades that start unbent jolt the nacelle from time zero on, unseen by the first call.
-
-        The second makes up for that half step. Otherwise a controller that integrates sees a false
-        speed for minutes: ROSCO's floating feedback then holds the pitch degrees off.
-        """
-        for record in _ACCELERATIONS:
-            swap[record - 1] *= 1.5 * self.calls
-
-    def _to_loops_axes(self, swap: Any) -> None:
-        """ServoDyn counts azimuth as the deck does, and gives accelerations below the yaw drive."""
-        cosine, sine = math.cos(self.yaw), math.sin(self.yaw)
-        swap[52], swap[53] = (
-            cosine * swap[52] + sine * swap[53],
-            cosine * swap[53] - sine * swap[52],
-        )
-        swap[59] = (swap[59] - self.upright) % math.tau
-
     def _handle(self, address: int, failure: Any) -> None:
         try:
             if address != self.address:
@@ -69,9 +68,9 @@ class Relay:
                 return
             self.sensors.time = self.calls * self.control_step
             if self.calls < 2 and self.steady_start:
-                self._weigh_jolt(swap)
+                weigh_jolt(swap, self.calls)
             if self.yaw or self.upright:
-                self._to_loops_axes(swap)
+                to_loops_axes(swap, self.yaw, self.upright)
             self.calls += 1
             self.without_torque += self.torque > 0 and not swap[22]
             swap[27] = self.pitch_mode

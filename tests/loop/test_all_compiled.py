@@ -11,7 +11,6 @@ from cosim.core.errors import RunError
 from cosim.core.native.link import Link
 from cosim.loop.assembly import Assembly
 from cosim.loop.simulate import _Run, make_wind
-from cosim_controllers.predictive.solver import Solver
 from setups.runs import COARSE, REAL_SENSOR, STEADY, series, spec
 
 KEYS = "feedback", "feedforward", "feedback wrapper", "actuator", "wind estimator"
@@ -56,9 +55,6 @@ def expect_only_failures(folder, **keys):
     with python_calls(folder, **keys) as calls:
         assert calls  # the checks for NaN
         for call in calls:
-            if isinstance(solver := getattr(call.function, "__self__", None), Solver):
-                assert solver.quadprog.address  # so its fallback is never taken
-                continue
             with pytest.raises(RunError):
                 call.function(call.argument)
 

@@ -37,7 +37,7 @@ class Discon(Component):
     last_pitch: State[float] = 0.0
     left: State[Array] = np.zeros(4096, np.float32)
     """The swap array as the library left it."""
-    failure: Scratch[Array] = np.zeros(1, np.intc)
+    failure: Scratch[NDArray[np.intc]] = np.zeros(1, np.intc)
     message: Scratch[NDArray[np.uint8]] = np.zeros(MESSAGE_LENGTH + NAMES_LENGTH, np.uint8)
 
     def __init__(

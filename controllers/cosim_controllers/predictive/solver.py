@@ -8,7 +8,7 @@ from importlib import metadata
 import daqp
 import numpy as np
 
-from cosim.api import Array, Component, CSource, ExtensionFunction, Scratch, reporting
+from cosim.api import Array, Component, CSource, ExtensionFunction, RunError, Scratch, reporting
 from cosim_controllers.predictive.quadratic_program import RATES, ROWS, UNKNOWNS, QuadraticProgram
 
 KNOWN_VERSION = "0.11."
@@ -18,6 +18,7 @@ _SETTINGS = np.dtype([("first", "f8", 5), ("limits", "i4", 2), ("rest", "f8", 32
 _RESULT = np.dtype([("data", np.uintp, 2), ("cost", "f8", 2), ("status", "i4", 8)], align=True)
 _FLAGS = "-fassociative-math", "-fno-signed-zeros", "-fno-trapping-math"
 """As its wheels are built."""
+_UNBOUND = "DAQP's C function is no longer bound."
 
 
 class Solver(Component):
@@ -41,7 +42,7 @@ class Solver(Component):
             library.daqp_default_settings(ctypes.c_void_p(_address(self.options)))
             self.options["limits"][0, 1] = iterations
             self.quadprog.bind(library.daqp_quadprog)
-            self.through_python = reporting(self.through_python, "DAQP is not in the library.")
+            self.through_python = reporting(_fail, _UNBOUND)
 
     def _solve_through_python(self, _: float) -> float:
         qp = self.qp
@@ -59,6 +60,10 @@ class Solver(Component):
         for n in range(RATES if solved else 0):
             self.qp.rates[n] += self.change[n]
         return solved
+
+
+def _fail(_: float) -> float:
+    raise RunError(_UNBOUND)
 
 
 def _address(array: np.ndarray) -> int:

@@ -38,7 +38,7 @@ class _AnyHost(Engine):
     def prepare(self) -> None:
         self.time_step = self.control_step = self.settings.step
 
-    def _absent(self, *arguments: Any) -> Any:
+    def _absent(self, *arguments: Any, **named: Any) -> Any:
         raise NotImplementedError
 
     launch = advance = state = outputs = _absent

@@ -108,7 +108,7 @@ def _read_in(name: str, part: Component, reads: Reads) -> Iterator[Constant]:
     holder = part if "_memory_" in vars(part) else vars(part).get("memory")
     if not isinstance(holder, Component | Memory):
         return
-    memory = getattr(holder, "_memory_", holder)
+    memory: Any = getattr(holder, "_memory_", holder)
     slots, model = memory._numba_type_.slots, vars(part).get("settings")
     fields = [x for x in slots if reads.has(holder, x) and not slots[x].items]
     if isinstance(model, BaseModel) and "settings" in fields:

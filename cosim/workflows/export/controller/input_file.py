@@ -64,8 +64,13 @@ def _described(statement: Any, after: ast.stmt | None) -> Iterator[tuple[str, st
         yield from ((name, docstring or text) for name, text in _assigned(target, statement.value))
 
 
+def _derivations(part: Component) -> dict[str, str]:
+    kind: type = type(part)
+    return _OF_BLOCKS if _is_block(part) else _derived_in(kind)
+
+
 @cache
-def _derivations(kind: type) -> dict[str, str]:
+def _derived_in(kind: type) -> dict[str, str]:
     """By attribute: its docstring, or else the first expression that it is given."""
     found: dict[str, str] = {}
     for base in kind.__mro__:
@@ -94,8 +99,7 @@ def _words(values: np.ndarray) -> list[str]:
 
 def _entry(constant: Constant) -> list[str]:
     setting, shape = constant.setting, np.shape(constant.value)
-    known = _OF_BLOCKS if _is_block(constant.owner) else _derivations(type(constant.owner))
-    meaning = setting.description if setting else known.get(constant.field)
+    meaning = setting.description if setting else _derivations(constant.owner).get(constant.field)
     if len(shape) > 1:
         meaning = f"{' by '.join(map(str, shape))}, the last running fastest. {meaning or ''}"
     line = f"{constant.name} = {' '.join(_words(constant.values))}"
@@ -110,7 +114,7 @@ def _section(name: str, root: Component, listed: list[Constant]) -> Iterator[str
     for path, entries in groupby(listed, lambda x: x.name.rpartition(".")[0]):
         if (part := owners[path]) is not root:
             outer, _, attribute = path.rpartition(".")
-            made = _derivations(type(owners[outer])).get(attribute) if outer in owners else None
+            made = _derivations(owners[outer]).get(attribute) if outer in owners else None
             yield from ("", *_comment(f"{attribute}: {made or type(part).__name__}"))
             yield from () if _is_block(part) else _comment(_summary(part), "  ")
         for constant in entries:

@@ -8,7 +8,7 @@ import ast
 import inspect
 import textwrap
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from types import FunctionType, MethodType, ModuleType
 from typing import Any
@@ -59,9 +59,7 @@ class Reads:
             return []
         return [getattr(holder, name, None)]
 
-    def follow(
-        self, called: Callable[..., Any], given: list[list[Any]], named: dict[Any, list[Any]]
-    ) -> None:
+    def follow(self, called: Any, given: list[list[Any]], named: dict[Any, list[Any]]) -> None:
         """Each argument is a list of what it may be."""
         if isinstance(called, Component):
             called = getattr(called, "__call__", print)  # noqa: B004

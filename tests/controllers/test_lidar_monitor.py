@@ -81,3 +81,18 @@ def test_the_default_processor_keeps_a_gust_and_the_monitor_believes_it():
     assert run["REWSLidar"].max() == pytest.approx(run["REWS"].max(), abs=0.5)
     assert smoothed["REWSLidar"].max() < run["REWS"].max() - 2
     assert run["LidarTrust"].min() == 1
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"dlc": "eog", "wind": {"speed": 9.3}},
+        {"dlc": 1.5, "wind": {"speed": 12, "gust": "vertical-shear", "sign": -1}},
+        {"dlc": 2.3, "wind": {"speed": 13.3}, "events": [{"grid-loss": {"phase": 0}}]},
+        {"dlc": 3.2, "wind": {"speed": 9.3}, "duration": None},
+    ],
+)
+def test_the_standards_gusts_and_events_raise_no_alarm(keys):
+    keys = {"discard": 50, "duration": 40} | keys
+    run = outcome(lidar=lidar(), wrappers=["lidar-monitor"], **RELAXED, **keys)
+    assert not run.warnings and 0 < run.series["LidarDoubt"].max() < 0.9

@@ -19,14 +19,17 @@ GUST_TIME = 3.0
 """Times the estimator's time scale. Slower changes are no gusts."""
 DELAY = 4.0
 """s by which the lidar is suspected to be late. The test also finds half that, and twice."""
-STILLNESS, QUIET, FROZEN_LIMIT = 6.0, 0.003, 12.0
+STILLNESS, QUIET, FROZEN_LIMIT = 6.0, 0.007, 12.0
 """How many times smaller a frozen lidar's gusts are; the rotor's gusts that are too small to count,
 as a share of the wind; and the evidence that is needed."""
 DOUBT, NOISE, LATE_LIMIT = 0.1, 0.01, 26.0
 """The evidence for lateness that each second must bring; an error that tells nothing, as a share of
 the wind; and the evidence that is needed."""
-SIGMAS, SMALL = 4.0, 0.025
-"""A surprise is an error of so many times its usual size, and of this share of the wind besides."""
+STRONGEST = 3.5
+"""The most evidence for lateness that a second can bring, so that no one gust decides."""
+SIGMAS, SEEN, SMALL, LEAST = 4.0, 3.0, 0.015, 0.13
+"""A surprise is an error beyond the sum of: so many times its usual size; so many times the gusts
+that the lidar does see, as it may misjudge those; this share of the wind; and so many m/s."""
 
 
 class LidarHealth(Component):
@@ -58,8 +61,8 @@ class LidarHealth(Component):
         self.rotor.reset()
         self.lidar.reset()
 
-    def __call__(self, rotor: float, lidar: float) -> None:
-        """Takes the two estimates of the wind, after the same lag."""
+    def __call__(self, rotor: float, lidar: float, direction: float) -> None:
+        """Takes the two estimates of the wind, after the same lag, and the lidar's yaw error."""
         dt, slot = self.dt, self.count % len(self.history)
         gust, seen = self.rotor(rotor), self.lidar(lidar)
         error, delayed = (gust - seen) ** 2, (self.history[slot] - seen) ** 2
@@ -72,12 +75,14 @@ class LidarHealth(Component):
         self.lidar_gusts += dt / SHORT * (seen * seen - self.lidar_gusts)
         self.bias += dt / BIAS_TIME * (rotor - lidar - self.bias)
 
-        self.doubts[BIASED] = abs(self.bias) / self.bias_limit
+        # The rotor's map is for a wind along its axis.
+        skewed = 0.0 if math.isnan(direction) else rotor * (1 - math.cos(direction)) / 2
+        self.doubts[BIASED] = abs(self.bias) / (self.bias_limit + skewed)
         lively = STILLNESS**2 * self.lidar_gusts + (QUIET * rotor) ** 2
         # After a gust, both are still.
         moving = min(self.rotor_gusts, STILLNESS * self.recent_rotor_gusts)
         self._gather(FROZEN, (moving - lively) / (moving + lively) / FROZEN_LIMIT)
         scale = self.error + self.delayed_error + (NOISE * rotor) ** 2
-        self._gather(LATE, ((error - delayed) / scale - DOUBT) / self.late_limit)
-        usual = SIGMAS * math.sqrt(self.error) + SMALL * rotor + math.sqrt(self.lidar_gusts) / 2
-        self.doubts[SURPRISED] = math.sqrt(error) / usual
+        self._gather(LATE, (min((error - delayed) / scale, STRONGEST) - DOUBT) / self.late_limit)
+        usual = SIGMAS * math.sqrt(self.error) + SEEN * math.sqrt(self.lidar_gusts)
+        self.doubts[SURPRISED] = math.sqrt(error) / (usual + SMALL * rotor + LEAST)

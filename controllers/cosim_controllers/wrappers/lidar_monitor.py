@@ -5,7 +5,16 @@ from typing import ClassVar
 
 from pydantic import Field
 
-from cosim.api import Fade, FeedbackWrapper, Inner, PluginSettings, Scratch, Signals, State
+from cosim.api import (
+    Fade,
+    FeedbackWrapper,
+    HighPass,
+    Inner,
+    PluginSettings,
+    Scratch,
+    Signals,
+    State,
+)
 from cosim_controllers.estimation.fusion import LidarError
 from cosim_controllers.estimation.lidar_health import LOST, LidarHealth
 from cosim_controllers.wrappers.added_loop import AddedLoop
@@ -21,6 +30,9 @@ CAUSES = (
 HEALTHY, STRENGTH = -1, 0.9
 SETTLING = 12.0
 """Times the estimator's time scale, after which it has forgotten how it started."""
+JOLT, JOLT_TIME = 0.3, 1.0
+"""A change of the torque by this share of rated within so many s, as in a grid fault, twists the
+shaft, which the estimator takes for a gust."""
 JUDGED_FROM = 0.75
 """Of the rated wind speed. Below it the rotor is a poor anemometer, and the lidar is of no use."""
 
@@ -35,6 +47,8 @@ class LidarMonitor(FeedbackWrapper):
 
     output_channels: ClassVar = {"LidarTrust": "-", "LidarDoubt": "-"}
     barred_until: State[float] = 0.0
+    jolted_at: State[float] = 0.0
+    """The wind estimate's age then."""
     alarms: Scratch[int] = 0
     first_cause: Scratch[int] = HEALTHY
     first_time: Scratch[float] = 0.0
@@ -61,6 +75,8 @@ class LidarMonitor(FeedbackWrapper):
         frequency = self.setup.estimator_frequency
         self.error, self.settling_time = LidarError(step, frequency), SETTLING / frequency
         self.health = LidarHealth(step, frequency, settings.bias_limit)
+        self.torque = HighPass(1 / JOLT_TIME, step)
+        self.jolt = JOLT * turbine.rated_torque * turbine.torque_factor
         self.judged_from = JUDGED_FROM * turbine.steady.rated_wind_speed
         self.trust = Fade(settings.rise, step, settings.fall, start=1.0)
         usual = 0.0 if turbine.floats else STRENGTH
@@ -71,12 +87,15 @@ class LidarMonitor(FeedbackWrapper):
     def _judge(self, signals: Signals) -> int:
         """The cause for doubt at this step, if there is one."""
         wind, error, doubts = signals.wind_estimate, self.error(signals), self.health.doubts
+        if abs(self.torque(signals.sensors.generator_torque)) > self.jolt:
+            self.jolted_at = wind.age
         if wind.age < self.settling_time:
             return HEALTHY
-        if math.isnan(error) or wind.mean < self.judged_from:
+        is_jolted = wind.age < self.jolted_at + self.settling_time
+        if math.isnan(error) or wind.mean < self.judged_from or is_jolted:
             self.health.pause()
             return LOST if math.isnan(error) else HEALTHY
-        self.health(wind.speed, wind.speed - error)
+        self.health(wind.speed, wind.speed - error, signals.preview.direction)
         worst = 0
         for test in range(len(doubts)):
             worst = test if doubts[test] > doubts[worst] else worst

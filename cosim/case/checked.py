@@ -148,9 +148,9 @@ def _try_out(sweep: Sweep, spec: RunSpec) -> Needs:
 def _winds(
     sweep: Sweep, machine: Machine, all_machines: list[Machine], warnings: list[str]
 ) -> Iterator[CheckedWind]:
-    for _, group in groupby(list(sweep.winds()), lambda pair: id(pair[0])):
-        pairs = list(group)
-        part, seeds = pairs[0][0], [seed for _, seed in pairs]
+    groups = (list(x) for _, x in groupby(list(sweep.winds()), lambda pair: id(pair[0])))
+    for pairs, (part, event_lists) in ((x, y) for x in groups for y in sweep.yawed(x[0][0])):
+        seeds = [seed for _, seed in pairs]
         setup = wind_setup(all_machines, machine, part, seeds[0], sweep.axes[MISMATCH])
         model = part.make(setup)
         warnings += model.warnings()
@@ -161,7 +161,7 @@ def _winds(
         normal = not model.is_event and model.settings.turbulence_model == "normal"
         conditions = [
             (spec, columns | events)
-            for script, events in (each.script(model, sweep.turbine) for each in sweep.event_lists)
+            for script, events in (each.script(model, sweep.turbine) for each in event_lists)
             for spec, columns in sweep.along_axes(RunSpec(machine, part, setup, script=script))
         ]
         sizes = model.size, model.working_size
@@ -270,7 +270,10 @@ def check_case(source: Source) -> CheckedCase:
         )
     if not any(sweep.variant.lidar for sweep in sweeps):
         warnings += without_a_lidar(each for sweep in sweeps for each in sweep.axes[MISMATCH])
-    statistics = sweeps[0].variant.case.statistics
+    case = sweeps[0].variant.case
+    statistics = case.statistics
+    if "design_basis" not in statistics.model_fields_set:
+        statistics = statistics.model_copy(update={"design_basis": case.design_basis})
     if until and not statistics.rare_loads:
         if "rare_loads" in statistics.model_fields_set:
             warnings.append("'until' needs statistics.rare_loads, so that is on all the same.")

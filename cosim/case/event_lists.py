@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from cosim.case import events
 from cosim.case.variant import Variant
@@ -17,6 +17,7 @@ from cosim.physics.turbine.model import Turbine
 
 EVENT_LIMIT, COMBINATION_LIMIT = 20, 1000
 _OF_A_BLADE = Act.FAIL_DRIVE, Act.OFFSET_BLADE
+_Event = TypeVar("_Event", bound=events.Event)
 
 
 class Named(NamedTuple):
@@ -46,13 +47,15 @@ def _instant(event: events.Event, wind: WindModel) -> float:
     return time
 
 
-def _check_order(timeline: list[tuple[Action, Named]], idles: bool) -> None:
+def _check_order(timeline: list[tuple[Action, Named]], idles: bool, locked: bool) -> None:
     """Refuses what could have no effect where it stands."""
     stop: Act | None = Act.EMERGENCY_STOP if idles else None
     has_grid, failed = True, set[int]()
     for action, (_, event, place) in timeline:
         act, problem = action.act, ""
-        if act in STOPS:
+        if locked and act in (Act.START, Act.BRAKE):
+            problem = "the rotor is locked throughout. Use 'idle' in place of 'locked-rotor'."
+        elif act in STOPS:
             if stop is not None and act <= stop and not isinstance(event, events.Fault):
                 problem = "the turbine is stopped by then. Remove this stop, or start before it."
             stop = max(act, stop or act)
@@ -64,6 +67,8 @@ def _check_order(timeline: list[tuple[Action, Named]], idles: bool) -> None:
             stop = None
         elif act == Act.FAIL_CONTROL and stop is not None:
             problem = "the turbine is stopped by then, so no controller can run away. Remove it."
+        elif act == Act.SHORT_CIRCUIT and (stop == Act.EMERGENCY_STOP or not has_grid):
+            problem = "the generator is off by then. Remove this fault, or make it earlier."
         elif act in _OF_A_BLADE and action.blade in failed:
             problem = f"blade {action.blade + 1} has failed by then. Choose another 'blade'."
         elif act == Act.FAIL_DRIVE:
@@ -82,14 +87,21 @@ class EventList:
     swept: tuple[tuple[str, Any], ...] = ()
     """The settings that were given as lists, as keys and values of the run's condition."""
 
+    def of(self, kind: type[_Event]) -> list[_Event]:
+        return [each.settings for each in self.events if isinstance(each.settings, kind)]
+
     @property
     def only_idles(self) -> bool:
-        kinds = {type(each.settings) for each in self.events}
-        return events.Idle in kinds and events.Start not in kinds
+        return bool(self.of(events.Idle)) and not self.of(events.Start)
+
+    @property
+    def yaw_error_deg(self) -> float:
+        """What it adds to the wind's."""
+        return sum(each.error_deg for each in self.of(events.StuckYaw))
 
     def _idle_pitch(self, first_move: Act | None, turbine: Turbine) -> Any:
         """A turbine that starts before it has stopped must have been idling."""
-        given = [x.settings for x in self.events if isinstance(x.settings, events.Idle)]
+        given = self.of(events.Idle)
         idle = given[0] if given else events.Idle() if first_move == Act.START else None
         pitch = [math.radians(idle.pitch_deg)] * 3 if idle else []
         for _, event, place in self.events:
@@ -126,10 +138,11 @@ class EventList:
         timeline.sort(key=lambda pair: pair[0].time)
         moves = (action.act for action, _ in timeline if action.act in (*STOPS, Act.START))
         idle_pitch = self._idle_pitch(next(moves, None), turbine)
-        _check_order(timeline, bool(idle_pitch))
+        locked = next((each.azimuth_deg for each in self.of(events.LockedRotor)), None)
+        _check_order(timeline, bool(idle_pitch), locked is not None)
         condition = {"event": "+".join(each.name for each in self.events)}
         timed = {"event_time": instants[0]} if instants else {}
-        script = Script(tuple(action for action, _ in timeline), idle_pitch)
+        script = Script(tuple(action for action, _ in timeline), idle_pitch, locked)
         return script, condition | timed | dict(self.swept)
 
 
@@ -162,8 +175,11 @@ def _multiplied(variant: Variant, given: list[Any], key: Key) -> Iterator[EventL
             f"{variant.place(*key)}: the limits are {EVENT_LIMIT} events in a run, and "
             f"{COMBINATION_LIMIT:,} combinations of their lists. Split the case."
         )
-    if [name for name, _ in chosen].count("idle") > 1:
-        raise InputError(f"{variant.place(*key)}: 'idle' is there twice. Keep one.")
+    if len(at_rest := [name for name, _ in chosen if name in events.AT_REST]) > 1:
+        raise InputError(
+            f"{variant.place(*key)}: '{at_rest[0]}' and '{at_rest[1]}' both say how the run "
+            "begins. Keep one."
+        )
     seen, columns = Counter[str](), []
     first_timed = next((i for i, (_, x) in enumerate(chosen) if x.keys() & {"time", "phase"}), None)
     for (index, setting), values in lists.items():

@@ -14,12 +14,14 @@ GENTLE_RATE = 2.0
 """°/s of a normal stop and of a start, unless that is over half of the turbine's limit."""
 BRAKE_SHARE = 0.65
 """Of the rated torque, as on the NREL 5 MW (Jonkman et al. 2009)."""
+AT_REST = "idle", "locked-rotor"
+"""The events with which a run begins."""
 
 Stop = Literal["emergency", "normal", "none"]
 
 
-def gentle_rate(turbine: Turbine) -> float:
-    return min(GENTLE_RATE, turbine.rating.pitch_rate_limit_deg_s / 2)
+def gentle_rate(fastest: float) -> float:
+    return min(GENTLE_RATE, fastest / 2)
 
 
 def _rate(given: float | None, turbine: Turbine, *, gentle: bool = False) -> float:
@@ -29,7 +31,7 @@ def _rate(given: float | None, turbine: Turbine, *, gentle: bool = False) -> flo
             f"the blades pitch at {fastest:g}°/s at most, not at {given:g}°/s. Lower the rate, or "
             "raise 'rating.pitch_rate_limit_deg_s'."
         )
-    return math.radians(given or (gentle_rate(turbine) if gentle else fastest))
+    return math.radians(given or (gentle_rate(fastest) if gentle else fastest))
 
 
 def _stop(kind: Stop, time: float, rate: float | None, turbine: Turbine) -> list[Action]:
@@ -62,6 +64,18 @@ class Idle(Event):
     """The run begins with the generator off and the rotor at rest, free to turn."""
 
     pitch_deg: float = Field(90.0, ge=-10, le=90, description="of the blades while idling")
+
+
+class LockedRotor(Idle):
+    """As `idle`, with the shaft held at the generator throughout."""
+
+    azimuth_deg: float = Field(0.0, ge=-360, le=360, description="added to the run's own")
+
+
+class StuckYaw(Event):
+    """The yaw drive has left the nacelle out of the wind, and stands still throughout."""
+
+    error_deg: float = Field(30.0, ge=-180, le=180, description="added to the wind's yaw error")
 
 
 class Timed(Event):
@@ -117,6 +131,18 @@ class GridLoss(Fault):
     def faults(self, time: float, turbine: Turbine) -> list[Action]:
         back = [Action(time + self.duration, Act.REGAIN_GRID)] if self.duration else []
         return [Action(time, Act.LOSE_GRID), *back]
+
+
+class ShortCircuit(Fault):
+    """The generator brakes hard, until its breaker opens. The torque's ripple is left out."""
+
+    torque_factor: float = Field(3.0, gt=0, le=10, description="times the rated torque")
+    duration: float = Field(0.1, ge=0.05, le=0.4, description="s until the breaker opens")
+
+    def faults(self, time: float, turbine: Turbine) -> list[Action]:
+        torque = self.torque_factor * turbine.rated_records[22]
+        opens = Action(round(time + self.duration, 6), Act.LOSE_GRID)
+        return [Action(time, Act.SHORT_CIRCUIT, target=torque), opens]
 
 
 class NormalStop(Timed):
@@ -215,10 +241,13 @@ class Brake(Timed):
 
 EVENTS: dict[str, type[Event]] = {
     "grid-loss": GridLoss,
+    "short-circuit": ShortCircuit,
     "normal-stop": NormalStop,
     "emergency-stop": EmergencyStop,
     "start": Start,
     "idle": Idle,
+    "locked-rotor": LockedRotor,
+    "stuck-yaw": StuckYaw,
     "stuck-blade": StuckBlade,
     "runaway-blade": RunawayBlade,
     "offset-blade": OffsetBlade,

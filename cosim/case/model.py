@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
 
+from cosim.case.design_rules import Basis
 from cosim.case.statistics import Statistics
 from cosim.case.tune import Tune
 from cosim.core.records.settings import RecordSettings
@@ -30,8 +31,9 @@ def _load_cases(value: Any) -> Any:
 
 
 LoadCase = Literal[
-    "1.1", "1.2", "1.3", "1.4", "1.5", "1.6", "eog", "2.1", "2.2", "2.3", "2.4", "3.1", "3.2",
-    "3.3", "4.1", "4.2", "5.1", "6.1", "6.2", "6.3", "6.4", "7.1",
+    "1.1", "1.2", "1.3", "1.4", "1.5", "1.6", "eog", "2.1", "2.2", "2.2y", "2.3", "2.4",
+    "3.1", "3.2", "3.3", "4.1", "4.2", "cut-out", "5.1", "6.1", "6.2", "6.3", "6.4", "7.1", "7.2",
+    "8.1",
 ]  # fmt: skip
 OF_A_LOAD_CASE = (
     *("engine", "duration", "discard", "wind", "waves", "events", "supervisor", "azimuth_deg"),
@@ -96,6 +98,9 @@ class Case(PluginSettings):
     dlc: Annotated[tuple[LoadCase, ...], BeforeValidator(_load_cases)] = Field(
         (), description="one design load case, or several; by default those of `load_cases`"
     )
+    design_basis: Basis = Field(
+        "default", description="sets the load cases' yaw errors, seeds, faults, rules and factors"
+    )
     load_cases: dict[str, dict[str, Any] | None] = Field(
         {},
         description="numbers of load cases, each with keys for it alone, such as its `engine`",
@@ -108,7 +113,7 @@ class Case(PluginSettings):
     azimuth_deg: Annotated[tuple[float, ...], BeforeValidator(_listed)] = Field(
         (),
         description=(
-            "of blade 1 at the start, one or several; by default 0, and four for DLC 1.4 and 1.5"
+            "of blade 1 at the start, one or several; by default 0, or those of the load case"
         ),
     )
     wind: dict[str, Any] = Field({}, description="`model`, `seeds`, and that model's settings")
@@ -120,8 +125,8 @@ class Case(PluginSettings):
     )
     supervisor: bool | dict[str, Any] | None = Field(
         None,
-        description="true, or settings of the wrapper `supervisor`, which stops on overspeed; by "
-        "default on only with events",
+        description="true, or settings of the wrapper `supervisor`, which stops on overspeed, yaw "
+        "error and high wind; by default on only with events and in DLC 1.4",
     )
     wind_estimator: Any = Field(
         None, description="by default `torque-balance`, where a controller uses the estimate"

@@ -171,7 +171,7 @@ class _Planner:
                         output_bytes=_disk_bytes(sweep),
                         memory_bytes=sweep.needs.memory_bytes + wind.working_size,
                         stall_timeout=sweep.stall_timeout,
-                        counts_for_lifetime=operates and wind.is_normal and not spec.script,
+                        counts_for_lifetime=operates and wind.is_normal and not row.get("event"),
                         kept=sweep.kept,
                         analysis_step=min(machine.output_step, ANALYSIS_STEP),
                         has_goal=sweep.has_goal,

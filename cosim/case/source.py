@@ -179,7 +179,7 @@ class Source:
                 )
             if not isinstance(keys, dict):
                 raise InputError(f"{place}: should be a mapping of the keys it overrides, or {{}}.")
-            for key in {"variants", "statistics", "tune"} & keys.keys():
+            for key in {"variants", "statistics", "tune", "design_basis"} & keys.keys():
                 raise InputError(
                     f"{place}: '{key}' is the same for all variants. Move it to the top level."
                 )

@@ -6,7 +6,16 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PositiveFloat, ValidationInfo, field_validator
 
-from cosim.case.design_rules import FATIGUE, OWN, RULES, DesignRule, Rule, by_load_case
+from cosim.case.design_rules import (
+    BASES,
+    FATIGUE,
+    OWN,
+    RULES,
+    Basis,
+    DesignRule,
+    Rule,
+    by_load_case,
+)
 from cosim.case.strength import Counting, Factor, SNCurve
 from cosim.core.by_wind import undotted, within
 from cosim.core.channel_names import find, is_kind, is_of_a_blade
@@ -75,6 +84,9 @@ class Statistics(PluginSettings):
     blade_load: Literal["RootMyc1", "RootMyb1", "RootMxb1"] = Field(
         "RootMyc1", description="the root moment whose DEL the screen and the report lead with"
     )
+    design_basis: Basis = Field(
+        "default", description="whose rules, factors and required runs apply; by default the case's"
+    )
     load_factors: Annotated[
         dict[str, Annotated[float, Field(ge=1, le=5)]], BeforeValidator(by_load_case)
     ] = Field({}, description="by load case, in place of the usual ones; `own` for runs of none")
@@ -85,6 +97,9 @@ class Statistics(PluginSettings):
     stops_a_year: Rate | None = Field(None, description=_A_RATE.format(4.1))
     fault_hours_a_year: float | None = Field(
         None, ge=0, le=4000, description="of production with the fault of DLC 2.4"
+    )
+    parked_fault_hours_a_year: float | None = Field(
+        None, ge=0, le=4000, description="of standing with the faults of DLC 7.2"
     )
     idling_share: float = Field(
         0.0, ge=0, le=0.5, description="of the time between cut-in and cut-out, for DLC 6.4"
@@ -181,10 +196,16 @@ class Statistics(PluginSettings):
         """None for a run that gives no design load, unless the case has a factor or rule for it."""
         dlc = given if isinstance(given := condition.get("dlc"), str) else OWN
         counts = isinstance(condition.get("event"), str) if dlc == OWN else dlc not in FATIGUE
-        if not (counts or dlc in self.load_factors or dlc in self.characteristic):
+        of_basis = BASES[self.design_basis].ultimate.get(dlc)
+        if not (counts or of_basis or dlc in self.load_factors or dlc in self.characteristic):
             return None
-        rule, factor = RULES[dlc]
+        rule, factor = of_basis or RULES[dlc]
         return DesignRule(self.characteristic.get(dlc, rule), self.load_factors.get(dlc, factor))
+
+    @property
+    def pooled_axes(self) -> tuple[str, ...]:
+        """Those whose runs a design rule takes as further seeds of their wind speed."""
+        return BASES[self.design_basis].pooled_axes
 
     def annual_mean(self, turbine_class: str | None) -> float:
         if hours := self.wind_hours:

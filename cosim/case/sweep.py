@@ -9,8 +9,18 @@ from typing import Any
 
 from cosim.case.axes import AXES, Given
 from cosim.case.deck_wind import LARGEST_YAW_ERROR, with_decks_angles
-from cosim.case.event_lists import event_lists_of
-from cosim.case.load_cases import LoadCase, load_case_wind, load_cases, unshared_keys
+from cosim.case.event_lists import EventList, event_lists_of
+from cosim.case.events import AT_REST
+from cosim.case.load_cases import (
+    GUST_DURATION,
+    HIGH_WIND,
+    TURBULENT_DURATION,
+    Envelope,
+    LoadCase,
+    load_case_wind,
+    load_cases,
+    unshared_keys,
+)
 from cosim.case.until import Until
 from cosim.case.variant import Variant
 from cosim.contract.registry import Entry
@@ -18,7 +28,7 @@ from cosim.contract.wind import WindModel, WindSettings
 from cosim.core.errors import InputError
 from cosim.core.settings import InputFile, PluginSettings
 from cosim.loop.spec import Machine, Part, RunSpec
-from cosim.physics.turbine.definition import Siting
+from cosim.physics.turbine.definition import Siting, wrap_deg
 from cosim.physics.turbine.model import Turbine
 from cosim.physics.wind.iec import STORM_GUST, STORM_SHEAR, STORMS, split_class
 from cosim.physics.wind.site import read_site
@@ -57,9 +67,13 @@ class Sweep:
         case, self.warnings = variant.case, list[str]()
         wind, stated, load_case = dict(case.wind), case.wind, LoadCase({})
         if turbine and dlc:
-            load_case = load_cases(turbine, case.duration)[dlc]
+            rated = turbine.steady.rated_wind_speed
+            envelope = Envelope.of(dict(turbine.rating), rated, turbine.turbine_class)
+            load_case = load_cases(envelope, case.design_basis, case.duration)[dlc]
             wind = stated = self._own_wind(load_case)
             models = self._models(wind)
+            if not any(model.is_turbulent for model in models):
+                load_case = load_case.in_steady_wind()
             with variant.blame("dlc"):
                 if dlc == "1.6" and (not case.waves or case.waves.model == "still"):
                     raise InputError("DLC 1.6 needs the site's severe sea. Give it under 'waves'.")
@@ -70,7 +84,10 @@ class Sweep:
         self.event_lists = event_lists_of(variant, self._events(load_case))
         self.only_idles = all(listed.only_idles for listed in self.event_lists)
         events = all(model.is_event for model in self._models(wind))
-        self.duration = case.duration or load_case.duration or (60.0 if events else 600.0)
+        usual = GUST_DURATION if events else TURBULENT_DURATION
+        self.duration = case.duration or load_case.duration or usual
+        self.supervised = load_case.supervised or any(x.events for x in self.event_lists)
+        """Unless the case says otherwise."""
         given = Given(variant, turbine, load_case)
         self.axes = {axis: values for axis in AXES if (values := axis.values(given))}
         """Besides those of the wind and the events."""
@@ -125,8 +142,7 @@ class Sweep:
 
     def machine(self) -> Machine:
         """A turbine that never produces uses neither its lidar nor its controllers."""
-        has_events = any(listed.events for listed in self.event_lists)
-        machine = self.variant.machine(self.turbine, self.duration, has_events=has_events)
+        machine = self.variant.machine(self.turbine, self.duration, supervised=self.supervised)
         if not self.only_idles:
             return machine
         unused = self.variant.choose("baseline", ("feedback",), "feedback")
@@ -142,7 +158,7 @@ class Sweep:
         if len(variant.load_cases) == 1:
             return dict(variant.case.wind)
         unshared = unshared_keys(load_case) - set(variant.load_case_keys.get("wind") or ())
-        if load_case.idles and (
+        if load_case.at_rest and (
             passed := [
                 key for key in load_case.own_keys if key in unshared & variant.case.wind.keys()
             ]
@@ -173,7 +189,8 @@ class Sweep:
 
         def idling(events: Any) -> list[Any]:
             names = [next(iter(x), "") if isinstance(x, dict) else x for x in events]
-            return [*events, *["idle"] * (load_case.idles and "idle" not in names)]
+            rests = any(name in AT_REST for name in names)
+            return [*events, load_case.at_rest] if load_case.at_rest and not rests else [*events]
 
         if any(isinstance(each, list) for each in given):
             return [idling(each) if isinstance(each, list) else each for each in given]
@@ -234,14 +251,42 @@ class Sweep:
         start = self.variant.case.discard
         settings = entry.plugin.for_analysed_time(settings, start, start + self.duration)
         assert isinstance(settings, WindSettings)
-        error = self.siting.yaw_error(settings.yaw_error_deg)
-        if min(abs(error), abs(settings.yaw_error_deg)) > LARGEST_YAW_ERROR and not self.only_idles:
-            raise InputError(
-                f"{self.variant.place('wind', 'yaw_error_deg')}: should be within "
-                f"±{LARGEST_YAW_ERROR:g} unless the turbine idles, not {error:g}. "
-                "Lower it, or add 'events: [idle]'."
-            )
+        self._check_yaw_error(settings.yaw_error_deg, self.variant.place("wind", "yaw_error_deg"))
+        self._check_speed(settings)
         return Part(entry, settings, f"{self.variant.place('wind')} ({entry.name})")
+
+    def _check_yaw_error(self, from_x: float, place: str) -> None:
+        error = self.siting.yaw_error(from_x)
+        if min(abs(error), abs(from_x)) > LARGEST_YAW_ERROR and not self.only_idles:
+            raise InputError(
+                f"{place}: should be within ±{LARGEST_YAW_ERROR:g} unless the turbine idles, not "
+                f"{error:g}. Lower it, or add 'events: [idle]'."
+            )
+
+    def _check_speed(self, wind: WindSettings) -> None:
+        if not (self.dlc and self.turbine and self.variant.feedback) or self.only_idles:
+            return
+        low, high = self.turbine.rating.cut_in_wind_speed, self.turbine.rating.cut_out_wind_speed
+        most = high * HIGH_WIND + 0.01 if self.dlc == "cut-out" else high
+        if not low <= wind.speed <= most and self.variant.case.statistics.design_rule(
+            {"dlc": self.dlc}
+        ):
+            self.warnings.append(
+                f"'wind.speed' has the turbine produce outside its {low:g} to {high:g} m/s, and "
+                "those runs count for the design values. Remove such speeds, or change 'rating'."
+            )
+
+    def yawed(self, wind: Part) -> Iterator[tuple[Part, list[EventList]]]:
+        """That wind as the nacelle meets it, with the events that turn it alike."""
+        assert isinstance(wind.settings, WindSettings)
+        for turn in dict.fromkeys(each.yaw_error_deg for each in self.event_lists):
+            own = wind
+            if turn:
+                angle = wrap_deg(wind.settings.yaw_error_deg + turn)
+                self._check_yaw_error(angle, f"{self.variant.place('events')}: the yaw error")
+                settings = wind.settings.model_copy(update={"yaw_error_deg": angle})
+                own = replace(wind, settings=settings)
+            yield own, [each for each in self.event_lists if each.yaw_error_deg == turn]
 
     def winds(self) -> Iterator[tuple[Part, int]]:
         """Each wind with its seed. Seeds with the same settings share one `Part`."""

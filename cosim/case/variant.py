@@ -285,10 +285,10 @@ class Variant:
         duration: float,
         *,
         offline: bool = False,
-        has_events: bool = False,
+        supervised: bool = False,
     ) -> Machine:
         """An `offline` one only processes lidar data, so its controller's files may be absent."""
-        case, wrappers = self.case, self._supervised(has_events)
+        case, wrappers = self.case, self._supervised(supervised)
         with self.blame("channels"):
             channels = with_sections(case.channels, turbine, self.engine)
         return Machine(

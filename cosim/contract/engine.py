@@ -39,6 +39,10 @@ class Duty:
     """m/s. This and the next are given only with events."""
     yaw_error_deg: float = 0.0
     """The largest in size that the mean wind has during the run."""
+    turbulent: bool = True
+    """False in a steady wind or a gust. It too is given only with events."""
+    locked: bool = False
+    """True if the generator's end of the shaft is held throughout."""
 
 
 @dataclass(frozen=True)
@@ -74,6 +78,8 @@ class Engine(Plugin[EngineSetup], ABC):
     """True for one that runs the deck, and changes its copy by the setup's `mismatch`."""
     has_brake: ClassVar[bool] = False
     """True for one that applies the brake of the swap array where its `Duty` brakes."""
+    has_lock: ClassVar[bool] = False
+    """True for one that holds the shaft where its `Duty` is locked."""
     time_step: float
     """s; set by `prepare`."""
     control_step: float

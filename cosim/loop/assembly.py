@@ -143,7 +143,7 @@ def make_engine(spec: RunSpec) -> Engine:
             machine.discard + machine.duration,
             _for_the_engine(machine),
             machine.actuator_source,
-            math.radians(spec.azimuth_deg),
+            math.radians(spec.azimuth_deg + (spec.script.locked_deg or 0)),
             spec.sea,
             spec.random("engine"),
             spec.duty,
@@ -154,6 +154,11 @@ def make_engine(spec: RunSpec) -> Engine:
     if spec.script.of(Act.BRAKE) and not engine.has_brake:
         raise InputError(
             f"{machine.engine.origin}: this engine has no brake. Remove the event 'brake'."
+        )
+    if spec.script.locked_deg is not None and not engine.has_lock:
+        raise InputError(
+            f"{machine.engine.origin}: this engine cannot lock the rotor. Use 'idle' in place of "
+            "'locked-rotor', or another engine."
         )
     return engine
 

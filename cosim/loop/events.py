@@ -19,6 +19,8 @@ class Act(IntEnum):
     OFFSET_BLADE = 7
     FAIL_CONTROL = 8
     """All blades go to an angle, until a stop takes them over."""
+    SHORT_CIRCUIT = 9
+    """The generator gives a torque, whatever is demanded, until it loses the grid."""
 
 
 STOPS = Act.NORMAL_STOP, Act.EMERGENCY_STOP
@@ -31,7 +33,7 @@ class Action(NamedTuple):
     rate: float = 0.0
     """At which the target is approached, in its unit a second."""
     target: float = 0.0
-    """rad of pitch, or N·m of the brake."""
+    """rad of pitch, or N·m of the brake or the generator."""
     blade: int = 0
     """From 0."""
 
@@ -42,6 +44,8 @@ class Script:
     """In the order of time."""
     idle_pitch: Pitch | None = None
     """Where the run begins with the generator off and the rotor at rest."""
+    locked_deg: float | None = None
+    """How far beyond the run's azimuth the rotor is locked, if it is."""
 
     def __bool__(self) -> bool:
         return bool(self.actions or self.idle_pitch)

@@ -13,6 +13,7 @@ from cosim.loop.spec import Machine
 from cosim.physics.turbine.sensors import NOISE_STEP, SensorErrors
 
 AIR_DENSITY, IN_PLANE_MOMENTS, SIDE_ACCELERATION, NODDING_ACCELERATION = 95, (69, 70, 71), 54, 83
+WIND_VANE, ANEMOMETER = 24, 27
 """Records of the swap array."""
 
 
@@ -51,6 +52,8 @@ def _records(name: str, blades: int) -> tuple[int, ...]:
         "root_moments": RECORDS["root_moments"][:blades] + IN_PLANE_MOMENTS[:blades],
         "tower_acceleration": (*RECORDS["tower_acceleration"], SIDE_ACCELERATION),
         "nodding_acceleration": (NODDING_ACCELERATION,),
+        "wind_vane": (WIND_VANE,),
+        "anemometer": (ANEMOMETER,),
     }
     return (RECORDS | more)[name.removesuffix("_deg")]
 

@@ -151,6 +151,7 @@ class _Run:
                 "wind_speed": self.initial.wind_speed,
                 "rotor_speed_rpm": self.initial.rotor_speed * 30 / math.pi,
                 "pitch_deg": math.degrees(self.initial.pitch),
+                "yaw_error_deg": self.wind.yaw_error_deg,
             }
         derived |= {label: values for label, values in parts.answers("derived").items() if values}
         if (sea := parts.engine.setup.sea) and sea.derived:

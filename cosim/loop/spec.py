@@ -211,7 +211,7 @@ class RunSpec:
 
     def describe(self) -> dict[str, Any]:
         """All but the wind."""
-        events = [self.script.actions, self.script.idle_pitch]
+        events = [self.script.actions, self.script.idle_pitch, self.script.locked_deg]
         return self.machine.describe() | {"azimuth_deg": self.azimuth_deg, "events": events}
 
     def random(self, name: str) -> np.random.Generator:
@@ -224,7 +224,8 @@ class RunSpec:
         yaw_error = self.wind_settings.yaw_error_deg
         if turbine := self.machine.turbine:
             yaw_error = turbine.deck.siting.yaw_error(yaw_error)
-        turned = yaw_error + self.wind.make(self.wind_setup).turn_deg
+        wind = self.wind.make(self.wind_setup)
+        turned = yaw_error + wind.turn_deg
         return Duty(
             has_events=True,
             idle_pitch=script.idle_pitch,
@@ -233,6 +234,8 @@ class RunSpec:
             loses_a_drive=bool(script.of(Act.FAIL_DRIVE)),
             wind_speed=self.wind_speed,
             yaw_error_deg=max(abs(yaw_error), abs(turned)),
+            turbulent=wind.is_turbulent,
+            locked=script.locked_deg is not None,
         )
 
     @property

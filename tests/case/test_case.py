@@ -170,10 +170,10 @@ def test_lists_and_load_cases_multiply_out():
         dlc: sum(run.condition["dlc"] == dlc for run in runs)
         for dlc in ("1.3", "1.4", "1.5", "eog")
     }
-    assert counts == {"1.3": 6, "1.4": 3 * 2 * 4, "1.5": 2 * 2 * 4, "eog": 1}
+    assert counts == {"1.3": 6, "1.4": 5 * 2 * 4, "1.5": 2 * 2 * 4, "eog": 1}
     assert sorted(
         {run.spec.wind_speed for run in runs if run.condition["dlc"] == "1.4"}
-    ) == pytest.approx([9.4, 11.4, 13.4], abs=0.11)
+    ) == pytest.approx([9.4, 10.4, 11.4, 12.4, 13.4], abs=0.11)
 
 
 def test_the_fatigue_campaign_has_one_wind_for_each_pair():

@@ -25,13 +25,41 @@ def test_every_load_case_has_defaults():
     runs = plan(dlc=numbers, duration=None, wind={"seeds": 1}).runs
     of = {dlc: [run for run in runs if run.condition["dlc"] == dlc] for dlc in numbers}
     assert {dlc for dlc in numbers if of[dlc][0].counts_for_lifetime} == {"1.1", "1.2"}
+    critical = [9.4, 10.4, 11.4, 12.4, 13.4, 25]
     for dlc in ("2.3", "3.2", "3.3", "4.2", "5.1"):
-        assert values(of[dlc], "wind_speed") == pytest.approx([9.4, 13.4, 25], abs=0.11)
+        speeds = [3] * dlc.startswith("3") + critical
+        assert values(of[dlc], "wind_speed") == pytest.approx(speeds, abs=0.11)
+        assert len(values(of[dlc], "azimuth_deg")) > 1 or dlc == "5.1"
+    assert values(of["2.2"], "event") == ["short-circuit", "stuck-blade"]
+    assert {run.spec.wind_settings.yaw_error_deg for run in of["2.2y"]} == {-30, 30}
+    assert {run.spec.script.locked_deg for run in of["8.1"]} == {0, 30, 60, 90}
     assert values(of["4.1"], "wind_speed") == pytest.approx([3, 11.4, 25], abs=0.11)
-    assert [values(of[dlc], "wind_speed")[-1] for dlc in ("6.1", "7.1", "6.4")] == [50, 40, 34]
+    assert [values(of[dlc], "wind_speed")[-1] for dlc in ("6.1", "7.1", "6.4")] == [50, 40, 35]
     assert values(of["6.1"], "yaw_error_deg") == [-8, 0, 8]
     assert values(of["2.1"], "event") == ["grid-loss", "pitch-runaway"]
     assert len(values(of["2.3"], "event_phase")) > 4
+
+
+def test_no_load_case_produces_outside_the_turbines_own_range():
+    keys = {"rating": {"cut_in_wind_speed": 5, "cut_out_wind_speed": 12.5}, "duration": None}
+    for dlc in ("1.2", "1.3", "1.4", "2.4", "3.1", "4.2", "5.1"):
+        speeds = values(plan(dlc=dlc, wind={"seeds": 1}, azimuth_deg=0, **keys).runs, "wind_speed")
+        assert speeds[-1] == 12.5 and max(np.diff(speeds)) <= (2 if dlc != "3.1" else 7)
+        assert speeds[0] == pytest.approx(9.4 if dlc in ("1.4", "4.2", "5.1") else 5, abs=0.11)
+    assert "outside its 5 to 12.5" in plan(dlc=1.3, wind=COARSE, **keys).warnings[0]
+
+
+@pytest.mark.parametrize(("dlc", "yaw_errors"), [(6.1, [-15, 0, 15]), (7.1, [-15, 0, 15])])
+def test_a_steady_storm_has_larger_yaw_errors(dlc, yaw_errors):
+    assert values(plan(dlc=dlc, wind={"model": "steady"}).runs, "yaw_error_deg") == yaw_errors
+
+
+def test_a_design_basis_sets_yaw_errors_and_rules():
+    made = plan(dlc=[1.2, 6.1], design_basis="wetb", wind={"seeds": 1})
+    assert values(made.runs, "yaw_error_deg") == [-10, -8, 0, 8, 10]
+    rules = [made.statistics.design_rule({"dlc": dlc}) for dlc in ("1.2", "6.1")]
+    assert rules == [("mean", 1.35), ("upper-half", 1.35)]
+    assert plan(dlc=1.2, wind=COARSE).statistics.design_rule({"dlc": "1.2"}) is None
 
 
 def test_a_phase_falls_within_the_gust():
@@ -92,6 +120,12 @@ def test_the_sea_follows_the_wind_speed_and_turns_with_the_wind():
         ({"events": [{"start": {"time": 1}}, {"start": {"time": 9}}]}, "running by then"),
         ({"events": ["stuck-blade", {"runaway-blade": {"time": 2}}]}, "blade 1 has failed by"),
         ({"events": [{"stuck-blade": {"pitch_deg": 0}}]}, "with 'idle'"),
+        ({"events": ["locked-rotor", {"start": {"time": 1}}]}, "locked throughout"),
+        ({"events": ["locked-rotor", "idle"]}, "Keep one"),
+        ({"events": ["idle", {"short-circuit": {"time": 1}}]}, "generator is off by then"),
+        ({"events": [{"stuck-yaw": {"error_deg": 60}}]}, "yaw error: should be within ±45"),
+        ({"dlc": 6.3, "wind": {"model": "steady"}}, "up to 15°, not at 30°"),
+        ({"design_basis": "dnv"}, "'default' or 'wetb'"),
         ({"events": [[STOP], STOP]}, "Do not mix"),
         ({"events": [STOP], "engine": "platform"}, "runs no turbine"),
         ({"wind": GUST, "events": [{"start": {"phase": 0, "offset": -9}}]}, "before the analysed"),
@@ -104,7 +138,7 @@ def test_the_sea_follows_the_wind_speed_and_turns_with_the_wind():
         ({"dlc": 6.2, "wind": {}}, r"deep stall.*engine: openfast"),
         ({"dlc": 6.3, "wind": {}}, "up to 10°, not at 20°"),
         ({"dlc": 7.1, "wind": {}, "events": [{"stuck-blade": {"pitch_deg": 60}}]}, "blade at 60°"),
-        ({"load_cases": {"8.1": {}}}, "no such load case"),
+        ({"load_cases": {"9.1": {}}}, "no such load case"),
         ({"load_cases": {"2.3": {"feedback": "rosco"}}}, "Move it to the top level"),
     ],
 )

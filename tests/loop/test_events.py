@@ -125,6 +125,57 @@ def test_a_blade_can_be_stuck_while_the_others_idle():
     assert not series["GenPwr"].any()
 
 
+def test_a_short_circuit_takes_its_impulse_from_the_drivetrain():
+    short, lost = (
+        run({name: {"time": 1, "delay": 2} | keys}, wind=STEADY | {"speed": 8}).series
+        for name, keys in (("short-circuit", {"duration": 0.2}), ("grid-loss", {}))
+    )
+    assert short["GenTq"].max() == pytest.approx(3 * 43.09, rel=0.01)
+    assert not short["GenTq"][short.time > 11.3].any()
+    later = (short.time > 11.4) & (short.time < 12.6)  # two periods of the shaft's ringing
+    slowed = (lost["RotSpeed"] - short["RotSpeed"])[later].mean() * math.pi / 30
+    inertia = spec(wind=STEADY).machine.turbine.inertia
+    assert slowed == pytest.approx(3 * 43.09e3 * 97 * 0.2 / inertia, rel=0.12)
+
+
+def test_a_locked_shaft_holds_the_rotors_torque():
+    stuck = {"stuck-blade": {"pitch_deg": 45}}
+    free, locked = (
+        run(first, stuck, azimuth_deg=10).series
+        for first in ("idle", {"locked-rotor": {"azimuth_deg": 30}})
+    )
+    assert free["RotSpeed"][-1] > 0.5 and not locked["GenSpeed"].any()
+    assert locked["Azimuth"] == pytest.approx(40, abs=0.1)
+    assert locked["LSShftMxa"].mean() > 10 * abs(free["LSShftMxa"].mean()) / 2 > 0
+
+
+def test_a_stuck_yaw_drive_adds_to_the_winds_yaw_error():
+    stuck = run({"stuck-yaw": {"error_deg": 25}}, wind=STEADY | {"yaw_error_deg": -5}).series
+    yawed = outcome(wind=STEADY | {"yaw_error_deg": 20}).series
+    assert np.array_equal(stuck["RootMyc1"], yawed["RootMyc1"])
+
+
+def test_the_coherent_gust_ends_in_a_stop_and_leaves_the_twins_checked_range():
+    done = outcome(dlc=1.4, wind={"speed": 11.4, "start": 2}, duration=30)
+    (trip,) = done.derived["operation"]["trips"]
+    assert trip["cause"] == "yaw error" and 12 + 7 < trip["time"] < 12 + 11
+    assert at(done.series, "OpState", trip["time"] + 1) == Operation.NORMAL_STOP
+    (outside,) = done.derived["engine reduced"]["unchecked"]
+    turned = 720 / 11.4 * (1 - math.cos(math.pi * (outside["from"] - 12) / 10)) / 2
+    assert turned == pytest.approx(10, abs=0.2)
+
+
+@pytest.mark.parametrize(
+    ("speed", "anemometer", "time"),
+    [(21, 0, None), (30, 0, 300 * math.log(10 / 8)), (21, 19, 10 * math.log(20 / 8))],
+)
+def test_the_supervisor_stops_in_high_wind_by_its_anemometer(speed, anemometer, time):
+    keys = {"rating": {"cut_out_wind_speed": 20}, "sensors": {"anemometer": {"bias": anemometer}}}
+    done = outcome(wind=STEADY | {"speed": speed}, supervisor=True, discard=5, duration=70, **keys)
+    trips = [{"time": pytest.approx(time, abs=0.1), "cause": "high wind"}] if time else []
+    assert done.derived["operation"]["trips"] == trips
+
+
 RUNAWAY = {"pitch-runaway": {"time": 1, "stop": "none", "rate_deg_s": 2}}
 
 

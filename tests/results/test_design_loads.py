@@ -171,7 +171,7 @@ def test_trips_are_counted_in_normal_operation_alone():
     )
     row = trips(runs, [True] * 4 + [False], {"a": Climate(10, 2)}).iloc[0]
     share = np.exp(-np.pi / 4 * 1.7**2) - np.exp(-np.pi / 4 * 2.3**2)
-    assert list(row) == ["a", "1.2", 4, 1, pytest.approx(share * 8766 * 3), "20"]
+    assert list(row) == ["a", "1.2", 4, 1, pytest.approx(share * 8766 * 3), "20", ""]
 
 
 @pytest.mark.parametrize(
@@ -196,7 +196,8 @@ def campaign(tmp_path_factory):
     keys = case(
         load_cases={
             "1.1": {"wind": COARSE | {"speed": [10, 14, 18], "seeds": 3}},
-            "2.3": {"wind": {"speed": 18}, "events": [{"grid-loss": {"phase": [0.2, 0.5]}}]},
+            "2.3": {"wind": {"speed": 18}, "events": [{"grid-loss": {"phase": [0.2, 0.5]}}]}
+            | {"azimuth_deg": 0},
         },
         duration=30,
         variants={"fb": {}, "lost": ff | {"lidar": ff["lidar"] | {"chain": ["lost"]}}},
@@ -234,7 +235,7 @@ def test_the_report_has_the_failed_lidar_apart_and_says_what_is_left_out(campaig
     page = prose(campaign.folder)
     for words in ("must bear the worse", "not run, and may drive", "extrapolated to 50 years"):
         assert words in page
-    assert "incomplete)" not in page
+    assert "30 s for 600 s" in page and "Required beside run" in page
 
 
 def test_a_lost_run_and_a_new_factor_show_without_running_again(campaign, tmp_path):

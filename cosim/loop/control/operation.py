@@ -66,6 +66,7 @@ class Sequence(Component):
     rate: State[float] = 0.0
     torque: State[float] = 0.0
     stop_torque: State[float] = 0.0
+    short_circuit: State[float] = 0.0
     stop_speed: State[float] = 0.0
     runaway_rate: State[float] = 0.0
     runaway_pitch: State[float] = 0.0
@@ -125,7 +126,10 @@ class Sequence(Component):
             act, rate, target, blade = int(row[1]), row[2], row[3], int(row[4])
             self.done += 1
             if act == Act.LOSE_GRID.value or act == Act.REGAIN_GRID.value:
-                self.has_grid = act == Act.REGAIN_GRID.value
+                self.has_grid, self.short_circuit = act == Act.REGAIN_GRID.value, 0.0
+            elif act == Act.SHORT_CIRCUIT.value:  # a trip may have cut the generator off
+                connected = operation.state == _PRODUCING or operation.state == _NORMAL_STOP
+                self.short_circuit = target if connected else 0.0
             elif act == Act.NORMAL_STOP.value:
                 self._stop(signals, _NORMAL_STOP, rate)
             elif act == Act.EMERGENCY_STOP.value:
@@ -224,6 +228,8 @@ class Sequence(Component):
                 self.actual[blade] = self.pitch[blade] + self.offset[blade]
             demand.pitch[blade] = self.actual[blade]
         demand.torque = self.torque = torque if self.has_grid else 0.0
+        if self.short_circuit > 0 and self.has_grid:
+            demand.torque = self.short_circuit
         if self.brakes:
             sensors.swap[BRAKE_MODE - 1], sensors.swap[BRAKE_TORQUE - 1] = BY_TORQUE, self.brake
             self.brake = _toward(self.brake, self.full_brake, self.dt * self.brake_rate)

@@ -61,6 +61,8 @@ class TurbineSensors(PluginSettings):
     nodding_acceleration_deg: SensorErrors = _signal("deg/s² of the nacelle")
     generator_torque: SensorErrors = _signal("N·m on the high-speed shaft")
     power: SensorErrors = _signal("W")
+    wind_vane_deg: SensorErrors = _signal("of yaw error, for the supervisor and libraries")
+    anemometer: SensorErrors = _signal("m/s at the hub, likewise")
 
     @model_validator(mode="wrap")
     @classmethod

@@ -63,13 +63,15 @@ class Changes:
 
     def of_lives(self, table: pd.DataFrame, lives: Lives) -> pd.DataFrame:
         normal = self.analysis.in_normal_turbulence
-        return self.marks.add(table, lives.reference, lives.apart, normal)
+        table = self.marks.add(table, lives.reference, lives.apart, normal)
+        return self.analysis.completeness.marked(table, of_duration=True)
 
     def _extremes(self, pairs: list[Pairs], other: str, **added: str) -> pd.DataFrame:
         table = self._labelled(extremes(pairs, self.keys).assign(**added))
-        return self.marks.add(
+        table = self.marks.add(
             table.drop(columns="del_convention"), other, apart_in_extremes(self.keys)
         )
+        return self.analysis.completeness.marked(table, of_duration=True)
 
     def pairs(self, variants: list[str], other: str, *, itself: bool = False) -> list[Pairs]:
         runs = self.analysis.runs[self.analysis.runs.variant.isin([*variants, other])]

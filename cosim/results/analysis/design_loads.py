@@ -52,7 +52,7 @@ def most_severe(table: pd.DataFrame) -> pd.DataFrame:
     return table.loc[groups.idxmax()].reset_index(drop=True)
 
 
-def _instant(series: Series, channel: str, extreme: str) -> int:
+def instant_of(series: Series, channel: str, extreme: str) -> int:
     blades = [name for name in series.channels if ALL_BLADES.get(name) == channel]
     own = [series[name] for name in ([channel] if channel in series.channels else blades)]
     return int(np.max(sign_of(f"{extreme}_") * np.array(own), axis=0).argmax())
@@ -74,7 +74,10 @@ class DesignLoads:
         climate: Climate,
         blocks: Mapping[str, pd.DataFrame] | None = None,
     ) -> None:
-        self.peaks, self.keys = peaks, [key for key in keys if key != "dlc"]
+        self.peaks, self.keys = (
+            peaks,
+            [x for x in keys if x not in ("dlc", *statistics.pooled_axes)],
+        )
         self.reference, self.climate = reference, climate
         self.statistics, self.blocks = statistics, blocks or {}
         conditions = runs[[key for key in ("dlc", "event") if key in runs]].to_dict("index")
@@ -247,7 +250,7 @@ class DesignLoads:
         instants = {}
         for row in driving.sort_values("run").itertuples():
             series = load(row.run, row.variant)
-            at = _instant(series, row.channel, row.extreme)
+            at = instant_of(series, row.channel, row.extreme)
             instants[row.Index] = {"time": series.time[at]} | {
                 name: each[at] for name, each in series.channels.items()
             }

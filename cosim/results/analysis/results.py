@@ -8,7 +8,6 @@ from pathlib import Path
 
 import pandas as pd
 
-from cosim.case.design_rules import ULTIMATE
 from cosim.core.channel_names import find, is_kind
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import read_series
@@ -23,6 +22,7 @@ from cosim.results.analysis.load_tables.roses import load_roses
 from cosim.results.analysis.metrics import DURATION, START, STEP
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.analysis.trips import trip_warnings, trips
+from cosim.results.analysis.unchecked import unchecked_warnings, with_unchecked
 from cosim.results.store import Store
 
 
@@ -57,6 +57,7 @@ class Results:
     fatigue: pd.DataFrame = field(default_factory=pd.DataFrame)
     load_roses: pd.DataFrame = field(default_factory=pd.DataFrame)
     rainflow_matrices: pd.DataFrame = field(default_factory=pd.DataFrame)
+    completeness: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     _remake: Callable[[list[str]], None] | None = field(
         default=None, init=False, repr=False, compare=False
@@ -142,30 +143,34 @@ def _spectra(analysis: Analysis) -> pd.DataFrame:
     return pd.concat(tables, ignore_index=True)
 
 
-def _design_tables(analysis: Analysis) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """The driving load cases, and all of them."""
-    design, first = analysis.design, analysis.variants[analysis.baseline]
-    in_water = first.get("floats") or (first["waves"] or {}).get("model") != "still"
-    ran = set(design.runs.dlc)
-    missing = ", ".join(dlc for dlc in ULTIMATE if dlc not in ran and (in_water or dlc != "1.6"))
+def _design_tables(analysis: Analysis) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]:
+    """The driving load cases, all of them, and the changes from further variants."""
+    design, required = analysis.design, analysis.completeness
+    missing = required.not_run(set(design.runs.dlc))
     driving = design.driving(analysis.load_design_channels)
-    driving.insert(len(design.by_load_case.columns), "not_run", missing and f"DLC {missing}")
+    driving.insert(len(design.by_load_case.columns), "not_run", missing)
     driving, every = (
         with_freedoms(analysis, table.assign(unit=table.channel.map(analysis.channel_unit)))
         for table in (driving, design.by_load_case)
     )
-    return driving, every
+    against = design.against(driving, analysis.statistics.against)
+    driving, every = (
+        with_unchecked(table, analysis.unchecked, analysis.load_design_channels)
+        for table in (required.marked_overall(driving), required.marked(every))
+    )
+    return driving, every, required.marked_overall(against)
 
 
 def tabulate(analysis: Analysis) -> Results:
     runs, statistics, changes = analysis.runs, analysis.statistics, Changes(analysis)
     main, further = changes.from_reference(), changes.from_others()
-    design_loads, design_by_dlc = _design_tables(analysis)
+    design_loads, design_by_dlc, design_against = _design_tables(analysis)
     climates = {name: analysis.climate(name) for name in analysis.variants}
     tripped = trips(runs, analysis.in_normal_turbulence, climates)
     warnings = [*analysis.design.warnings(), *_warnings(analysis), *trip_warnings(tripped)]
     fatigue = LifeCycles(analysis, changes)
     warnings += [*_unused_strengths(analysis), *fatigue.warnings]
+    warnings += [*analysis.completeness.warnings(), *unchecked_warnings(design_loads, runs)]
     first = [name for name in runs if name not in ("reason", "breaches", DURATION, START, STEP)]
     return Results(
         analysis.store.folder,
@@ -187,7 +192,7 @@ def tabulate(analysis: Analysis) -> Results:
         lidar_samples=analysis.samples.table(),
         variants=list(analysis.variants),
         design_loads=design_loads,
-        design_loads_against=analysis.design.against(design_loads, statistics.against),
+        design_loads_against=design_against,
         design_by_dlc=design_by_dlc,
         trips=tripped,
         extremes_against=further.extremes,
@@ -197,4 +202,5 @@ def tabulate(analysis: Analysis) -> Results:
         fatigue=fatigue.table,
         load_roses=load_roses(analysis, fatigue.all_round),
         rainflow_matrices=fatigue.matrices,
+        completeness=analysis.completeness.table,
     )

@@ -19,12 +19,14 @@ from cosim.core.settings import validate
 from cosim.results.analysis import accuracy
 from cosim.results.analysis.climate import Climate
 from cosim.results.analysis.comparison import pair_runs
+from cosim.results.analysis.completeness import Completeness, situation, with_situations
 from cosim.results.analysis.design_channels import UNLOADED, severest
 from cosim.results.analysis.design_loads import DesignLoads
 from cosim.results.analysis.lidar_samples import SampleCounts
 from cosim.results.analysis.metrics import DURATION, START, STEP, check_series
 from cosim.results.analysis.spectra import MeanSpectra
 from cosim.results.analysis.summary import SUMMARISED, Summary, read_summary, summarise
+from cosim.results.analysis.unchecked import Spans, spans_of
 from cosim.results.folder import MANIFEST
 from cosim.results.run_files import FILES, SAMPLES, SUMMARY
 from cosim.results.store import Store
@@ -79,6 +81,9 @@ class Analysis:
         self.kept: dict[str, bool] = defaultdict(bool)
         """The channels that `keep_series` names, and whether any run has each."""
         self.samples = SampleCounts()
+        self.unchecked: dict[str, Spans] = {}
+        """By run."""
+        self._situations: dict[str, dict[str, Any]] = {}
         self._periods: list[pd.DataFrame] = []
         self._peaks: list[pd.Series] = []
         self._blocks: dict[str, pd.DataFrame] = {}
@@ -111,6 +116,11 @@ class Analysis:
         return DesignLoads(
             self.runs, peaks, self.keys, self.baseline, self.statistics, climate, self._blocks
         )
+
+    @cached_property
+    def completeness(self) -> Completeness:
+        runs = with_situations(self.runs, self._situations)
+        return Completeness(runs, self.manifest, self.statistics)
 
     def _summary(self, name: str, variant: str, record: dict[str, Any]) -> Summary:
         """It is made from the series if the run has none, or if the code for it has changed."""
@@ -176,7 +186,8 @@ class Analysis:
         if self._mixes_engines:
             row["engine"] = run["engine"]
         if derived.get("operation", {}).get("supervised"):
-            row["trips"] = len(derived["operation"]["trips"])
+            causes = [trip.get("cause", "") for trip in derived["operation"]["trips"]]
+            row["trips"], row["trip_cause"] = len(causes), next(iter(causes), "")
         if "time_share" in derived.get("wind", {}):  # of a site's stability class
             row["time_share"] = derived["wind"]["time_share"]
         self.in_normal_turbulence.append(run["lifetime"])
@@ -203,6 +214,9 @@ class Analysis:
         self.units |= found.units
         if rule := self.statistics.design_rule(run["condition"]):
             self._keep_peaks(name, found, rule, derived.get(UNLOADED, math.nan))
+        self._situations[name] = situation(run["condition"], record)
+        if spans := spans_of(derived):
+            self.unchecked[name], row["unchecked"] = spans, " and ".join(x["why"] for x in spans)
         self.samples.add(variant, record.get(SAMPLES))
         self.notes.update(f"{variant}: {text}" for text in record["warnings"])
         self.spectra[variant, *(run["condition"][key] for key in self.keys)].add(found.spectra)

@@ -10,7 +10,9 @@ from cosim.results.analysis.climate import Climate
 from cosim.results.analysis.lifetime.weighting import FEWEST_SPEEDS, SECONDS_A_YEAR
 from cosim.results.analysis.metrics import DURATION
 
-COLUMNS = ("variant", "dlc", "runs", "trips", "a_year", "wind_speeds")
+COLUMNS = ("variant", "dlc", "runs", "trips", "a_year", "wind_speeds", "causes")
+EXPECTED = "1.4"
+"""The load case whose gust turns the wind so far that the turbine is meant to stop."""
 
 
 def _a_year(runs: pd.DataFrame, climate: Climate) -> float:
@@ -25,6 +27,9 @@ def trips(runs: pd.DataFrame, normal: list[bool], climates: Mapping[str, Climate
     """Over the supervised runs that have no event. `normal` marks those in normal turbulence."""
     runs = runs.assign(normal=normal, dlc=runs.get("dlc", OWN), trips=runs.get("trips"))
     kept = runs.trips.notna() & (runs.status == "ok") & pd.isna(runs.get("event"))
+    # An overspeed that follows a stop is no further stop.
+    runs = runs.assign(trips=runs.trips.astype(float).clip(upper=1), cause=runs.get("trip_cause"))
+    kept &= runs.dlc != EXPECTED
     rows = [
         (
             *labels,
@@ -32,6 +37,7 @@ def trips(runs: pd.DataFrame, normal: list[bool], climates: Mapping[str, Climate
             int(own.trips.sum()),
             _a_year(own, climates[labels[0]]),
             ", ".join(f"{speed:g}" for speed in sorted({*own.wind_speed[own.trips > 0]})),
+            ", ".join(sorted({*own.cause[own.trips > 0].dropna()})),
         )
         for labels, own in runs[kept].fillna({"dlc": OWN}).groupby(["variant", "dlc"], sort=False)
     ]
@@ -42,7 +48,7 @@ def trip_warnings(table: pd.DataFrame) -> list[str]:
     return [
         f"The supervisor stopped {row.variant} in {row.trips} of {row.runs} runs"
         + f" of DLC {row.dlc}" * (row.dlc != OWN)
-        + f" that have no fault, at {row.wind_speeds} m/s. It then stays at rest, so those runs "
-        "give less energy, and perhaps less fatigue."
+        + f" that have no fault, at {row.wind_speeds} m/s, on {row.causes}. It then stays at "
+        "rest, so those runs give less energy, and perhaps less fatigue."
         for row in table[table.trips > 0].itertuples()
     ]

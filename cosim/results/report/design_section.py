@@ -63,6 +63,7 @@ def marked(row: Any) -> str:
     marks = {
         "incomplete": not row.complete,
         "doubtful fit": getattr(row, "poor_fit", ""),
+        "twin unchecked": getattr(row, "unchecked", ""),
         f"without {row.freedoms_off}": row.freedoms_off,
     }
     own = ", ".join(words for words, applies in marks.items() if applies)
@@ -125,6 +126,7 @@ def _load_cases(analysis: Analysis) -> list[str]:
 def _left_out(analysis: Analysis, results: Results) -> Iterator[Markup]:
     yield tag("h3", "What is left out")
     items = [f"{name}: {'; '.join(gaps)}." for name, gaps in analysis.design.gaps.items() if gaps]
+    items += analysis.completeness.warnings()
     if missing := results.design_loads.not_run.iloc[0]:
         items.insert(0, f"These load cases were not run, and may drive: {missing}.")
     if "1.1" in _load_cases(analysis) and not analysis.design.fits:

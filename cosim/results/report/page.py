@@ -15,6 +15,7 @@ from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.folder import COLLECTED
 from cosim.results.report.accuracy_sections import AccuracySections
 from cosim.results.report.changes_section import changes_section
+from cosim.results.report.completeness_section import completeness_section
 from cosim.results.report.components.frame import page
 from cosim.results.report.components.markup import (
     folded,
@@ -36,6 +37,7 @@ from cosim.results.report.verdict import engine_words
 from cosim.results.report.verdict_section import verdict_section
 
 DETAILS = (
+    completeness_section,
     *(extrapolation_section, sections_section, trips_section, lifetime_section, stage_costs),
     *(changes_section, extremes_section, spectra_section, motion_section),
 )

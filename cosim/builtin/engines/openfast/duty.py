@@ -1,4 +1,4 @@
-"""Fits a deck for braking and for idling."""
+"""Fits a deck for braking, idling and a locked rotor."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -36,6 +36,8 @@ def prepare_for(
     """Gives what it chose. Entries among the case's `changes` stay as they are."""
     if duty.brakes:
         _connect_brake(main, modules)
+    if duty.locked:
+        modules["EDFile"].set("GenDOF", False)
     if not duty.only_idles:
         return {}
     aero, stated = modules["AeroFile"], {label.lower() for label in changes.get("AeroFile", ())}

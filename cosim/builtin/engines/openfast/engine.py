@@ -65,7 +65,7 @@ def _one_call_later(control: Control) -> Control:
 class OpenFast(Engine):
     """Unmodified OpenFAST, on a working copy of the turbine's deck."""
 
-    needs_own_process = runs_deck = applies_mismatch = has_brake = True
+    needs_own_process = runs_deck = applies_mismatch = has_brake = has_lock = True
     channel_count = 90
 
     class Settings(PluginSettings):

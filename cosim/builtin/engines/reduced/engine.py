@@ -9,7 +9,7 @@ from cosim.api import Control, DemandSignals, Engine, MachineState, Memory, Sens
 from cosim.builtin.engines.reduced import dynamics, hydrodynamics
 from cosim.builtin.engines.reduced.airfoil import airfoil_tables
 from cosim.builtin.engines.reduced.full_model import full_memory
-from cosim.builtin.engines.reduced.limits import check_duty
+from cosim.builtin.engines.reduced.limits import check_duty, unchecked
 from cosim.builtin.engines.reduced.section_channels import (
     named_loads,
     refuse_absent_section,
@@ -50,7 +50,7 @@ def new_swap(turbine: Turbine, time_step: float, nominal: Turbine | None = None)
 class Reduced(Engine):
     """Tower, drivetrain, blades and substructure, driven by blade elements and waves."""
 
-    has_brake = True
+    has_brake = has_lock = True
 
     class Settings(PluginSettings):
         time_step: float = Field(0.025, ge=0.001, le=0.05, description="s")
@@ -127,6 +127,7 @@ class Reduced(Engine):
         duty, induction = self.setup.duty, turbine.induction.reshape(-1, 2)
         if duty.only_idles:  # as on OpenFAST: a rotor at rest has no wake
             induction = np.zeros_like(induction)
+        models["free"][0, layout.GENERATOR] = not duty.locked
         self.time = np.arange(round(duration / time_step) + 1) * time_step
         self.record = np.zeros((len(self.time), len(self.channels)))
         self.waves = hydrodynamics.wave_record(
@@ -175,7 +176,7 @@ class Reduced(Engine):
         return twin
 
     def launch(self, wind: WindField, initial: OperatingPoint, control: Control) -> None:
-        twin = self._build(wind, self.setup.duration)
+        twin, self.wind = self._build(wind, self.setup.duration), wind
         self._settle(twin, initial, self.setup.azimuth, wind)
         self.sensors = Sensors(twin.swap.data)
         control(self.sensors)
@@ -250,5 +251,9 @@ class Reduced(Engine):
         return series
 
     def derived(self) -> dict[str, Any]:
-        left_out = [x for x in self.setup.turbine.left_out if not (self.is_full and x == VORTEX)]
-        return {"left_out": left_out, "model": "full" if self.is_full else "basic"}
+        turbine, channels = self.setup.turbine, dict(zip(self.channels, self.record.T, strict=True))
+        return {
+            "left_out": [x for x in turbine.left_out if not (self.is_full and x == VORTEX)],
+            "model": "full" if self.is_full else "basic",
+            "unchecked": unchecked(Series(self.time, channels, self.channels), self.wind, turbine),
+        }

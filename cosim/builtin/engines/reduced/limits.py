@@ -1,11 +1,19 @@
-"""The events in which the twin is too far from OpenFAST, and so refuses to run."""
+"""Where the twin is too far from OpenFAST and refuses to run, and where it is not checked."""
 
 import math
+from typing import Any
 
-from cosim.api import Duty, InputError, Turbine
+import numpy as np
+
+from cosim.api import Duty, InputError, Turbine, UniformWind, WindField
+from cosim.core.files.series import Series
 
 ATTACHED = 10.0
 """Degrees between the wind and an idling blade's chord, up to which the flow stays attached."""
+STEADY_MARGIN = 5.0
+"""Degrees more in a steady wind, which is as far as a storm's turbulence turns the wind anyway."""
+CHECKED_YAW_ERROR, CHECKED_WIND = 10.0, 1.1
+"""Degrees, and the mean wind in production as a multiple of the cut-out speed."""
 
 _REASON = (
     "There the blades are in deep stall and may swing edgewise, which the twin misses. Use "
@@ -13,13 +21,17 @@ _REASON = (
 )
 
 
+def idling_yaw_limit(*, turbulent: bool) -> float:
+    return ATTACHED + STEADY_MARGIN * (not turbulent)
+
+
 def check_duty(duty: Duty, turbine: Turbine) -> None:
     """A blade at fine pitch, square to the wind, is past the angles at which it swings."""
     if not (duty.only_idles and duty.idle_pitch):
         return
-    if duty.yaw_error_deg > ATTACHED:
+    if duty.yaw_error_deg > (most := idling_yaw_limit(turbulent=duty.turbulent)):
         raise InputError(
-            f"the twin idles at yaw errors up to {ATTACHED:g}°, not at {duty.yaw_error_deg:g}°. "
+            f"the twin idles at yaw errors up to {most:g}°, not at {duty.yaw_error_deg:g}°. "
             + _REASON
         )
     for pitch in (round(math.degrees(angle), 6) for angle in duty.idle_pitch):
@@ -28,3 +40,20 @@ def check_duty(duty: Duty, turbine: Turbine) -> None:
                 f"above the cut-out wind, the twin does not idle with a blade at {pitch:g}°. "
                 + _REASON
             )
+
+
+def unchecked(series: Series, wind: WindField, turbine: Turbine) -> list[dict[str, Any]]:
+    """Each way in which a run left the range that was compared with OpenFAST, and from when."""
+    yaw_error = np.full(len(series.time), abs(wind.yaw_error_deg))
+    if isinstance(wind, UniformWind):  # whose mean direction may change
+        yaw_error = np.abs(np.degrees(np.arctan2(series["Wind1VelY"], series["Wind1VelX"])))
+    fastest = round(CHECKED_WIND * turbine.rating.cut_out_wind_speed, 2)
+    outside = {
+        f"a yaw error over {CHECKED_YAW_ERROR:g}°": yaw_error > CHECKED_YAW_ERROR + 0.01,
+        f"production above {fastest:g} m/s": (series["GenTq"] > 0) & (wind.speed > fastest),
+    }
+    return [
+        {"from": round(float(series.time[when.argmax()]), 6), "why": why}
+        for why, when in outside.items()
+        if when.any()
+    ]

@@ -20,8 +20,13 @@ from cosim.results.analysis.lifetime.weighting import (
 )
 from cosim.results.analysis.metrics import DURATION
 
-FAULT, IDLING = "2.4", "6.4"
-RATES = {FAULT: "fault_hours_a_year", "3.1": "starts_a_year", "4.1": "stops_a_year"}
+FAULT, IDLING, PARKED_FAULT = "2.4", "6.4", "7.2"
+RATES = {
+    FAULT: "fault_hours_a_year",
+    "3.1": "starts_a_year",
+    "4.1": "stops_a_year",
+    PARKED_FAULT: "parked_fault_hours_a_year",
+}
 """The key of `statistics` without which a load case cannot count."""
 _PRODUCTION = ("1.2", "1.1")
 
@@ -53,6 +58,16 @@ def _certain(pairs: Pairs) -> Pairs:
     return replace(pairs, **twice) if len(pairs.value) == 1 else pairs
 
 
+def _time(parts: list[Part], dlc: str) -> Array:
+    """The share of it that a load case has, for the reference and for the variant."""
+    return sum((np.multiply(x.weight, x.sides) for x in parts if x.dlc == dlc), np.zeros(2))
+
+
+def _scaled(part: Part, factors: Array) -> Part:
+    before, after = factors * part.sides
+    return replace(part, sides=(before, after))
+
+
 class WholeLives:
     """Extends `lives`. `runs` are all of their variants'."""
 
@@ -67,6 +82,8 @@ class WholeLives:
             return climate.idling(speeds, self.statistics.idling_share)
         if (rate := getattr(self.statistics, RATES[dlc])) is None:
             raise _Unusable(f"it has no rate. Give statistics.{RATES[dlc]}")
+        if dlc == PARKED_FAULT:  # in any wind
+            return rate / HOURS_A_YEAR * climate.idling(speeds, 1.0)
         if dlc == FAULT:
             shares = climate.producing(speeds) if speeds[1:] else np.ones(1)
             return rate / HOURS_A_YEAR * shares / (shares.sum() or 1.0)
@@ -104,10 +121,18 @@ class WholeLives:
             except _Unusable as why:
                 self.lives.warnings.append(f"Lifetime fatigue leaves out DLC {dlc}: {why}.")
         counted = list(dict.fromkeys(part.dlc for part in added))
+        # Each takes its time from the rest, so that the whole stays a year.
+        sound = 1 - _time(added, PARKED_FAULT)
         idle = self.statistics.idling_share * (IDLING in counted)
-        faulty = sum(x.weight for x in added if x.dlc == FAULT) / sum(x.weight for x in life.parts)
-        parts = [replace(x, weight=x.weight * max(1 - idle - faulty, 1e-12)) for x in life.parts]
-        if added:
+        left = sound * (1 - idle) - _time(added, FAULT) / _time(life.parts, "").clip(1e-12)
+        if (left <= 0).all():
+            self.lives.warnings.append(
+                "There is no whole life: the hours of faults and idling leave no time to produce. "
+                "Lower them under 'statistics'."
+            )
+        elif added:
+            parts = [_scaled(x, left.clip(0)) for x in life.parts]
+            added = [_scaled(x, sound) if x.dlc == IDLING else x for x in added]
             labels = life.labels | {"dlc": "+".join([life.labels["dlc"], *counted])}
             yield Life(labels, parts + added, life.shares)
 

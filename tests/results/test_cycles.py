@@ -80,6 +80,11 @@ def test_a_repeated_residue_gives_the_cycles_of_a_periodic_signal():
     assert (list(ranges), list(means), list(counts)) == ([64, 256], [96, 128], [1, 1])
 
 
+def test_pcrunchs_rules_miss_the_lowest_point_at_a_transients_end_as_pcrunch_does():
+    cycles = count_cycles(np.array([40.0, 256, 0]))
+    assert (max(cycles.counted("pcrunch").ranges), max(cycles.counted().ranges)) == (216, 256)
+
+
 def test_a_summary_without_means_and_peaks_still_opens(tmp_path):
     heading = {"start": 0, "duration": 2, "step": 1, "units": {}, "spectra": None}
     heading |= {"values": {"del_TwrBsMyt": None, "del_TwrBsM": None}, "extremes": [[], []]}

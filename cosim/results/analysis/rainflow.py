@@ -46,16 +46,14 @@ class Cycles(NamedTuple):
     def counted(self, counting: Counting = "astm") -> Counted:
         """`astm` counts the residue as half cycles. `pcrunch` closes it by repeating it."""
         if counting == "astm":
-            rest = np.abs(np.diff(self.residue)), np.minimum(self.residue[1:], self.residue[:-1])
-        else:
-            rest = _four_point(np.tile(self.residue, 2))[:2]
-        ranges, bottoms = (np.concatenate(x) for x in zip(self[2:4], rest, strict=True))
-        counts = np.ones(len(ranges))
-        if counting == "astm":
+            residue = self.residue
+            ranges = np.concatenate([self.ranges, np.abs(residue[1:] - residue[:-1])])
+            bottoms = np.concatenate([self.bottoms, np.minimum(residue[1:], residue[:-1])])
+            counts = np.ones(len(ranges))
             counts[len(self.ranges) :] = 0.5
         else:
-            bottoms, tops = np.rint(_LEVELS * np.array([bottoms, bottoms + ranges])) / _LEVELS
-            ranges, bottoms, counts = (x[tops > bottoms] for x in (tops - bottoms, bottoms, counts))
+            ranges, bottoms = _as_pcrunch(self)
+            counts = np.ones(len(ranges))
         return Counted(self.span * ranges, self.low + self.span * (bottoms + ranges / 2), counts)
 
     def effective(self, counting: Counting = "astm", ultimate: float | None = None) -> Counted:
@@ -71,8 +69,7 @@ class Cycles(NamedTuple):
         if counting == "pcrunch" and len(ranges):
             edges = np.histogram_bin_edges(ranges, _BINS)
             places = np.searchsorted(edges[1:-1], ranges, "right")
-            if np.ptp(ranges):
-                ranges = (edges[places] + edges[places + 1]) / 2
+            ranges = (edges[places] + edges[places + 1]) / 2
         return Counted(ranges, means, counts)
 
 
@@ -93,6 +90,37 @@ def _four_point(shares: Array) -> tuple[Array, Array, Array]:
     ranges, bottoms = np.abs(start - end), np.minimum(start, end)
     order = np.argsort(ranges + 1e-9 * bottoms)
     return ranges[order], bottoms[order], np.asarray(counter.get_last_peaks(), float)
+
+
+def _joined_to_itself(residue: list[float]) -> list[float]:
+    """As by fatpack 0.7.8, which counts for pCrunch.
+
+    Where a residue ends against the direction in which it starts, only one of its two ends is a
+    turning point. That library keeps the other, so it can miss the largest cycle of a transient.
+    """
+    start, end = residue[1] - residue[0], residue[-1] - residue[-2]
+    turns = end * (residue[0] - residue[-1]) < 0
+    drops_last, drops_first = (turns, not turns) if start * end < 0 else (not turns, not turns)
+    return residue[: len(residue) - drops_last] + residue[drops_first:]
+
+
+def _as_pcrunch(cycles: Cycles) -> tuple[Array, Array]:
+    """Ranges and bottoms on its levels, with the residue closed."""
+    bottoms, tops, residue = (
+        np.rint(_LEVELS * x) / _LEVELS
+        for x in (cycles.bottoms, cycles.bottoms + cycles.ranges, cycles.residue)
+    )
+    ends, stack = [np.array([bottoms, tops])], list[float]()
+    if cycles.span:
+        ranges, bottoms, residue = _four_point(residue[np.diff(residue, prepend=-1) != 0])
+        ends.append(np.array([bottoms, bottoms + ranges]))
+        for point in _joined_to_itself(residue.tolist()):  # the counter would mend the joint
+            stack.append(point)
+            while len(stack) > 3 and (steps := np.abs(np.diff(stack[-4:])))[1] == steps.min():
+                ends.append(np.sort(stack[-3:-1])[:, None])
+                del stack[-3:-1]
+    bottoms, tops = np.concatenate(ends, axis=1)
+    return (tops - bottoms)[tops > bottoms], bottoms[tops > bottoms]
 
 
 def count_cycles(values: Array) -> Cycles:

@@ -22,7 +22,8 @@ import json, re, sys
 import numpy as np, pCrunch
 from pCrunch import FatigueParams
 outputs = [pCrunch.read(path) for path in sys.argv[1:]]
-loads = [[c for c, u in zip(x.channels, x.units) if re.fullmatch("kN(.?m)?[) ]*", u)] for x in outputs]
+is_load = re.compile("kN(.?m)?[) ]*").fullmatch
+loads = [[name for name, unit in zip(x.channels, x.units) if is_load(unit)] for x in outputs]
 rows = []
 for path, output, names in zip(sys.argv[1:], outputs, loads):
     for name in names:
@@ -30,7 +31,7 @@ for path, output, names in zip(sys.argv[1:], outputs, loads):
         if np.ptp(values) > 1e-3 * np.abs(values).max():
             ultimate = 1.5 * float(np.abs(values).max())
             rules = FatigueParams(slope=slope, ultimate_stress=ultimate, Sc=ultimate / 5, Nc=2e6)
-            dels = [rules.compute_del(values, output.elapsed_time, goodman=x) for x in (False, True)]
+            dels = [rules.compute_del(values, output.elapsed_time, goodman=x) for x in (0, 1)]
             rows.append(dict(
                 file=path, channel=name, slope=slope, ultimate=ultimate, plain=dels[0],
                 goodman=dels[1], max=float(values.max()), min=float(values.min()),

@@ -87,6 +87,12 @@ def _buoy(path):
     motion.to_csv("buoy-motion.csv", index=False)
 
 
+def _outputs(path):
+    runs = cosim.run(case(wind=COARSE, dlc="1.3"), "made-up").runs
+    table = runs.assign(file="made-up/runs/" + runs.name + ".outb")
+    table[["file", "variant", "dlc", "wind_speed", "seed"]].to_csv(path, index=False)
+
+
 def _sonic(path):
     sonic.record(sonic.gaussian(0.1, 49, 3.1, hours=2)).round(3).to_csv(path, index=False)
 
@@ -105,6 +111,7 @@ MAKERS = {
     "ins.csv": _nodding,
     "buoy-winds.csv": _buoy,
     "sonic.csv": _sonic,
+    "outputs.csv": _outputs,
 }
 
 

@@ -122,6 +122,7 @@ def test_a_campaigns_own_outputs_give_its_tables_again(tmp_path):
     assert list(again.runs.del_LSSTipM) == pytest.approx(list(own.runs.del_LSSTipM), rel=1e-3)
     before, after = (x.design_loads.set_index(["channel", "extreme"]).design for x in (own, again))
     assert list(after[before.index]) == pytest.approx(list(before), rel=1e-3, abs=0.5)
+    assert list(again.completeness.runs_done) == list(own.completeness.runs_done)
     assert after["TipGap", "min"] == pytest.approx(before["TipGap", "min"], rel=1e-4)
     (tmp_path / "case.csv").write_text(f"{HEADING}{output(tmp_path / 'a.outb', 1)},fb,1.3,12,1")
     with pytest.raises(cosim.InputError, match="holds results of another case"):
@@ -172,6 +173,7 @@ def test_yaw_errors_with_seeds_of_their_own_are_matched(tmp_path):
         (HEADING, "no rows"),
         (HEADING + "e.out,x,1.2,8,1\n", "line 2, file: there is no file e.out"),
         (HEADING + "a.out,x,1.9,8,1\n", "line 2, dlc: there is no load case '1.9'"),
+        (HEADING + "a.out,x,,8,1\n", "with 'own' for a run of no load case"),
         (HEADING + "a.out,x,1.2,fast,1\n", "wind_speed: 'fast' is not a number"),
         (HEADING + "a.out,x,1.2,8,1.5\n", "not a whole number"),
         (HEADING + "a.out,x,1,2,8,1\n", "the row has 6 cells"),

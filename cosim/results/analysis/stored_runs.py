@@ -213,7 +213,8 @@ class Analysis:
         self.metrics |= dict.fromkeys(metrics)
         self.units |= found.units
         if rule := self.statistics.design_rule(run["condition"]):
-            self._keep_peaks(name, found, rule, derived.get(UNLOADED, math.nan))
+            unloaded = derived.get(UNLOADED, self.variants[variant].get(UNLOADED))
+            self._keep_peaks(name, found, rule, math.nan if unloaded is None else unloaded)
         self._situations[name] = situation(run["condition"], record)
         if spans := spans_of(derived):
             self.unchecked[name], row["unchecked"] = spans, " and ".join(x["why"] for x in spans)

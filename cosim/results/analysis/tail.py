@@ -1,8 +1,8 @@
 """The tail of a load's one-minute peaks, from one condition or several.
 
 Each peak is weighted by its condition's share of the time. The highest get the tail of a Gaussian
-process, after Rice: the load is a straight line in √(−ln p), where p is the probability that a
-minute exceeds it.
+process: the load is a straight line in √(−ln p), where p is the probability that a minute exceeds
+it.
 """
 
 import math

@@ -2,7 +2,7 @@
 
 import platform
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from importlib import metadata
 from pathlib import Path
@@ -19,12 +19,12 @@ from cosim.case.variant import Variant
 from cosim.core.channel_names import find
 from cosim.core.errors import InputError
 from cosim.core.files.json_file import plain, write_json
-from cosim.core.files.series import write_outb
+from cosim.core.files.series import Series, write_outb
 from cosim.core.settings import PluginSettings, validate
 from cosim.loop.design_channels import unloaded_tip_gap
 from cosim.physics.turbine.model import Turbine
 from cosim.results import run_files
-from cosim.results.analysis.design_channels import GAP, UNLOADED
+from cosim.results.analysis.design_channels import UNLOADED
 from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.analysis.summary import write_summary
@@ -87,6 +87,15 @@ class Collection:
         used = self._discard(run), self.settings.channels, self.gap, self.store.summary_code
         return identity.digest([str(run.file), identity.stamp(run.file), *used])
 
+    def _cautions(self, series: Series) -> Iterator[str]:
+        if series.time[0] == 0:
+            yield (
+                "Outputs that start at 0 s are analysed with their start-up, which raises "
+                "extremes and DELs. --set discard=SECONDS drops it."
+            )
+        if "TipClrnc1" in series.channels and not self.turbine:
+            yield "The tip clearance needs the tower's radius. --set turbine=DECK.fst gives it."
+
     def _read(self, name: str, run: Listed) -> dict[str, Any]:
         paths, discard = self.store.files(name), self._discard(run)
         series, channels = collected_series(run.file, discard, self.settings.channels, self.turbine)
@@ -94,17 +103,7 @@ class Collection:
         write_summary(paths[SUMMARY], series, channels, {})
         return {
             "status": "ok",
-            "derived": {UNLOADED: self.gap} if self.gap else {},
-            "warnings": [
-                "Outputs that start at 0 s are analysed with their start-up, which raises "
-                "extremes and DELs. --set discard=SECONDS drops it."
-            ]
-            * bool(series.time[0] == 0)
-            + [
-                "There is no tip clearance without the tower's radius. --set turbine=DECK.fst "
-                "gives it."
-            ]
-            * ("TipClrnc1" in series.channels and GAP not in series.channels and not self.turbine),
+            "warnings": list(self._cautions(series)),
             FILES: {
                 "crc32": {x: run_files.checksum(paths[x]) for x in (SERIES, SUMMARY)},
                 "summary_code": self.store.summary_code,
@@ -136,7 +135,18 @@ class Collection:
             for x in self.runs.values()
             if x.condition.get("dlc") in PRODUCTION
         }
-        if len(speeds) > 2 and not (self._turbine_class or settings.statistics.weibull_mean):
+        if not self.turbine and any(x.condition.get("dlc") for x in self.runs.values()):
+            found.append(
+                "Without a turbine, nothing checks that the load cases have their required runs "
+                "and durations, and too few give design values that are too mild. Add --set "
+                "turbine=DECK.fst."
+            )
+        site = {
+            "weibull_mean",
+            "weibull_scale",
+            "wind_hours",
+        } & settings.statistics.model_fields_set
+        if len(speeds) > 2 and not (self._turbine_class or site):
             found.append(
                 "Lifetime figures and 50-year loads are for class I, with a mean wind of 10 m/s. "
                 "--set turbine_class or statistics.weibull_mean gives another."
@@ -150,15 +160,15 @@ class Collection:
     def _manifest(self, records: Mapping[str, dict[str, Any]]) -> dict[str, Any]:
         lists = (record.get(FILES, {}).get("channels", ()) for record in records.values())
         channels, turbine = list(Counter(name for each in lists for name in each)), self.turbine
-        variant: dict[str, Any] = dict.fromkeys(
-            ("waves", "lidar", "feedforward", "rated_wind_speed")
-        ) | {
+        variant: dict[str, Any] = dict.fromkeys(("lidar", "feedforward", "rated_wind_speed")) | {
             "turbine": turbine.name if turbine else "A turbine",
             "turbine_class": self._turbine_class,
             "rating": turbine and dict(turbine.rating),
             "engine": {"openfast": {}},
             "channels": channels,
             "floats": bool(turbine and turbine.floats),
+            "waves": None if turbine and turbine.deck.has_waves else {"model": "still"},
+            UNLOADED: self.gap,
         }
         if turbine:
             variant["rated_wind_speed"] = turbine.steady.rated_wind_speed

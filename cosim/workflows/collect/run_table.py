@@ -55,9 +55,9 @@ def _heading(file: StoredFile) -> Heading:
 
 def _load_case(cell: str) -> tuple[str | None, str | None]:
     """With the letters that tell its faults apart, as in `DLC22y`."""
-    if not cell or cell.lower() == OWN:
+    if cell.lower() == OWN:
         return None, None
-    parts = re.fullmatch(r"(?:dlc)?[ _]*(\d)[.,p_]?(\d)0*[ _]?([a-z]?)", cell.lower())
+    parts = re.fullmatch(r"(?:dlc)?[ _]*(\d)[.,p_]?(\d)0*(?:e\+0+)?[ _]?([a-z]?)", cell.lower())
     dlc = f"{parts[1]}.{parts[2]}" if parts else cell.lower()
     if dlc not in RULES:
         raise ValueError(f"there is no load case '{cell:.40}'. {suggest(dlc, RULES)}")
@@ -100,12 +100,15 @@ class RunTable:
         return places
 
     def _rows(self) -> Iterator[tuple[int, list[str]]]:
-        start, separator, names = self._heading
+        (start, separator, names), passed = self._heading, []
         lines = (line for batch in self._file.batches(1_000_000) for line in batch)
         for line, text in enumerate(lines, 1):
-            if line <= start or not text.strip(' \t,;|"\x1a') or text.lstrip(' "').startswith("#"):
+            if line <= start or not text.strip(' \t,;|"\x1a'):
                 continue
             cells = [cell.strip() for cell in split(text, separator)]
+            if text.lstrip(' "').startswith("#"):
+                passed += [str(line)] * (sum(map(bool, cells)) >= len(REQUIRED))
+                continue
             if cells == names:
                 continue
             if len(cells) <= max(self._places[x] for x in REQUIRED) or any(cells[len(names) :]):
@@ -114,6 +117,11 @@ class RunTable:
                     f"{len(names)}. Correct it, or put # before a line that is no run."
                 )
             yield line, cells + [""] * len(names)
+        if passed:
+            self.warnings.append(
+                f"{self.path.name}: the runs whose rows begin with # are left out, in lines "
+                f"{', '.join(passed[:10])}{' and others' * (len(passed) > 10)}."
+            )
 
     def _number(self, name: str, cell: str) -> float:
         low, high = _RANGES.get(name, (-1e6, 1e6))
@@ -130,12 +138,13 @@ class RunTable:
         return int(value) if name == "seed" else round(value, 9)
 
     def _value(self, name: str, cell: str) -> Any:
-        if name == "dlc":
-            return _load_case(cell)
         if not cell:
             if name in REQUIRED:
-                raise ValueError("the cell is empty. Fill it in.")
+                remedy = f", with '{OWN}' for a run of no load case" * (name == "dlc")
+                raise ValueError(f"the cell is empty. Fill it in{remedy}.")
             return None
+        if name == "dlc":
+            return _load_case(cell)
         if name == "file":
             try:
                 if (found := locate(self.path.parent, str(Path(cell).expanduser()))).is_file():

@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from cosim.case.axes import describe
-from cosim.case.design_rules import RULES
+from cosim.case.design_rules import BASES
 from cosim.results.analysis.characteristic import LoadCaseRuns, sign_of
 from cosim.results.analysis.design_channels import GAP
 from cosim.results.analysis.extrapolation import Extrapolation
@@ -20,9 +20,9 @@ _CHECKED = ("max_TwrBsM", "max_RootM", "max_LSSTipM", "max_LSShftMxa", "max_OoPD
 
 def _wetb_values(analysis: Analysis, variant: str, rows: pd.DataFrame) -> Iterator[float]:
     """That tool takes DLC 1.2's mean extreme at the worst speed, with a higher factor."""
-    design = analysis.design
-    own, (rule, factor) = design.finished[variant, DLC], RULES["1.2"]
-    keys = [key for key in design.keys if key != "yaw_error_deg"]
+    design, basis = analysis.design, BASES["wetb"]
+    own, (rule, factor) = design.finished[variant, DLC], basis.ultimate["1.2"]
+    keys = [key for key in design.keys if key not in basis.pooled_axes]
     pooled = LoadCaseRuns(own.runs, own.peaks, keys, own.climate, {})
     for row in rows.itertuples():
         found = pooled.characteristic(f"{row.extreme}_{row.channel}", rule)

@@ -222,6 +222,14 @@ def test_the_table_agrees_with_the_stored_series(campaign):
     assert len(campaign.extremes.query("metric == 'max_TwrBsMyt'")) == 2
 
 
+def test_an_extrapolation_scales_no_simultaneous_load_past_its_own_design_value(campaign):
+    matrix = campaign.extreme_matrix.query("variant == 'fb' and section == 'blade root'")
+    fitted, limits = matrix[matrix.dlc == "1.1"], matrix.set_index(["load", "extreme"])
+    assert len(fitted)
+    for load in ("Mx", "My"):
+        assert fitted[load].between(limits[load][load, "min"], limits[load][load, "max"]).all()
+
+
 def test_the_worst_blade_is_taken_in_each_run(campaign):
     stops = campaign.runs.query("variant == 'fb' and dlc == '2.3'").name
     every = campaign.design_by_dlc.set_index(["variant", "channel", "extreme", "dlc"]).design

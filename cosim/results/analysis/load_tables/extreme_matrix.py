@@ -13,6 +13,8 @@ from cosim.results.analysis.stored_runs import Analysis
 
 LOADS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz", "F_res", "M_res")
 _MARKS = ("complete", "poor_fit", "freedoms_off", "unchecked")
+_Drivers = dict[tuple[str, str], dict[str, Any]]
+"""One variant's rows of the design loads, by channel and extreme."""
 _SCALES = (0.5, 2.0)
 """Beyond these a run's extreme is too near zero, or too far from the characteristic value, for the
 other loads to be in proportion to it."""
@@ -23,7 +25,16 @@ def _channels(section: Section) -> dict[str, str]:
     return dict(zip(LOADS, (*section.channels, *map(resultant_of, pairs)), strict=True))
 
 
-def _row(driver: dict[str, Any], load: str, blades: list[Section]) -> dict[str, Any]:
+def _held(value: float, channel: str, drivers: _Drivers) -> float:
+    """No further from zero than its own design value."""
+    extreme, limit = ("max", min) if value > 0 else ("min", max)
+    own = drivers.get((of_all_blades(channel), extreme)) or drivers.get((channel, extreme))
+    return limit(value, own["design"]) if own and own["design"] * value > 0 else value
+
+
+def _row(
+    driver: dict[str, Any], load: str, blades: list[Section], drivers: _Drivers
+) -> dict[str, Any]:
     """`driver` is a row of the design loads. The section is that of the blade that drives."""
     sign = 1 if driver["extreme"] == "max" else -1
     known = [x for x in blades if not math.isnan(driver.get(_channels(x)[load], math.nan))]
@@ -32,9 +43,10 @@ def _row(driver: dict[str, Any], load: str, blades: list[Section]) -> dict[str, 
     own = {name: driver.get(channel, math.nan) for name, channel in channels.items()}
     scale = driver["characteristic"] / own[load] if own[load] else math.nan
     scale = scale if _SCALES[0] <= scale <= _SCALES[1] else 1.0
-    loads = {name: driver["factor"] * scale * x for name, x in own.items()} | {
-        load: driver["design"]
-    }
+    loads = {name: driver["factor"] * scale * x for name, x in own.items()}
+    if driver["rule"] == "extrapolated":  # so large a scale would also multiply the part's weight
+        loads |= {name: _held(loads[name], channels[name], drivers) for name in LOADS[:6]}
+    loads[load] = driver["design"]
     by_channel = {channels[name]: x for name, x in loads.items()}
     for name, pair in {"F": shear(section), "M": section.bending}.items():
         x, y = (by_channel[each] for each in pair)
@@ -44,13 +56,13 @@ def _row(driver: dict[str, Any], load: str, blades: list[Section]) -> dict[str, 
     return driver | loads | {"load": load, "blade": section.blade or None, "scale": scale}
 
 
-def _rows(drivers: dict[tuple[str, str], Any], blades: list[Section]) -> Iterator[dict[str, Any]]:
+def _rows(drivers: _Drivers, blades: list[Section]) -> Iterator[dict[str, Any]]:
     for load in LOADS:
         names = [_channels(section)[load] for section in blades]
         for extreme in ("max",) if load.endswith("res") else ("max", "min"):
             keys = [(name, extreme) for name in (of_all_blades(names[0]), *names)]
             if key := next((key for key in keys if key in drivers), None):
-                yield _row(drivers[key], load, blades)
+                yield _row(drivers[key], load, blades, drivers)
 
 
 def extreme_matrix(analysis: Analysis, design_loads: pd.DataFrame) -> pd.DataFrame:

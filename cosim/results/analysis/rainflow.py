@@ -112,9 +112,9 @@ def _as_pcrunch(cycles: Cycles) -> tuple[Array, Array]:
     )
     ends, stack = [np.array([bottoms, tops])], list[float]()
     if cycles.span:
-        ranges, bottoms, residue = _four_point(residue[np.diff(residue, prepend=-1) != 0])
-        ends.append(np.array([bottoms, bottoms + ranges]))
-        for point in _joined_to_itself(residue.tolist()):  # the counter would mend the joint
+        ranges, lows, rest = _four_point(residue[np.diff(residue, prepend=-1) != 0])
+        ends.append(np.array([lows, lows + ranges]))
+        for point in _joined_to_itself(rest.tolist()):  # the counter would mend the joint
             stack.append(point)
             while len(stack) > 3 and (steps := np.abs(np.diff(stack[-4:])))[1] == steps.min():
                 ends.append(np.sort(stack[-3:-1])[:, None])

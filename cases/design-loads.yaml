@@ -1,40 +1,48 @@
-# Does a lidar lower the loads that drive the design? Load cases 1.1 to 7.1 for the NREL 5 MW.
+# Does a lidar lower the loads that drive the design? Load cases 1.1 to 8.1 for the NREL 5 MW.
 #   cosim run design-loads --dry-run
-#   cosim run design-loads
+#   cosim run design-loads                    # add --confirm to repeat the driving runs on OpenFAST
 #   cosim run design-loads --set dlc=2.3      # one load case
 format: 1
 turbine: nrel5mw
 turbine_class: IA
-supervisor: true           # stops on overspeed in every run, so that the report can count trips
-channels: [TwrBsM, RootM, LSSTipM, TipGap]
+design_basis: default      # or wetb
+supervisor: true           # in every run, so that the report can count trips
+mismatch: {mass_imbalance: 0.005, pitch_imbalance_deg: 0.3}
+channels: [TwrBsM, RootM, LSSTipM, TipGap]   # add `sections` for all forces and gauges
+keep_series: none          # the tables are the same, and `cosim report --traces` makes a run again
 
 load_cases:                # each has its default wind and events, but for the keys given here
-  1.1: {wind: {seeds: 12}} # extrapolated to 50 years; it stands for DLC 1.2 too
+  1.1: {wind: {seeds: 24}} # extrapolated to 50 years; it stands for DLC 1.2 too
   1.3: {}
   1.4: {}
-  1.5: {wind: {speed: [10, 12, 14, 18, 24]}}
-  2.1: {wind: {speed: [10, 12, 14, 18, 24]}}
-  2.2: {wind: {speed: [10, 12, 14, 18, 24]}}
+  1.5: {}
+  2.1: {}
+  2.2: {}
+  2.2y: {}
   2.3: {}
-  2.4: {wind: {seeds: 2}}
+  2.4: {}
   3.1: {}
   3.2: {}
   3.3: {}
   4.1: {}
   4.2: {}
+  cut-out: {}
   5.1: {}
   6.1: {}
-  6.2:                     # the twin refuses deep stall; a design needs every 15° and six seeds
+  6.2:                     # the twin refuses deep stall; completeness.csv lists the runs still owed
     engine: openfast
     wind: {yaw_error_deg: [-90, -30, 30, 90, 180], seeds: 1}
   6.3: {engine: openfast, wind: {yaw_error_deg: [-20, 20], seeds: 1}}
-  6.4: {wind: {seeds: 2}}
+  6.4: {}
   7.1: {}
+  7.2: {}
+  8.1: {}
 
 statistics:                # for the lifetime; put in those of your design basis
   starts_a_year: [1000, 50, 50]
   stops_a_year: [1000, 50, 50]
   fault_hours_a_year: 50
+  parked_fault_hours_a_year: 50
   idling_share: 0.025
 
 variants:

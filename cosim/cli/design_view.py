@@ -29,3 +29,26 @@ def show_design_loads(results: Results) -> None:
     )
     if missing := results.design_loads.not_run.iloc[0]:
         say(f"Not run, and so left out: {missing}.\n")
+    if len(results.confirmation):
+        _show_confirmation(results)
+
+
+def _show_confirmation(results: Results) -> None:
+    say("The driving runs on both engines", "bold")
+    show_table(
+        [
+            *("component", "variant", "DLC", "unit", "twin", "OpenFAST", "difference %"),
+            *("design", "confirmed"),
+        ],
+        (
+            [
+                *(name * (not place), x.variant, x.dlc, x.unit),
+                *map(verdict.number, (x.twin, x.openfast)),
+                verdict.percent(x.difference_pct),
+                *map(verdict.number, (x.design, x.design_confirmed)),
+            ]
+            for name, rows in components(results.confirmation)
+            for place, x in enumerate(rows.itertuples())
+        ),
+        words=4,
+    )

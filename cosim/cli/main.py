@@ -62,6 +62,10 @@ def run(
         bool, typer.Option("--overwrite", help="Delete stored runs that do not match.")
     ] = False,
     no_compile: NoCompileOption = False,
+    confirm: Annotated[
+        bool,
+        typer.Option("--confirm", help="Repeat the runs that drive design values on OpenFAST."),
+    ] = False,
 ) -> None:
     """Run a case, and compare its variants. Repeat the command to resume."""
     plan = _plan(
@@ -70,9 +74,12 @@ def run(
 
     from cosim.cli import campaign_view
     from cosim.workflows.campaign.campaign import results_folder, run_campaign
+    from cosim.workflows.campaign.confirmation import plan_on_openfast
 
     folder = results_folder(plan, out)
     if dry_run:
+        if confirm:
+            plan_on_openfast(plan)
         campaign_view.show_plan(plan, folder, jobs)
         return
     with campaign_view.ProgressBar(len(plan.runs), in_lines=no_compile) as bar:
@@ -84,10 +91,12 @@ def run(
             overwrite=overwrite,
             notify=warn,
             progress=bar,
+            confirm=confirm,
         )
     if plan.until:
         campaign_view.show_seeds(results)
-    raise typer.Exit(campaign_view.show_results(results))
+    unconfirmed = confirm and results.confirmation.openfast.isna().any()
+    raise typer.Exit(campaign_view.show_results(results) or int(unconfirmed))
 
 
 @app.command()

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 TABLES = (
     *("runs", "comparison", "lifetime", "extremes", "spectra", "accuracy", "damage"),
-    *("design_loads", "design_by_dlc", "trips", "lidar_samples", "completeness"),
+    *("design_loads", "design_by_dlc", "trips", "lidar_samples", "completeness", "confirmation"),
     *(
         "extreme_matrix",
         "extrapolation",

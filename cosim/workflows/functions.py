@@ -58,12 +58,14 @@ def run(
     jobs: int | None = None,
     scheduler: str | None = None,
     overwrite: bool = False,
+    confirm: bool = False,
 ) -> Results:
     """Runs a case: a file, the name of a shipped one, or a mapping with a case's keys.
 
     `overrides` maps dotted keys to values, as `--set` does. Runs already in `out` are reused.
     Bad input raises `InputError` before anything runs. A run that fails raises nothing: it is
-    marked in `Results.runs`, with a warning.
+    marked in `Results.runs`, with a warning. `confirm` repeats the runs that drive design values
+    on OpenFAST, for `Results.confirmation`.
     """
     plan, notices = make_plan(Source(case, overrides)), list[str]()
     results = run_campaign(
@@ -73,6 +75,7 @@ def run(
         scheduler=scheduler,
         overwrite=overwrite,
         notify=notices.append,
+        confirm=confirm,
     )
     warn_of([*notices, *results.warnings])
     return results

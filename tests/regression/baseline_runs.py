@@ -18,7 +18,7 @@ CASES = {
     "buoy": {"duration": 40, "wind.speed": 13},
     "buoy-airy": {"waves.height": [0, 4], "waves.period": [5, 8]},
     "buoy-pena": {"duration": 60},
-    "design-loads": {"dlc": [1.1, 2.2, 4.1, 6.4], "wind.grid.points": 9},
+    "design-loads": {"dlc": [1.1, 2.2, 4.1, 6.4], "wind.grid.points": 9, "keep_series": "all"},
     "dlc12": {"wind.speed": SPEEDS, "wind.seeds": 4} | GRID,
     "extremes": {},
     "floating": {},

@@ -72,7 +72,21 @@ def test_a_short_run_and_a_peak_beyond_the_twins_range_are_marked(tmp_path):
     turned_by_10 = 10 + 2 + 2.6
     assert list(peaks.unchecked != "") == list(peaks.time > turned_by_10)
     assert peaks.unchecked.nunique() == 2
-    assert "(unchecked)" in prose(tmp_path) and results.trips.empty
+    assert "twin unchecked" in prose(tmp_path) and results.trips.empty
     assert results.runs.trip_cause.item() == "yaw error"
     stored = pd.read_csv(tmp_path / "completeness.csv", dtype={"dlc": str}).set_index("dlc")
     assert list(stored.loc["1.4", ["duration_s_required", "duration_s_run"]]) == [60, 20]
+
+    listed = tmp_path.parent / f"{tmp_path.name}.csv"
+    file = tmp_path / "runs" / f"{results.runs.name.item()}.outb"
+    listed.write_text(f"file,variant,dlc,wind_speed,seed\n{file},a,1.3,12,1\n")
+    theirs = cosim.collect(listed, listed.with_suffix(".out"))
+    assert "20 s for 600 s" in theirs.design_loads.left_out[0]
+    assert list(theirs.completeness.owed) == ["6 each: 12 m/s"]
+
+
+def test_a_steady_storms_larger_yaw_errors_stay_owed_after_the_twin_has_run_them(tmp_path):
+    keys = case(dlc=6.1, wind={"model": "steady"}, duration=60)
+    row = cosim.run(keys, tmp_path, jobs=1).completeness.set_index("dlc").loc["6.1"]
+    assert (row.runs_done, row.owed_on_openfast) == (1, 2)
+    assert row.owed == "1 each: idle, 70 m/s, yaw error -15, 15°"

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,8 @@ from cosim.case.design_rules import BASES
 from cosim.case.load_cases import Envelope, load_cases
 from cosim.case.statistics import Statistics
 from cosim.results.analysis.metrics import DURATION, START
-from cosim.results.analysis.required_runs import AFTER_ONSET, RequiredRuns
+from cosim.results.analysis.required_runs import AFTER_ONSET, RequiredRuns, by_count
+from cosim.results.folder import COLLECTED
 
 _ASPECTS = "speeds", "seeds", "yaw_errors", "azimuths", "signs", "events", "instants", "duration_s"
 COLUMNS = (
@@ -21,6 +23,7 @@ COLUMNS = (
 )
 HALF_A_BIN = 1.0
 """m/s. In fatigue a speed stands for its bin, which may reach an end of the range for it."""
+_ANY_TURBINE = Envelope(3.0, 11.0, 25.0, 50.0, 8.0)
 _OF_LATER_RELEASES = "2.2y", "cut-out", "8.1"
 
 
@@ -51,6 +54,7 @@ class Completeness:
     def __init__(self, runs: pd.DataFrame, manifest: Mapping[str, Any], statistics: Statistics):
         self.statistics, self.basis = statistics, BASES[statistics.design_basis]
         self.variants: dict[str, Any] = manifest["variants"]
+        self.collected = bool(manifest.get(COLLECTED))
         self.marks_tables = "design_basis" in manifest["statistics"]
         """False for results that were stored without a design basis, whose tables stay."""
         runs = runs[runs.dlc.notna()] if "dlc" in runs else runs[:0].assign(dlc="")
@@ -70,20 +74,23 @@ class Completeness:
 
     def _add(self, name: str, planned: pd.DataFrame) -> None:
         variant, done = self.variants[name], planned[planned.status == "ok"]
-        if not (variant.get("rating") and variant.get("rated_wind_speed")):
-            return
-        turbine = Envelope.of(
-            variant["rating"], variant["rated_wind_speed"], variant.get("turbine_class") or "IA"
-        )
-        ran = set(planned.dlc)
-        wanted = (ran | set(self._required(variant) if self.is_design else ())) - {"eog"}
-        for dlc, load_case in load_cases(turbine, self.statistics.design_basis).items():
-            if dlc in wanted:
-                own = done[done.dlc == ("1.1" if dlc == "1.2" and dlc not in ran else dlc)]
-                binned = dlc not in self.basis.ultimate and "seeds" in load_case.wind
-                self.found[name, dlc] = RequiredRuns(
-                    load_case, turbine.reference, own, HALF_A_BIN * binned
-                )
+        rating, turbine, ran = variant["rating"], _ANY_TURBINE, set(planned.dlc)
+        if rating:
+            turbine = Envelope.of(rating, variant["rated_wind_speed"], variant["turbine_class"])
+        wanted = ran | set(self._required(variant) if self.is_design and rating else ())
+        for dlc, usual in load_cases(turbine, self.statistics.design_basis).items():
+            if dlc not in wanted or dlc == "eog":
+                continue
+            own = done[done.dlc == ("1.1" if dlc == "1.2" and dlc not in ran else dlc)]
+            ends = HALF_A_BIN * (dlc not in self.basis.ultimate and "seeds" in usual.wind)
+            required = usual
+            if self.collected and len(own):
+                required, own = by_count(usual), own.assign(seed=own.index, **situation({}, {}))
+                own = own.drop(columns=[x for x in own if x.startswith("event_")])
+            if not rating:  # so there is no telling which speeds it needs
+                speeds = sorted(set(planned.wind_speed[planned.dlc == dlc]))
+                required = replace(required, wind=required.wind | {"speed": speeds})
+            self.found[name, dlc] = RequiredRuns(required, turbine.reference, own, ends)
 
     def not_run(self, ran: set[str]) -> str:
         """The load cases for ultimate loads that no variant has."""

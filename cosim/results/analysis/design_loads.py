@@ -84,7 +84,8 @@ class DesignLoads:
         rules = [statistics.design_rule(conditions.get(index, {})) for index in runs.index]
         counted = runs.assign(dlc=runs.get("dlc", OWN), design_rule=rules)
         self.runs = counted[counted.design_rule.notna()].fillna({"dlc": OWN})
-        self.metrics = [name for name in peaks if name != UNLOADED]
+        has_gap = UNLOADED in peaks and peaks[UNLOADED].notna().any()  # which its factor needs
+        self.metrics = [x for x in peaks if x != UNLOADED and (has_gap or x[4:] != GAP)]
         self.gaps: dict[str, list[str]] = {name: [] for name in self.runs.variant.unique()}
         """By variant: why its design values may be too mild."""
         self.fits: dict[tuple[str, str, str], Extrapolation] = {}

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from cosim.builtin.engines.reduced.limits import idling_yaw_limit
+from cosim.builtin.engines.reduced.limits import ATTACHED
 from cosim.case.axes import EVENT
 from cosim.case.load_cases import GUST_DURATION, TURBULENT_DURATION, LoadCase
 from cosim.physics.wind.iec import STORM_GUST, STORMS
@@ -51,6 +51,19 @@ def _kinds(load_case: LoadCase) -> dict[str, int]:
     return kinds
 
 
+def by_count(load_case: LoadCase) -> LoadCase:
+    """For runs of which little more than the speed is known: as many at each, as its seeds."""
+    wind = load_case.wind
+    lists = (_listed(wind.get(key)) for key in ("yaw_error_deg", "gust", "sign"))
+    count = math.prod(map(len, lists)) * sum(_kinds(load_case).values()) * len(load_case.azimuths)
+    kept = {key: wind[key] for key in ("speed", "model", "turbulence_model") if key in wind}
+    return LoadCase(
+        kept | {"seeds": count * wind.get("seeds", 1)},
+        duration=load_case.duration and AFTERMATH,
+        speed_step=load_case.speed_step,
+    )
+
+
 class RequiredRuns:
     """`runs` have finished. `ends` is how far the speeds may stay from those of their range.
 
@@ -63,9 +76,9 @@ class RequiredRuns:
         storm = STORMS.get(load_case.wind.get("turbulence_model", ""))
         steady = bool(storm and len(runs) and not runs.turbulent.any())
         self.load_case = load_case = load_case.in_steady_wind() if steady else load_case
-        wind, self.is_storm, self.ends, self.steady = load_case.wind, bool(storm), ends, steady
+        wind, self.is_storm, self.ends = load_case.wind, bool(storm), ends
         self.speeds = wind.get("speed") if load_case.speed_step else [None]
-        if storm:
+        if storm and "speed" not in wind:
             self.speeds = [round(reference_speed * storm * (STORM_GUST if steady else 1), 6)]
         self.seeds, self.kinds = 1 if steady else wind.get("seeds", 1), _kinds(load_case)
         usual = GUST_DURATION if steady or "model" in wind else TURBULENT_DURATION
@@ -79,6 +92,8 @@ class RequiredRuns:
         lists = (_listed(wind.get(key)) for key in ("yaw_error_deg", "gust", "sign"))
         cells = map(_Cell._make, product(self.speeds or (), *lists, self.kinds))
         whole = runs[~self.is_short]
+        if load_case.at_rest and "unchecked" in runs:  # the twin misses vibration in stall
+            whole = whole[whole.unchecked.isna()]
         self.owed = {x: self._required(x) - self._done(x, whole) for x in cells}
 
     def _required(self, cell: _Cell) -> int:
@@ -151,7 +166,7 @@ class RequiredRuns:
     def row(self) -> dict[str, Any]:
         runs, wind = self.runs, self.load_case.wind
         required, owed = sum(map(self._required, self.owed)), sum(self.owed.values())
-        limit = idling_yaw_limit(turbulent=not self.steady) if self.load_case.at_rest else math.inf
+        limit = ATTACHED if self.load_case.at_rest else math.inf
         refused = sum(n for cell, n in self.owed.items() if abs(cell.yaw_error or 0) > limit)
         each = runs.groupby(["wind_speed", "yaw_error_deg", "event", "instant"], dropna=False)
         at_a_speed = runs.groupby(["wind_speed", "event"])

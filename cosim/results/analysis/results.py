@@ -13,6 +13,7 @@ from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import read_series
 from cosim.results.analysis import accuracy
 from cosim.results.analysis.changes import Changes
+from cosim.results.analysis.confirmation import confirmation, confirmation_warnings
 from cosim.results.analysis.headline import headline
 from cosim.results.analysis.load_tables.extreme_matrix import extreme_matrix
 from cosim.results.analysis.load_tables.fatigue import LifeCycles
@@ -58,6 +59,7 @@ class Results:
     load_roses: pd.DataFrame = field(default_factory=pd.DataFrame)
     rainflow_matrices: pd.DataFrame = field(default_factory=pd.DataFrame)
     completeness: pd.DataFrame = field(default_factory=pd.DataFrame)
+    confirmation: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     _remake: Callable[[list[str]], None] | None = field(
         default=None, init=False, repr=False, compare=False
@@ -171,6 +173,8 @@ def tabulate(analysis: Analysis) -> Results:
     fatigue = LifeCycles(analysis, changes)
     warnings += [*_unused_strengths(analysis), *fatigue.warnings]
     warnings += [*analysis.completeness.warnings(), *unchecked_warnings(design_loads, runs)]
+    confirmed = confirmation(analysis, design_loads)
+    warnings += confirmation_warnings(confirmed)
     first = [name for name in runs if name not in ("reason", "breaches", DURATION, START, STEP)]
     return Results(
         analysis.store.folder,
@@ -203,4 +207,5 @@ def tabulate(analysis: Analysis) -> Results:
         load_roses=load_roses(analysis, fatigue.all_round),
         rainflow_matrices=fatigue.matrices,
         completeness=analysis.completeness.table,
+        confirmation=confirmed,
     )

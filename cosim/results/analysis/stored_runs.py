@@ -111,8 +111,13 @@ class Analysis:
         return site.of_turbine(own["rating"])
 
     @cached_property
+    def peaks(self) -> pd.DataFrame:
+        """The extremes of each run that counts for design values, by its name."""
+        return pd.DataFrame(self._peaks)
+
+    @cached_property
     def design(self) -> DesignLoads:
-        peaks, climate = pd.DataFrame(self._peaks), self.climate(self.baseline)
+        peaks, climate = self.peaks, self.climate(self.baseline)
         return DesignLoads(
             self.runs, peaks, self.keys, self.baseline, self.statistics, climate, self._blocks
         )

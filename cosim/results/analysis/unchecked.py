@@ -36,8 +36,8 @@ def unchecked_warnings(design_loads: pd.DataFrame, runs: pd.DataFrame) -> list[s
         marked = design_loads[design_loads.unchecked != ""]
         return [
             f"{len(rows)} design values, marked 'unchecked' in design_loads.csv, peak in DLC "
-            f"{', '.join(sorted(set(rows.dlc)))} at {why}, where the twin was not checked. Add "
-            "--confirm, or run those load cases on OpenFAST."
+            f"{', '.join(sorted(set(rows.dlc)))} at {why}, where the twin was not checked. "
+            "--confirm repeats their runs on OpenFAST."
             for why, rows in marked.groupby("unchecked")
         ]
     counts = runs.unchecked.value_counts() if "unchecked" in runs else {}

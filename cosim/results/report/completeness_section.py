@@ -66,6 +66,11 @@ def completeness_section(analysis: Analysis, results: Results) -> Iterator[Marku
     yield note(
         f"By the design basis '{analysis.statistics.design_basis}'. Other speeds will do if they "
         "are no further apart, and other instants and azimuths if they are as many. A run that "
-        "failed or is too short does not count. The twin refuses the runs that are owed on "
-        "OpenFAST. completeness.csv has the same table."
+        "failed or is too short does not count. Runs in deep stall are owed on OpenFAST, as "
+        "the twin misses their vibration. completeness.csv has the same table."
+        + (
+            " Collected runs are only counted at each speed, under seeds; and without a turbine, "
+            "their speeds are not checked."
+        )
+        * analysis.completeness.collected
     )

@@ -23,6 +23,7 @@ from cosim.results.report.components.markup import (
     warnings,
 )
 from cosim.results.report.components.table import table
+from cosim.results.report.confirmation_section import confirmation_section
 from cosim.results.report.design_section import design_section, trips_section
 from cosim.results.report.engine_agreement import engine_agreement
 from cosim.results.report.explorer import Explorer
@@ -140,7 +141,8 @@ def render(analysis: Analysis, results: Results, traces: Sequence[str] = ()) -> 
     lead, details = [*_breaches(results.runs), *engine_agreement(analysis)], list[Markup]()
     turbine = analysis.variants[analysis.baseline]["turbine"]
     if turbine:
-        verdict, design = verdict_section(analysis, results), design_section(analysis, results)
+        verdict = verdict_section(analysis, results)
+        design = [*design_section(analysis, results), *confirmation_section(results)]
         lead += [*verdict, *design] if len(results.lifetime) else [*design, *verdict]
         details += (block for section in DETAILS for block in section(analysis, results))
     if not turbine or not analysis.periods.empty:

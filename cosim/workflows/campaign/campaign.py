@@ -3,7 +3,7 @@
 import os
 import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
 from dataclasses import replace
 from fnmatch import fnmatchcase
 from functools import partial
@@ -15,15 +15,18 @@ from cosim.case.plan import Plan, PlannedRun, make_plan
 from cosim.case.source import Source, merge
 from cosim.case.statistics import Statistics
 from cosim.core.errors import InputError, RunError, suggest
+from cosim.core.files.json_file import write_json
 from cosim.core.files.yaml_file import Key
 from cosim.core.processes.job import Done
 from cosim.core.processes.worker_process import DISK_FULL, is_disk_full
 from cosim.core.settings import validate
+from cosim.results.analysis import confirmation
 from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.folder import MANIFEST, Folder
 from cosim.results.run_files import FILES
 from cosim.results.store import Store
+from cosim.workflows.campaign.confirmation import driving_runs, plan_on_openfast
 from cosim.workflows.campaign.pools import DaskPool, LocalPool, usable_cores
 from cosim.workflows.campaign.schedule import Schedule
 from cosim.workflows.campaign.seeds import Seeds
@@ -122,6 +125,22 @@ def _fill(
     return schedule.failures
 
 
+def _confirm(
+    store: Store,
+    plan: Plan,
+    confirmed: dict[str, str],
+    working: Callable[[Store, Plan], AbstractContextManager[LocalPool | DaskPool]],
+    progress: Callable[[float, int], None],
+) -> None:
+    """`plan` has the driving runs on OpenFAST. They get a folder of their own within `store`."""
+    own = Store(store.folder / confirmation.FOLDER)
+    with working(own, plan) as pool:
+        own.begin(plan, overwrite=False)
+        write_json(own.folder / confirmation.CONFIRMED, confirmed)
+        _fill(own, plan, plan.runs, pool, Watch(plan), progress)
+        own.write_manifest(plan, with_records=True)
+
+
 def run_plan(
     plan: Plan,
     folder: Path,
@@ -132,10 +151,13 @@ def run_plan(
     overwrite: bool,
     notify: Notify,
     progress: Callable[[float, int], None],
+    confirm: bool = False,
 ) -> Results:
     """Does the runs that the folder lacks, then analyses all of them."""
     store, seeds = Store(folder), plan.until and Seeds(plan)
-    with at_work(store, plan, jobs, scheduler, overwrite, notify) as pool:
+    on_openfast = plan_on_openfast(plan) if confirm else None
+    working = partial(at_work, jobs=jobs, scheduler=scheduler, overwrite=overwrite, notify=notify)
+    with working(store, plan) as pool:
         for notice in store.begin(plan, overwrite):
             notify(notice)
         failures = _fill(store, plan, plan.runs, pool, watch, progress)
@@ -150,7 +172,14 @@ def run_plan(
         if DISK_FULL in failures.values():
             notify(str(disk_full(store)))
         store.write_manifest(plan, with_records=True)
-        return _conclude(Analysis(store, failures))
+        analysis = Analysis(store, failures)
+        if on_openfast:
+            driving, confirmed = driving_runs(plan, on_openfast, analysis)
+            if driving.runs:
+                _confirm(store, driving, confirmed, working, progress)
+            else:
+                notify("--confirm has nothing to repeat: no design value comes from the twin.")
+        return _conclude(analysis)
 
 
 class _Remaking(Store):
@@ -210,9 +239,12 @@ def run_campaign(
     overwrite: bool = False,
     notify: Notify = lambda text: None,
     progress: Callable[[float, int], None] = lambda done, total: None,
+    confirm: bool = False,
 ) -> Results:
     """As `run_plan`. If an input file changes, it plans anew, as repeating the command would."""
-    attempt = partial(run_plan, jobs=jobs, scheduler=scheduler, notify=notify, progress=progress)
+    attempt = partial(
+        run_plan, jobs=jobs, scheduler=scheduler, notify=notify, progress=progress, confirm=confirm
+    )
     for _ in range(RESTARTS):
         try:
             return attempt(plan, folder, Watch(plan), overwrite=overwrite)

@@ -1,217 +1,145 @@
 fb_dlc1.1_U18_s1:
-  RotSpeed: {mean: 12.2485, std: 0.396274, min: 11.6266, max: 13.185, halfway: 12.3515, last: 11.7732}
-  RootMyc1: {mean: 4819.26, std: 2076.18, min: -13.334, max: 9465.4, del: 6706.61, halfway: 7888.51, last: 6338.29}
+  RotSpeed: {mean: 12.2508, std: 0.397335, min: 11.6186, max: 13.1814, halfway: 12.3289, last: 11.7724}
+  RootMyc1: {mean: 4804.69, std: 2064.54, min: -35.2848, max: 9422.21, del: 6677.97, halfway: 7853.62, last: 6324.52}
 ff+fb-best_dlc1.1_U18_s1:
-  RotSpeed: {mean: 12.0591, std: 0.515897, min: 10.8399, max: 12.6519, halfway: 12.3362, last: 10.8405}
-  RootMyc1: {mean: 4334.77, std: 1808.32, min: 1022.19, max: 8751.55, del: 5592.46, halfway: 5611.82, last: 5849.61}
+  RotSpeed: {mean: 12.0604, std: 0.508021, min: 10.8474, max: 12.6532, halfway: 12.3308, last: 10.8474}
+  RootMyc1: {mean: 4331.32, std: 1782.41, min: 1041.69, max: 8684.37, del: 5510.45, halfway: 5691.1, last: 5820.35}
 lidar-failed_dlc1.1_U18_s1:
-  RotSpeed: {mean: 12.279, std: 0.534561, min: 11.0217, max: 13.5732, halfway: 12.4003, last: 11.7186}
-  RootMyc1: {mean: 4972.41, std: 2273.74, min: 582.152, max: 10726.8, del: 7030.7, halfway: 5683.47, last: 5410.15}
-fb_dlc2.2_U10_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.41684, std: 4.1535, min: 0.846361, max: 11.561, halfway: 6.10065, last: 0.882896}
-  RootMyc1: {mean: 1584.29, std: 4139.99, min: -9090.7, max: 8379.6, del: 12103.9, halfway: 312.542, last: -103.112}
-ff+fb-best_dlc2.2_U10_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.42198, std: 4.15743, min: 0.850278, max: 11.573, halfway: 6.10328, last: 0.886184}
-  RootMyc1: {mean: 1583.06, std: 4142.59, min: -9081.02, max: 8383.51, del: 12099.7, halfway: 332.734, last: -82.2489}
-lidar-failed_dlc2.2_U10_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.41948, std: 4.15533, min: 0.848555, max: 11.5682, halfway: 6.10232, last: 0.884942}
-  RootMyc1: {mean: 1583.69, std: 4141.86, min: -9091.12, max: 8381.01, del: 12105.2, halfway: 319.788, last: -91.368}
-fb_dlc2.2_U10_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.18616, std: 3.67405, min: 1.70996, max: 11.4718, halfway: 7.37571, last: 1.70996}
-  RootMyc1: {mean: 4288.56, std: 2534.31, min: 649.593, max: 8379.46, del: 5345.24, halfway: 5382.66, last: 809.036}
-ff+fb-best_dlc2.2_U10_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.19114, std: 3.67871, min: 1.70634, max: 11.4817, halfway: 7.38006, last: 1.70634}
-  RootMyc1: {mean: 4290.87, std: 2534.94, min: 650.879, max: 8383.4, del: 5347.06, halfway: 5369.49, last: 815.816}
-lidar-failed_dlc2.2_U10_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.18874, std: 3.67632, min: 1.70802, max: 11.475, halfway: 7.37837, last: 1.70802}
-  RootMyc1: {mean: 4289.98, std: 2534.95, min: 649.272, max: 8380.95, del: 5346.49, halfway: 5378.25, last: 812.299}
-fb_dlc2.2_U12_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.56795, std: 4.9639, min: -0.0580186, max: 13.163, halfway: 5.89021, last: -0.0580186}
-  RootMyc1: {mean: 1375.74, std: 4068.1, min: -9477.94, max: 8864.83, del: 12712.6, halfway: -469.507, last: -459.691}
-ff+fb-best_dlc2.2_U12_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.72669, std: 5.13891, min: 0.171752, max: 13.5918, halfway: 5.88082, last: 0.171752}
-  RootMyc1: {mean: 1417.88, std: 4281.07, min: -9998.13, max: 8397.64, del: 12769.6, halfway: -1080.12, last: -800.526}
-lidar-failed_dlc2.2_U12_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.56255, std: 4.96112, min: -0.0706947, max: 13.1391, halfway: 5.89392, last: -0.0706947}
-  RootMyc1: {mean: 1362.87, std: 4050.02, min: -9538.85, max: 8985.94, del: 12836.6, halfway: -357.466, last: -518.921}
-fb_dlc2.2_U12_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.67288, std: 4.28941, min: 1.28256, max: 13.0222, halfway: 7.68136, last: 1.28256}
-  RootMyc1: {mean: 4731.98, std: 2359.68, min: 1107.52, max: 8814.65, del: 5643.97, halfway: 7685.21, last: 1272.5}
-ff+fb-best_dlc2.2_U12_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.80705, std: 4.50346, min: 1.13465, max: 13.4144, halfway: 7.74955, last: 1.13465}
-  RootMyc1: {mean: 4681.32, std: 2521.77, min: 708.159, max: 8397.61, del: 5552.65, halfway: 8280.98, last: 708.159}
-lidar-failed_dlc2.2_U12_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.67221, std: 4.28224, min: 1.28192, max: 12.9993, halfway: 7.67343, last: 1.28192}
-  RootMyc1: {mean: 4725.82, std: 2344.2, min: 1088.49, max: 8858.34, del: 5672.67, halfway: 7793.26, last: 1332.04}
-fb_dlc2.2_U14_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.84955, std: 4.72995, min: 0.560823, max: 13.0917, halfway: 6.38174, last: 0.573278}
-  RootMyc1: {mean: 1847.4, std: 5178.59, min: -10551.6, max: 12492.3, del: 15939.6, halfway: -31.7118, last: 776.938}
-ff+fb-best_dlc2.2_U14_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.63576, std: 4.58315, min: 0.573598, max: 12.5971, halfway: 6.19559, last: 0.577643}
-  RootMyc1: {mean: 1631.52, std: 4740.81, min: -10412.1, max: 11710.3, del: 15303.5, halfway: 104.185, last: 1025.27}
-lidar-failed_dlc2.2_U14_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.89284, std: 4.71425, min: 0.563114, max: 13.223, halfway: 6.53495, last: 0.585763}
-  RootMyc1: {mean: 2033.59, std: 5452.85, min: -11407.5, max: 13066.8, del: 16931.3, halfway: 665.373, last: 999.931}
-fb_dlc2.2_U14_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.77055, std: 4.1793, min: 1.68142, max: 12.975, halfway: 7.99562, last: 1.68142}
-  RootMyc1: {mean: 5103.61, std: 3391.73, min: 754.343, max: 12492.2, del: 8256.57, halfway: 7958.02, last: 1141.83}
-ff+fb-best_dlc2.2_U14_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.55781, std: 4.02576, min: 1.65501, max: 12.4853, halfway: 7.70853, last: 1.65551}
-  RootMyc1: {mean: 4717.22, std: 3105.23, min: 627.727, max: 11762.3, del: 7958.93, halfway: 7252.99, last: 790.49}
-lidar-failed_dlc2.2_U14_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.8299, std: 4.17987, min: 1.6774, max: 13.1633, halfway: 8.17381, last: 1.6774}
-  RootMyc1: {mean: 5517.13, std: 3647.62, min: 765.75, max: 13201.8, del: 8669.92, halfway: 8362.41, last: 1177.81}
+  RotSpeed: {mean: 12.2805, std: 0.54438, min: 11.0062, max: 13.598, halfway: 12.4001, last: 11.711}
+  RootMyc1: {mean: 4965.93, std: 2291.51, min: 554.33, max: 10818.5, del: 7109.91, halfway: 5630.25, last: 5396.24}
 fb_dlc2.2_U18_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.18589, std: 5.2626, min: 0.0, max: 14.0304, halfway: 5.16443, last: 0.0482697}
-  RootMyc1: {mean: 1204.33, std: 4171.42, min: -12099.0, max: 9446.98, del: 14920.0, halfway: -318.249, last: -894.127}
+  RotSpeed: {mean: 6.18923, std: 5.26163, min: 0.00150061, max: 14.0215, halfway: 5.17883, last: 0.0512352}
+  RootMyc1: {mean: 1206.52, std: 4166.22, min: -12139.0, max: 9422.37, del: 14931.3, halfway: -416.391, last: -861.465}
 ff+fb-best_dlc2.2_U18_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.21829, std: 5.2808, min: -0.147337, max: 13.4626, halfway: 5.27519, last: -0.130272}
-  RootMyc1: {mean: 786.78, std: 3833.09, min: -10342.8, max: 8685.5, del: 13213.2, halfway: 770.441, last: 45.3885}
+  RotSpeed: {mean: 6.2218, std: 5.2772, min: -0.141153, max: 13.4544, halfway: 5.28106, last: -0.126393}
+  RootMyc1: {mean: 787.448, std: 3827.0, min: -10378.9, max: 8684.24, del: 13236.1, halfway: 736.585, last: -215.991}
 lidar-failed_dlc2.2_U18_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.12473, std: 5.2441, min: -0.0408675, max: 14.4063, halfway: 5.12103, last: 0.0987446}
-  RootMyc1: {mean: 1443.56, std: 4603.43, min: -11503.3, max: 10777.6, del: 15425.7, halfway: 236.437, last: -958.352}
+  RotSpeed: {mean: 6.12769, std: 5.24619, min: -0.038015, max: 14.4165, halfway: 5.14551, last: 0.100784}
+  RootMyc1: {mean: 1448.17, std: 4611.79, min: -11532.3, max: 10818.7, del: 15473.1, halfway: 160.626, last: -1063.89}
 fb_dlc2.2_U18_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.52231, std: 4.41755, min: 1.23676, max: 13.7265, halfway: 7.11689, last: 1.23676}
-  RootMyc1: {mean: 4412.62, std: 2187.74, min: 1276.63, max: 9446.9, del: 5771.68, halfway: 7703.53, last: 1276.63}
+  RotSpeed: {mean: 7.52851, std: 4.41345, min: 1.25159, max: 13.7198, halfway: 7.12557, last: 1.25159}
+  RootMyc1: {mean: 4418.05, std: 2187.0, min: 1266.5, max: 9422.16, del: 5768.81, halfway: 7740.15, last: 1266.5}
 ff+fb-best_dlc2.2_U18_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.53209, std: 4.46425, min: 1.09544, max: 13.3524, halfway: 7.50859, last: 1.09544}
-  RootMyc1: {mean: 4041.96, std: 2202.02, min: 1165.48, max: 10582.7, del: 6781.54, halfway: 10492.1, last: 1276.36}
+  RotSpeed: {mean: 7.53786, std: 4.45979, min: 1.10114, max: 13.3506, halfway: 7.51676, last: 1.10114}
+  RootMyc1: {mean: 4048.21, std: 2204.29, min: 1172.05, max: 10642.3, del: 6816.57, halfway: 10544.7, last: 1265.16}
 lidar-failed_dlc2.2_U18_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.44822, std: 4.3858, min: 1.2619, max: 13.9352, halfway: 6.78642, last: 1.2619}
-  RootMyc1: {mean: 4481.16, std: 2458.35, min: 961.071, max: 10777.4, del: 6790.45, halfway: 5555.54, last: 1824.28}
-fb_dlc2.2_U24_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 5.34003, std: 5.29992, min: -0.343437, max: 12.7762, halfway: 3.89476, last: -0.119561}
-  RootMyc1: {mean: 379.133, std: 2813.08, min: -8649.76, max: 7410.61, del: 11144.0, halfway: -2105.78, last: -617.367}
-ff+fb-best_dlc2.2_U24_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 5.80834, std: 5.65893, min: -0.152214, max: 13.6931, halfway: 3.99673, last: 0.0395884}
-  RootMyc1: {mean: 150.982, std: 3294.81, min: -12255.4, max: 7381.09, del: 13695.7, halfway: -4735.27, last: 661.755}
-lidar-failed_dlc2.2_U24_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 5.3702, std: 5.29684, min: -0.244338, max: 12.7685, halfway: 3.78008, last: -0.0875479}
-  RootMyc1: {mean: 262.741, std: 2841.96, min: -9540.53, max: 7302.97, del: 11703.8, halfway: -2488.41, last: -1963.79}
-fb_dlc2.2_U24_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 6.77583, std: 4.33047, min: 1.11357, max: 12.3646, halfway: 5.95701, last: 1.11357}
-  RootMyc1: {mean: 3130.48, std: 1752.26, min: -1672.6, max: 7410.52, del: 6415.17, halfway: 5716.4, last: 1584.96}
-ff+fb-best_dlc2.2_U24_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.27115, std: 4.74373, min: 0.518274, max: 13.3525, halfway: 6.69164, last: 0.518274}
-  RootMyc1: {mean: 3199.2, std: 2372.41, min: -2699.79, max: 8697.45, del: 8247.49, halfway: 7378.58, last: 1671.77}
-lidar-failed_dlc2.2_U24_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 6.83735, std: 4.30403, min: 0.775964, max: 12.4101, halfway: 6.03267, last: 0.775964}
-  RootMyc1: {mean: 3067.58, std: 1848.57, min: -1389.0, max: 7303.07, del: 6325.08, halfway: 6335.24, last: 1467.15}
+  RotSpeed: {mean: 7.45645, std: 4.38324, min: 1.27884, max: 13.9452, halfway: 6.80574, last: 1.27884}
+  RootMyc1: {mean: 4504.53, std: 2463.21, min: 953.2, max: 10818.6, del: 6824.73, halfway: 5606.22, last: 1831.13}
 fb_dlc4.1_U18_event-normal-stop_event-time5_s1:
-  RotSpeed: {mean: 9.52001, std: 2.51546, min: 4.88805, max: 12.1155, halfway: 10.1333, last: 4.88805}
-  RootMyc1: {mean: 1019.88, std: 2553.8, min: -2601.5, max: 5866.45, del: 5855.84, halfway: 430.778, last: -901.824}
+  RotSpeed: {mean: 9.52334, std: 2.51457, min: 4.89721, max: 12.1206, halfway: 10.1325, last: 4.89721}
+  RootMyc1: {mean: 1023.21, std: 2555.53, min: -2621.09, max: 5849.51, del: 5857.67, halfway: 423.142, last: -916.871}
 ff+fb-best_dlc4.1_U18_event-normal-stop_event-time5_s1:
-  RotSpeed: {mean: 9.46054, std: 2.48038, min: 4.8868, max: 12.0216, halfway: 10.0689, last: 4.8868}
-  RootMyc1: {mean: 1048.17, std: 2550.82, min: -2488.05, max: 5865.9, del: 5777.01, halfway: 518.098, last: -772.293}
+  RotSpeed: {mean: 9.4607, std: 2.48037, min: 4.89082, max: 12.0137, halfway: 10.0635, last: 4.89082}
+  RootMyc1: {mean: 1050.4, std: 2550.52, min: -2512.46, max: 5850.89, del: 5783.5, halfway: 510.496, last: -779.172}
 lidar-failed_dlc4.1_U18_event-normal-stop_event-time5_s1:
-  RotSpeed: {mean: 9.51278, std: 2.51962, min: 4.88335, max: 12.1396, halfway: 10.1135, last: 4.88335}
-  RootMyc1: {mean: 1029.51, std: 2569.83, min: -2574.05, max: 6010.04, del: 5936.16, halfway: 442.855, last: -875.341}
+  RotSpeed: {mean: 9.51698, std: 2.51822, min: 4.89248, max: 12.1539, halfway: 10.1146, last: 4.89248}
+  RootMyc1: {mean: 1032.12, std: 2570.92, min: -2597.41, max: 6003.2, del: 5947.58, halfway: 441.997, last: -888.861}
 fb_dlc6.4_U2_event-idle_s1:
-  RotSpeed: {mean: 0.0644069, std: 0.0081462, min: 0.0495733, max: 0.0841948, halfway: 0.0625193, last: 0.0841948}
-  RootMyc1: {mean: 153.301, std: 2.07184, min: 148.083, max: 158.882, del: 7.78499, halfway: 153.866, last: 156.186}
+  RotSpeed: {mean: 0.0676439, std: 0.0100781, min: 0.050055, max: 0.0917071, halfway: 0.0654421, last: 0.0917071}
+  RootMyc1: {mean: 154.137, std: 2.01798, min: 148.946, max: 159.73, del: 7.68847, halfway: 154.373, last: 157.601}
 ff+fb-best_dlc6.4_U2_event-idle_s1:
-  RotSpeed: {mean: 0.0644069, std: 0.0081462, min: 0.0495733, max: 0.0841948, halfway: 0.0625193, last: 0.0841948}
-  RootMyc1: {mean: 153.301, std: 2.07184, min: 148.083, max: 158.882, del: 7.78499, halfway: 153.866, last: 156.186}
+  RotSpeed: {mean: 0.0676439, std: 0.0100781, min: 0.050055, max: 0.0917071, halfway: 0.0654421, last: 0.0917071}
+  RootMyc1: {mean: 154.137, std: 2.01798, min: 148.946, max: 159.73, del: 7.68847, halfway: 154.373, last: 157.601}
 lidar-failed_dlc6.4_U2_event-idle_s1:
-  RotSpeed: {mean: 0.0644069, std: 0.0081462, min: 0.0495733, max: 0.0841948, halfway: 0.0625193, last: 0.0841948}
-  RootMyc1: {mean: 153.301, std: 2.07184, min: 148.083, max: 158.882, del: 7.78499, halfway: 153.866, last: 156.186}
+  RotSpeed: {mean: 0.0676439, std: 0.0100781, min: 0.050055, max: 0.0917071, halfway: 0.0654421, last: 0.0917071}
+  RootMyc1: {mean: 154.137, std: 2.01798, min: 148.946, max: 159.73, del: 7.68847, halfway: 154.373, last: 157.601}
 fb_dlc6.4_U6_event-idle_s1:
-  RotSpeed: {mean: -0.0479812, std: 0.0136033, min: -0.0684344, max: -0.0275347, halfway: -0.0566974, last: -0.0275347}
-  RootMyc1: {mean: 143.05, std: 9.61489, min: 120.443, max: 165.145, del: 34.3906, halfway: 143.146, last: 140.53}
+  RotSpeed: {mean: -0.0500961, std: 0.0123747, min: -0.0686376, max: -0.0313897, halfway: -0.0585687, last: -0.0322257}
+  RootMyc1: {mean: 143.777, std: 9.16607, min: 122.334, max: 166.182, del: 33.2157, halfway: 143.919, last: 141.907}
 ff+fb-best_dlc6.4_U6_event-idle_s1:
-  RotSpeed: {mean: -0.0479812, std: 0.0136033, min: -0.0684344, max: -0.0275347, halfway: -0.0566974, last: -0.0275347}
-  RootMyc1: {mean: 143.05, std: 9.61489, min: 120.443, max: 165.145, del: 34.3906, halfway: 143.146, last: 140.53}
+  RotSpeed: {mean: -0.0500961, std: 0.0123747, min: -0.0686376, max: -0.0313897, halfway: -0.0585687, last: -0.0322257}
+  RootMyc1: {mean: 143.777, std: 9.16607, min: 122.334, max: 166.182, del: 33.2157, halfway: 143.919, last: 141.907}
 lidar-failed_dlc6.4_U6_event-idle_s1:
-  RotSpeed: {mean: -0.0479812, std: 0.0136033, min: -0.0684344, max: -0.0275347, halfway: -0.0566974, last: -0.0275347}
-  RootMyc1: {mean: 143.05, std: 9.61489, min: 120.443, max: 165.145, del: 34.3906, halfway: 143.146, last: 140.53}
+  RotSpeed: {mean: -0.0500961, std: 0.0123747, min: -0.0686376, max: -0.0313897, halfway: -0.0585687, last: -0.0322257}
+  RootMyc1: {mean: 143.777, std: 9.16607, min: 122.334, max: 166.182, del: 33.2157, halfway: 143.919, last: 141.907}
 fb_dlc6.4_U10_event-idle_s1:
-  RotSpeed: {mean: 0.0529274, std: 0.0495856, min: -0.042116, max: 0.123193, halfway: 0.0702742, last: -0.042116}
-  RootMyc1: {mean: 155.721, std: 22.8032, min: 94.2161, max: 206.35, del: 83.1113, halfway: 150.345, last: 163.73}
+  RotSpeed: {mean: 0.0567823, std: 0.0484166, min: -0.0373526, max: 0.124191, halfway: 0.0751646, last: -0.0373526}
+  RootMyc1: {mean: 156.175, std: 22.4987, min: 93.9217, max: 204.364, del: 81.3099, halfway: 150.661, last: 165.193}
 ff+fb-best_dlc6.4_U10_event-idle_s1:
-  RotSpeed: {mean: 0.0529274, std: 0.0495856, min: -0.042116, max: 0.123193, halfway: 0.0702742, last: -0.042116}
-  RootMyc1: {mean: 155.721, std: 22.8032, min: 94.2161, max: 206.35, del: 83.1113, halfway: 150.345, last: 163.73}
+  RotSpeed: {mean: 0.0567823, std: 0.0484166, min: -0.0373526, max: 0.124191, halfway: 0.0751646, last: -0.0373526}
+  RootMyc1: {mean: 156.175, std: 22.4987, min: 93.9217, max: 204.364, del: 81.3099, halfway: 150.661, last: 165.193}
 lidar-failed_dlc6.4_U10_event-idle_s1:
-  RotSpeed: {mean: 0.0529274, std: 0.0495856, min: -0.042116, max: 0.123193, halfway: 0.0702742, last: -0.042116}
-  RootMyc1: {mean: 155.721, std: 22.8032, min: 94.2161, max: 206.35, del: 83.1113, halfway: 150.345, last: 163.73}
+  RotSpeed: {mean: 0.0567823, std: 0.0484166, min: -0.0373526, max: 0.124191, halfway: 0.0751646, last: -0.0373526}
+  RootMyc1: {mean: 156.175, std: 22.4987, min: 93.9217, max: 204.364, del: 81.3099, halfway: 150.661, last: 165.193}
 fb_dlc6.4_U14_event-idle_s1:
-  RotSpeed: {mean: -0.0641427, std: 0.0786842, min: -0.210394, max: 0.122241, halfway: -0.0180355, last: -0.0434459}
-  RootMyc1: {mean: 151.156, std: 33.5464, min: 61.2938, max: 232.866, del: 121.38, halfway: 151.075, last: 76.1844}
+  RotSpeed: {mean: -0.0608965, std: 0.0788256, min: -0.206383, max: 0.124729, halfway: -0.0126471, last: -0.0427206}
+  RootMyc1: {mean: 152.015, std: 33.2706, min: 57.6243, max: 229.881, del: 121.691, halfway: 152.963, last: 73.7042}
 ff+fb-best_dlc6.4_U14_event-idle_s1:
-  RotSpeed: {mean: -0.0641427, std: 0.0786842, min: -0.210394, max: 0.122241, halfway: -0.0180355, last: -0.0434459}
-  RootMyc1: {mean: 151.156, std: 33.5464, min: 61.2938, max: 232.866, del: 121.38, halfway: 151.075, last: 76.1844}
+  RotSpeed: {mean: -0.0608965, std: 0.0788256, min: -0.206383, max: 0.124729, halfway: -0.0126471, last: -0.0427206}
+  RootMyc1: {mean: 152.015, std: 33.2706, min: 57.6243, max: 229.881, del: 121.691, halfway: 152.963, last: 73.7042}
 lidar-failed_dlc6.4_U14_event-idle_s1:
-  RotSpeed: {mean: -0.0641427, std: 0.0786842, min: -0.210394, max: 0.122241, halfway: -0.0180355, last: -0.0434459}
-  RootMyc1: {mean: 151.156, std: 33.5464, min: 61.2938, max: 232.866, del: 121.38, halfway: 151.075, last: 76.1844}
+  RotSpeed: {mean: -0.0608965, std: 0.0788256, min: -0.206383, max: 0.124729, halfway: -0.0126471, last: -0.0427206}
+  RootMyc1: {mean: 152.015, std: 33.2706, min: 57.6243, max: 229.881, del: 121.691, halfway: 152.963, last: 73.7042}
 fb_dlc6.4_U18_event-idle_s1:
-  RotSpeed: {mean: -0.0483981, std: 0.0964927, min: -0.210606, max: 0.0804376, halfway: -0.160969, last: 0.00784573}
-  RootMyc1: {mean: 152.967, std: 84.549, min: -51.0163, max: 346.75, del: 298.404, halfway: 175.692, last: 245.77}
+  RotSpeed: {mean: -0.0462588, std: 0.0967303, min: -0.207316, max: 0.0794595, halfway: -0.158288, last: 0.00962933}
+  RootMyc1: {mean: 154.016, std: 81.1364, min: -34.4837, max: 345.954, del: 291.07, halfway: 174.92, last: 244.51}
 ff+fb-best_dlc6.4_U18_event-idle_s1:
-  RotSpeed: {mean: -0.0483981, std: 0.0964927, min: -0.210606, max: 0.0804376, halfway: -0.160969, last: 0.00784573}
-  RootMyc1: {mean: 152.967, std: 84.549, min: -51.0163, max: 346.75, del: 298.404, halfway: 175.692, last: 245.77}
+  RotSpeed: {mean: -0.0462588, std: 0.0967303, min: -0.207316, max: 0.0794595, halfway: -0.158288, last: 0.00962933}
+  RootMyc1: {mean: 154.016, std: 81.1364, min: -34.4837, max: 345.954, del: 291.07, halfway: 174.92, last: 244.51}
 lidar-failed_dlc6.4_U18_event-idle_s1:
-  RotSpeed: {mean: -0.0483981, std: 0.0964927, min: -0.210606, max: 0.0804376, halfway: -0.160969, last: 0.00784573}
-  RootMyc1: {mean: 152.967, std: 84.549, min: -51.0163, max: 346.75, del: 298.404, halfway: 175.692, last: 245.77}
+  RotSpeed: {mean: -0.0462588, std: 0.0967303, min: -0.207316, max: 0.0794595, halfway: -0.158288, last: 0.00962933}
+  RootMyc1: {mean: 154.016, std: 81.1364, min: -34.4837, max: 345.954, del: 291.07, halfway: 174.92, last: 244.51}
 fb_dlc6.4_U22_event-idle_s1:
-  RotSpeed: {mean: -0.0665037, std: 0.0818183, min: -0.226545, max: 0.134531, halfway: -0.0280579, last: -0.187688}
-  RootMyc1: {mean: 161.078, std: 100.172, min: -109.545, max: 407.394, del: 377.279, halfway: 41.8452, last: -21.8632}
+  RotSpeed: {mean: -0.0633725, std: 0.0820606, min: -0.222592, max: 0.141383, halfway: -0.0273204, last: -0.184102}
+  RootMyc1: {mean: 161.351, std: 103.341, min: -118.825, max: 409.934, del: 388.037, halfway: 41.7025, last: -25.4921}
 ff+fb-best_dlc6.4_U22_event-idle_s1:
-  RotSpeed: {mean: -0.0665037, std: 0.0818183, min: -0.226545, max: 0.134531, halfway: -0.0280579, last: -0.187688}
-  RootMyc1: {mean: 161.078, std: 100.172, min: -109.545, max: 407.394, del: 377.279, halfway: 41.8452, last: -21.8632}
+  RotSpeed: {mean: -0.0633725, std: 0.0820606, min: -0.222592, max: 0.141383, halfway: -0.0273204, last: -0.184102}
+  RootMyc1: {mean: 161.351, std: 103.341, min: -118.825, max: 409.934, del: 388.037, halfway: 41.7025, last: -25.4921}
 lidar-failed_dlc6.4_U22_event-idle_s1:
-  RotSpeed: {mean: -0.0665037, std: 0.0818183, min: -0.226545, max: 0.134531, halfway: -0.0280579, last: -0.187688}
-  RootMyc1: {mean: 161.078, std: 100.172, min: -109.545, max: 407.394, del: 377.279, halfway: 41.8452, last: -21.8632}
+  RotSpeed: {mean: -0.0633725, std: 0.0820606, min: -0.222592, max: 0.141383, halfway: -0.0273204, last: -0.184102}
+  RootMyc1: {mean: 161.351, std: 103.341, min: -118.825, max: 409.934, del: 388.037, halfway: 41.7025, last: -25.4921}
 fb_dlc6.4_U26_event-idle_s1:
-  RotSpeed: {mean: -0.135385, std: 0.130106, min: -0.345754, max: 0.137302, halfway: -0.147354, last: -0.276775}
-  RootMyc1: {mean: 174.032, std: 148.117, min: -125.68, max: 513.521, del: 514.229, halfway: 83.663, last: 243.063}
+  RotSpeed: {mean: -0.13581, std: 0.129016, min: -0.345518, max: 0.134848, halfway: -0.15036, last: -0.275917}
+  RootMyc1: {mean: 174.068, std: 144.887, min: -120.838, max: 511.132, del: 508.302, halfway: 78.0299, last: 228.833}
 ff+fb-best_dlc6.4_U26_event-idle_s1:
-  RotSpeed: {mean: -0.135385, std: 0.130106, min: -0.345754, max: 0.137302, halfway: -0.147354, last: -0.276775}
-  RootMyc1: {mean: 174.032, std: 148.117, min: -125.68, max: 513.521, del: 514.229, halfway: 83.663, last: 243.063}
+  RotSpeed: {mean: -0.13581, std: 0.129016, min: -0.345518, max: 0.134848, halfway: -0.15036, last: -0.275917}
+  RootMyc1: {mean: 174.068, std: 144.887, min: -120.838, max: 511.132, del: 508.302, halfway: 78.0299, last: 228.833}
 lidar-failed_dlc6.4_U26_event-idle_s1:
-  RotSpeed: {mean: -0.135385, std: 0.130106, min: -0.345754, max: 0.137302, halfway: -0.147354, last: -0.276775}
-  RootMyc1: {mean: 174.032, std: 148.117, min: -125.68, max: 513.521, del: 514.229, halfway: 83.663, last: 243.063}
+  RotSpeed: {mean: -0.13581, std: 0.129016, min: -0.345518, max: 0.134848, halfway: -0.15036, last: -0.275917}
+  RootMyc1: {mean: 174.068, std: 144.887, min: -120.838, max: 511.132, del: 508.302, halfway: 78.0299, last: 228.833}
 fb_dlc6.4_U30_event-idle_s1:
-  RotSpeed: {mean: -0.0250509, std: 0.149308, min: -0.389148, max: 0.208655, halfway: 0.0791677, last: 0.172028}
-  RootMyc1: {mean: 127.705, std: 240.445, min: -436.722, max: 630.763, del: 810.982, halfway: 90.3445, last: 302.52}
+  RotSpeed: {mean: -0.0175942, std: 0.151062, min: -0.381893, max: 0.229345, halfway: 0.0704045, last: 0.182857}
+  RootMyc1: {mean: 125.778, std: 241.892, min: -452.281, max: 641.219, del: 822.174, halfway: 125.686, last: 321.262}
 ff+fb-best_dlc6.4_U30_event-idle_s1:
-  RotSpeed: {mean: -0.0250509, std: 0.149308, min: -0.389148, max: 0.208655, halfway: 0.0791677, last: 0.172028}
-  RootMyc1: {mean: 127.705, std: 240.445, min: -436.722, max: 630.763, del: 810.982, halfway: 90.3445, last: 302.52}
+  RotSpeed: {mean: -0.0175942, std: 0.151062, min: -0.381893, max: 0.229345, halfway: 0.0704045, last: 0.182857}
+  RootMyc1: {mean: 125.778, std: 241.892, min: -452.281, max: 641.219, del: 822.174, halfway: 125.686, last: 321.262}
 lidar-failed_dlc6.4_U30_event-idle_s1:
-  RotSpeed: {mean: -0.0250509, std: 0.149308, min: -0.389148, max: 0.208655, halfway: 0.0791677, last: 0.172028}
-  RootMyc1: {mean: 127.705, std: 240.445, min: -436.722, max: 630.763, del: 810.982, halfway: 90.3445, last: 302.52}
+  RotSpeed: {mean: -0.0175942, std: 0.151062, min: -0.381893, max: 0.229345, halfway: 0.0704045, last: 0.182857}
+  RootMyc1: {mean: 125.778, std: 241.892, min: -452.281, max: 641.219, del: 822.174, halfway: 125.686, last: 321.262}
 fb_dlc6.4_U34_event-idle_s1:
-  RotSpeed: {mean: -0.00027764, std: 0.150673, min: -0.254293, max: 0.336434, halfway: 0.0616831, last: -0.0140907}
-  RootMyc1: {mean: 112.943, std: 278.359, min: -597.949, max: 803.544, del: 1037.79, halfway: -203.881, last: 641.108}
+  RotSpeed: {mean: -6.60625e-05, std: 0.150636, min: -0.256908, max: 0.345479, halfway: 0.06174, last: -0.0206138}
+  RootMyc1: {mean: 122.404, std: 268.052, min: -528.583, max: 773.365, del: 979.12, halfway: -187.031, last: 637.357}
 ff+fb-best_dlc6.4_U34_event-idle_s1:
-  RotSpeed: {mean: -0.00027764, std: 0.150673, min: -0.254293, max: 0.336434, halfway: 0.0616831, last: -0.0140907}
-  RootMyc1: {mean: 112.943, std: 278.359, min: -597.949, max: 803.544, del: 1037.79, halfway: -203.881, last: 641.108}
+  RotSpeed: {mean: -6.60625e-05, std: 0.150636, min: -0.256908, max: 0.345479, halfway: 0.06174, last: -0.0206138}
+  RootMyc1: {mean: 122.404, std: 268.052, min: -528.583, max: 773.365, del: 979.12, halfway: -187.031, last: 637.357}
 lidar-failed_dlc6.4_U34_event-idle_s1:
-  RotSpeed: {mean: -0.00027764, std: 0.150673, min: -0.254293, max: 0.336434, halfway: 0.0616831, last: -0.0140907}
-  RootMyc1: {mean: 112.943, std: 278.359, min: -597.949, max: 803.544, del: 1037.79, halfway: -203.881, last: 641.108}
+  RotSpeed: {mean: -6.60625e-05, std: 0.150636, min: -0.256908, max: 0.345479, halfway: 0.06174, last: -0.0206138}
+  RootMyc1: {mean: 122.404, std: 268.052, min: -528.583, max: 773.365, del: 979.12, halfway: -187.031, last: 637.357}
 fb_dlc6.4_U35_event-idle_s1:
-  RotSpeed: {mean: -0.162634, std: 0.227765, min: -0.635273, max: 0.435026, halfway: -0.141856, last: -0.237315}
-  RootMyc1: {mean: 104.645, std: 559.315, min: -1323.03, max: 1265.64, del: 1902.84, halfway: -805.733, last: -374.249}
+  RotSpeed: {mean: -0.160336, std: 0.229765, min: -0.635879, max: 0.442805, halfway: -0.141532, last: -0.242424}
+  RootMyc1: {mean: 105.647, std: 540.22, min: -1280.78, max: 1243.19, del: 1845.46, halfway: -742.528, last: -356.058}
 ff+fb-best_dlc6.4_U35_event-idle_s1:
-  RotSpeed: {mean: -0.162634, std: 0.227765, min: -0.635273, max: 0.435026, halfway: -0.141856, last: -0.237315}
-  RootMyc1: {mean: 104.645, std: 559.315, min: -1323.03, max: 1265.64, del: 1902.84, halfway: -805.733, last: -374.249}
+  RotSpeed: {mean: -0.160336, std: 0.229765, min: -0.635879, max: 0.442805, halfway: -0.141532, last: -0.242424}
+  RootMyc1: {mean: 105.647, std: 540.22, min: -1280.78, max: 1243.19, del: 1845.46, halfway: -742.528, last: -356.058}
 lidar-failed_dlc6.4_U35_event-idle_s1:
-  RotSpeed: {mean: -0.162634, std: 0.227765, min: -0.635273, max: 0.435026, halfway: -0.141856, last: -0.237315}
-  RootMyc1: {mean: 104.645, std: 559.315, min: -1323.03, max: 1265.64, del: 1902.84, halfway: -805.733, last: -374.249}
+  RotSpeed: {mean: -0.160336, std: 0.229765, min: -0.635879, max: 0.442805, halfway: -0.141532, last: -0.242424}
+  RootMyc1: {mean: 105.647, std: 540.22, min: -1280.78, max: 1243.19, del: 1845.46, halfway: -742.528, last: -356.058}
 design loads:
-  fb TwrBsM max: {characteristic: 121428.0, design: 133571.0}
-  fb TwrBsM min: {characteristic: 567.58, design: 624.338}
-  fb RootM max: {characteristic: 13386.5, design: 14725.1}
-  fb RootM min: {characteristic: 2076.42, design: 2284.07}
-  fb TipGap max: {characteristic: 52.4549, design: 62.9268}
-  fb TipGap min: {characteristic: 6.61778, design: 6.22281}
-  ff+fb best TwrBsM max: {characteristic: 127501.0, design: 140251.0}
-  ff+fb best TwrBsM min: {characteristic: 425.662, design: 468.228}
-  ff+fb best RootM max: {characteristic: 12737.5, design: 14011.3}
-  ff+fb best RootM min: {characteristic: 1952.21, design: 2147.43}
-  ff+fb best TipGap max: {characteristic: 52.4669, design: 62.9418}
-  ff+fb best TipGap min: {characteristic: 6.28126, design: 5.85264}
-  lidar failed TwrBsM max: {characteristic: 122149.0, design: 134364.0}
-  lidar failed TwrBsM min: {characteristic: 616.988, design: 678.687}
-  lidar failed RootM max: {characteristic: 14116.1, design: 15527.8}
-  lidar failed RootM min: {characteristic: 2074.61, design: 2282.07}
-  lidar failed TipGap max: {characteristic: 52.4576, design: 62.9301}
-  lidar failed TipGap min: {characteristic: 6.58348, design: 6.18508}
+  fb TwrBsM max: {characteristic: 93703.0, design: 103073.0}
+  fb TwrBsM min: {characteristic: 776.606, design: 854.267}
+  fb RootM max: {characteristic: 12224.3, design: 13446.7}
+  fb RootM min: {characteristic: 2496.49, design: 2746.13}
+  fb TipGap max: {characteristic: 52.4519, design: 62.923}
+  fb TipGap min: {characteristic: 7.69309, design: 7.40566}
+  ff+fb best TwrBsM max: {characteristic: 114271.0, design: 125699.0}
+  ff+fb best TwrBsM min: {characteristic: 1844.78, design: 2029.26}
+  ff+fb best RootM max: {characteristic: 12445.3, design: 13689.8}
+  ff+fb best RootM min: {characteristic: 1905.64, design: 2096.21}
+  ff+fb best TipGap max: {characteristic: 52.4495, design: 62.92}
+  ff+fb best TipGap min: {characteristic: 8.74629, design: 8.56417}
+  lidar failed TwrBsM max: {characteristic: 91949.8, design: 101145.0}
+  lidar failed TwrBsM min: {characteristic: 626.819, design: 689.501}
+  lidar failed RootM max: {characteristic: 11839.2, design: 13023.1}
+  lidar failed RootM min: {characteristic: 2444.14, design: 2688.55}
+  lidar failed TipGap max: {characteristic: 52.4595, design: 62.9326}
+  lidar failed TipGap min: {characteristic: 6.71007, design: 6.32433}

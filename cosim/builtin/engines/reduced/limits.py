@@ -11,7 +11,7 @@ from cosim.core.files.series import Series
 ATTACHED = 10.0
 """Degrees between the wind and an idling blade's chord, up to which the flow stays attached."""
 STEADY_MARGIN = 5.0
-"""Degrees more in a steady wind, which is as far as a storm's turbulence turns the wind anyway."""
+"""Degrees more at which it runs a steady storm, whose peaks are then marked as unchecked."""
 CHECKED_YAW_ERROR, CHECKED_WIND = 10.0, 1.1
 """Degrees, and the mean wind in production as a multiple of the cut-out speed."""
 
@@ -21,15 +21,11 @@ _REASON = (
 )
 
 
-def idling_yaw_limit(*, turbulent: bool) -> float:
-    return ATTACHED + STEADY_MARGIN * (not turbulent)
-
-
 def check_duty(duty: Duty, turbine: Turbine) -> None:
     """A blade at fine pitch, square to the wind, is past the angles at which it swings."""
     if not (duty.only_idles and duty.idle_pitch):
         return
-    if duty.yaw_error_deg > (most := idling_yaw_limit(turbulent=duty.turbulent)):
+    if duty.yaw_error_deg > (most := ATTACHED + STEADY_MARGIN * (not duty.turbulent)):
         raise InputError(
             f"the twin idles at yaw errors up to {most:g}°, not at {duty.yaw_error_deg:g}°. "
             + _REASON

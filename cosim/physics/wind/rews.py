@@ -7,7 +7,7 @@ import numpy as np
 from cosim.core.arrays import Array
 from cosim.core.files.series import Series
 from cosim.physics.turbine.model import Turbine
-from cosim.physics.wind.field import GridWind, WindField, to_wind_axes
+from cosim.physics.wind.field import GridWind, UniformWind, WindField, to_wind_axes
 
 DISC_POINTS = 500
 YAW_STEP = 0.5
@@ -49,8 +49,11 @@ def yaw_from_rest(series: Series, turbine: Turbine | None, times: Array) -> Arra
 
 def _means(wind: WindField, times: Array, points: Array) -> Array:
     """(times, 3), over the points."""
-    parts = np.array_split(times, 1 + len(times) // 500)
-    return np.concatenate([wind.sample(part, points).mean(axis=1) for part in parts])
+    if isinstance(wind, UniformWind):  # which stays as it is before and after its table
+        times = times.clip(wind.table[0, 0], wind.table[-1, 0])
+    distinct, places = np.unique(times, return_inverse=True)
+    parts = np.array_split(distinct, 1 + len(distinct) // 500)
+    return np.concatenate([wind.sample(part, points).mean(axis=1) for part in parts])[places]
 
 
 def _while_yawing(wind: WindField, times: Array, points: Array, yaw: Array) -> Array:

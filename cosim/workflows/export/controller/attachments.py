@@ -60,6 +60,15 @@ def _own_libraries() -> set[Path]:
     }
 
 
+def _unpack(archive: tarfile.TarFile, folder: Path) -> None:
+    """Its plain files alone, and none outside the folder."""
+    for member in archive:
+        path, content = folder / member.name, member.isfile() and archive.extractfile(member)
+        if content and path.resolve().is_relative_to(folder.resolve()):
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content.read())
+
+
 def source_folder(source: CSource, notify: Callable[[str], None]) -> Path:
     """In the user's cache. Pip fetches it the first time, from the index that it is set to use."""
     name, cache = f"{source.package}-{source.version}", user_cache() / "sources"
@@ -83,7 +92,7 @@ def source_folder(source: CSource, notify: Callable[[str], None]) -> Path:
             archive = Path(scratch, archive.name)
         try:
             with tarfile.open(archive) as files:
-                files.extractall(scratch, filter="data")
+                _unpack(files, Path(scratch))
             Path(scratch, name).rename(cache / name)
         except (tarfile.TarError, EOFError, OSError) as error:
             if not (cache / name).is_dir():  # else another process was sooner

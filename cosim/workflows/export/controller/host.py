@@ -103,7 +103,7 @@ class Host(Component):
 
     def _control(self, signals: Signals) -> None:
         swap, settings, demand = signals.sensors.swap, self.settings, signals.demand
-        given = swap[2], swap[33], swap[52], swap[53], swap[59]
+        given = swap[2], swap[27], swap[33], swap[52], swap[53], swap[59]
         if self.steps < 2 and settings.weighs_jolt:
             weigh_jolt(swap, self.steps)
         if settings.nacelle_yaw or settings.upright_azimuth:
@@ -112,7 +112,7 @@ class Host(Component):
             swap[33] = (swap[3] + swap[32]) / 2
         swap[2], signals.sensors.time = self.dt, self.steps * self.dt
         self.controllers(signals)
-        swap[2], swap[33], swap[52], swap[53], swap[59] = given
+        swap[2], swap[27], swap[33], swap[52], swap[53], swap[59] = given
         self.steps, self.torque = self.steps + 1, demand.torque
         for blade in range(3):
             self.pitch[blade] = self.due[blade] if self.drive.is_on else demand.pitch[blade]

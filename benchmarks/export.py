@@ -9,6 +9,7 @@ import argparse
 import shlex
 import shutil
 import subprocess
+from collections import defaultdict
 
 from measuring import scratch
 
@@ -21,6 +22,7 @@ from setups.exports import record, replay
 from setups.runs import edit
 
 PARTS = "recorded", "twin", "openfast", "plain"
+FALLBACK = "lidar-monitor.loop.strength"
 parser = argparse.ArgumentParser()
 parser.add_argument("case", nargs="?", default="lifetime")
 parser.add_argument("variant", nargs="?", default="ff+fb best ipc")
@@ -65,19 +67,28 @@ def closed_loop(made, engine, folder):
 
 
 def plain(folder):
-    found = {1: [], 0: []}
+    """Without its lidar, `lidar-monitor` tightens the feedback. The last run leaves that out."""
+    found = defaultdict(list)
     for seed in range(1, options.seeds + 1):
         keys = KEYS | {"wind.seeds": [seed]}
-        deck = cosim.export(options.case, folder / f"seed-{seed}", overrides=keys).deck
-        for sensor, rows in found.items():
-            edit(deck.with_name("InflowWind.dat"), SensorType=sensor)
-            subprocess.run(
-                [shutil.which("openfast"), deck], env={}, check=True, capture_output=True
+        made = cosim.export(options.case, folder / f"seed-{seed}", overrides=keys)
+        runs = {"lidar on": (1, ""), "lidar off": (0, "")}
+        if FALLBACK in made.input.read_text("utf-8"):
+            runs["lidar off, and the same feedback"] = 0, f"{FALLBACK} = 0\n"
+        for name, (sensor, line) in runs.items():
+            edit(made.deck.with_name("InflowWind.dat"), SensorType=sensor)
+            with made.deck.with_name("DISCON.IN").open("a") as file:
+                file.write(line)
+            words = [shutil.which("openfast"), made.deck]
+            subprocess.run(words, env={}, check=True, capture_output=True)
+            found[name].append(cosim.stats(made.deck.with_suffix(".outb"), discard=50).iloc[0])
+    for metric in "std_RotSpeed", "max_RotSpeed", "del_TwrBsMyt":
+        means = {name: np.mean([row[metric] for row in rows]) for name, rows in found.items()}
+        on = means.pop("lidar on")
+        for name, off in means.items():
+            print(
+                f"plain: {metric} is {on:.4g}, against {off:.4g} with {name}: {on / off - 1:+.1%}"
             )
-            rows.append(cosim.stats(deck.with_suffix(".outb"), discard=50).iloc[0])
-    for metric in "std_RotSpeed", "max_RotSpeed", "del_TwrBsMyt", "std_GenPwr":
-        on, off = (np.mean([row[metric] for row in rows]) for rows in found.values())
-        print(f"plain: {metric} is {on:.4g}, and {off:.4g} with the lidar off: {on / off - 1:+.1%}")
 
 
 with scratch() as folder:

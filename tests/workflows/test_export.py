@@ -142,6 +142,13 @@ def test_points_at_no_gate_are_left_out_with_a_warning(turbine, recording):
     assert ["not at the distance of any gate" in said[0], "no estimate" in said[-1]] == [True] * 2
 
 
+def test_an_openfast_lidar_that_seldom_measures_is_reported(turbine, recording):
+    time = recording.inputs[:, 1]
+    for held, warns in (0.25, False), (1.0, True):
+        _, said = turbine().run(stock_lidar(recording, 18 + np.sin(time - time % held)))
+        assert ["MeasurementInterval" in x for x in said] == [True] * warns
+
+
 def test_it_reads_the_corrected_shots_of_lidar_records(turbine, recording):
     shots = recording.inputs[:, 129:]
     held = shots[np.maximum.accumulate(np.arange(len(shots)) * (shots[:, 0] > 0))]

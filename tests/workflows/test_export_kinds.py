@@ -1,6 +1,7 @@
 """What can be exported and what is refused; wrapped libraries; other systems."""
 
 import ctypes
+import re
 import shutil
 import subprocess
 
@@ -8,9 +9,12 @@ import numpy as np
 import pytest
 
 import cosim
+from cosim.core.files.series import read_series
+from cosim.workflows.export.controller.compiler import compile_c, find_target
 from cosim.workflows.export.controller.deck_lidar import refreshing
+from setups.decks import module
 from setups.exports import Turbine, record, replay
-from setups.runs import CHAIN, COARSE, PAIR, STEADY, case, change, cli, edit, spec, write_case
+from setups.runs import CHAIN, COARSE, PAIR, ROOT, STEADY, case, change, cli, edit, spec, write_case
 from support import needs_export, needs_openfast, needs_program, needs_rosco
 
 pytestmark = needs_export
@@ -139,6 +143,33 @@ def test_other_controllers_give_the_same(tmp_path, keys):
 
 
 @pytest.mark.slow
+def test_its_supervisor_stops_the_turbine_once_it_is_armed(tmp_path):
+    keys = {"wind": STEADY, "supervisor": True}
+    made, recording = exported(tmp_path, **keys), record(spec(**keys))
+    recording.inputs[:, 19:21] *= 1.3
+    for armed in 10, 2:
+        text = re.sub(r"armed_from = \S+", f"armed_from = {armed}", made.input.read_text("utf-8"))
+        made.input.write_text(text, "utf-8")
+        demands = Turbine(made.library, made.input, tmp_path).run(recording)[0]
+        assert recording.inputs[np.argmin(demands[:, 5]), 1] == pytest.approx(armed + 0.2, abs=0.1)
+        assert demands[-1, 3] == pytest.approx(np.pi / 2)
+
+
+@pytest.mark.slow
+@needs_openfast
+@needs_program("openfast")
+def test_plain_openfast_repeats_the_engines_run_of_a_turned_deck(tmp_path, own_deck):
+    edit(module(own_deck, "EDFile"), NacYaw=20, AzimB1Up=90)
+    keys = {"turbine": str(own_deck), "wind": COARSE | {"yaw_error_deg": -20}, "discard": 0}
+    keys |= {"wrappers": ["tower-damper", "individual-pitch"], "actuator": "second-order"}
+    deck = exported(tmp_path, **keys).deck
+    subprocess.run([shutil.which("openfast"), deck], env={}, capture_output=True, check=True)
+    cosim.run(case(**keys), tmp_path / "results")
+    own = read_series(next((tmp_path / "results" / "runs").glob("*.outb")))["BldPitch1"]
+    assert read_series(deck.with_suffix(".outb"))["BldPitch1"] == pytest.approx(own, abs=2e-3)
+
+
+@pytest.mark.slow
 def test_a_users_mathematics_and_memory_are_exported_and_an_error_is_named(tmp_path):
     body = """
     def prepare(self):
@@ -201,6 +232,17 @@ def test_on_the_openfast_engine_it_gives_the_same_statistics(tmp_path):
 def test_another_systems_library_gives_the_same(tmp_path, target, emulator):
     keys = LIDAR | {"feedback": "predictive"}
     expect_the_same(exported(tmp_path, target, **keys), keys, target=target, emulator=emulator)
+
+
+@pytest.mark.slow
+@needs_program("wine")
+def test_on_windows_it_wraps_the_build_that_a_user_puts_there(tmp_path, plain_controller):
+    keys = LIDAR | {"feedback": {"bladed": {"library": str(plain_controller)}}}
+    with pytest.warns(UserWarning, match="at wrapped/bladed/controller.dll"):
+        made = exported(tmp_path, "windows", **keys)
+    words = ["-shared", "-fvisibility=default", ROOT / "tests" / "plain_controller.c"]
+    compile_c(find_target("windows"), made.input.parent, "wrapped/bladed/controller.dll", words)
+    expect_the_same(made, keys, target="windows", emulator=["wine"])
 
 
 @pytest.mark.slow

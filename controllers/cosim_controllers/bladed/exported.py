@@ -9,6 +9,7 @@ from typing import Any
 
 _MARK = re.compile(rb"Exported by lidar-cosim: (\{[^\0]*\})\0")
 _ENTRY = re.compile(r'(?m)^\W*?([\w.-]+)\s*=\s*(?:"([^"\n]*)"|([^\s#!]+))')
+_ON = "1", "1.", "1.0", "true"
 DEEPEST = 8
 """Files that include each other."""
 
@@ -39,7 +40,7 @@ class Exported:
         with suppress(OSError):
             text = path.read_bytes().replace(b"\0", b"").decode(errors="replace")
             for name, quoted, word in _ENTRY.findall(re.sub(r"(?m)^\s*[#!].*", "", text)):
-                self.entries[name.lower()] = word
+                self.entries[name.lower()] = word.lower()
                 if quoted and (named := path.parent / quoted).is_file():
                     self.files.append(named.resolve())
                     if name.lower() != "include":
@@ -52,7 +53,7 @@ class Exported:
     def actuator_delay(self) -> float | None:
         """s, if a pitch drive inside it acts."""
         acts = self.facts["actuator"] == "controller" or (
-            self.facts["actuator"] == "harness" and self.entries.get("host.pitch_drive") == "1"
+            self.facts["actuator"] == "harness" and self.entries.get("host.pitch_drive") in _ON
         )
         return self.facts["actuator_delay"] if acts else None
 

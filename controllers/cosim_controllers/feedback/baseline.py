@@ -49,6 +49,10 @@ class Baseline(Feedback):
     slow_pitch: State[float] = 0.0
     slow_torque: State[float] = 0.0
     min_pitch: State[float]
+    kp: GainSchedule
+    """By the pitch: the pitch loop's proportional gain, in rad for each rad/s of the rotor."""
+    reset_rate: GainSchedule
+    """By the pitch: its integral gain over that, in 1/s."""
 
     class Settings(PluginSettings):
         frequency_rad_s: Annotated[ByWind, within(1e-9, 5)] | None = Field(

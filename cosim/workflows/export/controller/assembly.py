@@ -137,7 +137,7 @@ class Controller:
                 hardware, raw, raw.without([*corrections, *memories])
             )
             host.lidar = Link.to_step(lidar, signals)
-        self.sections |= self.plugins
+        self.sections |= self.plugins | ({"operation": chain.sequence} if chain.sequence else {})
         within = [part for plugin in self.plugins.values() for _, part in components(plugin)]
         host.end = Link.in_turn(
             Link.to_compiled(vars(type(part))["last_call"], part, signals)

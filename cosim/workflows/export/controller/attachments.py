@@ -42,11 +42,11 @@ class Loaded:
 def _needs(library: Path, candidates: set[Path]) -> list[Path]:
     """Those loaded libraries that it names, and that they name, with the innermost first."""
     content, found = library.read_bytes(), []
-    for other in sorted(candidates - {library}):
-        if b"\0" + os.fsencode(other.name) + b"\0" in content or (
-            b"/" + os.fsencode(other.name) + b"\0" in content
-        ):
-            found += [*_needs(other, candidates - {library}), other]
+    others = {path for path in candidates if path.name != library.name}  # it holds its own name
+    for other in sorted(others):
+        name = os.fsencode(other.name) + b"\0"
+        if b"\0" + name in content or b"/" + name in content:
+            found += [*_needs(other, others), other]
     return list({path.name: path for path in found}.values())
 
 

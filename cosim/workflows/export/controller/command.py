@@ -169,7 +169,8 @@ def export_controller(
         with tempfile.TemporaryDirectory(dir=out, prefix=".") as folder:
             scratch = Path(folder).resolve()
             deck, warnings = _write(spec, title, system, step, scratch, notify)
-            page = readme.readme_text(title, spec, system, step, deck)
+            wraps = (scratch / "made" / WRAPPED).exists()
+            page = readme.readme_text(title, spec, system, step, deck, wraps)
             write_text(scratch / "made" / readme.NAME, page)
             _replace(out, scratch / "made")
     finally:

@@ -24,12 +24,11 @@ from cosim.physics.mismatch import NO_MISMATCH
 from cosim.physics.turbine.folder import deck_path
 from cosim.physics.wind.field import GridWind, WindField
 from cosim.workflows.export.controller import deck_lidar
+from cosim.workflows.export.controller.lidar_input import LONGEST_HOLD
 
 FOLDER, MAIN, INPUT = "deck", "main.fst", "DISCON.IN"
 _NAMES = {"EDFile": "ElastoDyn", "ServoFile": "ServoDyn", "InflowFile": "InflowWind"}
 _NAMES |= {"AeroFile": "AeroDyn"}
-LONGEST_HOLD = 0.5
-"""s between the measurements of OpenFAST's lidar, beyond which that brings a warning."""
 
 
 @dataclass

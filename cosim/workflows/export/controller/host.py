@@ -76,6 +76,11 @@ class Host(Component):
             f"nearest call. {again}",
             1,
         )
+        self.no_drive = saying(
+            "it was exported from a case whose pitch drive is the deck's or the controller's own, "
+            "or that has none. Set host.pitch_drive = 0, or export a case with an 'actuator'.",
+            -1,
+        )
         self.no_restart = saying("it cannot restart from a checkpoint. Run from the start.", -1)
         self.collective_only = saying(
             "it demands a pitch for each blade, but record 28 asks for the collective one, so the "
@@ -96,7 +101,9 @@ class Host(Component):
         for record in self.unused:
             sensors.swap[record - 1] = 0
         sensors.swap[34] = 1  # the generator's contactor
-        self.drive.is_on = self.settings.pitch_drive and self.lags
+        self.drive.is_on = self.settings.pitch_drive
+        if self.drive.is_on and not self.lags:
+            self.no_drive(0.0)
         for blade in range(3):
             self.due[blade] = sensors.pitch[blade]
         self.begin(signals)

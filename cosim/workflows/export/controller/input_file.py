@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+import re
 import textwrap
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -66,7 +67,18 @@ def _described(statement: Any, after: ast.stmt | None) -> Iterator[tuple[str, st
 
 def _derivations(part: Component) -> dict[str, str]:
     kind: type = type(part)
-    return _OF_BLOCKS if _is_block(part) else _derived_in(kind)
+    if _is_block(part):
+        return _OF_BLOCKS
+    settings = getattr(getattr(kind, "Settings", None), "model_fields", {})
+
+    def explained(text: str) -> str:
+        names = dict.fromkeys(re.findall(r"\bsettings\.(\w+)", text))
+        said = ((x, getattr(settings.get(x), "description", None)) for x in names)
+        notes = [f"{name}: {meaning}" for name, meaning in said if meaning]
+        notes += ["x is the wind speed"] * text.startswith("GainSchedule.by_wind(")
+        return f"{text}  [{'; '.join(notes)}]" if notes else text
+
+    return {name: explained(text) for name, text in _derived_in(kind).items()}
 
 
 @cache

@@ -21,6 +21,8 @@ SURGE, ROLL = 1001, 1004
 MOST_POINTS = 5
 NEAR, NEAR_SHARE = 10.0, 0.1
 """m, and of its distance, within which a point stands for a gate."""
+LONGEST_HOLD, MOST_LATE = 0.5, 5
+"""s between the measurements of OpenFAST's lidar, beyond which so many in a row bring a warning."""
 PATIENCE = 20.0
 """s without an estimate, after which that is reported."""
 ALONE = "so it runs on feedback alone"
@@ -46,6 +48,11 @@ class StockLidar(Component):
 
     shots: State[int] = 0
     is_matched: State[bool] = False
+    speed: State[float] = 0.0
+    """The first point's, which last changed at the time `renewed`."""
+    renewed: State[float] = 0.0
+    late: State[int] = 0
+    """Renewals that came late, counted in a row until they are reported."""
     points: State[Indices]
     """By beam and gate: that which stands for it, or −1."""
 
@@ -60,6 +67,11 @@ class StockLidar(Component):
         self.astray = saying(
             f"points of OpenFAST's lidar are not at the distance of any gate of the case's, and "
             f"are left out. {remedy}",
+            1,
+        )
+        self.seldom = saying(
+            "OpenFAST's lidar renews its speeds far less often than the case's, so the preview is "
+            "late. Give it a MeasurementInterval that is a power of two, such as 0.25 s.",
             1,
         )
         self.aside = saying(
@@ -109,11 +121,20 @@ class StockLidar(Component):
         if any_aside:
             self.aside(0.0)
 
+    def _watch(self, time: float, speed: float) -> None:
+        """OpenFAST measures only where the time is exactly a multiple of its interval."""
+        if speed != self.speed and self.late < MOST_LATE:
+            is_late = time - self.renewed > max(LONGEST_HOLD, self.interval) + 0.1
+            self.speed, self.renewed, self.late = speed, time, self.late + 1 if is_late else 0
+            if self.late == MOST_LATE:
+                self.seldom(0.0)
+
     def read(self, signals: Signals, measurement: MeasurementSignals, count: int) -> None:
         """Its speeds are of the wind itself, and are zero before its first measurement."""
         sensors = signals.sensors
         if not self.is_matched and sensors.record(FIRST_SPEED) != 0:
             self._match(signals, count)
+        self._watch(sensors.time, sensors.record(FIRST_SPEED))
         while self.shots * self.interval <= sensors.time + 1e-9:
             beam = self.shots % len(self.along)
             measurement.time, measurement.beam = self.shots * self.interval, beam

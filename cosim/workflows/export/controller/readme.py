@@ -25,7 +25,9 @@ def lidar_sentence(deck: Deck) -> str:
     )
 
 
-def readme_text(title: str, spec: RunSpec, target: Target, step: float, deck: Deck | None) -> str:
+def readme_text(
+    title: str, spec: RunSpec, target: Target, step: float, deck: Deck | None, wraps: bool
+) -> str:
     machine = spec.machine
     drive = {
         "harness": "The host must model the pitch drive, or else set host.pitch_drive = 1.",
@@ -42,6 +44,17 @@ def readme_text(title: str, spec: RunSpec, target: Target, step: float, deck: De
         f"to 44, their mean in 45, and the generator's torque in 47. {drive}",
         "Each turbine in one process needs a copy of the library under another name.",
     ]
+    if wraps:
+        paragraphs.append(
+            "It loads the library in the folder 'wrapped', which must stay beside DISCON.IN. If "
+            "you change that library's own input, export it again: DISCON.IN may hold copies of "
+            "its gains."
+        )
+    if any(getattr(x.entry.plugin, "supervises", False) for x in machine.wrappers):
+        paragraphs.append(
+            f"Its supervisor trips on nothing in the first {machine.discard:g} s, which the case "
+            "discards. That time is operation.armed_from in DISCON.IN."
+        )
     if machine.lidar:
         paragraphs.append(
             "It reads the lidar from stock OpenFAST's records, or from those that DISCON.IN names "

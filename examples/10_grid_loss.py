@@ -9,6 +9,7 @@ case = {
     "turbine": "nrel5mw",
     "dlc": 2.3,  # the grid is lost at several moments of the extreme operating gust
     "wind": {"speed": 18},
+    "azimuth_deg": 0,  # a design needs the default four, and more wind speeds
     "variants": {"fb": {}, "ff+fb": {"lidar": lidar, "feedforward": "collective-pitch"}},
 }
 results = cosim.run(case, "results/grid-loss")

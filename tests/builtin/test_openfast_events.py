@@ -37,7 +37,7 @@ def test_a_grid_loss_equals_servodyns_own(own_deck, tmp_path):
 )
 def test_the_twin_stops_as_openfast_does(tmp_path, dlc, wind, event):
     theirs, ours = on_both(
-        tmp_path, dlc=dlc, wind=wind | {"speed": 13.4}, events=[event], duration=11
+        tmp_path, dlc=dlc, wind=wind | {"speed": 13.4}, events=[event], duration=11, azimuth_deg=0
     )
     for name, share in zip(LOADS, (0.1, 0.1, 0.25), strict=True):  # as the manual states them
         assert ours[name].max() == pytest.approx(theirs[name].max(), rel=share), name

@@ -52,7 +52,7 @@ class Supervisor(FeedbackWrapper):
             None, description="of the blades toward feather; by default the turbine's limit"
         )
         yaw_error_deg: Annotated[ByWind, within(1, 180)] = Field(
-            {4: 180, 8: 90, 14: 60, 20: 45},
+            {7: 180, 11: 90, 15: 60, 20: 45},
             validate_default=True,
             description="its limit, perhaps by wind speed; 180 never trips",
         )

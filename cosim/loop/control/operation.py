@@ -16,6 +16,7 @@ from cosim.core.native.component import Component, Scratch, State
 from cosim.core.native.link import Link
 from cosim.loop.assembly import Assembly
 from cosim.loop.events import Act
+from cosim.loop.sensors import ANEMOMETER, WIND_VANE
 
 FEATHER = math.pi / 2
 UNLOADING = 10.0
@@ -97,6 +98,7 @@ class Sequence(Component):
         slowness = max(LOADING_RPM / rating.rotor_speed_rpm, 1.0) ** 2
         self.loading = LOADING * slowness * (1 + turbine.floats)
         self.cut_in_speed = rating.cut_in_wind_speed / (0.75 * turbine.rotor.radius)
+        self.cut_in_wind = float(rating.cut_in_wind_speed)
         self.fine = math.radians(rating.fine_pitch_deg)
         self.rate_limit = math.radians(rating.pitch_rate_limit_deg_s)
 
@@ -252,6 +254,9 @@ class Sequence(Component):
         return {name: round(x, 6) if math.isfinite(x) else None for name, x in times.items()}
 
     def warnings(self) -> list[str]:
-        if self.signals.operation.state != _STARTING:
+        """More time would not help a start whose wind has turned away, or barely drives it."""
+        sensors = self.signals.sensors
+        wind = sensors.record(ANEMOMETER) * math.cos(sensors.record(WIND_VANE))
+        if self.signals.operation.state != _STARTING or wind < 1.01 * self.cut_in_wind:
             return []
         return ["the run ended before the start was complete. Lengthen 'duration'."]

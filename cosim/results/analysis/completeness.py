@@ -30,7 +30,7 @@ _OF_LATER_RELEASES = "2.2y", "cut-out", "8.1"
 def situation(condition: Mapping[str, Any], record: Mapping[str, Any]) -> dict[str, Any]:
     """What a finished run covers. Its condition has only those keys that the case sweeps."""
     derived = record.get("derived", {})
-    wind = next(iter((record.get("wind") or {}).values()), {})
+    wind: dict[str, Any] = next(iter((record.get("wind") or {}).values()), {})
     known = wind | {key: value for key, value in condition.items() if value is not None}
     yaw_error = derived.get("initial", {}).get("yaw_error_deg", known.get("yaw_error_deg", 0.0))
     return {

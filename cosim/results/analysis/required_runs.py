@@ -45,7 +45,9 @@ def _kinds(load_case: LoadCase) -> dict[str, int]:
     """Each kind of run by its events, with the number of instants or other settings it sweeps."""
     kinds = {}
     for events in load_case.event_lists:
-        chosen = [(x, {}) if isinstance(x, str) else next(iter(x.items())) for x in events]
+        chosen: list[tuple[str, dict[str, Any]]] = [
+            (x, {}) if isinstance(x, str) else next(iter(x.items())) for x in events
+        ]
         lists = (_listed(x) for _, settings in chosen for x in settings.values())
         kinds["+".join(name for name, _ in chosen)] = math.prod(map(len, lists))
     return kinds
@@ -139,7 +141,8 @@ class RequiredRuns:
         along, groups = "yaw_error" if self.is_storm else "speed", defaultdict(list)
         for cell, count in self.owed.items():
             if count:
-                groups[count, cell._replace(**{along: None})].append(getattr(cell, along))
+                rest = cell._replace(yaw_error=None) if self.is_storm else cell._replace(speed=None)
+                groups[count, rest].append(getattr(cell, along))
 
         def words(cell: _Cell, values: list[float]) -> str:
             speed, yaw_error = (

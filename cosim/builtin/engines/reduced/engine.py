@@ -251,7 +251,8 @@ class Reduced(Engine):
         return series
 
     def derived(self) -> dict[str, Any]:
-        turbine, channels = self.setup.turbine, dict(zip(self.channels, self.record.T, strict=True))
+        turbine = self.setup.turbine
+        channels: dict[str, Array] = dict(zip(self.channels, self.record.T, strict=True))
         return {
             "left_out": [x for x in turbine.left_out if not (self.is_full and x == VORTEX)],
             "model": "full" if self.is_full else "basic",

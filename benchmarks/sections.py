@@ -3,7 +3,7 @@
     python benchmarks/sections.py DIR [STUDY ...] [--turbine NAME] [--model basic] [--each]
 
 Both engines get the same wind and `baseline`. OpenFAST's runs are kept in DIR, and made only where
-they are absent; all of them take about ten minutes of one core. Figures are the twin less OpenFAST
+they are absent; all of them take about 15 minutes of one core. Figures are the twin less OpenFAST
 in per cent. A peak is the largest size in a run. The twin's refusals are lifted, to show why.
 """
 
@@ -30,7 +30,12 @@ GUST = {"discard": 25, "wind": {"model": "gust", "gust": "operating", "start": 2
 FAULT = {"duration": 20, "discard": 20, "wind": {"speed": [12, 24]}}
 STORM = {"duration": 100, "discard": 50, "events": ["idle"]}
 FIFTY_YEARS = {"turbulence_model": "storm-50", "yaw_error_deg": [-8, 8]}
-AT_SEA = {"duration": 120, "discard": 30, "wind": {"speed": 14}}
+BRAKED = {"duration": 50, "events": ["idle", {"brake": {"torque": 1e5}}]}
+"""Both rotors then stand at the same azimuth."""
+AT_SEA = {"duration": 60, "discard": 30, "wind": {"speed": 14}}
+GAUGES = {"deck_changes": {"EDFile": {"NTwGages": 2}}}
+STEPS = {"half-step": 0.0125}
+"""s on OpenFAST, which at 0.025 s damps the tower's second side-side mode too little."""
 
 
 def gust(duration, event=None, **wind):
@@ -38,7 +43,8 @@ def gust(duration, event=None, **wind):
 
 
 PRODUCTION = {
-    "production": {"wind": {"speed": [8, 12, 20]}, "deck_changes": {"EDFile": {"NTwGages": 2}}},
+    "production": GAUGES | {"wind": {"speed": [8, 12, 20]}},
+    "half-step": GAUGES | {"wind": {"speed": 12}},
     "monopile": AT_SEA | {"turbine": "iea15mw", "waves": {"height": 3, "period": 8}},
     "floater": AT_SEA | {"turbine": "iea15mw-semi", "waves": {"height": 4, "period": 9}},
 }
@@ -58,12 +64,8 @@ EVENTS = {
     "4.2": gust(25, {"normal-stop": {"phase": [0, 0.5]}}, speed=CRITICAL),
     "5.1": FAULT | {"wind": {"speed": CRITICAL}, "events": [{"emergency-stop": {"time": 5}}]},
     "6.1": STORM | {"wind": FIFTY_YEARS | {"seeds": 2}},
-    # With the brake closed, so that both rotors stand at the same azimuth.
-    "braked": {
-        "duration": 50,
-        "events": ["idle", {"brake": {"torque": 1e5}}],
-        "wind": FIFTY_YEARS | {"yaw_error_deg": [-8, 8, -20, -30]},
-    },
+    "braked": BRAKED | {"wind": FIFTY_YEARS},
+    "deep-stall": BRAKED | {"wind": FIFTY_YEARS | {"yaw_error_deg": [-20, -30]}},
     "7.1": STORM
     | {
         "events": ["idle", {"stuck-blade": {"pitch_deg": "fine"}}],
@@ -76,7 +78,7 @@ def pairs(study, folder, turbine, model):
     """Each run's name, with the twin's series and OpenFAST's."""
     keys = {"turbine": turbine, "channels": [*PEAKS[:3], "sections"]} | (PRODUCTION | EVENTS)[study]
     if not (folder / "runs.csv").is_file():
-        cosim.run(keys | {"engine": "openfast"}, folder, jobs=1)
+        cosim.run(keys | {"engine": {"openfast": {"time_step": STEPS.get(study)}}}, folder, jobs=1)
     if model == "basic":
         keys |= {"engine": {"reduced": {"model": model}}, "channels": PEAKS[:3]}
     with mock.patch.object(engine, "check_duty"):

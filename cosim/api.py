@@ -12,6 +12,7 @@ from cosim.contract.control import (
     Sensors,
     WindEstimator,
 )
+from cosim.contract.design import Brief, Free, Role
 from cosim.contract.engine import Control, Duty, Engine, EngineSetup
 from cosim.contract.hooks import hookimpl
 from cosim.contract.lidar import (
@@ -77,6 +78,7 @@ __all__ = [
     "Actuator",
     "Array",
     "Block",
+    "Brief",
     "ByWind",
     "CFunction",
     "CPath",
@@ -98,6 +100,7 @@ __all__ = [
     "Feedforward",
     "FeedforwardDemand",
     "Flags",
+    "Free",
     "GainSchedule",
     "GridWind",
     "HighPass",
@@ -132,6 +135,7 @@ __all__ = [
     "Reconstruction",
     "RecordFile",
     "RecordFormat",
+    "Role",
     "RotorModel",
     "RunError",
     "RunningMean",

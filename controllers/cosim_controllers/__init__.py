@@ -8,6 +8,7 @@ from cosim_controllers.feedback.baseline import Baseline
 from cosim_controllers.feedforward.collective_pitch import CollectivePitch
 from cosim_controllers.feedforward.through_rated import ThroughRated
 from cosim_controllers.predictive.controller import Predictive
+from cosim_controllers.wrappers.drivetrain_damper import DrivetrainDamper
 from cosim_controllers.wrappers.individual_pitch import IndividualPitch
 from cosim_controllers.wrappers.lidar_monitor import LidarMonitor
 from cosim_controllers.wrappers.speed_exclusion import SpeedExclusion
@@ -37,6 +38,7 @@ def cosim_feedforward_controllers() -> dict[str, type[Feedforward]]:
 @hookimpl
 def cosim_feedback_wrappers() -> dict[str, type[FeedbackWrapper]]:
     return {
+        "drivetrain-damper": DrivetrainDamper,
         "individual-pitch": IndividualPitch,
         "lidar-monitor": LidarMonitor,
         "speed-exclusion": SpeedExclusion,

@@ -117,6 +117,11 @@ class LidarProcessor(Plugin[Hardware], ABC):
 
     lead: float = 0.0
     """s by which the estimate is meant to run ahead of the wind at the rotor."""
+    is_bound: ClassVar[bool] = False
+    """True for `perfect-preview` alone, to which the loop will `reveal` the truth."""
+
+    def reveal(self, step: float, rews: Array) -> None:
+        """Takes the true REWS at every `step` seconds from 0, before the run."""
 
     def step(self, measurement: MeasurementSignals) -> None:
         """Takes in a measurement. They come in order of time."""

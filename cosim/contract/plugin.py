@@ -9,6 +9,7 @@ from typing import Any, ClassVar, Generic, Literal, TypeVar
 
 import numpy as np
 
+from cosim.contract.design import Brief, Role
 from cosim.core.errors import InputError
 from cosim.core.native.component import Component
 from cosim.core.native.memory import Memory
@@ -42,6 +43,8 @@ class Plugin(Component, Generic[_Setup]):
     """True where the plugin loads native code that keeps global state."""
     output_channels: ClassVar[Mapping[str, str]] = {}
     """Channels that it adds to the output, each with its unit. It sets them in `output`."""
+    role: ClassVar[Role | None] = None
+    """For a controller that `cosim assess` should try on every turbine."""
 
     def __init__(self, settings: PluginSettings, setup: _Setup) -> None:
         self.settings: Any = settings
@@ -56,9 +59,18 @@ class Plugin(Component, Generic[_Setup]):
 
         The report knows `twin` (an engine that stands in for a fuller one), `lidar_moves`,
         `lidar_fails` (a stage that is a fault, which design loads show apart),
-        `uses_lidar` (a feedback or wrapper that reads the preview),
+        `uses_lidar` (a feedback or wrapper that reads the preview), `bound` (a processor that is
+        told the truth), `plans` (a feedback that itself limits speed, thrust and swaying),
         `corrects` (the parts of the motion that are taken out) and `cone` (a conical scan's
         `half_angle_deg` and `turn_time`).
+        """
+        return {}
+
+    @classmethod
+    def design(cls, brief: Brief) -> dict[str, Any]:
+        """Settings for `cosim assess`, with a `Free` for each number that it is to tune.
+
+        Raises `InputError`, with the reason, if the controller does not suit the turbine.
         """
         return {}
 

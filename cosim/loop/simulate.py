@@ -36,6 +36,8 @@ from cosim.physics.wind.rews import realised_sigma
 
 DIVERGED = 5.0
 """Times rated speed at which a run has plainly diverged."""
+FORESIGHT, TRUTH_STEP = 30.0, 0.05
+"""s past the end for which the bound `perfect preview` is told the REWS, and between its values."""
 PROGRESS_TIME = 0.05
 """s of wall time for which the loop runs before it returns, to report progress."""
 
@@ -85,6 +87,10 @@ class _Run:
     def __init__(self, spec: RunSpec, wind: WindField, parts: Assembly) -> None:
         self.machine, self.wind, self.turbine = spec.machine, wind, spec.machine.simulated
         self.parts, engine = parts, parts.engine
+        self.recorder = Recorder(self.machine, wind, parts)
+        if parts.processor and parts.processor.is_bound:
+            times = np.arange(0.0, engine.setup.duration + FORESIGHT, TRUTH_STEP)
+            parts.processor.reveal(TRUTH_STEP, self.recorder.rews(times))
         senses = parts.lidar and parts.hardware.motion_sensor.interval
         sensor = SensorFeed(spec, parts) if senses else None
         self.chain = chain = ControlChain(parts, sensor.log if sensor else None)
@@ -96,7 +102,6 @@ class _Run:
             self.loop.catch_up = self.lidar.link(self.loop, chain)
         self.link = Link.to_compiled(Loop.run_until, self.loop, 0.0)
         self.afloat = engine.prescribed or bool(self.turbine and self.turbine.floats)
-        self.recorder = Recorder(self.machine, wind, parts)
         self.initial = OperatingPoint(spec.wind_speed, 0.0, 0.0, 0.0, 0.0)
         if pitch := spec.script.idle_pitch:
             self.initial = self.initial._replace(pitch=sorted(pitch)[1])

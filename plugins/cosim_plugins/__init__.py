@@ -24,6 +24,7 @@ from cosim_plugins.devices.nacelle import (
     WindIris,
 )
 from cosim_plugins.rews.gate_average import GateAverage
+from cosim_plugins.rews.perfect_preview import PerfectPreview
 from cosim_plugins.rews.wiener import Wiener
 from cosim_plugins.stages.blade_blockage import BladeBlockage
 from cosim_plugins.stages.cnr import CarrierToNoise
@@ -80,7 +81,7 @@ def cosim_lidar_corrections() -> dict[str, type[LidarCorrection]]:
 
 @hookimpl
 def cosim_lidar_processors() -> dict[str, type[LidarProcessor]]:
-    return {"gate-average": GateAverage, "wiener": Wiener}
+    return {"gate-average": GateAverage, "perfect-preview": PerfectPreview, "wiener": Wiener}
 
 
 @hookimpl

@@ -172,3 +172,38 @@ def test_predictive_control_falls_back_when_its_solver_fails():
     assert "solves failed" in failing.warnings[0]
     assert not failing.series["PlanInUse"].any()
     assert failing.series["RotSpeed"].max() == pytest.approx(plain["RotSpeed"].max(), rel=0.01)
+
+
+def test_the_drivetrain_damper_damps_the_shafts_mode():
+    def damping(wrappers):
+        (loop,) = cosim.linearize(case(wind={"speed": 18}, wrappers=wrappers))
+        shaft = (x for x in loop.modes if x["name"] in ("blade edge 1", "drivetrain"))
+        return min(x["damping"] for x in shaft)
+
+    assert damping([]) < 0.025
+    assert damping([{"drivetrain-damper": {"damping": 0.3}}]) > 2 * damping([])
+
+
+def test_the_zone_keeps_the_torque_between_its_bounds():
+    zone = {"low_rpm": 5, "high_rpm": 8, "crossing_wind": 5.5}
+    wide, narrow = (
+        ramp(4, 8, 300, wrappers=[{"speed-exclusion": zone | own}])
+        for own in ({}, {"most_torque": 0.45, "least_torque": 0.5})
+    )
+
+    def extremes(run):
+        above, torque = run["ExclusionSide"] > 0, run["GenTq"]
+        return torque[~above].max(), torque[above].min()
+
+    assert extremes(narrow)[0] < 0.9 * extremes(wide)[0]
+    assert extremes(narrow)[1] > 1 > extremes(wide)[1]
+
+
+def test_perfect_preview_is_the_true_rews_until_the_lidar_is_lost():
+    lidar = {"processor": "perfect-preview", "chain": [{"lost": {"start": 25}}]}
+    found = outcome(wind=COARSE, lidar=lidar, feedforward="through-rated", discard=5, duration=40)
+    run = found.series
+    assert np.abs(run["REWSError"]).max() < 0.01 * run["REWS"].std() + 0.01
+    assert run["REWSValid"][run.time < 30].all()
+    assert not run["REWSValid"][run.time > 36].any()
+    assert "a bound that no instrument reaches" in " ".join(found.warnings)

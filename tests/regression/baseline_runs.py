@@ -78,6 +78,7 @@ PLUGINS = {
     "feedforward-collective-pitch-notch": _lidar() | AFLOAT | {"feedforward": "collective-pitch"},
     "feedforward-through-rated": _lidar()
     | {"feedforward": {"through-rated": {"torque_gain": 0.3, "lead": 0.3, "early": 1}}},
+    "wrapper-drivetrain-damper": _wrapped("drivetrain-damper"),
     "wrapper-individual-pitch": _wrapped(
         {"individual-pitch": {"proportional": 0.2, "shear_gain": 0.7}}, lidar=_lidar()
     ),
@@ -98,6 +99,7 @@ PLUGINS = {
     "wrapper-thrust-limit-blind": _wrapped({"thrust-limit": {"share": 0.6}}),
     "wrapper-tower-damper": _wrapped("tower-damper"),
     "processor-gate-average": _lidar(processor="gate-average"),
+    "processor-perfect-preview": _lidar(processor="perfect-preview"),
     "processor-wiener": _lidar(processor="wiener"),
     "stage-biased": _fault("biased", offset=1, factor=1.05),
     "stage-blade-blockage": _lidar("blade-blockage"),

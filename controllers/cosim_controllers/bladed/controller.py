@@ -3,19 +3,26 @@
 import math
 from contextlib import suppress
 from pathlib import Path
+from typing import Annotated, Any
 
+import numpy as np
 from pydantic import Field, PositiveFloat
 
 from cosim.api import (
+    Brief,
+    ByWind,
     DeckFile,
     Feedback,
+    Free,
     InputError,
     InputFile,
     PluginSettings,
     ShotRecords,
     Signals,
     Turbine,
+    at_wind,
     deck_path,
+    within,
 )
 from cosim_controllers.bladed import rating
 from cosim_controllers.bladed.demands import Demands
@@ -25,6 +32,7 @@ from cosim_controllers.bladed.handover import Bypass, PitchOffset, SpeedInjectio
 from cosim_controllers.bladed.lidar_records import LidarFeed, LidarRecords, ShotTap
 from cosim_controllers.bladed.rosco_input import RoscoInput
 from cosim_controllers.bladed.rosco_version import check_rosco_version
+from cosim_controllers.feedback.speed_gains import SCHEDULE, relaxation, sensitivities
 
 
 def servodyn(turbine: Turbine) -> DeckFile:
@@ -44,6 +52,15 @@ class Bladed(Feedback):
         leak_time: PositiveFloat = Field(
             100.0,
             description="s over which the library's integrator takes over a feedforward offset",
+        )
+        kp_factor: Annotated[ByWind, within(1e-9, 1e9)] | None = Field(
+            None, description="on ROSCO's Kp of the pitch loop; by default 1, or `rosco`'s own"
+        )
+        ki_factor: Annotated[ByWind, within(1e-9, 1e9)] | None = Field(
+            None, description="on its Ki, likewise"
+        )
+        parameters: dict[str, int | float | list[float]] = Field(
+            {}, description="entries of ROSCO's parameter file to change, such as `Fl_Mode: 0`"
         )
 
     @classmethod
@@ -79,7 +96,36 @@ class Bladed(Feedback):
 
     @classmethod
     def rosco_input(cls, settings: Settings, turbine: Turbine) -> RoscoInput | None:
-        return RoscoInput.recognise(cls.locate(settings, turbine)[1])
+        rosco = RoscoInput.recognise(cls.locate(settings, turbine)[1])
+        if rosco:
+            rosco.change(settings.parameters)
+        elif settings.parameters or settings.kp_factor or settings.ki_factor:
+            raise InputError(
+                "'kp_factor', 'ki_factor' and 'parameters' need a ROSCO parameter file. Name one "
+                "as 'input', or remove them."
+            )
+        return rosco
+
+    @classmethod
+    def usual_factors(cls, settings: Settings, turbine: Turbine) -> tuple[float, float]:
+        return 1.0, 1.0
+
+    @classmethod
+    def design(cls, brief: Brief) -> dict[str, Any]:
+        """ROSCO's gains and speed filter. Another library's are out of reach."""
+        given, acts, share = brief.given, brief.pitching, relaxation(brief)
+        if not (rosco := cls.rosco_input(given, brief.turbine)):
+            return {}
+        kp, ki = cls.usual_factors(given, brief.turbine)
+        kp, ki = given.kp_factor or kp, given.ki_factor or ki
+        design: dict[str, Any] = {"kp_factor": {}, "ki_factor": {}}
+        for wind, slower in zip(brief.winds(*SCHEDULE), (0.6, 0.8, 0.9), strict=False):
+            p, i, x = float(at_wind(kp, wind)), float(at_wind(ki, wind)), slower * share
+            design["kp_factor"][wind] = Free(x**0.5 * p, 0.2 * p, 3 * p, True, acts)
+            design["ki_factor"][wind] = Free(x**2 * i, 0.03 * i, 1.5 * i, True, acts)
+        corner = rosco.speed_filter()[0]
+        filters = {"F_LPFCornerFreq": Free(1.3 * corner, corner / 2, 4 * corner, True, acts)}
+        return design | {"parameters": filters}
 
     @classmethod
     def own_actuator_delay(cls, settings: Settings, turbine: Turbine) -> float | None:
@@ -94,7 +140,7 @@ class Bladed(Feedback):
         self.rosco = rosco = self.rosco_input(settings, turbine)
         self.rosco_version = rosco and check_rosco_version(rosco.file, self.library)
         self.exported = None if rosco else Exported.recognise(self.library, self.parameters)
-        self.stated = {label.upper() for label in getattr(settings, "parameters", ())}
+        self.stated = {label.upper() for label in settings.parameters}
         if rosco:
             self.adapt(rosco)
         siting, is_own = turbine.deck.siting, self.is_decks_own(settings)
@@ -133,6 +179,11 @@ class Bladed(Feedback):
         """Fits ROSCO's parameters to the case."""
         entries = rating.rosco_entries(rosco.file, self.setup.turbine).items()
         rosco.file.set_present({k: v for k, v in entries if k.upper() not in self.stated})
+        settings, turbine = self.settings, self.setup.turbine
+        kp, ki = self.usual_factors(settings, turbine)
+        self.factors = settings.kp_factor or kp, settings.ki_factor or ki
+        winds = np.interp(rosco.pitch_gains()[0], *sensitivities(turbine)[:2])
+        rosco.scale_gains(*(at_wind(factor, winds) for factor in self.factors))
 
     def files(self) -> list[Path]:
         if self.parameters is None:

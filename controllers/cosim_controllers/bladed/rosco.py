@@ -3,8 +3,6 @@
 import sys
 from pathlib import Path
 
-from pydantic import Field, PositiveFloat
-
 from cosim.api import InputError, Turbine, package_file
 from cosim_controllers.bladed.controller import Bladed, servodyn
 from cosim_controllers.bladed.rosco_input import RoscoInput
@@ -15,15 +13,6 @@ ROSCO_LIBRARY = f"rosco/lib/libdiscon.{_ENDING}"
 
 class Rosco(Bladed):
     """Stock ROSCO, with the parameter file of the turbine's deck."""
-
-    class Settings(Bladed.Settings):
-        kp_factor: PositiveFloat | None = Field(
-            None, description="on the pitch loop's Kp; by default the turbine's"
-        )
-        ki_factor: PositiveFloat | None = Field(None, description="on its Ki, likewise")
-        parameters: dict[str, int | float | list[float]] = Field(
-            {}, description="entries of the parameter file to change, such as `Fl_Mode: 0`"
-        )
 
     @classmethod
     def is_decks_own(cls, settings: Bladed.Settings) -> bool:
@@ -39,20 +28,16 @@ class Rosco(Bladed):
 
     @classmethod
     def rosco_input(cls, settings: Bladed.Settings, turbine: Turbine) -> RoscoInput:
-        assert isinstance(settings, cls.Settings)
         if not (rosco := super().rosco_input(settings, turbine)):
             path = cls.locate(settings, turbine)[1]
             raise InputError(f"{path} is not a ROSCO parameter file. Name one as 'input'.")
-        rosco.change(settings.parameters)
         return rosco
 
-    def adapt(self, rosco: RoscoInput) -> None:
-        super().adapt(rosco)
-        settings = self.settings
-        kp, ki = (1.0, 1.0) if settings.input else self.setup.turbine.deck.rosco_gain_factors
-        kp, ki = 1.0 if "PC_GS_KP" in self.stated else kp, 1.0 if "PC_GS_KI" in self.stated else ki
-        self.factors = settings.kp_factor or kp, settings.ki_factor or ki
-        rosco.scale_gains(*self.factors)
+    @classmethod
+    def usual_factors(cls, settings: Bladed.Settings, turbine: Turbine) -> tuple[float, float]:
+        stated = {label.upper() for label in settings.parameters}
+        kp, ki = (1.0, 1.0) if settings.input else turbine.deck.rosco_gain_factors
+        return 1.0 if "PC_GS_KP" in stated else kp, 1.0 if "PC_GS_KI" in stated else ki
 
     def constants(self) -> dict[int, float]:
         """Individual pitch is on offer, since `parameters` may ask for it."""

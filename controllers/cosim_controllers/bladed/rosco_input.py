@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from pathlib import Path
 
-from cosim.api import DeckFile, InputError, second_order_delay
+from cosim.api import Array, DeckFile, InputError, second_order_delay
 
 
 class RoscoInput:
@@ -32,10 +32,13 @@ class RoscoInput:
         if entries:
             self.file.set("PC_GS_n", len(self.pitch_gains()[0]))
 
-    def scale_gains(self, proportional: float, integral: float) -> None:
-        for label, factor in (("PC_GS_KP", proportional), ("PC_GS_KI", integral)):
-            if factor != 1:
-                self.file.set(label, [float(f"{factor * x:.6g}") for x in self.file.numbers(label)])
+    def scale_gains(self, proportional: Array, integral: Array) -> None:
+        """By a factor for each angle of the schedule."""
+        for label, factors in (("PC_GS_KP", proportional), ("PC_GS_KI", integral)):
+            if (factors != 1).any():
+                self.file.set(
+                    label, [float(f"{x:.6g}") for x in factors * self.file.numbers(label)]
+                )
 
     def pitch_gains(self) -> tuple[list[float], list[float], list[float]]:
         """Pitch angles, and Kp and Ki there as gains from generator overspeed to pitch."""

@@ -1,15 +1,17 @@
 """A feedback controller that is derived from the turbine's steady curves."""
 
 import math
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 from pydantic import Field
 
 from cosim.api import (
     PI,
+    Brief,
     ByWind,
     Feedback,
+    Free,
     GainSchedule,
     PluginSettings,
     SensorSignals,
@@ -19,7 +21,13 @@ from cosim.api import (
     within,
 )
 from cosim_controllers.feedback.damping import FloatingFeedback, TowerVelocity
-from cosim_controllers.feedback.speed_gains import SCHEDULE_RATE, pole_placement, usual_frequency
+from cosim_controllers.feedback.speed_gains import (
+    SCHEDULE,
+    SCHEDULE_RATE,
+    pole_placement,
+    relaxation,
+    usual_frequency,
+)
 
 TORQUE_FREQUENCY, TORQUE_DAMPING = 0.2, 0.7
 SPEED_PER_PITCH = 1.9
@@ -78,6 +86,28 @@ class Baseline(Feedback):
         tower_filter_hz: float = Field(
             0.2, gt=0, le=5, description="below which that fades; about 0.6 of the tower's own"
         )
+
+    @classmethod
+    def design(cls, brief: Brief) -> dict[str, Any]:
+        """Slow near rated wind, where pitching takes the tower's damping, and faster beyond.
+
+        It holds the torque, since holding the power takes damping from the rotor's speed.
+        """
+        turbine, acts, winds = brief.turbine, brief.pitching, brief.winds(*SCHEDULE)
+        usual, share = usual_frequency(turbine), relaxation(brief)
+        tower_hz, chosen = turbine.tower_mode.frequency / math.tau, brief.given.constant_power
+        shares = zip(winds, (0.36 * share**0.6, 0.5 * share, 0.52 * share), strict=False)
+        design: dict[str, Any] = {
+            "frequency_rad_s": {
+                wind: Free(x * usual, 0.1 * usual, 1.3 * usual, True, acts) for wind, x in shares
+            },
+            "damping": {wind: Free(1.3, 0.5, 4.0, True, acts) for wind in winds},
+            "filter_hz": Free.near(min(2.4 * tower_hz, 0.9), 3, acts),
+            "constant_power": bool(chosen),
+        }
+        if turbine.floats:
+            design["floating_feedback"] = Free(2.5, 0.0, 10.0, speeds=acts)
+        return design
 
     def prepare(self) -> None:
         turbine, settings, self.dt = self.setup.turbine, self.settings, self.setup.control_step

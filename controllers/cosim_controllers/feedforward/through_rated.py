@@ -1,26 +1,31 @@
 """Feedforward of pitch and torque that stays at work through rated wind."""
 
 import math
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 from pydantic import Field
 
 from cosim.api import (
+    Brief,
     ByWind,
     Fade,
     Feedforward,
+    Free,
     GainSchedule,
     HighPass,
     LowPass,
     PluginSettings,
+    Role,
     Signals,
     State,
+    Turbine,
     at_wind,
     clip,
     within,
 )
 from cosim_controllers.estimation.forecast_window import ForecastWindow
+from cosim_controllers.feedback.speed_gains import SCHEDULE
 
 FADE = 2.0
 """s to come in, or to go out."""
@@ -28,6 +33,14 @@ SLOPE_WIND = 1.25
 """Times rated wind speed: where the curve has the slope that is by default its limit."""
 TORQUE_TIME = 10.0
 """s after which a change of torque is left to the feedback."""
+
+
+def _slopes(turbine: Turbine, winds: Any) -> Any:
+    """Of the steady pitch curve above rated wind, in rad for each m/s."""
+    steady = turbine.steady
+    above = steady.wind_speed >= steady.rated_wind_speed
+    slopes = np.gradient(steady.pitch[above], steady.wind_speed[above])
+    return np.interp(winds, steady.wind_speed[above], slopes)
 
 
 class ThroughRated(Feedforward):
@@ -38,6 +51,7 @@ class ThroughRated(Feedforward):
     time of interest, so that it is smooth and yet not late.
     """
 
+    role = Role(0, needs_lidar=True)
     pitch: State[float] = math.nan
     rate: State[float] = 0.0
     torque: State[float] = 0.0
@@ -64,16 +78,32 @@ class ThroughRated(Feedforward):
             2.0, ge=0.1, le=20, description="of a low-pass after that, whose lag is made up for"
         )
 
+    @classmethod
+    def design(cls, brief: Brief) -> dict[str, Any]:
+        """The window is long enough to keep the feedforward from driving the tower."""
+        turbine, acts = brief.turbine, brief.pitching
+        slope = math.degrees(_slopes(turbine, SLOPE_WIND * turbine.steady.rated_wind_speed))
+        tower = turbine.tower_mode.frequency
+        window = min(max(9 / tower, 1.3 / brief.bandwidth), 10.0)
+        return {
+            "gain": {wind: Free(0.95, 0.2, 1.4, speeds=acts) for wind in brief.winds(*SCHEDULE)},
+            "slope_limit_deg": Free.near(1.3 * slope, 2.2, brief.between(0.75, 1.6)),
+            "early": Free(0.0, -2.0, 2.0, speeds=brief.between(0.75, 1.6)),
+            "torque_gain": Free(0.0, -0.6, 0.6, speeds=brief.between(0.75, 1.3)),
+            "lead": Free(0.3, -1.5, 2.5, speeds=acts),
+            "window": Free.near(window, 2.8, acts),
+            "filter_rad_s": Free.near(min(max(tower, 1.0), 3.0), 3, acts),
+        }
+
     def prepare(self) -> None:
         self.setup.lidar  # noqa: B018  # refuses a case without one
         turbine, settings, step = self.setup.turbine, self.settings, self.setup.control_step
         steady, self.dt = turbine.steady, step
-        rated, above = steady.rated_wind_speed, steady.wind_speed >= steady.rated_wind_speed
+        rated = steady.rated_wind_speed
         winds = np.arange(rated - settings.early, steady.wind_speed[-1], 0.1)
-        slopes = np.gradient(steady.pitch[above], steady.wind_speed[above])
-        usual = np.interp(SLOPE_WIND * rated, steady.wind_speed[above], slopes)
+        usual = _slopes(turbine, SLOPE_WIND * rated)
         self.limit = math.radians(settings.slope_limit_deg or math.degrees(usual))
-        slopes = np.minimum(np.interp(winds, steady.wind_speed[above], slopes), self.limit)
+        slopes = np.minimum(_slopes(turbine, winds), self.limit)
         pitch = 0.1 * np.cumsum(slopes * at_wind(settings.gain, winds))
         self.pitch_curve = GainSchedule(winds, pitch)
 

@@ -2,16 +2,19 @@
 
 import math
 from importlib import metadata
-from typing import Annotated, ClassVar
+from typing import Annotated, Any, ClassVar
 
 from pydantic import Field
 
 from cosim.api import (
+    Brief,
     ByWind,
     Feedback,
+    Free,
     GainSchedule,
     InputError,
     PluginSettings,
+    Role,
     RunningMean,
     Scratch,
     Signals,
@@ -70,6 +73,7 @@ class Predictive(Feedback):
     """
 
     output_channels: ClassVar = {"PlanInUse": "-"}
+    role = Role(0, option="predictive", needs_lidar=True)
     pitch: State[float] = 0.0
     torque: State[float] = 0.0
     bent: State[float] = math.nan
@@ -118,7 +122,30 @@ class Predictive(Feedback):
 
     @classmethod
     def traits(cls, settings: Settings) -> dict[str, bool]:
-        return {"uses_lidar": True}
+        return {"uses_lidar": True, "plans": True}
+
+    @classmethod
+    def design(cls, brief: Brief) -> dict[str, Any]:
+        """The weights are shares of the turbine's own ratings, so only the pitch rate's scales."""
+        acts, winds = brief.between(0.6), brief.winds(1.05, 1.45, 2.0)
+        slower = (1.27 / brief.turbine.rated_speed) ** 2
+
+        def weights(*starts: float) -> dict[int, Free]:
+            return {v: Free.near(x, 4, acts) for v, x in zip(winds, starts, strict=False)}
+
+        shares = zip(brief.winds(0.7, 1.0, 1.35), (0.8, 0.92, 0.8), strict=False)
+        return {
+            "speed_weight": weights(8, 14, 14),
+            "overspeed_weight": weights(100, 150, 150),
+            "settling": Free.near(5.0, 3, acts),
+            "deflection_weight": weights(1.5, 2.5, 2.5),
+            "velocity_weight": weights(4, 6, 6),
+            "pitch_rate_weight": weights(700 * slower, 700 * slower, 400 * slower),
+            "highest_speed": Free(1.09, 1.03, 1.18, speeds=acts),
+            "highest_thrust": {v: Free(x, x - 0.25, x + 0.2, speeds=acts) for v, x in shares},
+            "miss_time": Free.near(1.3, 4, acts),
+            "constant_power": False,
+        }
 
     def prepare(self) -> None:
         turbine, settings, step = self.setup.turbine, self.settings, self.setup.control_step

@@ -2,8 +2,24 @@
 
 import math
 
-from cosim.api import Component, Inner, LowPass, Notch, SensorSignals, Signals, Turbine
-from cosim_controllers.feedback.speed_gains import SCHEDULE_RATE, pole_placement, usual_frequency
+from cosim.api import (
+    ByWind,
+    Component,
+    GainSchedule,
+    Inner,
+    LowPass,
+    Notch,
+    SensorSignals,
+    Signals,
+    Turbine,
+    at_wind,
+)
+from cosim_controllers.feedback.speed_gains import (
+    SCHEDULE_RATE,
+    pole_placement,
+    sensitivities,
+    usual_frequency,
+)
 
 DAMPING = 0.7
 NOTCH_SHARE, NOTCH_DAMPING, NOTCH_GAIN = 0.5, 0.5, 0.3
@@ -14,9 +30,10 @@ FILTER = 2.5
 
 
 class AddedLoop(Component):
-    def __init__(self, turbine: Turbine, step: float, strength: float) -> None:
-        self.kp, reset_rate = pole_placement(turbine, usual_frequency(turbine), DAMPING)
-        self.strength, self.reset_rate = strength, reset_rate.y[0]
+    def __init__(self, turbine: Turbine, step: float, strength: ByWind) -> None:
+        kp, reset_rate = pole_placement(turbine, usual_frequency(turbine), DAMPING)
+        self.kp = GainSchedule(kp.x, kp.y * at_wind(strength, sensitivities(turbine)[1]))
+        self.reset_rate = reset_rate.y[0]
         self.speed = LowPass(FILTER * turbine.rated_speed, step, DAMPING)
         self.notch = Notch(
             NOTCH_SHARE * turbine.tower_mode.frequency, step, NOTCH_DAMPING, NOTCH_GAIN
@@ -33,7 +50,7 @@ class AddedLoop(Component):
 
     def __call__(self, error: float, signals: Signals, inner: Inner) -> float:
         """Calls `inner`, whose integrator takes the integral part. Gives the pitch that it adds."""
-        added = error * self.strength * self.kp(self.pitch.value)
+        added = error * self.kp(self.pitch.value)
         before = signals.preview.pitch_rate
         signals.preview.pitch_rate += self.reset_rate * added
         inner(signals)

@@ -1,19 +1,22 @@
 """Pitches each blade against the load that it meets once a turn."""
 
 import math
-from typing import Annotated, ClassVar
+from typing import Annotated, Any, ClassVar
 
 import numpy as np
 from pydantic import Field
 
 from cosim.api import (
+    Brief,
     ByWind,
     FeedbackWrapper,
+    Free,
     GainSchedule,
     HighPass,
     Inner,
     LowPass,
     PluginSettings,
+    Role,
     Signals,
     State,
     clip,
@@ -45,6 +48,7 @@ class IndividualPitch(FeedbackWrapper):
     """
 
     output_channels: ClassVar = {"CyclicPitch": "deg"}
+    role = Role(60, option="ipc")
     tilt_integral: State[float] = 0.0
     yaw_integral: State[float] = 0.0
 
@@ -63,6 +67,19 @@ class IndividualPitch(FeedbackWrapper):
     @classmethod
     def traits(cls, settings: Settings) -> dict[str, bool]:
         return {"uses_lidar": settings.shear_gain > 0}
+
+    @classmethod
+    def design(cls, brief: Brief) -> dict[str, Any]:
+        acts, winds = brief.pitching, brief.winds(1.0, 1.2, 1.8)
+        limits = zip(winds, (0.5, 3.0, 4.0), strict=False)
+        design = {
+            "frequency_rad_s": Free.near(0.6 * min(brief.turbine.rated_speed, 1.6), 3, acts),
+            "proportional": Free(0.15, 0.0, 0.8, speeds=acts),
+            "limit_deg": {wind: Free(x, 0.0, 7.0, speeds=acts) for wind, x in limits},
+        }
+        return design | (
+            {"shear_gain": Free(0.6, 0.0, 1.6, speeds=acts)} if brief.bandwidth else {}
+        )
 
     def prepare(self) -> None:
         turbine, settings, step = self.setup.turbine, self.settings, self.setup.control_step

@@ -1,22 +1,28 @@
 """Watches the lidar, and makes the turbine safe when it fails."""
 
 import math
-from typing import ClassVar
+from typing import Annotated, Any, ClassVar
 
 from pydantic import Field
 
 from cosim.api import (
+    Brief,
+    ByWind,
     Fade,
     FeedbackWrapper,
+    Free,
     HighPass,
     Inner,
     PluginSettings,
+    Role,
     Scratch,
     Signals,
     State,
+    within,
 )
 from cosim_controllers.estimation.fusion import LidarError
 from cosim_controllers.estimation.lidar_health import LOST, LidarHealth
+from cosim_controllers.feedback.speed_gains import SCHEDULE
 from cosim_controllers.wrappers.added_loop import AddedLoop
 
 CAUSES = (
@@ -46,6 +52,7 @@ class LidarMonitor(FeedbackWrapper):
     """
 
     output_channels: ClassVar = {"LidarTrust": "-", "LidarDoubt": "-"}
+    role = Role(20, needs_lidar=True)
     barred_until: State[float] = 0.0
     jolted_at: State[float] = 0.0
     """The wind estimate's age then."""
@@ -58,16 +65,22 @@ class LidarMonitor(FeedbackWrapper):
         tolerance: float = Field(
             1.0, ge=0.1, le=1.9, description="a factor on the limits of all tests"
         )
-        strength: float | None = Field(
+        strength: Annotated[ByWind, within(0, 10)] | None = Field(
             None,
-            ge=0,
-            le=10,
             description="of the added loop, times `baseline`'s default gains; by default 0.9, but "
             "0 on a floater, whose platform a faster loop would set swinging",
         )
         fall: float = Field(1.0, gt=0, le=600, description="s in which trust is lost")
         hold: float = Field(60.0, ge=1, le=1e6, description="s without doubt before it returns")
         rise: float = Field(10.0, gt=0, le=3600, description="s in which it is won back")
+
+    @classmethod
+    def design(cls, brief: Brief) -> dict[str, Any]:
+        if brief.feedback.get("plans"):  # on the rotor's wind estimate, without the lidar
+            return {"strength": 0}
+        strengths = zip(brief.winds(*SCHEDULE), (0.15, 0.35, 0.5), strict=False)
+        scale, acts = 0.3 if brief.turbine.floats else 1.0, brief.pitching
+        return {"strength": {wind: Free(scale * x, 0.0, 1.2, speeds=acts) for wind, x in strengths}}
 
     def prepare(self) -> None:
         self.setup.lidar  # noqa: B018  # refuses a case without one

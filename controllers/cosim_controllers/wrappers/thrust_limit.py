@@ -1,17 +1,21 @@
 """Peak shaving: a minimum pitch that limits the thrust."""
 
 import math
-from typing import Annotated, ClassVar
+from typing import Annotated, Any, ClassVar
 
 from pydantic import Field
 
 from cosim.api import (
+    Brief,
     ByWind,
     FeedbackWrapper,
+    Free,
     GainSchedule,
     Inner,
+    InputError,
     LowPass,
     PluginSettings,
+    Role,
     RotorModel,
     Signals,
     State,
@@ -35,6 +39,7 @@ class ThrustLimit(FeedbackWrapper):
     """
 
     output_channels: ClassVar = {"LeastPitch": "deg"}
+    role = Role(40)
     floor: State[float] = 0.0
     """rad above fine pitch."""
 
@@ -52,6 +57,29 @@ class ThrustLimit(FeedbackWrapper):
     @classmethod
     def traits(cls, settings: Settings) -> dict[str, bool]:
         return {"uses_lidar": settings.lidar}
+
+    @classmethod
+    def design(cls, brief: Brief) -> dict[str, Any]:
+        """The limit is highest at rated wind, where shaving costs the most energy."""
+        if brief.feedback.get("plans"):
+            raise InputError("the feedback limits the thrust itself.")
+        acts, tower = brief.between(0.6), min(brief.turbine.tower_mode.frequency, 2.5)
+        shares = zip(
+            brief.winds(0.7, 0.9, 1.1, 1.3, 1.7), (0.76, 0.9, 0.9, 0.82, 0.72), strict=False
+        )
+        design = {
+            "share": {wind: Free(x, x - 0.25, x + 0.2, speeds=acts) for wind, x in shares},
+            "filter_rad_s": Free.near(tower * (1.0 if brief.bandwidth else 1.4), 3, acts),
+        }
+        return (
+            design
+            | {
+                "lead": Free(0.7, -1.0, 3.0, speeds=acts),
+                "bias_time": Free.near(6.0, 6, acts),
+            }
+            if brief.bandwidth
+            else design
+        )
 
     def prepare(self) -> None:
         turbine, settings, step = self.setup.turbine, self.settings, self.setup.control_step

@@ -45,6 +45,7 @@ class _History(Component):
         self.lead, self.dt = float(processor.lead), float(processor.setup.control_step)
         self.estimates, self.profile = np.full(calls, np.nan), profile
         self.rews, self.own_rews_at = rews, own
+        self.reach = math.inf if processor.is_bound else self.lead
 
     def step(self, signals: Signals) -> None:
         preview, self.time, self.asked = signals.preview, signals.sensors.time, math.nan
@@ -54,8 +55,8 @@ class _History(Component):
         self.estimates[self.row % len(self.estimates)] = preview.rews
 
     def rews_at(self, time: float) -> float:
-        due = self.time + self.lead
-        if math.isnan(self.latest) or not time <= max(self.profile.horizon, due + 1e-6):
+        due, farthest = self.time + self.lead, self.time + self.reach + 1e-6
+        if math.isnan(self.latest) or not time <= max(self.profile.horizon, farthest):
             return math.nan
         if time != self.asked:
             self.asked, self.answer = time, self.own_rews_at(time)

@@ -1,6 +1,7 @@
 """The `tune` section of a case."""
 
 import math
+from contextlib import suppress
 from typing import Annotated, Any, Literal
 
 import numpy as np
@@ -8,10 +9,13 @@ from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from cosim.core.settings import PluginSettings
 
-PARAMETER_LIMIT = 20
+PARAMETER_LIMIT, LOCAL_LIMIT = 100, 20
+"""Of a study, and of one with the method `optimise`."""
 CANDIDATE_LIMIT = 10_000
 LIFETIME = "lifetime_"
 """Before a metric of `lifetime.csv`."""
+YIELD = "lifetime_yield"
+"""The energy of a life that ends when tower or blade has had the reference's damage."""
 DIGITS = 4
 """To which a value is resolved within its range, so that `tuned.yaml` is fit to read."""
 
@@ -27,6 +31,10 @@ class Range(PluginSettings):
     high: float = Field(ge=-1e15, le=1e15)
     log: bool = Field(False, description="search by ratios, not differences")
     step: float | None = Field(None, gt=0, description="only `low` and whole steps above it")
+    speeds: tuple[float, float] | None = Field(
+        None, description="m/s, the mean wind speeds between which it acts; a hint for `surrogate`"
+    )
+    variants: tuple[str, ...] = Field((), description="by default all that have the key")
 
     @model_validator(mode="after")
     def _check(self) -> "Range":
@@ -35,6 +43,8 @@ class Range(PluginSettings):
                 f"the bounds are {self.low:g} and {self.high:g}. Give the lower one first, and "
                 "then a higher one."
             )
+        if self.speeds and not self.speeds[0] <= self.speeds[1]:
+            raise ValueError("'speeds' are the lowest and the highest. Give the lower one first.")
         if self.log and (self.low <= 0 or self.step):
             raise ValueError("'log' needs bounds above zero, and no 'step'. Remove it.")
         if self.step and not 1 - 1e-9 <= (self.high - self.low) / self.step <= 1e9:
@@ -143,7 +153,9 @@ class Margins(PluginSettings):
 
 
 class Check(PluginSettings):
-    seeds: Any = Field(6, description="a count, which follows on from the search's, or a list")
+    seeds: Any = Field(
+        6, description="a count, which follows on from the search's, a list, or `until`"
+    )
     engine: Any = Field(None, description="by default the search's")
 
 
@@ -171,7 +183,7 @@ class Tune(PluginSettings):
         None,
         description=(
             "a metric, for its mean change over the conditions, or `lifetime_` and a metric of "
-            "`lifetime.csv`"
+            "`lifetime.csv`, or `lifetime_yield`"
         ),
     )
     maximise: str | None = Field(None, description="in place of `minimise`")
@@ -204,13 +216,19 @@ class Tune(PluginSettings):
     parameters: dict[str, Range] = Field(
         description=(
             "for each dotted case key, `[LOW, HIGH]`, or a mapping of `low`, `high` and perhaps "
-            "`log: true` or `step`"
+            "`log: true`, `step`, `speeds` or `variants`"
         )
     )
     variants: Annotated[
         tuple[str, ...], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)
     ] = Field((), description="those to tune, each on its own; by default all but the reference")
-    method: Literal["optimise", "grid"] = "optimise"
+    method: Literal["optimise", "grid", "surrogate"] = Field(
+        "optimise", description=f"by default `surrogate` for over {LOCAL_LIMIT} parameters"
+    )
+    seed: int = Field(0, ge=0, le=10**9, description="of the search's own random choices")
+    nearest: bool = Field(
+        False, description="where no candidate is feasible, let the nearest win, with a warning"
+    )
     candidates: int | None = Field(
         None,
         ge=2,
@@ -236,8 +254,22 @@ class Tune(PluginSettings):
             raise ValueError(f"name from 1 to {PARAMETER_LIMIT} parameters, not {len(found)}.")
         return found
 
+    @model_validator(mode="before")
+    @classmethod
+    def _usual_method(cls, given: Any) -> Any:
+        found = given.get("parameters") if isinstance(given, dict) else None
+        with suppress(ValueError):
+            if isinstance(found, dict) and len(_dotted(found)) > LOCAL_LIMIT:
+                return {"method": "surrogate"} | given
+        return given
+
     @model_validator(mode="after")
-    def _one_objective(self) -> "Tune":
+    def _check(self) -> "Tune":
+        if self.method == "optimise" and len(self.parameters) > LOCAL_LIMIT:
+            raise ValueError(
+                f"'optimise' takes up to {LOCAL_LIMIT} parameters, not {len(self.parameters)}. "
+                "Use 'method: surrogate'."
+            )
         if bool(self.minimise) == bool(self.maximise):
             raise ValueError("give one metric, under either 'minimise' or 'maximise'.")
         return self

@@ -19,7 +19,7 @@ LOWEST, POINTS = 0.003, 260
 KEPT = 400
 """Models of turbines, for later candidates at the same operating point."""
 
-_turbines: dict[Any, tuple[Any, "LinearTurbine"]] = {}
+_turbines: dict[Any, "LinearTurbine"] = {}
 
 
 class LinearTurbine:
@@ -42,14 +42,14 @@ def linear_turbine(engine: Engine, point: OperatingPoint) -> LinearTurbine | Non
     steps = {"rotor_speed": turbine.rated_speed / 200, "pitch": math.radians(0.1)}
     steps |= {"torque": turbine.rated_torque / 50, "thrust": turbine.steady.thrust.max() / 50}
     point = point._replace(**{x: round(getattr(point, x) / y) * y for x, y in steps.items()})
-    key = id(turbine), type(engine), engine.time_step, point
+    key = hash(turbine.model_dump_json()), type(engine), engine.time_step, point
     if key not in _turbines:
         if (system := engine.linearize(point)) is None:
             return None
         if len(_turbines) >= KEPT:
             del _turbines[next(iter(_turbines))]
-        _turbines[key] = turbine, LinearTurbine(system, point)  # the turbine keeps its id its own
-    return _turbines[key][1]
+        _turbines[key] = LinearTurbine(system, point)
+    return _turbines[key]
 
 
 @dataclass(frozen=True, eq=False)

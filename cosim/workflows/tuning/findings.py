@@ -50,17 +50,38 @@ class Findings:
         if tune.method == "grid":
             search.grid()
         else:
-            search.optimise(list(space.starts[variant].values()))
+            search.optimise(list(space.starts[variant].values()), tune.seed)
         for index, key in enumerate(keys):
             line = [tried[values] for values in search.along(index)]
             self.lines += [(key, each) for each in line]
             if len(line) > 1 and all(each.changes == line[0].changes for each in line):
                 self.warnings.append(f"{variant}: {key} has no effect, so its value means nothing.")
         best = tried[search.best or next(iter(tried))]
-        if best.outcome(tune).feasible:
-            self.winners[variant] = best
+        if self.conclude(best, len(tried)):
             self._compare_with_untuned(best)
-            return
+
+    def search_in_rounds(self) -> None:
+        """All variants at once, with the method `surrogate`."""
+        from cosim.workflows.tuning.surrogate.rounds import Rounds
+
+        for found in Rounds(self.space, self.trials).run():
+            self.lines += found.lines
+            if not self.conclude(found.best, self.space.budget(found.best.variant)):
+                continue
+            if found.shortfall:
+                self.warnings.append(f"{found.best.variant} lacks the margins: {found.shortfall}.")
+
+    def conclude(self, best: Candidate, count: int) -> bool:
+        """Whether the best of a variant's candidates wins."""
+        tune, variant = self.space.tune, best.variant
+        feasible = best.outcome(tune).feasible
+        if feasible or (tune.nearest and not best.outcome(tune).failed):
+            self.winners[variant] = best
+            self.warnings += [
+                f"{variant}: no candidate is feasible, so the nearest wins. It has "
+                f"{best.broken(tune)}."
+            ] * (not feasible)
+            return True
         why = (
             f"The first was {best.failure}."
             if best.rejected
@@ -69,9 +90,10 @@ class Findings:
             else f"The nearest has {best.broken(tune)}."
         )
         self.warnings.append(
-            f"{variant}: none of {len(tried)} candidates is feasible. {why} Widen the bounds, "
+            f"{variant}: none of {count} candidates is feasible. {why} Widen the bounds, "
             "loosen a constraint, or allow more seeds or candidates."
         )
+        return False
 
     def _compare_with_untuned(self, winner: Candidate) -> None:
         """A search cannot start from a value that is derived in the run, so it may do worse."""

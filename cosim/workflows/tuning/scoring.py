@@ -11,7 +11,8 @@ import pandas as pd
 
 from cosim.case.axes import describe
 from cosim.case.plan import Plan, PlannedRun
-from cosim.case.tune import LIFETIME
+from cosim.case.statistics import Statistics
+from cosim.case.tune import LIFETIME, YIELD
 from cosim.results.analysis.intervals import Bin, Change, paired_change
 from cosim.results.analysis.lifetime.tables import PEAK, lifetime
 from cosim.results.analysis.lifetime.weighting import ENERGY, POWER, SPEED, TRAVEL, Lives
@@ -29,17 +30,52 @@ def run_metric(metric: str) -> str:
 
 def lifetime_metrics(of_a_run: Iterable[str]) -> list[str]:
     names = [*_FROM_RUNS, SPEED, TRAVEL, *(name for name in of_a_run if name.startswith("del_"))]
-    return [LIFETIME + name for name in names if run_metric(LIFETIME + name) in of_a_run]
+    found = [LIFETIME + name for name in names if run_metric(LIFETIME + name) in of_a_run]
+    return found + [YIELD] * (POWER in of_a_run)
 
 
-def lifetime_changes(table: pd.DataFrame, keys: list[str], metric: str) -> dict[str, Change]:
-    """From one variant's rows of a lifetime table, by their conditions in words."""
-    own = table[(table.metric == metric.removeprefix(LIFETIME)) & (table.lidar_availability == 1)]
-    found = {}
-    for row in own.to_dict("records"):
-        words = describe({key: row[key] for key in keys if pd.notna(row.get(key))})
-        found["lifetime" + f", {words}" * bool(words)] = Change(*map(row.get, Change._fields))
+def life_loads(statistics: Statistics) -> tuple[str, str]:
+    """The tower's and the blade's, which end a life."""
+    return "del_TwrBsMyt", f"del_{statistics.blade_load}"
+
+
+def life_yield(loads: Sequence[tuple[Any, float]], energy: Any) -> Any:
+    """IEA Wind Task 52's score less one, in %, from changes in % and the loads' exponents."""
+    lives = [(1 + change / 100) ** -power for change, power in loads]
+    return np.min(lives, axis=0) * (100 + energy) - 100
+
+
+def _yields(table: pd.DataFrame, keys: list[str], statistics: Statistics) -> dict[str, Change]:
+    """Each end of the interval takes every part at its own end, which errs on the wide side."""
+    *loads, energies = (
+        lifetime_changes(table, keys, name, statistics)
+        for name in (*life_loads(statistics), ENERGY)
+    )
+    powers, found = list(map(statistics.power_of, life_loads(statistics))), {}
+    for words, energy in energies.items():
+        if all(words in each for each in loads):
+            change, low, high = (
+                float(life_yield([(x[words][n], p) for x, p in zip(loads, powers, strict=True)], e))
+                for n, e in zip((2, 4, 3), energy[2:], strict=True)
+            )
+            found[words] = Change(1.0, 1 + change / 100, change, low, high)
     return found
+
+
+def lifetime_words(labels: Mapping[str, Any], keys: list[str]) -> str:
+    words = describe({key: labels[key] for key in keys if pd.notna(labels.get(key))})
+    return "lifetime" + f", {words}" * bool(words)
+
+
+def lifetime_changes(
+    table: pd.DataFrame, keys: list[str], metric: str, statistics: Statistics
+) -> dict[str, Change]:
+    """From one variant's rows of a lifetime table, by their conditions in words."""
+    if metric == YIELD:
+        return _yields(table, keys, statistics)
+    own = table[(table.metric == metric.removeprefix(LIFETIME)) & (table.lidar_availability == 1)]
+    rows = own.to_dict("records")
+    return {lifetime_words(row, keys): Change(*map(row.get, Change._fields)) for row in rows}
 
 
 class Scores:
@@ -57,11 +93,11 @@ class Scores:
         self.runs = sorted(runs, key=lambda each: (each[0].spec.wind_speed, each[0].spec.seed))
         self.keys = [key for key in runs[0][0].condition if key != "seed"]
         self.quantile = quantile
-        self.loads = "del_TwrBsMyt", f"del_{plan.statistics.blade_load}"
+        self.loads = life_loads(plan.statistics)
         self.needed = {*map(run_metric, metrics), *self.loads, POWER, TRAVEL, DURATION, SHARE}
 
     @cached_property
-    def _lifetime(self) -> pd.DataFrame:
+    def lives(self) -> Lives:
         rows = [
             {"variant": run.variant, "status": "ok", **run.condition}
             | {name: metrics[name] for name in sorted(self.needed) if name in metrics}
@@ -72,13 +108,16 @@ class Scores:
         statistics = self.plan.statistics
         mean = statistics.annual_mean(self.plan.variants[self.reference]["turbine_class"])
         ratings = {name: variant["rating"] for name, variant in self.plan.variants.items()}
-        lives = Lives(runs, self.keys, self.reference, statistics, mean, ratings)
-        return lifetime(lives, self.quantile)
+        return Lives(runs, self.keys, self.reference, statistics, mean, ratings)
+
+    @cached_property
+    def _lifetime(self) -> pd.DataFrame:
+        return lifetime(self.lives, self.quantile)
 
     def changes(self, metric: str) -> dict[str, Change]:
         """By condition in words."""
         if metric.startswith(LIFETIME):
-            return lifetime_changes(self._lifetime, self.keys, metric)
+            return lifetime_changes(self._lifetime, self.keys, metric, self.plan.statistics)
         sides: dict[str, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
         conditions = [describe({key: x.condition[key] for key in self.keys}) for x, _ in self.runs]
         durations = {

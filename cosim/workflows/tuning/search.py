@@ -156,14 +156,14 @@ class Search:
         moves = np.diag([max(radius, 1 / (each.steps or math.inf)) for each in self.ranges])
         self._try([around + sign * move for move in moves for sign in (1, -1)], self.budget)
 
-    def optimise(self, start: Sequence[float | None]) -> None:
+    def optimise(self, start: Sequence[float | None], seed: int = 0) -> None:
         """Samples the ranges, then descends from the best, again and again in shorter steps."""
         from scipy.stats import qmc  # slow to load, and `cosim.run` imports this module too
 
         count = len(self.ranges)
         pairs = zip(self.ranges, start, strict=True)
         first = [0.5 if value is None else each.place(value) for each, value in pairs]
-        sample = qmc.Halton(count, seed=0).random(self.budget).tolist()
+        sample = qmc.Halton(count, seed=seed).random(self.budget).tolist()
         self._try([first, *sample], max(int(SAMPLED * self.budget), 2))
         for point in sample:  # until there is somewhere to descend from
             if self.best is None:

@@ -1,6 +1,7 @@
 """What a study may vary, and the cases that follow. Mistakes are found here, before any run."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from cosim.case.model import Case
@@ -8,8 +9,10 @@ from cosim.case.plan import Plan, make_plan
 from cosim.case.source import Source, assign
 from cosim.case.statistics import Statistics
 from cosim.case.tune import LIFETIME, MAIN, Range, Tune
+from cosim.case.variant import Variant
 from cosim.core.errors import InputError, suggest
 from cosim.core.settings import validate
+from cosim.loop.assembly import Assembly
 from cosim.results.analysis.lifetime.weighting import FEWEST_SPEEDS
 from cosim.workflows.tuning.parameters import Absent, find_setting, is_written
 from cosim.workflows.tuning.scenarios import laid_over, stage_counts
@@ -23,9 +26,23 @@ Choice = Mapping[str, float]
 _SHARED_WITH_THE_BASELINE = (
     *("format", "statistics", "variants", "tune", "duration", "discard", "output_step"),
     *("wind", "waves", "dlc", "load_cases", "events", "azimuth_deg", "turbine_class"),
-    *("sensors", "mismatch"),
+    *("sensors", "mismatch", "air_density"),
 )
 """A search would otherwise lower the loads by calming the wind."""
+_CONTROLS = (
+    "feedback",
+    "feedforward",
+    "wrappers",
+    "supervisor",
+    "wind_estimator",
+    "actuator",
+    "lidar",
+)
+"""What `surrogate` can tune, since it keeps the runs' winds and turbine as they are."""
+_OF_THE_CONTROLS = (
+    *("lidar", "feedback", "wrappers", "feedforward", "wind_estimator"),
+    *("actuator", "actuator_source", "own_actuator_delay"),
+)
 
 
 def _conditions(plan: Plan, variant: str) -> list[dict[str, Any]]:
@@ -74,6 +91,8 @@ class Space:
         """The variants to tune, each with its parameters' values as the case has them."""
         self.defaults: dict[tuple[str, str], tuple[list[str], Any]] = {}
         """By variant and parameter: the list or schedule to write out before changing an entry."""
+        self.schedules: dict[str, str] = {}
+        """For each parameter that is a point of a schedule by wind speed, that schedule's key."""
         for key, bounds in self.tune.parameters.items():
             self._share_out(key)
             self._try_bounds(key, bounds)
@@ -146,6 +165,24 @@ class Space:
                 )
         return plan
 
+    def controls(
+        self, variant: str, choice: Choice, label: str, scenario: str = MAIN
+    ) -> dict[str | None, dict[str, Any]]:
+        """By load case, the parts of a machine that those values decide.
+
+        This is far quicker than a plan, which may have to derive the turbine from its deck.
+        """
+        source = self.source.derive(self.content_of({variant: choice}, scenario), label)
+        own, found = Variant(source, variant, source.variants()[variant]), {}
+        runs = (self.plan if scenario == MAIN else self.plans[scenario]).runs
+        for dlc, run in {x.condition.get("dlc"): x for x in runs if x.variant == variant}.items():
+            planned = run.spec.machine
+            watched = any(getattr(x.entry.plugin, "supervises", False) for x in planned.wrappers)
+            machine = own.in_load_case(dlc).machine(planned.turbine, 1.0, supervised=watched)
+            found[dlc] = {name: getattr(machine, name) for name in _OF_THE_CONTROLS}
+            Assembly(replace(run.spec, machine=replace(planned, **found[dlc])))
+        return found
+
     def _share_out(self, key: str) -> None:
         """Gives a parameter to each variant that has its plugin."""
         path, place, lacks = key.split("."), self.place("parameters", key), []
@@ -155,17 +192,34 @@ class Space:
             raise InputError(f"{place}: the check's engine would not get it. Remove one of them.")
         if path[0] in _SHARED_WITH_THE_BASELINE or not 0 < len(path) < 12:
             raise InputError(f"{place}: this cannot differ from the reference's. Remove it.")
-        written = self.source.derive(self.content).variants()
-        for name, start in self.starts.items():
+        if self.tune.method == "surrogate" and (
+            path[0] not in _CONTROLS or path[:2] == ["lidar", "device"]
+        ):
+            raise InputError(
+                f"{place}: 'surrogate' tunes controllers and the lidar's software. Remove this "
+                "key, or use 'method: optimise'."
+            )
+        written, named = (
+            self.source.derive(self.content).variants(),
+            self.tune.parameters[key].variants,
+        )
+        for name in (name for name in named if name not in self.starts):
+            raise InputError(
+                f"{place}: '{name}' is not a variant after the first. {suggest(name, self.starts)}"
+            )
+        for name in named or self.starts:
+            start = self.starts[name]
             try:
                 setting = find_setting(self.plan.variants[name], key)
             except Absent as absent:
                 lacks.append(absent)
                 continue
             start[key] = setting.value
+            if setting.whole and isinstance(setting.whole[1], dict):
+                self.schedules[key] = ".".join(setting.whole[0])
             if setting.whole and not is_written(written[name], setting.whole[0]):
                 self.defaults[name, key] = setting.whole
-        if len(lacks) == len(self.starts):
+        if len(lacks) == len(named or self.starts):
             nearest = max(lacks, key=lambda each: (each.what == "that entry", bool(each.remedy)))
             raise InputError(
                 f"{place}: no variant after the first has {nearest.what}. "
@@ -210,7 +264,10 @@ class Space:
             value = bounds.value(share)
             label = f"{self.place('parameters', key)}, at {value:g}"
             try:
-                self.plan_of({name: {key: value} for name in having}, label)
+                if self.tune.method == "surrogate":
+                    self.controls(having[-1], {key: value}, label)
+                else:
+                    self.plan_of({name: {key: value} for name in having}, label)
             except InputError as error:
                 whole = " If it takes whole numbers, give it 'step: 1'." * (0 < share < 1)
                 raise InputError(f"{error}{whole}") from None

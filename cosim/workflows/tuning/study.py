@@ -69,7 +69,9 @@ def run_study(
         trials = Trials(space, store, pool, lambda done: progress(done, total))
         trials.run_baseline()
         found = Findings(space, trials)
-        for variant in space.starts:
+        if trials.in_rounds:
+            found.search_in_rounds()
+        for variant in () if trials.in_rounds else space.starts:
             before = len(trials.candidates)
             found.search(variant)
             total -= _most_candidates(space, variant) - (len(trials.candidates) - before)
@@ -110,11 +112,11 @@ def run_study(
             if scenario != MAIN:
                 study.scenarios[scenario] = results
                 continue
-            study.check, seeds = results, sorted({run.spec.seed for run in check.runs})
+            study.check, seeds = results, sorted(map(int, set(results.runs.seed)))
             engine = check.runs[0].spec.machine.engine.entry.name
             manifest |= {"check": {"engine": engine, "seeds": seeds}, "variants": check.variants}
         if choices:
-            study.score = tables.score_table(checks, found.winners, tune)
+            study.score = tables.score_table(checks, found.winners, tune, plan.statistics)
             study.warnings += [*warnings, *_overs(study.score, tune)]
         else:
             study.warnings += plan.warnings

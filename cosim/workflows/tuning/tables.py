@@ -7,6 +7,7 @@ from typing import Any
 import pandas as pd
 
 from cosim.case.axes import describe
+from cosim.case.statistics import Statistics
 from cosim.case.tune import LIFETIME, Limit, Tune, labelled
 from cosim.results.analysis.comparison import by_condition
 from cosim.results.analysis.intervals import Change, mean_change
@@ -67,7 +68,7 @@ def effects_table(lines: Sequence[tuple[str, Candidate]], tune: Tune) -> pd.Data
     )
 
 
-def _verdict(limit: Limit, change: Change) -> str:
+def verdict_on(limit: Limit, change: Change) -> str:
     if min(limit.margins(change.change_pct)) >= 0:
         return HELD
     ends = zip(limit.margins(change.ci_low), limit.margins(change.ci_high), strict=True)
@@ -75,12 +76,14 @@ def _verdict(limit: Limit, change: Change) -> str:
 
 
 def _checked(
-    check: Results, keys: list[str], variant: str, metric: str
+    check: Results, keys: list[str], variant: str, metric: str, statistics: Statistics
 ) -> list[tuple[str, dict[str, Any], Change]]:
     """For each condition: its words, its keys, and the change."""
     if metric.startswith(LIFETIME):
         own = check.lifetime[check.lifetime.variant == variant]
-        return [(words, {}, x) for words, x in lifetime_changes(own, keys, metric).items()]
+        return [
+            (words, {}, x) for words, x in lifetime_changes(own, keys, metric, statistics).items()
+        ]
     table = check.comparison
     own = table[(table.variant == variant) & (table.metric == metric)]
     return [
@@ -98,7 +101,7 @@ def _score_rows(
     for words, condition, change in found:
         row = named | condition | change._asdict()
         row |= {"condition": words, "search_pct": searched.get(words)}
-        yield row | limit.model_dump() | {"verdict": _verdict(limit, change)} if limit else row
+        yield row | limit.model_dump() | {"verdict": verdict_on(limit, change)} if limit else row
     # With a condition lost to failed runs, a mean would be of something else.
     if len(found) == len(searched) and not label.startswith(LIFETIME):
         mean = mean_change([x for *_, x in found], [x["wind_speed"] for _, x, _ in found])
@@ -107,7 +110,10 @@ def _score_rows(
 
 
 def score_table(
-    checks: Mapping[str, tuple[Results, list[str]]], winners: Mapping[str, Candidate], tune: Tune
+    checks: Mapping[str, tuple[Results, list[str]]],
+    winners: Mapping[str, Candidate],
+    tune: Tune,
+    statistics: Statistics,
 ) -> pd.DataFrame:
     """From the check of the case and of each scenario, with the keys of its conditions."""
     rows = [
@@ -116,7 +122,7 @@ def score_table(
         for scenario, check in checks.items()
         for metric in tune.metrics(scenario)
         for row in _score_rows(
-            _checked(*check, variant, metric), winner, labelled(metric, scenario), tune
+            _checked(*check, variant, metric, statistics), winner, labelled(metric, scenario), tune
         )
     ]
     keys = dict.fromkeys(key for _, own in checks.values() for key in own)

@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -31,6 +32,8 @@ BATCH = 2000
 """Runs in hand at a time, so that a large grid needs little memory."""
 Plans = dict[str, Plan]
 """Of the case and of each scenario."""
+Task = tuple[Callable[..., Any], Callable[[PlannedRun], Any]]
+"""What a worker does for a run, and what gives that its argument."""
 
 
 @dataclass
@@ -97,6 +100,8 @@ class Trials:
         self.space, self.store, self.pool, self.progress = space, store, pool, progress
         self.candidates: list[Candidate] = []
         self.winds: dict[str, Path | None] = {}
+        self.in_rounds = space.tune.method == "surrogate"
+        """True where each wind serves one batch, and so is not kept."""
         self.failures: dict[str, str] = {}
         self.baseline_winds: set[str] = set()
         self.baseline_breach = ""
@@ -122,7 +127,7 @@ class Trials:
         sides = self.space.baseline, variant
         return [self.store.named(run) for run in plan.runs if run.variant in sides]
 
-    def _run(self, runs: list[PlannedRun], worth: int) -> None:
+    def run(self, runs: list[PlannedRun], worth: int, task: Task | None = None) -> None:
         """Does those that are not in store. They are `worth` that many candidates."""
         missing = {
             run.name: run
@@ -130,10 +135,9 @@ class Trials:
             if run.name not in self.failures and self.store.metrics(run) is None
         }
         done = len(self.candidates)
-        task = measure_once, lambda run: self.store.statistics
-        schedule = Schedule(
-            *task, list(missing.values()), self.store, self.pool, self.watch, self.winds
-        )
+        task = task or (measure_once, lambda run: self.store.statistics)
+        winds = None if self.in_rounds else self.winds
+        schedule = Schedule(*task, list(missing.values()), self.store, self.pool, self.watch, winds)
         schedule.run(lambda count: self.progress(done + worth * count / len(missing)))
         if DISK_FULL in schedule.failures.values():
             raise disk_full(self.store)
@@ -143,7 +147,7 @@ class Trials:
         for key in self.winds.keys() - wanted:
             remove(self.winds.pop(key))
 
-    def _failure(self, runs: list[PlannedRun]) -> str:
+    def failure(self, runs: list[PlannedRun]) -> str:
         for run in runs:
             if reason := self.failures.get(run.name):
                 log = self.store.log(run.name)
@@ -151,7 +155,7 @@ class Trials:
                 return f"{describe(run.condition)}: {reason}" + (f" See {log}" if printed else "")
         return ""
 
-    def _breach(self, runs: list[PlannedRun]) -> str:
+    def breach(self, runs: list[PlannedRun]) -> str:
         for run in runs:
             stored = self.store.metrics(run) or {}
             breaches = stored.get(BREACHES, [])
@@ -161,8 +165,8 @@ class Trials:
                 return f"{describe(run.condition)}: {' '.join(breaches).rstrip('.')}"
         return ""
 
-    def _require(self, baseline: list[PlannedRun]) -> None:
-        if failure := self._failure(baseline):
+    def require(self, baseline: list[PlannedRun]) -> None:
+        if failure := self.failure(baseline):
             raise RunError(f"the reference failed, so nothing can be scored. At {failure}")
 
     def _check_metrics(self, scenario: str, first: PlannedRun) -> None:
@@ -188,23 +192,24 @@ class Trials:
         runs = []
         for scenario, plan in self.space.plans.items():
             runs += (own := self._runs_of(plan, self.space.baseline))
-            self._run(own[:1], 0)
-            self._require(own)
+            self.run(own[:1], 0)
+            self.require(own)
             self._check_metrics(scenario, own[0])
-        self._run(runs, 0)
-        self._require(runs)
+        if not self.in_rounds:
+            self.run(runs, 0)
+            self.require(runs)
 
     def _score(self, candidate: Candidate, scenario: str, plan: Plan) -> None:
         tune, runs = self.space.tune, self._runs_of(plan, candidate.variant)
         baseline = [run for run in runs if run.variant != candidate.variant]
-        self._require(baseline)
+        self.require(baseline)
         opening = f"{scenario}, " * bool(scenario)
-        if failure := self._failure(runs):
+        if failure := self.failure(runs):
             candidate.failure = opening + failure
             return
-        if breach := self._breach(baseline):
+        if breach := self.breach(baseline):
             self.baseline_breach = self.baseline_breach or opening + breach
-        if breach := self._breach([run for run in runs if run.variant == candidate.variant]):
+        if breach := self.breach([run for run in runs if run.variant == candidate.variant]):
             candidate.breach = candidate.breach or opening + breach
         stored = [(run, self.store.metrics(run) or {}) for run in runs]
         scores = Scores(plan, candidate.variant, stored, tune.metrics(scenario), tune.confidence)
@@ -227,7 +232,7 @@ class Trials:
             for plan in plans.values()
             for run in self._runs_of(plan, candidate.variant)
         ]
-        self._run(runs, worth)
+        self.run(runs, worth)
         for candidate, plans in batch:
             for scenario, plan in plans.items():
                 if not candidate.failure:

@@ -10,9 +10,11 @@ import yaml
 from cosim.case.plan import Plan, make_plan
 from cosim.case.sweep import seeds_of
 from cosim.case.tune import MAIN
+from cosim.case.until import Until
 from cosim.core import shipped
 from cosim.core.errors import InputError
 from cosim.core.files.deck import locate
+from cosim.core.settings import validate
 from cosim.workflows.tuning.space import Choice, Space, with_variants
 
 _HEADING = (
@@ -35,9 +37,17 @@ class _Dumper(yaml.SafeDumper):
 _Dumper.add_representer(str, _Dumper.represent_str)
 
 
-def _fresh_seeds(space: Space) -> list[int]:
+def _fresh_seeds(space: Space, scenario: str) -> Any:
     used = {run.spec.seed for plan in space.plans.values() for run in plan.runs}
     given = space.tune.check.seeds
+    if isinstance(given, dict):
+        until = validate(Until, given, Path(), lambda key: space.place("check", "seeds", *key))
+        if min(used) <= until.most:
+            raise InputError(
+                f"{space.place('check', 'seeds')}: 'until' takes the seeds from 1 to {until.most}. "
+                "Give the search a list of higher ones under 'wind.seeds'."
+            )
+        return given if scenario == MAIN else until.first
     try:
         seeds = seeds_of(given)
         if isinstance(seeds, range):
@@ -51,12 +61,12 @@ def _fresh_seeds(space: Space) -> list[int]:
     return seeds
 
 
-def _anchored(node: Any, key: tuple[str, ...], space: Space) -> Any:
+def anchored(node: Any, key: tuple[str, ...], space: Space) -> Any:
     """With every path made absolute, as the file is written to another folder."""
     if isinstance(node, dict):
-        return {name: _anchored(value, (*key[-1:], name), space) for name, value in node.items()}
+        return {name: anchored(value, (*key[-1:], name), space) for name, value in node.items()}
     if isinstance(node, list):
-        return [_anchored(value, key, space) for value in node]
+        return [anchored(value, key, space) for value in node]
     is_turbine = key[-1:] == ("turbine",)
     if not isinstance(node, str) or (is_turbine and node in shipped.turbines()):
         return node
@@ -77,7 +87,7 @@ def tuned_content(
     kept = [name for name in content["variants"] if name in winners or name not in space.starts]
     content = copy.deepcopy(with_variants(content, kept))
     variants = content.pop("variants")
-    seeds, content["wind"] = _fresh_seeds(space), content.get("wind") or {}
+    seeds, content["wind"] = _fresh_seeds(space, scenario), content.get("wind") or {}
     layers = [content, *variants.values()]
     inner = [own for keys in layers for own in (keys.get("load_cases") or {}).values() if own]
     # A list of wind files is its own seeds, and there are no others.
@@ -89,11 +99,11 @@ def tuned_content(
         is_chosen = isinstance(keys.get("engine"), dict) and [engine] == list(keys["engine"])
         if engine and not is_chosen and (keys is content or "engine" in keys):
             keys["engine"] = engine
-    return _anchored({"format": 1} | content | {"variants": variants}, (), space)
+    return anchored({"format": 1} | content | {"variants": variants}, (), space)
 
 
-def tuned_text(content: dict[str, Any]) -> str:
-    return _HEADING + yaml.dump(
+def tuned_text(content: dict[str, Any], heading: str = _HEADING) -> str:
+    return heading + yaml.dump(
         content, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None
     )
 

@@ -8,7 +8,7 @@ keep_series: none
 
 wind:
   speed: [10, 14, 18, 22]
-  seeds: [7, 8, 9, 10, 11, 12]   # tuning saw 1 to 6 and 101 to 104
+  seeds: [7, 8, 9, 10, 11, 12]   # tuning saw 1001 to 1015
   shear: 0.2
 
 sensors: typical
@@ -37,37 +37,72 @@ variants:
   fb best:
     feedback:
       baseline:
-        {frequency_rad_s: {12: 0.25, 20: 0.42}, damping: {12: 1.16, 20: 0.92}, filter_hz: 0.62}
+        frequency_rad_s: {12: 0.1441, 16: 0.1834, 23: 0.2329}
+        damping: {12: 1.611, 16: 1.696, 23: 1.155}
+        filter_hz: 0.7165
+        constant_power: false
     wrappers:
-      - &exclusion
-        speed-exclusion:
-          low_rpm: 5.4
-          high_rpm: {6: 8.6, 7: 8.8, 8: 9.4, 10: 10}
-          crossing_wind: 5.3
-          frequency_rad_s: 0.6
-      - speed-guard: {threshold: {12: 1.042, 22: 1.075}, look_ahead: 0.61}
-      - thrust-limit: {share: {8: 0.8, 11: 0.955, 12.5: 0.955, 15: 0.9}, filter_rad_s: 2}
-      - tower-damper: {gain: {12: 0.019, 20: 0.024}, filter_hz: 0.18}
+      - speed-exclusion:
+          high_rpm: {6: 9.077, 8: 9.164, 10: 10.473}
+          least_torque: {6: 0.0678, 8: 0.1459, 10: 0.3234}
+          frequency_rad_s: 0.1863
+          low_rpm: 5.065
+          crossing_wind: 5.191
+          hysteresis: 0.687
+          patience: 7.825
+          most_torque: 0.684
+      - speed-guard:
+          threshold: {12: 1.07408, 23: 1.02657}
+          look_ahead: 0.273
+          strength: {12: 0.196, 16: 0.15, 23: 0.631}
+      - thrust-limit:
+          share: {8: 0.8006, 10: 0.9054, 12: 0.8879, 15: 0.8642, 19: 0.6856}
+          filter_rad_s: 2.231
+      - tower-damper: {gain: {12: 0.03399, 16: 0.03235, 23: 0.02906}, filter_hz: 0.1475}
+      - drivetrain-damper: {damping: 0.1838, frequency_hz: 1.785}
 
   ff+fb best:
-    lidar: &lidar
-      device: pulsed-4beam
-      chain: [motion, blade-blockage, cnr, motion-correction]
-    feedforward:
-      through-rated: {gain: {12: 1, 20: 0.95}, slope_limit_deg: 3, lead: 0.3, torque_gain: 0.1}
+    lidar: {chain: [motion, blade-blockage, cnr, motion-correction], device: pulsed-4beam}
     feedback:
       baseline:
-        {frequency_rad_s: {12: 0.17, 20: 0.14}, damping: {12: 1.2, 20: 1.1}, filter_hz: 0.74}
+        frequency_rad_s: {12: 0.1008, 16: 0.1431, 23: 0.1088}
+        damping: {12: 1.37, 16: 1.225, 23: 1.454}
+        filter_hz: 0.6331
+        constant_power: false
+    feedforward:
+      through-rated:
+        gain: {12: 0.628, 16: 0.914, 23: 0.695}
+        slope_limit_deg: 3.053
+        early: -0.511
+        torque_gain: 0.115
+        lead: -0.115
+        window: 6.684
+        filter_rad_s: 1.982
     wrappers:
-      - *exclusion
-      - lidar-monitor
-      - speed-guard: {threshold: {12: 1.045, 22: 1.077}, look_ahead: 0.65}
+      - speed-exclusion:
+          high_rpm: {6: 8.936, 8: 9.818, 10: 11.291}
+          least_torque: {6: 0.0567, 8: 0.0015, 10: 0.0553}
+          frequency_rad_s: 0.339
+          low_rpm: 5.004
+          crossing_wind: 4.851
+          hysteresis: 1.201
+          patience: 5.65
+          most_torque: 1.103
+      - lidar-monitor: {strength: {12: 0.26, 16: 0.358, 23: 0.583}}
+      - speed-guard:
+          threshold: {12: 1.06553, 23: 1.05907}
+          look_ahead: 0.223
+          strength: {12: 0.15, 16: 0.311, 23: 0.238}
       - thrust-limit:
-          {share: {8: 0.8, 11: 0.93, 12.5: 0.93, 15: 0.85}, filter_rad_s: 0.95, lead: 0.75}
-      - tower-damper: {gain: {12: 0.035, 20: 0.04}, filter_hz: 0.18}
+          share: {8: 0.7653, 10: 0.8843, 12: 0.8939, 15: 0.7429, 19: 0.6682}
+          filter_rad_s: 1.479
+          lead: 0.015
+          bias_time: 6.439
+      - tower-damper: {gain: {12: 0.03098, 16: 0.03566, 23: 0.04653}, filter_hz: 0.1585}
+      - drivetrain-damper: {damping: 0.1408, frequency_hz: 1.826}
 
   predictive:
-    lidar: *lidar
+    lidar: {device: pulsed-4beam, chain: [motion, blade-blockage, cnr, motion-correction]}
     feedback:
       predictive:
         speed_weight: {12: 14, 16: 25}
@@ -77,5 +112,9 @@ variants:
         highest_speed: {14: 1.065, 18: 1.06, 24: 1.05}
         highest_thrust: {8: 0.8, 11: 0.92, 12.5: 0.92, 15: 0.77}
     wrappers:
-      - *exclusion
-      - lidar-monitor: {strength: 0}   # without the lidar it still plans, on the rotor's estimate
+      - speed-exclusion:
+          low_rpm: 5.4
+          high_rpm: {6: 8.6, 7: 8.8, 8: 9.4, 10: 10}
+          crossing_wind: 5.3
+          frequency_rad_s: 0.6
+      - lidar-monitor: {strength: 0}

@@ -10,10 +10,12 @@ from cosim.core.errors import InputError, RunError
 
 if TYPE_CHECKING:
     from cosim.workflows.functions import (
+        Assessment,
         Export,
         LinearLoop,
         Results,
         Study,
+        assess,
         collect,
         export,
         fit,
@@ -28,12 +30,14 @@ if TYPE_CHECKING:
     )
 
 __all__ = [
+    "Assessment",
     "Export",
     "InputError",
     "LinearLoop",
     "Results",
     "RunError",
     "Study",
+    "assess",
     "collect",
     "export",
     "fit",

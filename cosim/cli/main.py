@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from cosim.cli.assess import assess
 from cosim.cli.collect import collect
 from cosim.cli.export import export
 from cosim.cli.fit import fit
@@ -228,6 +229,7 @@ def preview(
 
 
 app.command()(collect)
+app.command()(assess)
 app.command()(linear)
 app.command()(replay)
 app.command()(fit)

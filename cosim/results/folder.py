@@ -25,7 +25,11 @@ REPORT = "report.html"
 COLLECTED = "collected"
 """In a manifest, it marks runs that were read from others' outputs, and that have no case."""
 _LOCK = ".lock"
-_COMMANDS = {"campaign": "cosim run", "study": "cosim tune"}
+_COMMANDS = {
+    "campaign": ("a campaign", "cosim run"),
+    "study": ("a study", "cosim tune"),
+    "assessment": ("an assessment", "cosim assess"),
+}
 
 
 class Folder(ABC):
@@ -58,8 +62,9 @@ class Folder(ABC):
                 f"{manifest.get('format')}. Upgrade lidar-cosim."
             )
         if (kind := manifest.get("kind", "campaign")) != self.kind:
+            what, command = _COMMANDS.get(kind, (kind, "cosim"))
             raise InputError(
-                f"{self.folder} holds a {kind}, which '{_COMMANDS.get(kind)}' brings up to date. "
+                f"{self.folder} holds {what}, which '{command}' brings up to date. "
                 "Use that, or choose another folder."
             )
         return manifest

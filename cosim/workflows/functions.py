@@ -16,6 +16,9 @@ from cosim.core.settings import validate
 from cosim.results.analysis.outputs import measure_files, short_files
 from cosim.results.analysis.results import Results
 from cosim.workflows import turbine_import
+from cosim.workflows.assess import assess as assessing
+from cosim.workflows.assess.assess import Assessment
+from cosim.workflows.assess.setting import source_of
 from cosim.workflows.campaign.campaign import report_again, results_folder, run_campaign
 from cosim.workflows.export.controller.command import Export, export_controller
 from cosim.workflows.linear.command import linear
@@ -28,10 +31,12 @@ from cosim.workflows.tuning.space import Space
 from cosim.workflows.tuning.study import Study, run_study
 
 __all__ = [
+    "Assessment",
     "Export",
     "LinearLoop",
     "Results",
     "Study",
+    "assess",
     "collect",
     "export",
     "fit",
@@ -105,6 +110,39 @@ def tune(
     )
     warn_of([*notices, *study.warnings])
     return study
+
+
+def assess(
+    subject: CaseLike,
+    out: PathLike | None = None,
+    *,
+    lidars: str | Sequence[str] = (),
+    feedback: str | None = None,
+    also: str | Sequence[str] = (),
+    effort: str = "normal",
+    confirm: bool = False,
+    overrides: Mapping[str, Any] | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    overwrite: bool = False,
+) -> Assessment:
+    """Finds what a lidar is worth on a turbine, a deck or a case, as `cosim assess` does."""
+    notices = list[str]()
+    found = assessing.assess(
+        source_of(subject, overrides),
+        None if out is None else Path(out),
+        lidars=[lidars] if isinstance(lidars, str) else lidars,
+        feedback=feedback,
+        also=[also] if isinstance(also, str) else also,
+        effort=effort,
+        confirms=confirm,
+        overwrite=overwrite,
+        notify=notices.append,
+        jobs=jobs,
+        scheduler=scheduler,
+    )
+    warn_of([*notices, *found.warnings])
+    return found
 
 
 def report(

@@ -24,7 +24,7 @@ setup(
         "cosim.core.shipped.turbines": "turbines",
     },
     package_data={"": ["*.yaml", "*.css", "*.html", "*.js", "py.typed"]}
-    | {"cosim.workflows.export.controller": ["runtime/*"]},
+    | {"cosim.workflows.export.controller.runtime": ["*.c", "*.h"]},
     # Without a compiler the build goes on, and only the openfast engine is missing.
     ext_modules=[
         Extension(

@@ -84,6 +84,11 @@ def test_bad_options_are_refused(tmp_path, options, words):
         cosim.export(case(wind=STEADY, lidar={}, variants=PAIR), tmp_path, **options)
 
 
+def test_the_bound_that_knows_the_true_wind_is_refused_by_name(tmp_path):
+    with pytest.raises(cosim.InputError, match=r"'perfect-preview' cannot be exported.* true wind"):
+        exported(tmp_path, wind=STEADY, lidar={"processor": "perfect-preview"})
+
+
 def test_a_users_file_is_never_replaced(tmp_path):
     (tmp_path / "DISCON.IN").write_text("mine")
     with pytest.raises(cosim.InputError, match="is there already"):

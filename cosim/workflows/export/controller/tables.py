@@ -131,7 +131,8 @@ def build_library(
     facts |= {"actuator": hardware.actuator_source, "actuator_delay": hardware.actuator_delay}  # type: ignore[dict-item]
     tables.write(scratch, facts)
     for file in resources.files(__package__).joinpath("runtime").iterdir():
-        (scratch / file.name).write_bytes(file.read_bytes())
+        if file.name.endswith((".c", ".h")):
+            (scratch / file.name).write_bytes(file.read_bytes())
     words = [path.name for path in sorted(scratch.glob("*.c"))] + ["controller.o"]
     for source in sorted(files.sources):
         folder = source_folder(source, notify)

@@ -38,18 +38,18 @@ def with_absolute(table: pd.DataFrame, pairs: Sequence[Pairs] = ()) -> pd.DataFr
         absolute_low=low * size / 100,
         absolute_high=high * size / 100,
     )
-    doubtful = table[near | large]
-    for each in pairs:
-        rows = doubtful[doubtful.variant == each.variant]
-        for key, wanted in each.condition.items():
-            rows = rows[rows[key].isna() if wanted is None else rows[key] == wanted]
-        for index, metric in rows.metric.items():
-            before, count = each.baseline[metric], len(each.baseline)
-            if count > 1 and (near[index] or before.std() > size[index]):
-                steps = each.value[metric] - before
-                half = stdtrit(count - 1, 0.975) * steps.std() / math.sqrt(count)
-                table.loc[index, list(COLUMNS)] = (
-                    True,
-                    *(steps.mean() + x for x in (0, -half, half)),
-                )
+    seeded = {(x.variant, *x.condition.values()): x for x in pairs if len(x.baseline) > 1}
+    if not seeded:
+        return table
+    labels = table.loc[near | large, ["metric", "variant", *pairs[0].condition]].astype(object)
+    found = {}
+    for index, metric, *condition in labels.where(labels.notna(), None).itertuples():
+        if each := seeded.get(tuple(condition)):
+            before, count = each.baseline[metric].to_numpy(float), len(each.baseline)
+            if near[index] or before.std(ddof=1) > size[index]:
+                steps = each.value[metric].to_numpy(float) - before
+                half = stdtrit(count - 1, 0.975) * steps.std(ddof=1) / math.sqrt(count)
+                found[index] = [steps.mean() + x for x in (0, -half, half)]
+    table.loc[list(found), COLUMNS[0]] = True
+    table.loc[list(found), list(COLUMNS[1:])] = np.reshape(list(found.values()), (-1, 3))
     return table

@@ -10,6 +10,7 @@ import pandas as pd
 from cosim.builtin.engines.reduced.limits import ATTACHED
 from cosim.case.axes import EVENT
 from cosim.case.load_cases import GUST_DURATION, TURBULENT_DURATION, LoadCase
+from cosim.physics.turbine.definition import wrap_deg
 from cosim.physics.wind.iec import STORM_GUST, STORMS
 from cosim.results.analysis.metrics import DURATION
 
@@ -20,6 +21,8 @@ SAME_SPEED, SAME_ANGLE = 0.15, 0.5
 """m/s and degrees."""
 BLADE_SPACING = 120.0
 """Degrees of azimuth after which a rotor stands as it did."""
+_COVERED = ["wind_speed", "yaw_error_deg", "gust", "sign", "event", "instant", "azimuth", "seed"]
+_SIDES = tuple(enumerate(("required", "run")))
 
 
 class _Cell(NamedTuple):
@@ -96,16 +99,17 @@ class RequiredRuns:
         whole = runs[~self.is_short]
         if load_case.at_rest and "unchecked" in runs:  # the twin misses vibration in stall
             whole = whole[whole.unchecked.isna()]
-        self.owed = {x: self._required(x) - self._done(x, whole) for x in cells}
+        counted = list(whole[_COVERED].itertuples())
+        self.owed = {x: self._required(x) - self._done(x, counted) for x in cells}
 
     def _required(self, cell: _Cell) -> int:
         return self.seeds * self.azimuths * self.kinds[cell.events]
 
-    def _count(self, runs: pd.DataFrame, instants: int) -> int:
+    def _count(self, runs: list[Any], instants: int) -> int:
         """Further seeds do not make up for an instant, nor further instants for an azimuth."""
         seeds: dict[Any, dict[str, set[int]]] = defaultdict(lambda: defaultdict(set))
-        for azimuth, instant, seed in zip(runs.azimuth, runs.instant, runs.seed, strict=True):
-            seeds[azimuth][instant].add(seed)
+        for run in runs:
+            seeds[run.azimuth][run.instant].add(run.seed)
         counts = [
             sum(sorted(min(len(x), self.seeds) for x in each.values())[-instants:])
             for each in seeds.values()
@@ -120,18 +124,17 @@ class RequiredRuns:
         near = [[x] for x in ran if abs(x - speed) <= max(SAME_SPEED, self.ends) + 1e-6]
         return near + [[a, b] for a, b in pairwise(ran) if a < speed < b <= a + step]
 
-    def _done(self, cell: _Cell, runs: pd.DataFrame) -> int:
-        wanted = {*filter(None, cell.events.split("+"))}
-        kept = runs.event.map(lambda names: wanted <= {*names.split("+")}).astype(bool)
-        if cell.yaw_error is not None:
-            kept &= ((runs.yaw_error_deg - cell.yaw_error + 180) % 360 - 180).abs() <= SAME_ANGLE
-        for column, value in (("gust", cell.gust), ("sign", cell.sign)):
-            kept &= value is None or runs[column] == value
-        own, instants = runs[kept], self.kinds[cell.events]
+    def _done(self, cell: _Cell, runs: list[Any]) -> int:
+        wanted, by_speed = {*filter(None, cell.events.split("+"))}, defaultdict(list)
+        for run in runs:
+            turned = 0 if cell.yaw_error is None else wrap_deg(run.yaw_error_deg - cell.yaw_error)
+            alike = cell.gust in (None, run.gust) and cell.sign in (None, run.sign)
+            if alike and abs(turned) <= SAME_ANGLE and wanted <= {*run.event.split("+")}:
+                by_speed[run.wind_speed].append(run)
         return max(
             (
-                min(self._count(own[own.wind_speed == x], instants) for x in speeds)
-                for speeds in self._standing_for(cell.speed, sorted(set(own.wind_speed)))
+                min(self._count(by_speed[x], self.kinds[cell.events]) for x in speeds)
+                for speeds in self._standing_for(cell.speed, sorted(by_speed))
             ),
             default=0,
         )
@@ -191,6 +194,3 @@ class RequiredRuns:
             **{f"{name}_{x}": pair[n] for name, pair in aspects.items() for n, x in _SIDES},
             "owed": self._owed_runs(),
         }
-
-
-_SIDES = tuple(enumerate(("required", "run")))

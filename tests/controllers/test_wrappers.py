@@ -207,3 +207,10 @@ def test_perfect_preview_is_the_true_rews_until_the_lidar_is_lost():
     assert run["REWSValid"][run.time < 30].all()
     assert not run["REWSValid"][run.time > 36].any()
     assert "a bound that no instrument reaches" in " ".join(found.warnings)
+
+
+def test_the_torque_does_not_jump_when_a_lull_slows_a_gently_governed_rotor():
+    gentle = {"baseline": {"frequency_rad_s": 0.03}}
+    run = ramp(18, 7, 15, turbine="iea15mw", feedback=gentle, duration=40)
+    assert run["RotSpeed"].min() < (5 + 7.56) / 2
+    assert np.abs(np.diff(run["GenTq"])).max() < 0.02 * run["GenTq"].max()

@@ -62,7 +62,8 @@ def test_the_page_opens_with_the_share_and_labels_the_bound(assessment):
     table = assessment.table.set_index(["variant", "rival", "metric"])
     share = table.change_pct["ff+fb best", "fb best", "del_TwrBsMyt"]
     assert f"{share:+.1f}"[:4] in assessment.answer[0]
-    assert "against the best feedback alone" in prose(assessment.folder)[:900]
+    opening = prose(assessment.folder).partition("<h1>")[2].partition("<h2>")[0]
+    assert "against the best feedback alone" in opening
     assert set(table.note["perfect preview"]) == {"a bound that no instrument reaches"}
     assert table.verdict["ff+fb best", "fb", "max_RotSpeed (lidar lost)"]
     assert table.value["ff+fb best", "fb", "modulus_margin"] >= 0.3
@@ -94,7 +95,7 @@ def test_what_does_not_suit_is_left_out_with_its_reason():
     )
     reasons = dict(designs.left_out.keys())
     assert "no room for a zone below the rated speed" in reasons["speed-exclusion"]
-    assert "gates scaled to the rotor" in designs.setting.notes[0]
+    assert "gates scaled to the rotor" in designs.setting.notes[-1]
 
 
 @needs_rosco

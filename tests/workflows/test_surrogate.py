@@ -99,7 +99,7 @@ def test_a_study_that_lost_its_last_runs_resumes_to_the_same_winner(study):
 
 def test_many_parameters_choose_the_method():
     speeds = range(5, 26)
-    keys = {"feedback": {"baseline": {"damping": dict.fromkeys(speeds, 1)}}}
+    keys = {"wind": COARSE, "feedback": {"baseline": {"damping": dict.fromkeys(speeds, 1)}}}
     tune = {"minimise": "del_TwrBsMyt"}
     tune["parameters"] = {f"feedback.baseline.damping.{x}": [0.5, 2] for x in speeds}
     assert Space(Source(case(**keys, tune=tune))).tune.method == "surrogate"

@@ -36,6 +36,8 @@ SPEED_PER_TORQUE = 0.05
 """How far the pitch loop's set point rises, in rated speeds per rated torque that is missing."""
 SETPOINT_RATE = 0.63
 """rad/s of the filter on those two shifts."""
+RELEASE_TIME = 10.0
+"""s in which a whole rated torque is let go, when a lull has slowed a rotor that still held it."""
 SHAVING_RATE = 0.5
 """rad/s of the filter on the torque that sets the minimum pitch."""
 
@@ -170,7 +172,8 @@ class Baseline(Feedback):
         if 2 * speed > self.min_speed + self.rated_speed:
             error, low, high = speed - self.rated_speed + max(self.shift, 0.0), optimal, most
         else:
-            error, low, high = speed - self.min_speed, 0.0, optimal
+            falling = self.torque - self.rated_torque * dt / RELEASE_TIME
+            error, low, high = speed - self.min_speed, 0.0, max(optimal, falling)
         self.torque = self.torque_loop(error, self.torque_kp, self.torque_ki, low, high)
         if self.shaves:
             self.slow_torque += SHAVING_RATE * dt * (self.torque - self.slow_torque)

@@ -22,6 +22,8 @@ from cosim.workflows.tuning.trials import Candidate, Trials
 
 EDGES = 0.75, 1.3
 """Of the rated wind speed. Below, around and above it, different parameters are at work."""
+PITCHING = 0.85
+"""Of the rated wind speed. Below it the pitch loop rests, so only the winner is probed there."""
 
 
 def condition_of(run: PlannedRun) -> str:
@@ -125,6 +127,13 @@ class Course:
         centre, pairs = self.centre.places, moves[: (count + 1) // 2].clip(-2, 2) * sizes
         places = [centre + sign * move for move in pairs for sign in (1, -1)]
         return [self.point(each, centre) for each in places[:count]]
+
+    @cached_property
+    def pitching(self) -> list[float]:
+        turbine = self.runs[MAIN][0][0].spec.machine.turbine
+        return [
+            x for x in self.loops if turbine and x >= PITCHING * turbine.steady.rated_wind_speed
+        ]
 
     @cached_property
     def loops(self) -> Mapping[float, list[PlannedRun]]:

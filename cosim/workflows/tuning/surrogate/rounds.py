@@ -6,7 +6,7 @@ the best guess moves. All choices follow from the results, so a study resumes by
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -31,8 +31,6 @@ FIRST_RADIUS, LAST_RADIUS, FINAL_STEP = 0.12, 0.07, 0.025
 """Of the ranges: the spread in the first and last rounds, and in the final correction."""
 HOPELESS = -0.45
 """The slack in its margins at a speed, below which a candidate is not run there."""
-PITCHING = 0.85
-"""Of the rated wind speed. Below it the pitch loop rests, so only the winner is probed there."""
 REPAIRS, PROBES = 6, 12
 """Steps in which a best guess may be given its margins, and the candidates probed for a step."""
 
@@ -80,18 +78,25 @@ class Rounds:
             least[n] = min(least[n], *slack.values())
         return least
 
+    def _watched(self, course: Course) -> list[float]:
+        """The speeds at which a best guess is probed on the way: fewer where that takes runs."""
+        speeds, costly = course.pitching, self.finder and course.variant in self.finder.measured
+        return speeds[:2] + speeds[2:][::-3] if costly else speeds
+
     def _screened(self, visits: list[Visit]) -> list[Visit]:
         """Probes some, since margins have no noise, and drops those that are hopeless."""
         if not self.finder:
             return visits
         wanted, turns = {}, Counter[tuple[str, Key]]()
         for course, point, scenario, run, _ in visits:
-            speed, turbine = run.spec.wind_speed, run.spec.machine.turbine
-            if scenario == MAIN and turbine and speed >= PITCHING * turbine.steady.rated_wind_speed:
-                band = course.variant, course.bands[scenario, speed][0]
-                turns[band] += point is not course.centre
-                most = PROBES // (2 if course.variant in self.finder.measured else 1)
-                if point is course.centre or turns[band] <= most:
+            if scenario == MAIN and (speed := run.spec.wind_speed) in course.pitching:
+                band, is_centre = (
+                    (course.variant, course.bands[MAIN, speed][0]),
+                    point is course.centre,
+                )
+                turns[band] += not is_centre
+                most = PROBES // (3 if course.variant in self.finder.measured else 1)
+                if speed in self._watched(course) if is_centre else turns[band] <= most:
                     wanted[id(point), speed] = course, point, speed
         slacks = dict(zip(wanted, self._probe(list(wanted.values())), strict=True))
         kept = []
@@ -175,11 +180,13 @@ class Rounds:
             if not course.centre.controls:
                 course.centre = course.sound
 
-    def _repair(self, radius: float, steps: int) -> None:
-        """Moves each best guess until it has its margins at every speed. That takes no run."""
+    def _repair(
+        self, radius: float, steps: int, speeds_of: Callable[[Course], Iterable[float]]
+    ) -> None:
+        """Moves each best guess until it has its margins at those speeds."""
         courses = self.courses if self.finder else []
         for number in range(steps):
-            wanted = [(x, x.centre, speed) for x in courses for speed in x.loops]
+            wanted = [(x, x.centre, speed) for x in courses for speed in speeds_of(x)]
             short: dict[str, list[float]] = defaultdict(list)
             for (course, _, speed), slack in zip(
                 wanted, self._probe(wanted) if wanted else (), strict=True
@@ -214,7 +221,9 @@ class Rounds:
         self.trials.candidates += tried
 
     def run(self) -> list[Found]:
-        self._repair(FIRST_RADIUS, REPAIRS // 2)
+        self._repair(
+            FIRST_RADIUS, REPAIRS // 2, lambda course: course.pitching[1::3] or course.loops
+        )
         for number, radius in enumerate(np.geomspace(FIRST_RADIUS, LAST_RADIUS, self.count)):
             self._round(number, float(radius))
             for course in self.courses if number == 0 else ():
@@ -223,7 +232,7 @@ class Rounds:
         if self._seeds(self.courses[0], MAIN, self.count):
             self._round(self.count, FINAL_STEP)
             self._move(self.courses, FINAL_STEP)
-        self._repair(FINAL_STEP, REPAIRS)
+        self._repair(FINAL_STEP, REPAIRS, lambda course: course.loops)
         found = [estimates(course, self._shortfall(course)) for course in self.courses]
         self.trials.candidates += [each.best for each in found]
         return found

@@ -7,12 +7,13 @@ turbine: nrel5mw
 turbine_class: IA
 design_basis: default      # or wetb
 supervisor: true           # in every run, so that the report can count trips
+sensors: typical
 mismatch: {mass_imbalance: 0.005, pitch_imbalance_deg: 0.3}
 channels: [TwrBsM, RootM, LSSTipM, TipGap]   # add `sections` for all forces and gauges
 keep_series: none          # the tables are the same, and `cosim report --traces` makes a run again
 
 load_cases:                # each has its default wind and events, but for the keys given here
-  1.1: {wind: {seeds: 24}} # extrapolated to 50 years; it stands for DLC 1.2 too
+  1.1: {wind: {seeds: 12}} # extrapolated to 50 years; it stands for DLC 1.2 too
   1.3: {}
   1.4: {}
   1.5: {}
@@ -29,10 +30,9 @@ load_cases:                # each has its default wind and events, but for the k
   cut-out: {}
   5.1: {}
   6.1: {}
-  6.2:                     # the twin refuses deep stall; completeness.csv lists the runs still owed
-    engine: openfast
-    wind: {yaw_error_deg: [-90, -30, 30, 90, 180], seeds: 1}
-  6.3: {engine: openfast, wind: {yaw_error_deg: [-20, 20], seeds: 1}}
+  # The twin refuses deep stall, so completeness.csv lists these two as owed.
+  # 6.2: {engine: openfast}
+  # 6.3: {engine: openfast}
   6.4: {}
   7.1: {}
   7.2: {}
@@ -47,26 +47,45 @@ statistics:                # for the lifetime; put in those of your design basis
 
 variants:
   fb: {}
-  ff+fb best: &best        # as in the case `lifetime`
-    lidar:
-      device: pulsed-4beam
-      chain: [motion, blade-blockage, cnr, motion-correction]
-    feedforward:
-      through-rated: {gain: {12: 1, 20: 0.95}, slope_limit_deg: 3, lead: 0.3, torque_gain: 0.1}
+  ff+fb best: &best        # as in the case `lifetime`, from `cosim assess`
+    lidar: {chain: [motion, blade-blockage, cnr, motion-correction], device: pulsed-4beam}
     feedback:
       baseline:
-        {frequency_rad_s: {12: 0.17, 20: 0.14}, damping: {12: 1.2, 20: 1.1}, filter_hz: 0.74}
+        frequency_rad_s: {12: 0.1008, 16: 0.1431, 23: 0.1088}
+        damping: {12: 1.37, 16: 1.225, 23: 1.454}
+        filter_hz: 0.6331
+        constant_power: false
+    feedforward:
+      through-rated:
+        gain: {12: 0.628, 16: 0.914, 23: 0.695}
+        slope_limit_deg: 3.053
+        early: -0.511
+        torque_gain: 0.115
+        lead: -0.115
+        window: 6.684
+        filter_rad_s: 1.982
     wrappers:
       - speed-exclusion:
-          low_rpm: 5.4
-          high_rpm: {6: 8.6, 7: 8.8, 8: 9.4, 10: 10}
-          crossing_wind: 5.3
-          frequency_rad_s: 0.6
-      - lidar-monitor
-      - speed-guard: {threshold: {12: 1.045, 22: 1.077}, look_ahead: 0.65}
+          high_rpm: {6: 8.936, 8: 9.818, 10: 11.291}
+          least_torque: {6: 0.0567, 8: 0.0015, 10: 0.0553}
+          frequency_rad_s: 0.339
+          low_rpm: 5.004
+          crossing_wind: 4.851
+          hysteresis: 1.201
+          patience: 5.65
+          most_torque: 1.103
+      - lidar-monitor: {strength: {12: 0.26, 16: 0.358, 23: 0.583}}
+      - speed-guard:
+          threshold: {12: 1.06553, 23: 1.05907}
+          look_ahead: 0.223
+          strength: {12: 0.15, 16: 0.311, 23: 0.238}
       - thrust-limit:
-          {share: {8: 0.8, 11: 0.93, 12.5: 0.93, 15: 0.85}, filter_rad_s: 0.95, lead: 0.75}
-      - tower-damper: {gain: {12: 0.035, 20: 0.04}, filter_hz: 0.18}
+          share: {8: 0.7653, 10: 0.8843, 12: 0.8939, 15: 0.7429, 19: 0.6682}
+          filter_rad_s: 1.479
+          lead: 0.015
+          bias_time: 6.439
+      - tower-damper: {gain: {12: 0.03098, 16: 0.03566, 23: 0.04653}, filter_hz: 0.1585}
+      - drivetrain-damper: {damping: 0.1408, frequency_hz: 1.826}
   lidar failed:            # a design may not rely on the lidar
     <<: *best
     lidar:

@@ -1,39 +1,39 @@
 fb_dlc1.1_U18_s1:
-  RotSpeed: {mean: 12.2508, std: 0.397335, min: 11.6186, max: 13.1814, halfway: 12.3289, last: 11.7724}
-  RootMyc1: {mean: 4804.69, std: 2064.54, min: -35.2848, max: 9422.21, del: 6677.97, halfway: 7853.62, last: 6324.52}
+  RotSpeed: {mean: 12.2514, std: 0.401075, min: 11.6203, max: 13.2, halfway: 12.3248, last: 11.769}
+  RootMyc1: {mean: 4804.45, std: 2087.16, min: -107.869, max: 9464.26, del: 6756.38, halfway: 7885.0, last: 6302.24}
 ff+fb-best_dlc1.1_U18_s1:
-  RotSpeed: {mean: 12.0604, std: 0.508021, min: 10.8474, max: 12.6532, halfway: 12.3308, last: 10.8474}
-  RootMyc1: {mean: 4331.32, std: 1782.41, min: 1041.69, max: 8684.37, del: 5510.45, halfway: 5691.1, last: 5820.35}
+  RotSpeed: {mean: 12.1484, std: 0.390594, min: 11.2211, max: 12.7554, halfway: 12.4289, last: 11.2275}
+  RootMyc1: {mean: 4533.84, std: 1875.42, min: 1291.89, max: 8992.34, del: 5587.0, halfway: 6861.29, last: 5586.48}
 lidar-failed_dlc1.1_U18_s1:
-  RotSpeed: {mean: 12.2805, std: 0.54438, min: 11.0062, max: 13.598, halfway: 12.4001, last: 11.711}
-  RootMyc1: {mean: 4965.93, std: 2291.51, min: 554.33, max: 10818.5, del: 7109.91, halfway: 5630.25, last: 5396.24}
+  RotSpeed: {mean: 12.2637, std: 0.495735, min: 11.1081, max: 12.9556, halfway: 12.6149, last: 11.866}
+  RootMyc1: {mean: 4838.31, std: 1829.38, min: 1447.97, max: 9735.13, del: 5862.51, halfway: 6570.17, last: 5394.64}
 fb_dlc2.2_U18_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.18923, std: 5.26163, min: 0.00150061, max: 14.0215, halfway: 5.17883, last: 0.0512352}
-  RootMyc1: {mean: 1206.52, std: 4166.22, min: -12139.0, max: 9422.37, del: 14931.3, halfway: -416.391, last: -861.465}
+  RotSpeed: {mean: 6.18909, std: 5.26394, min: 0.0, max: 14.0396, halfway: 5.17554, last: 0.0521654}
+  RootMyc1: {mean: 1210.26, std: 4177.29, min: -12151.3, max: 9464.21, del: 14967.9, halfway: -390.996, last: -885.442}
 ff+fb-best_dlc2.2_U18_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.2218, std: 5.2772, min: -0.141153, max: 13.4544, halfway: 5.28106, last: -0.126393}
-  RootMyc1: {mean: 787.448, std: 3827.0, min: -10378.9, max: 8684.24, del: 13236.1, halfway: 736.585, last: -215.991}
+  RotSpeed: {mean: 6.22649, std: 5.23035, min: -0.078495, max: 13.5384, halfway: 5.28832, last: -0.0732898}
+  RootMyc1: {mean: 923.176, std: 3945.55, min: -12139.5, max: 8992.36, del: 14641.4, halfway: 997.787, last: -1104.74}
 lidar-failed_dlc2.2_U18_event-short-circuit_event-time5_s1:
-  RotSpeed: {mean: 6.12769, std: 5.24619, min: -0.038015, max: 14.4165, halfway: 5.14551, last: 0.100784}
-  RootMyc1: {mean: 1448.17, std: 4611.79, min: -11532.3, max: 10818.7, del: 15473.1, halfway: 160.626, last: -1063.89}
+  RotSpeed: {mean: 6.19741, std: 5.11523, min: -0.0504724, max: 13.7608, halfway: 5.55302, last: 0.0200623}
+  RootMyc1: {mean: 1132.11, std: 4081.15, min: -11290.5, max: 10455.9, del: 15061.0, halfway: 96.429, last: -416.972}
 fb_dlc2.2_U18_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.52851, std: 4.41345, min: 1.25159, max: 13.7198, halfway: 7.12557, last: 1.25159}
-  RootMyc1: {mean: 4418.05, std: 2187.0, min: 1266.5, max: 9422.16, del: 5768.81, halfway: 7740.15, last: 1266.5}
+  RotSpeed: {mean: 7.53271, std: 4.41803, min: 1.25066, max: 13.7381, halfway: 7.13314, last: 1.25066}
+  RootMyc1: {mean: 4427.95, std: 2198.1, min: 1268.04, max: 9464.31, del: 5792.69, halfway: 7767.53, last: 1268.04}
 ff+fb-best_dlc2.2_U18_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.53786, std: 4.45979, min: 1.10114, max: 13.3506, halfway: 7.51676, last: 1.10114}
-  RootMyc1: {mean: 4048.21, std: 2204.29, min: 1172.05, max: 10642.3, del: 6816.57, halfway: 10544.7, last: 1265.16}
+  RotSpeed: {mean: 7.54697, std: 4.42381, min: 1.12828, max: 13.4471, halfway: 7.48697, last: 1.12828}
+  RootMyc1: {mean: 4279.58, std: 2304.19, min: 1191.03, max: 10604.1, del: 6712.02, halfway: 10529.1, last: 1312.65}
 lidar-failed_dlc2.2_U18_event-stuck-blade_event-time5_s1:
-  RotSpeed: {mean: 7.45645, std: 4.38324, min: 1.27884, max: 13.9452, halfway: 6.80574, last: 1.27884}
-  RootMyc1: {mean: 4504.53, std: 2463.21, min: 953.2, max: 10818.6, del: 6824.73, halfway: 5606.22, last: 1831.13}
+  RotSpeed: {mean: 7.56563, std: 4.28687, min: 1.24002, max: 13.682, halfway: 7.50365, last: 1.24002}
+  RootMyc1: {mean: 4736.6, std: 2221.03, min: 1588.44, max: 10090.3, del: 5922.97, halfway: 7431.19, last: 1708.56}
 fb_dlc4.1_U18_event-normal-stop_event-time5_s1:
-  RotSpeed: {mean: 9.52334, std: 2.51457, min: 4.89721, max: 12.1206, halfway: 10.1325, last: 4.89721}
-  RootMyc1: {mean: 1023.21, std: 2555.53, min: -2621.09, max: 5849.51, del: 5857.67, halfway: 423.142, last: -916.871}
+  RotSpeed: {mean: 9.52283, std: 2.51473, min: 4.89676, max: 12.1208, halfway: 10.1315, last: 4.89676}
+  RootMyc1: {mean: 1023.38, std: 2555.55, min: -2620.11, max: 5846.05, del: 5854.59, halfway: 423.437, last: -916.001}
 ff+fb-best_dlc4.1_U18_event-normal-stop_event-time5_s1:
-  RotSpeed: {mean: 9.4607, std: 2.48037, min: 4.89082, max: 12.0137, halfway: 10.0635, last: 4.89082}
-  RootMyc1: {mean: 1050.4, std: 2550.52, min: -2512.46, max: 5850.89, del: 5783.5, halfway: 510.496, last: -779.172}
+  RotSpeed: {mean: 9.45429, std: 2.48609, min: 4.88149, max: 12.0176, halfway: 10.0533, last: 4.88149}
+  RootMyc1: {mean: 1030.44, std: 2533.07, min: -2508.5, max: 5804.02, del: 5748.37, halfway: 487.439, last: -776.851}
 lidar-failed_dlc4.1_U18_event-normal-stop_event-time5_s1:
-  RotSpeed: {mean: 9.51698, std: 2.51822, min: 4.89248, max: 12.1539, halfway: 10.1146, last: 4.89248}
-  RootMyc1: {mean: 1032.12, std: 2570.92, min: -2597.41, max: 6003.2, del: 5947.58, halfway: 441.997, last: -888.861}
+  RotSpeed: {mean: 9.50813, std: 2.50693, min: 4.89494, max: 12.0981, halfway: 10.1159, last: 4.89494}
+  RootMyc1: {mean: 1035.25, std: 2565.99, min: -2589.03, max: 5862.32, del: 5844.37, halfway: 455.908, last: -877.959}
 fb_dlc6.4_U2_event-idle_s1:
   RotSpeed: {mean: 0.0676439, std: 0.0100781, min: 0.050055, max: 0.0917071, halfway: 0.0654421, last: 0.0917071}
   RootMyc1: {mean: 154.137, std: 2.01798, min: 148.946, max: 159.73, del: 7.68847, halfway: 154.373, last: 157.601}
@@ -125,21 +125,21 @@ lidar-failed_dlc6.4_U35_event-idle_s1:
   RotSpeed: {mean: -0.160336, std: 0.229765, min: -0.635879, max: 0.442805, halfway: -0.141532, last: -0.242424}
   RootMyc1: {mean: 105.647, std: 540.22, min: -1280.78, max: 1243.19, del: 1845.46, halfway: -742.528, last: -356.058}
 design loads:
-  fb TwrBsM max: {characteristic: 93703.0, design: 103073.0}
-  fb TwrBsM min: {characteristic: 776.606, design: 854.267}
-  fb RootM max: {characteristic: 12224.3, design: 13446.7}
-  fb RootM min: {characteristic: 2496.49, design: 2746.13}
-  fb TipGap max: {characteristic: 52.4519, design: 62.923}
-  fb TipGap min: {characteristic: 7.69309, design: 7.40566}
-  ff+fb best TwrBsM max: {characteristic: 114271.0, design: 125699.0}
-  ff+fb best TwrBsM min: {characteristic: 1844.78, design: 2029.26}
-  ff+fb best RootM max: {characteristic: 12445.3, design: 13689.8}
-  ff+fb best RootM min: {characteristic: 1905.64, design: 2096.21}
-  ff+fb best TipGap max: {characteristic: 52.4495, design: 62.92}
-  ff+fb best TipGap min: {characteristic: 8.74629, design: 8.56417}
-  lidar failed TwrBsM max: {characteristic: 91949.8, design: 101145.0}
-  lidar failed TwrBsM min: {characteristic: 626.819, design: 689.501}
-  lidar failed RootM max: {characteristic: 11839.2, design: 13023.1}
-  lidar failed RootM min: {characteristic: 2444.14, design: 2688.55}
-  lidar failed TipGap max: {characteristic: 52.4595, design: 62.9326}
-  lidar failed TipGap min: {characteristic: 6.71007, design: 6.32433}
+  fb TwrBsM max: {characteristic: 93554.2, design: 102910.0}
+  fb TwrBsM min: {characteristic: 956.967, design: 1052.66}
+  fb RootM max: {characteristic: 12235.2, design: 13458.7}
+  fb RootM min: {characteristic: 2494.74, design: 2744.22}
+  fb TipGap max: {characteristic: 52.4482, design: 62.9184}
+  fb TipGap min: {characteristic: 7.68772, design: 7.39974}
+  ff+fb best TwrBsM max: {characteristic: 114021.0, design: 125423.0}
+  ff+fb best TwrBsM min: {characteristic: 460.577, design: 506.635}
+  ff+fb best RootM max: {characteristic: 12548.2, design: 13803.0}
+  ff+fb best RootM min: {characteristic: 2125.78, design: 2338.36}
+  ff+fb best TipGap max: {characteristic: 52.4596, design: 62.9326}
+  ff+fb best TipGap min: {characteristic: 8.58019, design: 8.38147}
+  lidar failed TwrBsM max: {characteristic: 102109.0, design: 112320.0}
+  lidar failed TwrBsM min: {characteristic: 1395.13, design: 1534.64}
+  lidar failed RootM max: {characteristic: 12350.5, design: 13585.5}
+  lidar failed RootM min: {characteristic: 2423.78, design: 2666.16}
+  lidar failed TipGap max: {characteristic: 52.4924, design: 62.9736}
+  lidar failed TipGap min: {characteristic: 7.93528, design: 7.67206}

@@ -15,6 +15,8 @@ from cosim.workflows.tuning.tables import BROKEN, NEARLY
 
 MOST = 0.8
 """Of the lidar's saving, which the wind speeds that are named give."""
+CALM, DOUBTFUL = 0.75, 0.15
+"""Of the rated wind speed, and the share of the saving below it that is pointed out."""
 WORTHWHILE = 1.0
 """Points, below which a lidar's share is no reason to fit one."""
 AGREEMENT = 3.0
@@ -67,7 +69,7 @@ def _costs(content: Content) -> Iterator[str]:
 
 
 def _speeds(content: Content) -> Iterator[str]:
-    """The narrowest band of speeds that gives most of the saving."""
+    """The narrowest band of speeds that gives most of the saving, and any that is in doubt."""
     speeds, sums = content.saved.index, np.r_[0, content.saved.cumsum()]
     bands = [
         (last - first, first, last)
@@ -79,6 +81,12 @@ def _speeds(content: Content) -> Iterator[str]:
         band = f"{speeds[first]:g}" + f" to {speeds[last]:g}" * (last > first)
         share = min((sums[last + 1] - sums[first]) / sums[-1], 1)
         yield f"Winds of {band} m/s give {100 * share:.0f} % of the damage that the lidar saves."
+    calm = CALM * content.space.plan.variants[FB]["rated_wind_speed"]
+    if sums[-1] > 0 and (share := content.saved[speeds < calm].sum() / sums[-1]) > DOUBTFUL:
+        yield (
+            f"Below {calm:.1f} m/s, where the lidar hardly acts, lies {100 * share:.0f} % of that "
+            "saving. It comes from limits that the lidar eases elsewhere, or from chance."
+        )
 
 
 def _limits(content: Content) -> Iterator[str]:

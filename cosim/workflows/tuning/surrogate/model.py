@@ -18,8 +18,9 @@ MOST = 450
 """The latest observations that a regression takes, since its cost goes as their cube."""
 FAILING = 0.3
 """The predicted share of failed runs that a candidate must stay below."""
-TAIL = 2.3
-"""Standard deviations above their mean at which the highest of many seeds is expected."""
+TAIL, IN_A_SCENARIO = 2.3, 3.5
+"""Standard deviations above their mean at which the highest of many seeds is expected. A scenario
+has fewer runs to show them, and a fault makes the tail longer."""
 SOUND = "sound"
 
 Label = tuple[str, str]
@@ -127,7 +128,8 @@ class Model:
     def _pooled(self, figure: Figure, values: Array) -> Array:
         bins, power = self._bins(figure), figure.power
         if figure.pooling != "sum":
-            tail, parts = TAIL * (figure.pooling == "peak"), [values[..., x] for x, _ in bins]
+            tail = (IN_A_SCENARIO if figure.scenario else TAIL) * (figure.pooling == "peak")
+            parts = [values[..., cells] for cells, _ in bins]
             return np.max([x.mean(axis=-1) + tail * x.std(axis=-1) for x in parts], axis=0)
         shares = np.zeros(values.shape[-1])
         for cells, weight in bins:

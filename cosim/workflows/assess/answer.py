@@ -68,6 +68,18 @@ def _costs(content: Content) -> Iterator[str]:
         yield f"Against {words}, it changes {', '.join(costs[:-1])} and {costs[-1]}."
 
 
+def _power_quality(content: Content) -> Iterator[str]:
+    """It has no limit by default, and holding the torque raises it."""
+    runs = content.check.runs
+    top = runs[runs.wind_speed == runs.wind_speed.max()]
+    shares = (100 * top.std_GenPwr / top.mean_GenPwr).groupby(top.variant).mean()
+    own, plain, rival = (f"{shares[name]:.1f} %" for name in (FF_BEST, FB, FB_BEST))
+    yield (
+        f"At {top.wind_speed.max():g} m/s the power's standard deviation is {own} of its mean, "
+        f"against {plain} with fb and {rival} with fb best."
+    )
+
+
 def _speeds(content: Content) -> Iterator[str]:
     """The narrowest band of speeds that gives most of the saving, and any that is in doubt."""
     speeds, sums = content.saved.index, np.r_[0, content.saved.cumsum()]
@@ -130,6 +142,7 @@ def answer(content: Content) -> list[str]:
     if not all(content.row(FF_BEST, rival, objective) for rival in (FB, FB_BEST)):
         return ["There is no answer, since a design or its check failed. The warnings say why."]
     sentences = [*_share(content, content.words.get(objective, objective)), *_costs(content)]
+    sentences += _power_quality(content)
     if bound := content.row(BOUND, FB_BEST, objective):
         reached = content.row(FF_BEST, FB_BEST, objective).change_pct / (
             bound.change_pct or math.nan

@@ -62,19 +62,6 @@ def _changes(content: Content) -> Iterator[Markup]:
             for variant, rival in pairs.itertuples(index=False)
         ),
     )
-    yield from _power_quality(content)
-
-
-def _power_quality(content: Content) -> Iterator[Markup]:
-    runs = content.check.runs
-    top = runs[runs.wind_speed == runs.wind_speed.max()]
-    if "std_GenPwr" in top:
-        shares = (100 * top.std_GenPwr / top.mean_GenPwr).groupby(top.variant, sort=False).mean()
-        yield note(
-            f"The power's fluctuation has no limit by default. At {top.wind_speed.max():g} m/s its "
-            "standard deviation, in per cent of its mean, is "
-            f"{', '.join(f'{x:.1f} with {name}' for name, x in shares.items())}."
-        )
 
 
 def _speeds(content: Content) -> Iterator[Markup]:
@@ -103,7 +90,8 @@ def _speeds(content: Content) -> Iterator[Markup]:
 def _limits(content: Content) -> Iterator[Markup]:
     limits = {x: space.tune for space, _ in content.studies for x in space.starts}
     rows = []
-    for row in content.table[content.table.verdict != ""].itertuples():
+    judged = content.table[content.table.verdict != ""]
+    for row in judged.sort_values("variant", kind="stable").itertuples():
         tune, style = limits[row.variant], {BROKEN: "fail", HELD: "pass"}.get(row.verdict, "")
         if row.metric == MODULUS and tune.margins:
             value, limit = number(row.value, ".3f"), f"at least {tune.margins.modulus_margin}"
@@ -165,7 +153,7 @@ def render(content: Content, answer: list[str], manifest: dict[str, Any]) -> str
     convention = content.space.plan.statistics.convention
     reference = content.space.plan.variants[FB]
     feedback, engine = (next(iter(reference[key])) for key in ("feedback", "engine"))
-    body = [tag("p", answer[0], style="lead"), *(tag("p", text) for text in answer[1:])]
+    body = [tag("p", tag("strong", answer[0])), *(tag("p", text) for text in answer[1:])]
     body += [*_changes(content), *_speeds(content), *_limits(content)]
     body += _confirmation(content) if len(content.confirmation) else ()
     body += _design(content)

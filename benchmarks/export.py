@@ -34,8 +34,10 @@ parser.add_argument("--emulator", type=shlex.split, default=[])
 options = parser.parse_args()
 
 OWN = Source(options.case).own_keys(options.variant)
-KEYS = {"wind.speed": 18, "wind.seeds": options.seeds, "duration": options.seconds}
+KEYS = {"wind.speed": 18, "duration": options.seconds}
 KEYS |= {"statistics": {}, "variants": {"built in": OWN}}
+SEEDS = [run.spec.seed for run in make_plan(Source(options.case, KEYS)).runs][: options.seeds]
+KEYS |= {"wind.seeds": SEEDS}
 
 
 def recorded(made):
@@ -69,7 +71,7 @@ def closed_loop(made, engine, folder):
 def plain(folder):
     """Without its lidar, `lidar-monitor` tightens the feedback. The last run leaves that out."""
     found = defaultdict(list)
-    for seed in range(1, options.seeds + 1):
+    for seed in SEEDS:
         keys = KEYS | {"wind.seeds": [seed]}
         made = cosim.export(options.case, folder / f"seed-{seed}", overrides=keys)
         runs = {"lidar on": (1, ""), "lidar off": (0, "")}

@@ -109,7 +109,10 @@ variants:
       - *fb-thrust-limit
       - *fb-tower-damper
       - *fb-drivetrain-damper
-      - individual-pitch: {frequency_rad_s: 1.1, proportional: 0.2, limit_deg: {11.5: 0, 13: 5}}
+      - individual-pitch:
+          frequency_rad_s: 1.449
+          proportional: 0.0
+          limit_deg: {11: 0.263, 14: 0.896, 20: 2.788}
 
   ff+fb best ipc:
     <<: *ff
@@ -121,10 +124,10 @@ variants:
       - *ff-tower-damper
       - *ff-drivetrain-damper
       - individual-pitch:
-          frequency_rad_s: 1.1
-          proportional: 0.2
-          limit_deg: {11.5: 0, 13: 5}
-          shear_gain: 0.7
+          frequency_rad_s: 1.184
+          proportional: 0.1872
+          limit_deg: {11: 0.0, 14: 2.37, 20: 2.661}
+          shear_gain: 0.708
 
   predictive:
     lidar: {device: pulsed-4beam, chain: [motion, blade-blockage, cnr, motion-correction]}

@@ -110,6 +110,8 @@ def _limits(content: Content) -> Iterator[str]:
             for x in rows
         ]:
             yield f"{words}: {'; '.join(found)}."
+    if (table.verdict == BROKEN).any():
+        yield "Before using such a design, tighten that limit or raise --effort, and assess again."
     if not table.verdict.isin([BROKEN, NEARLY]).any() and table.verdict.any():
         yield "Every limit holds on the fresh seeds."
 

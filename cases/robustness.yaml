@@ -102,19 +102,28 @@ variants:
       - drivetrain-damper: {damping: 0.1408, frequency_hz: 1.826}
 
   predictive:
-    lidar: {device: pulsed-4beam, chain: [motion, blade-blockage, cnr, motion-correction]}
+    lidar: {chain: [motion, blade-blockage, cnr, motion-correction], device: pulsed-4beam}
     feedback:
       predictive:
-        speed_weight: {12: 14, 16: 25}
-        deflection_weight: {8: 0.7, 12: 1.8, 16: 2.5}
-        velocity_weight: {10: 4, 16: 6}
-        pitch_rate_weight: {10: 500, 16: 700, 24: 300}
-        highest_speed: {14: 1.065, 18: 1.06, 24: 1.05}
-        highest_thrust: {8: 0.8, 11: 0.92, 12.5: 0.92, 15: 0.77}
+        speed_weight: {12: 8.249, 16: 14.4, 23: 13.18}
+        overspeed_weight: {12: 90.69, 16: 176.6, 23: 161.2}
+        settling: 1.919
+        deflection_weight: {12: 0.968, 16: 2.128, 23: 2.508}
+        velocity_weight: {12: 3.025, 16: 5.333, 23: 4.299}
+        pitch_rate_weight: {12: 1074, 16: 1136, 23: 823.3}
+        highest_speed: 1.1135
+        highest_thrust: {8: 0.8464, 11: 1.0141, 15: 0.964}
+        miss_time: 1.605
+        constant_power: false
     wrappers:
       - speed-exclusion:
-          low_rpm: 5.4
-          high_rpm: {6: 8.6, 7: 8.8, 8: 9.4, 10: 10}
-          crossing_wind: 5.3
-          frequency_rad_s: 0.6
+          high_rpm: {6: 9.08, 8: 9.914, 10: 9.803}
+          least_torque: {6: 0.2022, 8: 0.1956, 10: 0.1568}
+          frequency_rad_s: 0.4086
+          low_rpm: 5.718
+          crossing_wind: 5.782
+          hysteresis: 0.494
+          patience: 3.119
+          most_torque: 0.825
       - lidar-monitor: {strength: 0}
+      - drivetrain-damper: {damping: 0.3016, frequency_hz: 1.614}

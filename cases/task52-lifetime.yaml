@@ -1,5 +1,8 @@
 # IEA Wind Task 52's DLC 1.2 on the IEA 15 MW (github.com/IEAWindTask52/LidarAssistedControl).
-# `pulsed` and `cw` have their settings. `pulsed best` has ours, wrapping the same ROSCO.
+# `pulsed` and `cw` have their settings. The others wrap the same ROSCO: `pulsed best` is set by
+# hand, and `fb best` and `cw best` come from
+#   cosim assess task52-lifetime --lidar task52-cw --effort quick --set tune.candidates=60
+#     --set tune.maximise=lifetime_yield
 # It needs the rosco wheel.
 format: 1
 turbine: iea15mw
@@ -33,6 +36,7 @@ actuator: {second-order: {frequency_hz: 0.25, damping: 0.707, rate_limit_deg_s: 
 
 statistics:
   blade_load: RootMyb1
+  against: {cw best: fb best}
 
 variants:
   fb: {}
@@ -68,3 +72,60 @@ variants:
     wrappers:
       - lidar-monitor
       - thrust-limit: {share: {8: 0.88, 11: 0.93, 12.5: 0.93, 15: 0.75}, filter_rad_s: 0.7}
+  fb best:
+    feedback:
+      rosco:
+        parameters: {F_LPFCornerFreq: 2.354}
+        kp_factor: {11: 0.6519, 15: 0.8486, 21: 1.06}
+        ki_factor: {11: 0.05807, 15: 0.3064, 21: 0.6376}
+    wrappers:
+      - speed-exclusion:
+          high_rpm: {5: 5.486, 7: 6.024, 10: 5.372}
+          least_torque: {5: 0.5436, 7: 0.7218, 10: 0.4833}
+          frequency_rad_s: 0.1498
+          low_rpm: 2.35
+          crossing_wind: 0.1
+          hysteresis: 0
+      - speed-guard:
+          threshold: {11: 1.06453, 21: 1.06089}
+          look_ahead: 1.087
+          strength: {11: 0.15, 15: 0.15, 21: 0.503}
+      - thrust-limit:
+          share: {7: 0.6432, 10: 0.7779, 12: 0.8113, 14: 0.7818, 18: 0.748}
+          filter_rad_s: 2.335
+      - tower-damper: {gain: {11: 0.00971, 15: 0.01305, 21: 0.0127}, filter_hz: 0.1232}
+  cw best:
+    lidar: {chain: [motion, blade-blockage, cnr, motion-correction], device: task52-cw}
+    feedback:
+      rosco:
+        parameters: {F_LPFCornerFreq: 1.69}
+        kp_factor: {11: 0.39, 15: 0.2243, 21: 0.5402}
+        ki_factor: {11: 0.5039, 15: 0.07753, 21: 0.2346}
+    feedforward:
+      through-rated:
+        gain: {11: 1.251, 15: 0.833, 21: 0.962}
+        slope_limit_deg: 2.752
+        early: 0.578
+        torque_gain: -0.216
+        lead: -0.342
+        window: 13.8
+        filter_rad_s: 1.809
+    wrappers:
+      - speed-exclusion:
+          high_rpm: {5: 6.06, 7: 6.327, 10: 5.212}
+          least_torque: {5: 0.4002, 7: 0.683, 10: 0.3215}
+          frequency_rad_s: 0.1369
+          low_rpm: 2.35
+          crossing_wind: 0.1
+          hysteresis: 0
+      - lidar-monitor: {strength: {11: 0.119, 15: 0.198, 21: 0.638}}
+      - speed-guard:
+          threshold: {11: 1.04906, 21: 1.03108}
+          look_ahead: 0.84
+          strength: {11: 0.15, 15: 0.355, 21: 0.63}
+      - thrust-limit:
+          share: {7: 0.7317, 10: 0.8699, 12: 0.8967, 14: 0.8725, 18: 0.7544}
+          filter_rad_s: 1.965
+          lead: 1.368
+          bias_time: 7.842
+      - tower-damper: {gain: {11: 0.01414, 15: 0.01264, 21: 0.01631}, filter_hz: 0.4422}

@@ -154,6 +154,7 @@ def assess(
         warnings = [
             text for _, each in studies for text in each.warnings if not _EXPECTED.search(text)
         ]
+        warnings = [x for x in warnings if x.removeprefix(f"{LOST}: ") not in {*warnings} - {x}]
         texts = {TUNED_CASE: tuned_text(tuned, _TUNED_HEADING), TABLE: spreadsheet_text(table)}
         if confirms:
             planned = confirm.plans(source, tuned, level.confirming)

@@ -15,7 +15,7 @@ from cosim.cli.glosses import explain, show_lost_samples
 from cosim.cli.terminal import errors, say, show_table, warn
 from cosim.results.analysis.accuracy import ranking
 from cosim.results.analysis.comparison import by_condition
-from cosim.results.analysis.headline import HEADLINE
+from cosim.results.analysis.headline import short_words
 from cosim.results.analysis.results import Results
 from cosim.results.folder import REPORT
 from cosim.results.report import verdict
@@ -161,7 +161,7 @@ def _show_matrix(title: str, blocks: list[tuple[str, pd.DataFrame]]) -> None:
         lines.append([label + mark, *(cells.get(name, "") for name in metrics)])
     say(f"{title}: change in %, in brackets where it is within noise", "bold")
     show_table(
-        ["", *(HEADLINE[name].replace(", ", " ").replace(" ", "\n") for name in metrics)],
+        ["", *(short_words(x, x).replace(", ", " ").replace(" ", "\n") for x in metrics)],
         lines,
     )
 

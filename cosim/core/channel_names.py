@@ -54,6 +54,7 @@ _OF_A_BLADE = re.compile(
     r"(r\d)?(root|spn\d|oopdefl|ipdefl|tip[dar]|tiptd|n\d+_?[dp]?[fm][xyz]"
     r"|a?b\d(root|tip|n\d|_z\d|aero[fm]))"
 )
+_FAIRLEAD = re.compile(r"FAIRTEN([1-9]\d*)", re.IGNORECASE)
 
 
 class Found(NamedTuple):
@@ -107,3 +108,17 @@ def is_of_a_blade(name: str) -> bool:
 def is_kind(name: str, *starts: str) -> bool:
     """Whether the channel's usual name begins with one of those."""
     return any(usual.startswith(x.lower()) for usual in _readings(name) for x in starts)
+
+
+def fairlead_channel(line: int) -> str:
+    """MoorDyn's name for the tension at the top of a mooring line, which is counted from 1."""
+    return f"FAIRTEN{line}"
+
+
+def fairlead_of(channel: str) -> int | None:
+    """The line whose tension it is, if it is one."""
+    return int(found[1]) if (found := _FAIRLEAD.fullmatch(channel)) else None
+
+
+def fairleads_among(channels: Iterable[str]) -> list[str]:
+    return list(map(fairlead_channel, sorted({*filter(None, map(fairlead_of, channels))})))

@@ -63,6 +63,8 @@ def test_both_engines_meet_the_same_waves_alike(turbine, second_order, channels,
     assert (ours.Wave1Elev - theirs.Wave1Elev).std() < 0.02 + second_order
     for name in channels:
         assert (ours[name] - theirs[name]).std() < 0.35 * theirs[name].std(), name
+    tensions = [x.filter(like="FAIRTEN").mean().to_dict() for x in (ours, theirs)]
+    assert tensions[0] == pytest.approx(tensions[1], rel=0.04)
 
 
 @needs_rosco

@@ -23,6 +23,56 @@ def _section(file: DeckFile, title: str, headings: int = 2) -> list[list[str]]:
     return []
 
 
+def _points(file: DeckFile) -> dict[str, list[str]]:
+    """Each one's attachment and place."""
+    titles = r"POINTS|POINT LIST|(POINT|NODE) PROPERTIES|CONNECTION\w*"
+    return {row[0]: row[1:5] for row in _section(file, titles)}
+
+
+def _ends(line: list[str]) -> list[str]:
+    """The numbers of its points, which may be written as `P2` or `Point2`."""
+    return [re.sub(r"(?i)^p(oint)?", "", end) for end in line[2:4]]
+
+
+def _lines(file: DeckFile) -> list[list[str]]:
+    return _section(file, "LINES|LINE LIST|LINE PROPERTIES")
+
+
+def lines_to_the_floater(file: DeckFile) -> dict[int, bool]:
+    """By their numbers, whether it is end A that is on the floater, and not end B."""
+    bodies = [row for row in _section(file, "BODIES|BODY LIST|BODY PROPERTIES") if row[1:]]
+    carried = [f"body{row[0]}" for row in bodies if _is_afloat(row[1])]
+    afloat = {
+        number
+        for number, point in _points(file).items()
+        if point and (_is_afloat(point[0]) or point[0].lower() in carried)
+    }
+    ends = ([end in afloat for end in _ends(row)] for row in _lines(file))
+    return {n: not own[-1] for n, own in enumerate(ends, 1) if any(own)}
+
+
+def _is_afloat(attachment: str) -> bool:
+    return attachment.lower() in _ON_THE_FLOATER
+
+
+def listed_outputs(file: DeckFile) -> list[str]:
+    """In upper case. Whatever follows quoted names is a comment."""
+    names = []
+    for row in _section(file, "OUTPUTS?", 0):
+        if "END" in (text := " ".join(row).upper()):
+            break
+        quoted = re.match(r"[\"']([^\"']*)", text)
+        names += re.findall(r"[^\s,;]+", quoted[1] if quoted else text)
+    return names
+
+
+def add_outputs(file: DeckFile, names: list[str]) -> None:
+    if titles := [n for n, x in enumerate(file.lines) if "---" in x and "OUTPUT" in x.upper()]:
+        file.lines[titles[-1] + 1 : titles[-1] + 1] = names
+    else:
+        file.lines += ["--- OUTPUTS ---", *names, "END", "---", ""]
+
+
 def _surroundings(file: DeckFile, body: Body) -> tuple[float, float, float]:
     """Gravity, and the water's density and depth. MoorDyn's options override the deck's."""
     options = {row[1].lower(): row[0] for row in _section(file, "OPTIONS", 0) if len(row) > 1}
@@ -47,16 +97,16 @@ def read_lines(file: DeckFile, body: Body) -> list[dict[str, Any]]:
     )
     require(not _section(file, "BODIES|RODS"), "bodies or rods in the mooring (MoorDyn)")
     types = {row[0]: row[1:4] for row in _section(file, "LINE TYPES|LINE DICTIONARY")}
-    points = {row[0]: row[1:5] for row in _section(file, "POINTS|POINT PROPERTIES|CONNECTION\\w*")}
+    points = _points(file)
     lines = []
-    for row in _section(file, "LINES|LINE PROPERTIES"):
+    for row in _lines(file):
         try:
             anchor, fairlead = sorted(
-                (points[number] for number in row[2:4]),
-                key=lambda point: point[0].lower() in _ON_THE_FLOATER,
+                (points[number] for number in _ends(row)),
+                key=lambda point: _is_afloat(point[0]),
             )
             require(
-                anchor[0].lower() in _ON_THE_SEABED and fairlead[0].lower() in _ON_THE_FLOATER,
+                anchor[0].lower() in _ON_THE_SEABED and _is_afloat(fairlead[0]),
                 "mooring lines in several pieces (MoorDyn's free points)",
             )
             require(

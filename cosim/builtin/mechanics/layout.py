@@ -135,3 +135,5 @@ OFFSHORE_CHANNELS = {
     **dict.fromkeys(("PtfmSurge", "PtfmSway", "PtfmHeave"), "m"),
     **dict.fromkeys(("PtfmRoll", "PtfmPitch", "PtfmYaw"), "deg"),
 }
+FAIRLEADS = len(CHANNELS) + len(OFFSHORE_CHANNELS)
+"""The column of the first mooring line's tension."""

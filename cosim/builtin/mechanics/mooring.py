@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from cosim.builtin.mechanics import layout
+from cosim.builtin.mechanics.layout import FAIRLEADS, LINE
 from cosim.builtin.mechanics.vectors import cross, plus, turned, vector
 from cosim.core.arrays import kernel
 from cosim.physics.turbine.model import Turbine
@@ -16,7 +16,7 @@ TOLERANCE = 1e-4
 
 def build_lines(turbine: Turbine) -> Any:
     given = turbine.platform.lines if turbine.platform else ()
-    lines = np.zeros(len(given), layout.LINE)
+    lines = np.zeros(len(given), LINE)
     for name in ("fairlead", "anchor", "length", "weight", "stiffness") if given else ():
         lines[name] = [getattr(line, name) for line in given]
     lines["horizontal"] = lines["vertical"] = lines["weight"] * lines["length"] / 2
@@ -69,3 +69,9 @@ def add_mooring_loads(lines: Any, place: Any, first: int, loads: Any) -> None:
         for k in range(3):
             loads[k] += force[k]
             loads[3 + k] += moment[k]
+
+
+@kernel
+def record_tensions(lines: Any, row: int, record: Any) -> None:
+    for n in range(len(lines)):
+        record[row, FAIRLEADS + n] = math.hypot(lines[n].horizontal, lines[n].vertical)

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from pydantic import Field, PositiveFloat, model_validator
 
+from cosim.core.channel_names import fairlead_channel
 from cosim.core.settings import PluginSettings
 from cosim.physics.turbine.table import Column, Table
 
@@ -82,6 +83,11 @@ class Platform(Substructure):
     """rad/s, at which `radiation` and `excitation` are given."""
     radiation: tuple[Radiation, ...]
     excitation: tuple[Excitation, ...]
+
+    @property
+    def fairlead_channels(self) -> tuple[str, ...]:
+        """The tension at the top of each of its `lines`, in N, as both engines name it."""
+        return tuple(fairlead_channel(n + 1) for n in range(len(self.lines)))
 
     @model_validator(mode="after")
     def _check_lengths(self) -> "Platform":

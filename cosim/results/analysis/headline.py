@@ -1,6 +1,9 @@
 """The few metrics that decide a comparison, in the order in which they are shown."""
 
+from collections.abc import Mapping
+
 from cosim.case.statistics import Statistics
+from cosim.core.channel_names import fairlead_of
 
 _BLADE_LOADS = {
     "del_RootMyc1": "blade DEL",
@@ -24,7 +27,16 @@ HEADLINE = {
 }
 
 
-def headline(statistics: Statistics) -> dict[str, str]:
-    """With the one blade load that the case chose."""
+def short_words(metric: str, otherwise: str) -> str:
+    if metric.startswith("del_") and (line := fairlead_of(metric.removeprefix("del_"))):
+        return f"fairlead {line} DEL"
+    return HEADLINE.get(metric, otherwise)
+
+
+def headline(statistics: Statistics, fairleads: Mapping[str, float] = {}) -> dict[str, str]:
+    """With the one blade load that the case chose, and the greatest of the `fairleads`' DELs."""
     others = _BLADE_LOADS.keys() - {f"del_{statistics.blade_load}"}
-    return {metric: words for metric, words in HEADLINE.items() if metric not in others}
+    metrics = [metric for metric in HEADLINE if metric not in others]
+    if fairleads:
+        metrics.insert(metrics.index("std_PtfmPitch"), max(fairleads, key=fairleads.__getitem__))
+    return {metric: short_words(metric, metric) for metric in metrics}

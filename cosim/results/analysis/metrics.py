@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from cosim.case.statistics import Statistics
-from cosim.core.channel_names import Found, find, is_kind
+from cosim.core.channel_names import Found, fairleads_among, find, is_kind
 from cosim.core.errors import InputError
 from cosim.core.files.series import Series
 from cosim.physics.turbine.load_sections import SECTIONS, channels_of
@@ -107,8 +107,8 @@ def section_loads(series: Series, asked: Iterable[str]) -> Series:
 
 
 def analysed(series: Series, channels: Collection[str]) -> Series:
-    """The default channels and those asked for, in that order."""
-    own = chosen(series, channels, DEFAULT_CHANNELS)
+    """The default channels, any fairleads' tensions, and those asked for, in that order."""
+    own = chosen(series, channels, (*DEFAULT_CHANNELS, *fairleads_among(series.channels)))
     # A fixed turbine's deck reports its platform too, which never moves.
     own.channels = {k: v for k, v in own.channels.items() if v.any() or not is_kind(k, "Ptfm")}
     return own

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from cosim.core.channel_names import find, is_kind
+from cosim.core.channel_names import fairleads_among, find, is_kind
 from cosim.core.errors import InputError, suggest
 from cosim.core.files.series import read_series
 from cosim.results.analysis import accuracy
@@ -163,6 +163,12 @@ def _design_tables(analysis: Analysis) -> tuple[pd.DataFrame, pd.DataFrame, pd.D
     return driving, every, required.marked_overall(against)
 
 
+def _fairlead_dels(runs: pd.DataFrame) -> dict[str, float]:
+    """The mean over all runs, of each line that has one."""
+    lines = fairleads_among(name[4:] for name in runs if name.startswith("del_"))
+    return runs.filter([f"del_{name}" for name in lines]).mean().dropna().to_dict()
+
+
 def tabulate(analysis: Analysis) -> Results:
     runs, statistics, changes = analysis.runs, analysis.statistics, Changes(analysis)
     main, further = changes.from_reference(), changes.from_others()
@@ -192,7 +198,7 @@ def tabulate(analysis: Analysis) -> Results:
         comparison_against=further.comparison,
         lifetime_against=further.lifetime,
         damage=main.damage,
-        headline=headline(statistics),
+        headline=headline(statistics, _fairlead_dels(runs)),
         lidar_samples=analysis.samples.table(),
         variants=list(analysis.variants),
         design_loads=design_loads,

@@ -25,7 +25,7 @@ from cosim.results.analysis.design_loads import DesignLoads
 from cosim.results.analysis.lidar_samples import SampleCounts
 from cosim.results.analysis.metrics import DURATION, START, STEP, check_series
 from cosim.results.analysis.spectra import MeanSpectra
-from cosim.results.analysis.summary import SUMMARISED, Summary, read_summary, summarise
+from cosim.results.analysis.summary import Summary, read_summary, summarise, summarised
 from cosim.results.analysis.unchecked import Spans, spans_of
 from cosim.results.folder import MANIFEST
 from cosim.results.run_files import FILES, SAMPLES, SUMMARY
@@ -136,7 +136,7 @@ class Analysis:
         if files and not (renews and path.exists()):
             return read_summary(self.store.files(name)[SUMMARY])
         channels = self.variants[variant]["channels"]
-        series = read_series(path, [*SUMMARISED, *channels])
+        series = summarised(read_series(path), channels)
         check_series(series, path)
         return summarise(
             series, channels, {x: self.table(name, x) for x in ("winds", "statistics")}

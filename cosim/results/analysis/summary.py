@@ -12,6 +12,7 @@ from zlib import error as ZlibError
 import numpy as np
 
 from cosim.case.statistics import Statistics
+from cosim.core.channel_names import fairleads_among
 from cosim.core.errors import InputError
 from cosim.core.files.series import Series, as_written
 from cosim.results.analysis.design_channels import (
@@ -38,7 +39,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 SUMMARISED = (*DEFAULT_CHANNELS, *LOADS, *STATE, *SECTION_LOADS)
-"""With the channels that a case asks for."""
+"""With any fairleads' tensions, and the channels that a case asks for."""
 _DERIVED_COUNTS = 4096
 """Steps in the span of a projection, as it is stored."""
 
@@ -60,6 +61,11 @@ class Summary:
 
     def metrics(self, statistics: Statistics) -> dict[str, float]:
         return with_dels(self.values, self.cycles, self.duration, statistics)
+
+
+def summarised(series: Series, channels: Sequence[str]) -> Series:
+    """The part of it that a summary is made from."""
+    return chosen(series, channels, (*SUMMARISED, *fairleads_among(series.channels)))
 
 
 def summarise(
@@ -98,7 +104,7 @@ def write_summary(
     """Of the series as an `.outb` holds it, so that such a file gives the same, and every range is
     a whole number of counts. It is numpy's `.npz`, with the names and single numbers as JSON.
     """
-    rounded, scales = as_written(chosen(series, channels, SUMMARISED))
+    rounded, scales = as_written(summarised(series, channels))
     summary = summarise(rounded, channels, tables)
     spectra, cycles, extremes = summary.spectra, summary.cycles, summary.extremes
     assert summary.peaks

@@ -7,6 +7,7 @@ import pandas as pd
 from markupsafe import Markup
 
 from cosim.case.axes import describe
+from cosim.core.channel_names import fairleads_among
 from cosim.results.analysis.comparison import by_condition
 from cosim.results.analysis.stored_runs import Analysis
 from cosim.results.report import verdict
@@ -28,8 +29,10 @@ FIXED = {
 }
 FLOATING = FIXED | {"std_RotSpeed": 15, "std_PtfmPitch": 15}
 """Per cent within which the engines count as agreeing."""
+FAIRLEAD_MEAN = 7
+"""The same for each mooring line's mean tension."""
 FIXED_POINTS, FLOATING_POINTS = 3, 5
-"""The same for the change that a variant makes."""
+"""Points within which they agree on the change that a variant makes."""
 
 
 def _twins(analysis: Analysis) -> list[tuple[str, str]]:
@@ -69,6 +72,8 @@ def engine_agreement(analysis: Analysis) -> Iterator[Markup]:
         return
     floats = analysis.variants[twins[0][0]].get("floats")
     limits, points = (FLOATING, FLOATING_POINTS) if floats else (FIXED, FIXED_POINTS)
+    lines = fairleads_among(name.removeprefix("mean_") for name in analysis.runs)
+    limits = limits | {f"mean_{name}": FAIRLEAD_MEAN for name in lines}
     metrics = [name for name in limits if name in analysis.runs]
     varying = [name for name in metrics if not name.startswith("mean")]
     levels, changes = [], []

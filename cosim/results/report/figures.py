@@ -12,7 +12,7 @@ from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator, NullLocator
 
-from cosim.results.analysis.headline import HEADLINE
+from cosim.results.analysis.headline import short_words
 from cosim.results.report.change_axis import compress
 from cosim.results.report.components.figure import figure, keys
 from cosim.results.report.terms import meaning
@@ -111,7 +111,7 @@ def draw_intervals(axes: Axes, rows: pd.DataFrame, colours: Colours) -> None:
         if cut.any():
             axes.plot(high[cut], y[cut], ">", color=colours[name], markersize=4)
         axes.plot(part.change_pct, y, "o", color=colours[name], markersize=4)
-    words = (HEADLINE.get(name, name).replace(", h", ",\nh").replace("$", "") for name in metrics)
+    words = (short_words(name, name).replace(", h", ",\nh").replace("$", "") for name in metrics)
     axes.set_yticks(range(len(metrics)), list(words))
     axes.set_ylim(len(metrics) - 0.5, -0.5)
     axes.grid(axis="y", visible=False)

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from cosim.core.channel_names import fairlead_of
+
 ABBREVIATIONS = {
     "AEP": "annual energy production",
     "CNR": "carrier-to-noise ratio, the strength of the lidar's return",
@@ -92,6 +94,8 @@ def _spelt(word: str) -> str:
 
 def meaning(word: str) -> str:
     """Empty for a word that needs none, or that is not known."""
+    if line := fairlead_of(word):
+        return f"tension at the fairlead of mooring line {line}"
     return ABBREVIATIONS.get(word) or CHANNELS.get(re.sub(r"[123]$", "", word), "")
 
 

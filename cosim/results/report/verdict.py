@@ -150,7 +150,7 @@ def at_the_extremes(results: "Results") -> list[Comparison]:
 def metric_words(metric: str) -> str:
     statistic, _, channel = metric.partition("_")
     own = f"{meaning(channel)}, {statistic}" if meaning(channel) else metric
-    return headline.HEADLINE.get(metric, own)
+    return headline.short_words(metric, own)
 
 
 def engine_words(engine: str, manifest: dict[str, Any]) -> str:

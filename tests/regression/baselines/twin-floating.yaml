@@ -38,6 +38,9 @@
   PtfmRoll: {mean: 0.528806, std: 0.0931437, halfway: 0.409944, last: 0.657014}
   PtfmPitch: {mean: 1.41994, std: 0.144252, halfway: 1.2773, last: 1.80983}
   PtfmYaw: {mean: -0.19467, std: 0.0741704, halfway: -0.0984508, last: -0.278141}
+  FAIRTEN1: {mean: 3432850.0, std: 17980.2, halfway: 3450820.0, last: 3453070.0}
+  FAIRTEN2: {mean: 2137010.0, std: 3525.38, halfway: 2136220.0, last: 2140880.0}
+  FAIRTEN3: {mean: 2102340.0, std: 6901.51, halfway: 2106820.0, last: 2090200.0}
   Wave1Elev: {mean: -0.0485187, std: 0.489273, halfway: 0.262211, last: 0.372036}
   PitchRate: {mean: -0.0310942, std: 1.39337, halfway: -0.831029, last: 2.0}
   REWS: {mean: 16.8554, std: 0.560515, halfway: 16.1367, last: 17.9643}

@@ -24,6 +24,7 @@ from cosim.api import (
     deck_path,
 )
 from cosim.builtin.engines.openfast import channels, duty, dynamic_inflow, servo
+from cosim.builtin.engines.openfast.fairleads import fairleads_of
 from cosim.builtin.engines.openfast.inflow import set_inflow
 from cosim.builtin.engines.openfast.initial_state import start_steady
 from cosim.builtin.engines.openfast.library import (
@@ -98,6 +99,7 @@ class OpenFast(Engine):
             and self.copy.named(module).says(label, value)  # unless a mismatch has scaled it
         ]
         self.sea = SeaFiles(main, modules, self.setup.sea, turbine.name)
+        self.fairleads = fairleads_of(main, modules)
         self.time_step = self.settings.time_step or main.number("DT")
         self.control_step = set_time_step(main, modules, self.time_step, own_step)
         self.pitches_at_once = self.setup.actuator_source != "harness"
@@ -142,7 +144,7 @@ class OpenFast(Engine):
                     "OpenFAST gives no tip clearance with BeamDyn. Remove it, or 'TipGap', "
                     "from 'channels'."
                 )
-            if not channels.is_listed(name, listed):
+            if not (channels.is_listed(name, listed) or self.fairleads.gives(name)):
                 label, known = channels.module_of(name)
                 if label not in self.modules:
                     raise InputError(
@@ -151,7 +153,7 @@ class OpenFast(Engine):
                     )
                 if known not in self.wanted.setdefault(label, []):
                     self.wanted[label].append(known)
-        self.channel_count += len(self.setup.channels)
+        self.channel_count += len(self.setup.channels) + len(self.fairleads.sources)
 
     def files(self) -> list[Path]:
         return [*self.copy.sources, Path(self.library)]
@@ -198,6 +200,7 @@ class OpenFast(Engine):
         for label, names in self.wanted.items():
             modules[label].add_channels(names)
         self.sea.edit(self.folder)
+        self.fairleads.edit()
         set_inflow(modules["InflowFile"], wind, setup.turbine, self.folder)
 
     def launch(self, wind: WindField, initial: OperatingPoint, control: Control) -> None:
@@ -261,6 +264,7 @@ class OpenFast(Engine):
                 series.add(name, unit, values)
         if "BDBldFile(1)" in self.modules:
             channels.add_root_loads(series)
+        self.fairleads.add_to(series)
         for name in self.setup.channels:
             if not find(name, series.channels):
                 raise RunError(

@@ -40,7 +40,7 @@ from cosim.builtin.mechanics.layout import (
     TANGENT,
     TWIST,
 )
-from cosim.builtin.mechanics.mooring import add_mooring_loads
+from cosim.builtin.mechanics.mooring import add_mooring_loads, record_tensions
 from cosim.builtin.mechanics.vectors import (
     blend,
     cross,
@@ -179,6 +179,7 @@ def add_water_loads(twin: Any, demand: Any) -> None:
     state = twin.state[0]
     set_water_loads(twin.model[0], state, twin.waves, twin.pairs, twin.kernels, twin.history)
     add_mooring_loads(twin.lines, state.position, SURGE, state.afloat)
+    record_tensions(twin.lines, state.row, twin.record)
 
 
 @compiled_method

@@ -79,6 +79,8 @@ class Reduced(Engine):
         self._check_sea()
         check_duty(self.setup.duty, turbine)
         self.channels = layout.CHANNELS | (layout.OFFSHORE_CHANNELS if turbine.substructure else {})
+        if turbine.platform:
+            self.channels |= dict.fromkeys(turbine.platform.fairlead_channels, "N")
         known = [*self.channels, *(["Wave1Elev"] if turbine.substructure else [])]
         self.sections = self._sections_asked(known)
         self.channel_count = len(known) + len(self.sections)

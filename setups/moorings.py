@@ -21,7 +21,7 @@ Option
 (-)
 repeat 240 120
 """
-"""The OC3 spar's lines, with the figures of Jonkman (2010, NREL/TP-500-47535)."""
+"""The OC3 spar's lines, on a smooth seabed."""
 
 
 def catenary(line, reach, rise, friction=0.0):

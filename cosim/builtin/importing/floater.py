@@ -1,15 +1,19 @@
-"""A rigid floater, from ElastoDyn's platform, HydroDyn's potential flow and MoorDyn's lines."""
+"""A rigid floater, from ElastoDyn's platform, HydroDyn's loads and a mooring's lines."""
 
 from typing import Any
 
 import numpy as np
 
+from cosim.builtin.importing.map_lines import read_map_lines
+from cosim.builtin.importing.members import read_strips
 from cosim.builtin.importing.moordyn import read_lines
-from cosim.builtin.importing.substructure import read_body, require
+from cosim.builtin.importing.substructure import Body, read_body, require
 from cosim.builtin.importing.wamit import read_wamit
 from cosim.core.files.deck import DeckFile, locate
 from cosim.physics.turbine.table import column
 
+MAP, MOORDYN = 1, 3
+"""As CompMooring names them."""
 NEGLIGIBLE = 1e-3
 """Of a coupling in radiation, against the two motions' own damping."""
 
@@ -29,7 +33,17 @@ def _check(main: DeckFile, structure: DeckFile, hydro: DeckFile) -> None:
         "buoyancy from strip-theory members (PropPot)",
     )
     require(not hydro.number("NFillGroups"), "ballast in flooded members (NFillGroups)")
-    require(main.number("CompMooring") in (0, 3), "a mooring other than MoorDyn's (CompMooring)")
+    require(
+        main.number("CompMooring") in (0, MAP, MOORDYN),
+        "a mooring other than MAP++'s or MoorDyn's (CompMooring)",
+    )
+
+
+def _lines(main: DeckFile, body: Body, left_out: dict[str, Any]) -> list[dict[str, Any]]:
+    if not (module := main.number("CompMooring")):
+        return []
+    file = DeckFile(main.file("MooringFile"))
+    return read_map_lines(file, body, left_out) if module == MAP else read_lines(file, body)
 
 
 def read_floater(main: DeckFile, structure: DeckFile, left_out: dict[str, Any]) -> dict[str, Any]:
@@ -51,14 +65,12 @@ def read_floater(main: DeckFile, structure: DeckFile, left_out: dict[str, Any]) 
     body.stiffness += weight * flow.hydrostatics + hydro.matrix("AddCLin")
     body.damping += hydro.matrix("AddBLin")
 
-    moored = main.number("CompMooring")
     left_out |= {
-        "the mooring lines' own inertia and drag (MoorDyn)": moored,
+        "the mooring lines' own inertia and drag (MoorDyn)": main.number("CompMooring") == MOORDYN,
         "second-order wave loads (MnDrift, NewmanApp, DiffQTF, SumQTF)": any(
             hydro.number(label) for label in ("MnDrift", "NewmanApp", "DiffQTF", "SumQTF")
         ),
         "marine growth (NMGDepths)": hydro.number("NMGDepths"),
-        "the drag of strip-theory members (NMembers)": hydro.number("NMembers"),
         "wave loads at the displaced position (ExctnDisp, PtfmYMod)": any(
             hydro.number(label, default=0) for label in ("ExctnDisp", "PtfmYMod")
         ),
@@ -70,7 +82,8 @@ def read_floater(main: DeckFile, structure: DeckFile, left_out: dict[str, Any]) 
     return body.numbers() | {
         "pitch_frequency": 1.0,
         "quadratic_damping": hydro.matrix("AddBQuad").tolist(),
-        "lines": read_lines(DeckFile(main.file("MooringFile")), body) if moored else [],
+        "strips": read_strips(hydro, body.water_depth, left_out),
+        "lines": _lines(main, body, left_out),
         "memory": hydro.number("RdtnTMax") if hydro.number("RdtnMod") else 0.0,
         "frequencies": column(flow.frequencies, 6),
         "radiation": [

@@ -18,6 +18,7 @@ _COLUMNS = (
     (),
 )
 _HEADINGS = 2
+_LONGEST_ROW = 253
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 
 
@@ -30,6 +31,11 @@ class Row:
     @property
     def words(self) -> list[str]:
         return self.file.lines[self.index].split()
+
+    @property
+    def is_indented(self) -> bool:
+        """Which makes an option a comment."""
+        return self.file.lines[self.index][0].isspace()
 
     def error(self, problem: str) -> InputError:
         return InputError(f"{self.file.path}, line {self.index + 1}: {problem}")
@@ -50,6 +56,21 @@ class Row:
         return self.value(column, self.text(column).removeprefix("#") or "#")
 
 
+def _is_data(words: list[str]) -> bool:
+    first, *rest = words
+    return first.lower() == "repeat" or is_number(first) or sum(map(is_number, rest[:3])) == 3
+
+
+def _counts(row: Row) -> bool:
+    """False for a comment. Refuses a row that MAP++ would not take as it is meant."""
+    is_comment = row.words[0][0] in "!#-"
+    if is_comment and row.columns:
+        raise row.error("MAP++ would take this comment for a row of the table. Remove it.")
+    if len(row.file.lines[row.index].rstrip()) > _LONGEST_ROW and not is_comment:
+        raise row.error(f"MAP++ skips a row of over {_LONGEST_ROW} characters. Shorten it.")
+    return not is_comment
+
+
 def _tables(file: DeckFile) -> list[list[Row]]:
     written = [n for n, line in enumerate(file.lines) if line.strip()]
     titles = written[:1] + [n for n in written[1:] if file.lines[n].lstrip().startswith("-")]
@@ -62,18 +83,18 @@ def _tables(file: DeckFile) -> list[list[Row]]:
     for title, columns, (start, end) in zip(TITLES, _COLUMNS, spans, strict=True):
         rows = [Row(file, n, columns) for n in written if start < n < end]
         for row in rows[:_HEADINGS]:
-            if row.words[0].lower() == "repeat" or sum(map(_is_number, row.words)) > 2:
+            if _is_data(row.words):
                 raise row.error(
                     f"MAP++ takes the two lines under {title} for its heading, and would skip this "
                     "one. Put the columns' names and their units above it."
                 )
-        tables.append([x for x in rows[_HEADINGS:] if not x.words[0].startswith(tuple("!#-"))])
+        tables.append([row for row in rows[_HEADINGS:] if _counts(row)])
         if columns and not tables[-1]:
             raise InputError(f"{file.path}, line {start + 1}: {title} has no rows. Add them.")
     return tables
 
 
-def _is_number(word: str) -> bool:
+def is_number(word: str) -> bool:
     return bool(_NUMBER.fullmatch(word))
 
 
@@ -98,11 +119,5 @@ class MapFile:
 
         MAP++ numbers all lines of one copy before those of the next.
         """
-        angles = [0.0]
-        for row in self.options:
-            if row.words[0].lower() != "repeat":
-                continue
-            if row.file.lines[row.index][0].isspace():
-                raise row.error("MAP++ skips an option that is indented. Remove the indent.")
-            angles += [row.value("an angle of 'repeat'", word) for word in row.words[1:]]
-        return angles
+        rows = [x for x in self.options if x.words[0].lower() == "repeat" and not x.is_indented]
+        return [0.0, *(x.value("an angle of 'repeat'", word) for x in rows for word in x.words[1:])]

@@ -69,8 +69,16 @@ MODEL = _record(
 
 TOWER_SECTION = _record("height drag_area", motion=(SUPPORT, 3))
 
-LINE = _record("length weight stiffness horizontal vertical", fairlead=(3,), anchor=(3,))
+LINE = _record(
+    "length weight stiffness friction horizontal vertical",
+    "meets_seabed",
+    fairlead=(3,),
+    anchor=(3,),
+)
 """A mooring line, with its latest pull."""
+
+STRIP = _record("across along", place=(3,), axis=(3,))
+"""A piece of a floater's member, with its drag in N at 1 m/s."""
 
 BLADE = _record(
     "pitch_cosine pitch_sine pitch aero_out_of_plane aero_in_plane out_of_plane in_plane"

@@ -1,4 +1,4 @@
-"""Mooring lines as elastic catenaries on a smooth, level seabed (Jonkman 2007, §2.5)."""
+"""Mooring lines as elastic catenaries on a level seabed (Jonkman 2007, §2.5)."""
 
 import math
 from typing import Any
@@ -9,6 +9,7 @@ from cosim.builtin.mechanics.layout import FAIRLEADS, LINE
 from cosim.builtin.mechanics.vectors import cross, plus, turned, vector
 from cosim.core.arrays import kernel
 from cosim.physics.turbine.model import Turbine
+from cosim.physics.turbine.substructure import MooringLine
 
 TOLERANCE = 1e-4
 """m at the fairlead, before a last correction."""
@@ -17,7 +18,7 @@ TOLERANCE = 1e-4
 def build_lines(turbine: Turbine) -> Any:
     given = turbine.platform.lines if turbine.platform else ()
     lines = np.zeros(len(given), LINE)
-    for name in ("fairlead", "anchor", "length", "weight", "stiffness") if given else ():
+    for name in MooringLine.model_fields if given else ():
         lines[name] = [getattr(line, name) for line in given]
     lines["horizontal"] = lines["vertical"] = lines["weight"] * lines["length"] / 2
     return lines
@@ -29,7 +30,7 @@ def _hang(line: Any, reach: float, rise: float) -> None:
     weight, length, stiffness = line.weight, line.length, line.stiffness
     for _ in range(100):
         horizontal, vertical = line.horizontal, line.vertical
-        hanging = min(vertical / weight, length)
+        hanging = min(vertical / weight, length) if line.meets_seabed else length
         top, foot = vertical / horizontal, (vertical - weight * hanging) / horizontal
         top_secant, foot_secant = math.sqrt(1 + top * top), math.sqrt(1 + foot * foot)
         arc = math.log((top + top_secant) / (foot + foot_secant))
@@ -40,8 +41,15 @@ def _hang(line: Any, reach: float, rise: float) -> None:
         sines = (top / top_secant - foot / foot_secant) / weight
         along, up = arc / weight - sines + length / stiffness, sines + hanging / stiffness
         mixed = (1 / top_secant - 1 / foot_secant) / weight
-        determinant = along * up - mixed * mixed
-        pull = horizontal + (up * short - mixed * low) / determinant
+        dragged = mixed
+        if line.friction > 0:  # which takes the tension, and so the stretch, out of what lies
+            lying, grip = length - hanging, line.friction * weight
+            taut = min(lying, horizontal / grip)
+            short += (horizontal * (lying - taut) + grip * taut * taut / 2) / stiffness
+            along -= (lying - taut) / stiffness
+            dragged += line.friction * taut / stiffness
+        determinant = along * up - mixed * dragged
+        pull = horizontal + (up * short - dragged * low) / determinant
         if pull < weight:  # slack: it hangs straight down
             pull, lift = max(horizontal / 4, weight), vertical + low / up
             short *= horizontal > weight

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from pydantic import Field, PositiveFloat, model_validator
+from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
 
 from cosim.core.channel_names import fairlead_channel
 from cosim.core.settings import PluginSettings
@@ -68,6 +68,21 @@ class MooringLine(PluginSettings):
     """N/m in water."""
     stiffness: PositiveFloat
     """N, axial."""
+    friction: NonNegativeFloat = 0.0
+    """Coefficient of the seabed, along the line."""
+    meets_seabed: bool = True
+    """If not, it may hang below its anchor."""
+
+
+class DragStrip(PluginSettings):
+    """A piece of a floater's member, or its end."""
+
+    place: Point
+    axis: Point
+    across: NonNegativeFloat
+    """m², times the drag coefficient, for flow across the axis."""
+    along: NonNegativeFloat
+    """The same for flow along it."""
 
 
 class Platform(Substructure):
@@ -76,6 +91,7 @@ class Platform(Substructure):
     pitch_frequency: PositiveFloat
     """rad/s of its free pitching with the turbine on it, for controllers to keep clear of."""
     quadratic_damping: Matrix
+    strips: tuple[DragStrip, ...] = ()
     lines: tuple[MooringLine, ...]
     memory: float = Field(ge=0, le=600)
     """s for which the waves that it radiates act back on it."""

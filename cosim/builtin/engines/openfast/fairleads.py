@@ -4,6 +4,7 @@ import re
 
 from cosim.api import DeckFile, Series
 from cosim.builtin.importing import moordyn
+from cosim.builtin.importing.floater import MAP, MOORDYN
 from cosim.builtin.importing.map_file import LINE_COLUMNS, MapFile
 from cosim.core.channel_names import fairlead_channel, find
 
@@ -71,8 +72,9 @@ class _OfMap(Fairleads):
             words = row.words
             words.insert(len(LINE_COLUMNS), "tension_fair")
             self.file.lines[row.index] = " ".join(words)
+        self.file.lines = [line for line in self.file.lines if line.strip()] + [""]  # all are rows
 
 
 def fairleads_of(main: DeckFile, modules: dict[str, DeckFile]) -> Fairleads:
-    module = {1: _OfMap, 3: _OfMoorDyn}.get(int(main.number("CompMooring", default=0)))
+    module = {MAP: _OfMap, MOORDYN: _OfMoorDyn}.get(int(main.number("CompMooring", default=0)))
     return module(modules["MooringFile"]) if module else Fairleads()

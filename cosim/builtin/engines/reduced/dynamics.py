@@ -19,6 +19,7 @@ from cosim.builtin.engines.reduced.aerodynamics import (
 from cosim.builtin.engines.reduced.hydrodynamics import set_water_loads
 from cosim.builtin.engines.reduced.inflow import blow_on_blades, blow_on_tower
 from cosim.builtin.engines.reduced.large_deflections import add_large_deflections, bend_sections
+from cosim.builtin.engines.reduced.member_drag import add_member_drag
 from cosim.builtin.engines.reduced.outputs import measure
 from cosim.builtin.engines.reduced.section_loads import cut_rotor, cut_tower
 from cosim.builtin.engines.reduced.solver import accelerate
@@ -178,6 +179,7 @@ def add_air_loads(twin: Any, demand: Any) -> None:
 def add_water_loads(twin: Any, demand: Any) -> None:
     state = twin.state[0]
     set_water_loads(twin.model[0], state, twin.waves, twin.pairs, twin.kernels, twin.history)
+    add_member_drag(twin.members.strips, twin.members.flow, twin.members.rate, state)
     add_mooring_loads(twin.lines, state.position, SURGE, state.afloat)
     record_tensions(twin.lines, state.row, twin.record)
 

@@ -10,6 +10,7 @@ from cosim.builtin.engines.reduced import dynamics, hydrodynamics
 from cosim.builtin.engines.reduced.airfoil import airfoil_tables
 from cosim.builtin.engines.reduced.full_model import full_memory
 from cosim.builtin.engines.reduced.limits import check_duty, unchecked
+from cosim.builtin.engines.reduced.member_drag import strips_in
 from cosim.builtin.engines.reduced.section_channels import (
     named_loads,
     refuse_absent_section,
@@ -152,6 +153,7 @@ class Reduced(Engine):
             braked_inertia=structure.braked_inertia(models[0]),
             polars=airfoil_tables(turbine.rotor.polars),
             lines=build_lines(turbine),
+            members=strips_in(turbine, self.setup.sea, linear=linear),
             waves=self.waves,
             pairs=pairs[:0] if linear else pairs,
             kernels=kernels,

@@ -11,6 +11,7 @@ import numpy as np
 from scipy.linalg import block_diag
 
 from cosim.api import DemandSignals
+from cosim.builtin.engines.reduced.member_drag import equivalent_damping
 from cosim.builtin.engines.reduced.radiation import radiation
 from cosim.builtin.mechanics.layout import (
     BLADE_MODES,
@@ -122,6 +123,8 @@ class Linearisation:
     ) -> None:
         self.step, self.model = _Step(twin, step, demand, channels), twin.model[0]
         simplify(self.model)
+        of_members = equivalent_damping(turbine, DRAG_SPEEDS[0])
+        self.model["damping"][SURGE:SUPPORT, SURGE:SUPPORT] += of_members
         self.turbine, self.by_others = turbine, list[tuple[Array, Array, Array]]()
         radius, mass = self.model["radius"], self.model["mass"].diagonal()
         metres = np.full(SIZE, 0.05)

@@ -90,6 +90,8 @@ def _mismatched(spec: RunSpec, value: Mismatch) -> RunSpec:
 
 
 EVENT = Axis("event", WORST, "{}")
+SEA_SHARE = Axis("sea_share", POOLED, "share {:.3g}", names_wind=False)
+"""Of its wind speed's time, for a sea of a scatter diagram. It is no part of a run's name."""
 MISMATCH = Axis(
     "mismatch",
     APART,
@@ -107,6 +109,9 @@ AXES = (
     Axis("stability", APART, weight="time_share"),
     Axis("gust", WORST),
     Axis("sign", WORST),
+    Axis("sea_height", POOLED, "Hs {:g} m", prefix="Hs", names_wind=False),
+    Axis("sea_period", POOLED, "Tp {:g} s", prefix="Tp", names_wind=False),
+    SEA_SHARE,
     _sea_axis("height"),
     _sea_axis("period"),
     _sea_axis("direction_deg", POOLED),
@@ -153,6 +158,11 @@ def apart_in_a_life(names: Iterable[str], weighted: Sequence[Axis]) -> list[str]
     return [x for x in names if axis(x).combined is not POOLED and axis(x) not in weighted]
 
 
+def share_of(condition: Condition) -> float:
+    """Its weight against the other conditions that are pooled at its wind speed."""
+    return condition.get(SEA_SHARE.name) or 1.0
+
+
 def describe(condition: Condition) -> str:
     return ", ".join(
         (axis(key).words or key + (" {:g}" if isinstance(value, float) else " {}")).format(value)
@@ -164,7 +174,7 @@ def describe(condition: Condition) -> str:
 def run_name(stem: str, condition: Condition) -> str:
     words = [stem]
     for key, value in condition.items():
-        if value is not None:
+        if value is not None and key != SEA_SHARE.name:
             prefix = axis(key).prefix or key.removesuffix("_deg").replace("_", "-")
             text = axis(key).shorten(f"{value:.12g}" if isinstance(value, float) else str(value))
             plain = re.fullmatch(r"[A-Za-z0-9.+-]{1,24}", text)

@@ -84,6 +84,8 @@ class CheckedSweep:
     kept: tuple[str, ...] | None
     """The channels whose time series are stored; None for all."""
     has_goal: bool
+    tables: list[Path]
+    """Files that choose its conditions, and on which no one run depends."""
 
 
 @dataclass(frozen=True)
@@ -94,10 +96,10 @@ class CheckedCase:
     until: Until | None
 
 
-def _too_many(source: Source, count: int, limit: int, what: str) -> None:
+def _too_many(source: Source, count: int, limit: int, what: str, remedy: str = "Split it") -> None:
     if count > limit:
         raise InputError(
-            f"{source.label}: the case has {count:,} {what}, over the limit of {limit:,}. Split it."
+            f"{source.label}: the case has {count:,} {what}, over the limit of {limit:,}. {remedy}."
         )
 
 
@@ -119,7 +121,8 @@ def sweeps_of(source: Source) -> list[Sweep]:
         if key not in turbines:
             turbines[key] = find_turbine(variant)
         sweeps.append(Sweep(variant, dlc, turbines[key]))
-    _too_many(source, sum(map(len, sweeps)), RUN_LIMIT, "runs")
+    remedy = "Split it" + ", or lump its seas with 'waves.seas'" * any(x.seas for x in sweeps)
+    _too_many(source, sum(map(len, sweeps)), RUN_LIMIT, "runs", remedy)
     return sweeps
 
 
@@ -185,12 +188,12 @@ def _columns(sweep: Sweep, winds: list[CheckedWind]) -> list[str]:
     rows = (row for wind in winds for _, row in wind.conditions)
     of_events = (x for row in rows for x in row if x.startswith(EVENT.name))
     listed = (axis.name for axis, values in sweep.axes.items() if len(values) >= axis.fewest)
-    return in_order([*listed, *of_events])
+    return in_order([*listed, *of_events, *(sweep.seas.columns if sweep.seas else ())])
 
 
 def _listed(sweep: Sweep) -> dict[str, Any]:
     waves, mismatches = sweep.variant.case.waves, [x.changes() for x in sweep.axes[MISMATCH]]
-    seas = {"waves": waves.model_dump()} if waves and waves.lists else {}
+    seas = {"waves": waves.describe()} if waves and (waves.lists or waves.scatter) else {}
     return seas | {"mismatch": mismatches if mismatches[1:] else mismatches[0]}
 
 
@@ -213,12 +216,22 @@ def _sea_warnings(sweep: Sweep, winds: list[CheckedWind]) -> list[str]:
         return []
     if waves is None and not sweep.variant.is_deck:
         return ["A storm blows over still water. Give its sea under 'waves' in 'load_cases'."]
+    if sweep.seas:
+        return ["A storm has the scatter diagram's everyday seas. Give its own under 'load_cases'."]
     if waves and isinstance(waves.height, dict) and max(waves.height) < max(speeds):
         return [
             f"A storm of {max(speeds):g} m/s has the sea of {max(waves.height):g} m/s, where "
             "'waves.height' ends. Extend that, or give its sea under 'load_cases'."
         ]
     return []
+
+
+def _diagram_warnings(sweep: Sweep, winds: list[CheckedWind]) -> list[str]:
+    if not sweep.seas:
+        return []
+    speeds = sorted({wind.conditions[0][0].wind_speed for wind in winds})
+    is_life = sweep.dlc in (None, "1.1", "1.2") and len(speeds) > 2
+    return sweep.seas.warnings(speeds, sweep.variant.case.statistics if is_life else None)
 
 
 def _reach(machine: Machine) -> str:
@@ -238,10 +251,14 @@ def check_case(source: Source) -> CheckedCase:
         needs = _try_out(sweep, first.conditions[0][0])
         all_winds = [first, *winds]
         seas: list[Waves | None] = [*waves.states()] if waves else [machine.waves]
-        _try_engine([spec for wind in all_winds for spec, _ in wind.conditions])
+        specs = [spec for wind in all_winds for spec, _ in wind.conditions]
+        if sweep.seas:
+            seas = list(dict.fromkeys(spec.machine.waves for spec in specs))
+        _try_engine(specs)
         warnings += [
             *sweep.warnings,
             *_sea_warnings(sweep, all_winds),
+            *_diagram_warnings(sweep, all_winds),
             *_drive_warnings(machine, sweep),
             *keys_without_effect(variant, machine),
             *load_warnings(variant.case.channels, machine, for_design=bool(sweep.dlc)),
@@ -266,6 +283,7 @@ def check_case(source: Source) -> CheckedCase:
                 sweep.only_idles,
                 variant.case.kept,
                 bool(sweep.until),
+                sweep.seas.files if sweep.seas else [],
             )
         )
     if not any(sweep.variant.lidar for sweep in sweeps):

@@ -6,12 +6,12 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, field_validator
 
 from cosim.case.design_rules import Basis
+from cosim.case.scatter.settings import SiteWaves
 from cosim.case.statistics import Statistics
 from cosim.case.tune import Tune
 from cosim.core.records.settings import RecordSettings
 from cosim.core.settings import InputFile, PluginSettings
 from cosim.physics.motion.settings import MotionSensorSettings
-from cosim.physics.sea.settings import Waves
 from cosim.physics.turbine.sensors import TurbineSensors
 
 FORMAT = 1
@@ -117,7 +117,9 @@ class Case(PluginSettings):
         ),
     )
     wind: dict[str, Any] = Field({}, description="`model`, `seeds`, and that model's settings")
-    waves: Waves | None = Field(None, description="by default still water, and a deck's own sea")
+    waves: SiteWaves | None = Field(
+        None, description="by default still water, and a deck's own sea"
+    )
     lidar: LidarSection | None = None
     feedback: Any = Field(None, description="by default `baseline`, and a deck's own controller")
     wrappers: Annotated[tuple[Any, ...], BeforeValidator(_listed)] = Field(

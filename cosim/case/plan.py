@@ -113,6 +113,7 @@ class _Planner:
         if own := own | ({"events": sweep.events} if any(sweep.events) else {}):
             self.plan.load_cases.setdefault(sweep.variant, {})[sweep.dlc or "none"] = own
         self.plan.versions |= needs.versions
+        self.plan.files |= identity.file_digests(sweep.tables)
         numbers = identity.digest(turbine and turbine.model_dump_json())
         described = [
             description,

@@ -3,9 +3,11 @@
 import copy
 import os
 from collections.abc import Mapping
+from itertools import permutations
 from pathlib import Path
 from typing import Any
 
+from cosim.case.scatter.settings import OF_A_DIAGRAM, OF_ONE_SEA
 from cosim.core import shipped
 from cosim.core.errors import InputError, suggest
 from cosim.core.files import yaml_file
@@ -30,6 +32,10 @@ def merge(base: Any, override: Any, key: str = "") -> Any:
         return override
     if key in WHOLE_TABLES or (key in PLUGIN_KEYS and base.keys() != override.keys()):
         return override
+    if key == "waves":  # one sea and a scatter diagram replace each other
+        for new, old in permutations((OF_ONE_SEA, OF_A_DIAGRAM)):
+            if override.get(new[0]) is not None:
+                base = {name: value for name, value in base.items() if name not in old}
     return base | {name: merge(base.get(name), value, name) for name, value in override.items()}
 
 

@@ -21,6 +21,7 @@ from cosim.case.load_cases import (
     load_cases,
     unshared_keys,
 )
+from cosim.case.scatter.site_seas import SiteSeas
 from cosim.case.until import Until
 from cosim.case.variant import Variant
 from cosim.contract.registry import Entry
@@ -77,6 +78,11 @@ class Sweep:
             with variant.blame("dlc"):
                 if dlc == "1.6" and (not case.waves or case.waves.model == "still"):
                     raise InputError("DLC 1.6 needs the site's severe sea. Give it under 'waves'.")
+                if dlc == "1.6" and case.waves and case.waves.scatter:
+                    raise InputError(
+                        "DLC 1.6 needs the site's severe sea, not its scatter diagram. Give it as "
+                        "'load_cases: {1.6: {waves: {height: ..., period: ...}}}'."
+                    )
                 wind = load_case_wind(dlc, load_case.wind, wind, models)
         self.siting = turbine.deck.siting if turbine else Siting()
         wind = with_decks_angles(wind, stated, self.siting, self.warnings)
@@ -91,6 +97,8 @@ class Sweep:
         given = Given(variant, turbine, load_case)
         self.axes = {axis: values for axis in AXES if (values := axis.values(given))}
         """Besides those of the wind and the events."""
+        with variant.blame("waves", "scatter"):
+            self.seas = SiteSeas(case.waves, turbine) if case.waves and case.waves.scatter else None
 
         # A list of files is a list of realisations, not of conditions.
         self.paths = wind.pop("path") if isinstance(wind.get("path"), list) else None
@@ -130,15 +138,23 @@ class Sweep:
 
     def __len__(self) -> int:
         lists = *self.lists.values(), *self.axes.values(), self.seeds
-        return min(len(self.event_lists) * math.prod(map(len, lists)), 10**18)
+        count = len(self.event_lists) * math.prod(map(len, lists))
+        if self.seas:
+            speeds = self.lists.get("speed", [None])
+            with self.variant.blame("waves", "scatter"):
+                count = count // len(speeds) * sum(map(self.seas.count, speeds))
+        return min(count, 10**18)
 
     def along_axes(self, spec: RunSpec) -> Iterator[tuple[RunSpec, dict[str, Any]]]:
-        """That run at each combination of `axes`, with the values of their columns."""
-        for values in product(*self.axes.values()):
-            chosen, own = dict(zip(self.axes, values, strict=True)), spec
+        """That run in each sea, at each combination of `axes`, with the values of their columns."""
+        with self.variant.blame("waves", "scatter"):
+            seas = list(self.seas.runs(spec)) if self.seas else [(spec, {})]
+        for (own, of_sea), *values in product(seas, *self.axes.values()):
+            chosen = dict(zip(self.axes, values, strict=True))
             for axis, value in chosen.items():
                 own = axis.apply(own, value)
-            yield own, {axis.name: axis.read(own, chosen.get(axis)) for axis in AXES if axis.read}
+            columns = {axis.name: axis.read(own, chosen.get(axis)) for axis in AXES if axis.read}
+            yield own, columns | of_sea
 
     def machine(self) -> Machine:
         """A turbine that never produces uses neither its lidar nor its controllers."""

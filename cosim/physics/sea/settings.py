@@ -69,13 +69,17 @@ class Waves(PluginSettings):
 
     @model_validator(mode="after")
     def _check_size(self) -> "Waves":
-        if self.model != "still" and any(x in (None, {}, []) for x in (self.height, self.period)):
+        if self.model != "still" and not self.is_sized:
             raise ValueError(f"{self.model} waves need a 'height' and a 'period'. Add them.")
         if any(not 0 < len(values) == len(set(values)) for values in self.lists.values()):
             raise ValueError("list each height, each period and each direction once.")
         if self.direction_deg and self.misalignment_deg is not None:
             raise ValueError("give a 'direction_deg' or a 'misalignment_deg', not both.")
         return self
+
+    @property
+    def is_sized(self) -> bool:
+        return all(x not in (None, {}, []) for x in (self.height, self.period))
 
     @property
     def lists(self) -> dict[str, list[float]]:

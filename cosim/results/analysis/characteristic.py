@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from cosim.case.axes import apart_in_a_life
+from cosim.case.axes import apart_in_a_life, share_of
 from cosim.case.design_rules import Rule
 from cosim.core.arrays import Array
 from cosim.results.analysis.climate import Climate
@@ -101,6 +101,7 @@ class LoadCaseRuns:
             speeds, places = np.unique([x["wind_speed"] for x in conditions], return_inverse=True)
             weights = self.runs[[x.weight for x in self.weighted]].to_numpy(float)
             parts, shares = weights[[each[0] for each in rows]].prod(axis=1), np.zeros(len(life))
+            parts *= list(map(share_of, conditions))
             if len(speeds) >= FEWEST_SPEEDS:
                 shares = (
                     parts * (self.climate.producing(speeds) / np.bincount(places, parts))[places]

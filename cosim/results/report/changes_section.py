@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import pandas as pd
 from markupsafe import Markup
 
-from cosim.case.axes import describe
+from cosim.case.axes import SEA_SHARE, describe
 from cosim.results.analysis.comparison import by_condition
 from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
@@ -38,10 +38,22 @@ def _family(rows: pd.DataFrame, results: Results, colours: figures.Colours) -> M
     )
 
 
+def _in_commonest_seas(table: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+    """A scatter diagram's seas differ between the wind speeds, so one of each makes a curve."""
+    sea = [key for key in keys if key.startswith(("sea_", "wave_"))]
+    others = [key for key in keys if key not in sea]
+    ranked = table.sort_values(SEA_SHARE.name, ascending=False, kind="stable")
+    return table.merge(ranked.drop_duplicates(others)[keys])
+
+
 def _figures(analysis: Analysis, results: Results) -> Iterator[Markup]:
     colours = figures.colours_for(list(analysis.variants))
     table = results.comparison[results.comparison.metric.isin(results.headline)]
     apart = [key for key in analysis.keys if key != "wind_speed"]
+    if SEA_SHARE.name in apart:
+        table = _in_commonest_seas(table, analysis.keys)
+        apart = [key for key in apart if not key.startswith(("sea_", "wave_"))]
+        yield note("The figures show the commonest sea of each wind speed, and the tables all.")
     apart = ["dlc"] if "dlc" in apart and table.dlc.nunique() > 1 else apart
     families = list(by_condition(table, apart)) if apart else [({}, table)]
     # Normal operation first: a standard deviation says little of a gust or a stop.

@@ -8,7 +8,7 @@ import pandas as pd
 from markupsafe import Markup
 from matplotlib.axes import Axes
 
-from cosim.case.axes import describe
+from cosim.case.axes import SEA_SHARE, describe
 from cosim.results.analysis.comparison import by_condition
 from cosim.results.analysis.results import Results
 from cosim.results.analysis.stored_runs import Analysis
@@ -117,6 +117,8 @@ def lifetime_section(analysis: Analysis, results: Results) -> Iterator[Markup]:
     density = analysis.variants[analysis.baseline].get("air_density")
     air = f", in air of {density:g} kg/m³ for {analysis.baseline}" if density else ""
     yield note(f"{analysis.climate(analysis.baseline)}{air}. {statistics.convention}.")
+    if SEA_SHARE.name in analysis.keys:
+        yield note("The seas of each wind speed count by their shares in the scatter diagram.")
     if len(results.lifetime):
         yield note(
             f"The speeds that were run cover {results.lifetime.time_covered.min():.0%} of the "

@@ -18,7 +18,9 @@ from cosim.core.units import Quantity, conversion, unit_in, unknown, without_uni
 
 REQUIRED = ("file", "variant", "dlc", "wind_speed", "seed")
 _OPTIONAL = tuple(
-    x.name for x in AXES if x.name not in (*REQUIRED, "mismatch", "lidar_availability")
+    x.name
+    for x in AXES
+    if x.name not in (*REQUIRED, "mismatch", "lidar_availability") and not x.name.startswith("sea_")
 )
 _WORDS = ("event", "gust", "stability")
 _RANGES = {"wind_speed": (0.1, 100), "seed": (-(2**53), 2**53), "discard": (0, 1e6)}

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from cosim.case.axes import AXES, Axis, apart_in_a_life
+from cosim.case.axes import AXES, Axis, apart_in_a_life, share_of
 from cosim.case.statistics import Statistics
 from cosim.core.arrays import Array
 from cosim.results.analysis.climate import HOURS_A_YEAR, Climate
@@ -84,7 +84,8 @@ class Life:
     def weights(self, part: Part) -> list[float]:
         """Of its conditions, against each other."""
         return [
-            math.prod(own.get(each.condition.get(name), 1.0) for name, own in self.shares.items())
+            share_of(each.condition)
+            * math.prod(own.get(each.condition.get(name), 1.0) for name, own in self.shares.items())
             for each in part.pairs
         ]
 

@@ -1,6 +1,5 @@
 """Says how each metric of a study is pooled from the cells, as `scoring` pools it from runs."""
 
-import math
 from collections.abc import Iterator
 
 from cosim.case.axes import describe
@@ -24,10 +23,8 @@ def _time_shares(life: Life, keys: list[str]) -> dict[str, float]:
     found: dict[str, float] = {}
     for part in life.parts:
         own = {
-            describe({key: x.condition[key] for key in keys}): math.prod(
-                shares.get(x.condition.get(name), 1.0) for name, shares in life.shares.items()
-            )
-            for x in part.pairs
+            describe({key: x.condition[key] for key in keys}): weight
+            for x, weight in zip(part.pairs, life.weights(part), strict=True)
         }
         found |= {words: part.weight * x / sum(own.values()) for words, x in own.items()}
     return found

@@ -19,7 +19,7 @@ deck:
     main: {ModCoupling: 3, RhoInf: 0.5, MaxConvIter: 20}
     EDFile: {BldNd_BladesOut: 0}
     AeroFile: {BldNd_BladesOut: 0}
-    MooringFile: {dtM: 0.0025}
+    MooringFile: {dtM: 0.0025, CdScaleIC: 1.0}
   has_waves: true
   floats: true
   rosco_gain_factors: [1.0, 1.0]

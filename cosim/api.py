@@ -61,6 +61,7 @@ from cosim.physics.buoy.tilt_period import wave_period
 from cosim.physics.lidar import Lidar, Schedule
 from cosim.physics.motion.pose import MotionSample, Pose
 from cosim.physics.motion.sensor import MotionFollower, MotionTrack
+from cosim.physics.sea.current import Current
 from cosim.physics.sea.linear import Sea
 from cosim.physics.theory.delay import second_order_delay
 from cosim.physics.theory.design import LAG_STEP, view_of
@@ -87,6 +88,7 @@ __all__ = [
     "Component",
     "Cone",
     "Control",
+    "Current",
     "DeckFile",
     "Demand",
     "DemandSignals",

@@ -12,6 +12,7 @@ from cosim.case.tune import Tune
 from cosim.core.records.settings import RecordSettings
 from cosim.core.settings import InputFile, PluginSettings
 from cosim.physics.motion.settings import MotionSensorSettings
+from cosim.physics.sea.current import CurrentSettings
 from cosim.physics.turbine.sensors import TurbineSensors
 
 FORMAT = 1
@@ -38,7 +39,7 @@ LoadCase = Literal[
 OF_A_LOAD_CASE = (
     *("engine", "duration", "discard", "wind", "waves", "events", "supervisor", "azimuth_deg"),
     *("deck_changes", "output_step", "stall_timeout", "keep_inputs", "keep_series"),
-    "air_density",
+    *("air_density", "current"),
 )
 """The keys that may differ between the load cases of a variant."""
 Channel = Annotated[str, Field(pattern=r"^[-_]?[A-Za-z][A-Za-z0-9_-]{0,19}$")]
@@ -119,6 +120,9 @@ class Case(PluginSettings):
     wind: dict[str, Any] = Field({}, description="`model`, `seeds`, and that model's settings")
     waves: SiteWaves | None = Field(
         None, description="by default still water, and a deck's own sea"
+    )
+    current: CurrentSettings | None = Field(
+        None, description="a speed, or these keys; by default none, and a deck's own on OpenFAST"
     )
     lidar: LidarSection | None = None
     feedback: Any = Field(None, description="by default `baseline`, and a deck's own controller")

@@ -107,7 +107,7 @@ class _Planner:
             "freedoms_off": freedoms_off(machine),
             "gauges": gauge_places(turbine) if turbine else {},
         }
-        whole = description | derived | sweep.listed
+        whole = description | {"current": description.get("current")} | derived | sweep.listed
         first = self.plan.variants.setdefault(sweep.variant, whole)
         own = {key: value for key, value in whole.items() if value != first[key]}
         if own := own | ({"events": sweep.events} if any(sweep.events) else {}):

@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from cosim.builtin.engines.openfast.working_copy import WorkingCopy
+from cosim.builtin.importing.coverage import CURRENT
 from cosim.builtin.importing.siting import read_siting
 from cosim.builtin.importing.substructure import read_water, sea_file
 from cosim.builtin.importing.turbine import open_modules, turbine_from_deck
@@ -144,8 +145,11 @@ def turbine_warnings(variant: Variant, turbine: Turbine) -> list[str]:
     found = []
     unseen = variant.is_deck or variant.case.deck_changes  # an import lists its own omissions
     engine = _engine(variant)
-    if unseen and turbine.left_out and not (engine.runs_deck or engine.prescribed):
-        found.append(f"The twin leaves out {'; '.join(turbine.left_out)}.")
+    left_out = [] if engine.runs_deck or engine.prescribed else turbine.left_out
+    if unseen and (others := [name for name in left_out if name != CURRENT]):
+        found.append(f"The twin leaves out {'; '.join(others)}.")
+    if CURRENT in left_out and not variant.case.current:
+        found.append(f"The twin leaves out {CURRENT}. Give it under 'current', for both engines.")
     if not turbine.tower.has_outline and not engine.prescribed:
         found.append(
             f"{turbine.name} has no tower nodes in AeroDyn (NumTwrNds), so TipGap takes the "

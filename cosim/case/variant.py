@@ -289,6 +289,12 @@ class Variant:
     ) -> Machine:
         """An `offline` one only processes lidar data, so its controller's files may be absent."""
         case, wrappers = self.case, self._supervised(supervised)
+        current, has_own_waves = case.current, self.is_deck and not case.waves
+        follows = current and current.speed and current.direction_deg is None
+        if follows and has_own_waves and turbine and turbine.deck.has_waves:
+            raise InputError(
+                f"{self.place('current')}: in a deck's own sea it needs a 'direction_deg'. Add it."
+            )
         with self.blame("channels"):
             channels = with_sections(case.channels, turbine, self.engine)
         return Machine(
@@ -308,4 +314,5 @@ class Variant:
             wind_estimator=self._wind_estimator(wrappers),
             compiles=case.compile,
             sensors=case.sensors.errors(turbine) if case.sensors and turbine else {},
+            current=current,
         )

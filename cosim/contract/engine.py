@@ -12,6 +12,7 @@ from cosim.contract.lidar import MachineState
 from cosim.contract.plugin import ActuatorSource, OnTurbine, Plugin
 from cosim.core.files.series import Series
 from cosim.physics.mismatch import NO_MISMATCH, Mismatch
+from cosim.physics.sea.current import Current
 from cosim.physics.sea.linear import Sea
 from cosim.physics.turbine.model import Turbine
 from cosim.physics.turbine.steady import OperatingPoint
@@ -65,6 +66,8 @@ class EngineSetup(OnTurbine):
     """What `turbine` holds already, but its deck does not."""
     nominal_turbine: Turbine | None = None
     """The one that the controllers are told of."""
+    current: Current | None = None
+    """None where the case gives none, so that a deck keeps its own."""
 
 
 class Engine(Plugin[EngineSetup], ABC):
@@ -80,6 +83,8 @@ class Engine(Plugin[EngineSetup], ABC):
     """True for one that applies the brake of the swap array where its `Duty` brakes."""
     has_lock: ClassVar[bool] = False
     """True for one that holds the shaft where its `Duty` is locked."""
+    has_current: ClassVar[bool] = False
+    """True for one that applies the setup's `current`."""
     time_step: float
     """s; set by `prepare`."""
     control_step: float

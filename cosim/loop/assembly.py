@@ -149,8 +149,11 @@ def make_engine(spec: RunSpec) -> Engine:
             spec.duty,
             machine.mismatch,
             machine.turbine,
+            current := spec.current,
         )
     )
+    if current and current.flows and not engine.has_current:
+        raise InputError(f"{machine.engine.origin}: this engine has no current. Remove 'current'.")
     if spec.script.of(Act.BRAKE) and not engine.has_brake:
         raise InputError(
             f"{machine.engine.origin}: this engine has no brake. Remove the event 'brake'."

@@ -17,6 +17,7 @@ from cosim.loop.errors import own_frames
 from cosim.loop.events import NO_EVENTS, Act, Script
 from cosim.physics.mismatch import NO_MISMATCH, OF_THE_LIDAR, OF_THE_TURBINE, Mismatch
 from cosim.physics.motion.settings import MotionSensorSettings
+from cosim.physics.sea.current import Current, CurrentSettings
 from cosim.physics.sea.linear import Sea, make_sea
 from cosim.physics.sea.settings import Waves
 from cosim.physics.theory.design import DesignTurbulence
@@ -111,6 +112,8 @@ class Machine:
     sensors: dict[str, SensorErrors] = field(default_factory=dict)
     """Of each of the turbine's signals that is not exact."""
     mismatch: Mismatch = NO_MISMATCH
+    current: CurrentSettings | None = None
+    """None leaves a deck its own."""
 
     @property
     def simulated(self) -> Turbine | None:
@@ -155,6 +158,7 @@ class Machine:
             "deck_changes": self.turbine and self.turbine.deck.changes,
             "engine": self.engine.describe(),
             "waves": self.waves and self.waves.model_dump(),
+            **({"current": self.current.model_dump()} if self.current else {}),
             "duration": self.duration,
             "discard": self.discard,
             "lidar": lidar,
@@ -244,6 +248,15 @@ class RunSpec:
         waves = waves and waves.aligned(self.wind_settings.yaw_error_deg)
         random, turbine = self.random("waves"), self.machine.turbine
         return make_sea(waves, self.wind_speed, duration, random, turbine) if waves else None
+
+    @property
+    def current(self) -> Current | None:
+        if not self.machine.current:
+            return None
+        waves, yaw_error = self.machine.waves, self.wind_settings.yaw_error_deg
+        along = waves.aligned(yaw_error).direction_deg if waves else 0.0
+        assert not isinstance(along, list)
+        return self.machine.current.at(self.wind_speed, -yaw_error, along)
 
     @property
     def turbulence(self) -> DesignTurbulence:

@@ -112,6 +112,7 @@ MAKERS = {
     "buoy-winds.csv": _buoy,
     "sonic.csv": _sonic,
     "outputs.csv": _outputs,
+    "scatter.csv": lambda path: path.write_text("Hs\\Tp,6,8,10\n1,30,20,5\n3,5,25,15\n"),
 }
 
 

@@ -10,6 +10,7 @@ from cosim.physics.turbine.freedoms import BLADE, MEANINGS, PLATFORM
 from cosim.physics.turbine.induction import SKEW_FACTOR
 
 BEAMDYN = "BeamDyn blades (CompElast)"
+CURRENT = "the current (CurrMod)"
 VORTEX = "vortex lift in deep dynamic stall, in its basic model (UA_Mod)"
 
 
@@ -69,7 +70,7 @@ def left_out_of(
         "a controller interval of its own (DLL_DT)": _on(servo, "DLL_DT"),
         "the controller's ramp and filter (DLL_Ramp, BPCutoff)": servo.flag("DLL_Ramp")
         or servo.number("BPCutoff", default=9999) < 100,
-        "the current (CurrMod)": sea and _on(sea, "CurrMod"),
+        CURRENT: sea and _on(sea, "CurrMod"),
         "wave kinematics above the still water (WaveStMod)": sea and _on(sea, "WaveStMod"),
         "second-order waves (WvDiffQTF, WvSumQTF)": sea
         and (sea.flag("WvDiffQTF") or sea.flag("WvSumQTF")),

@@ -49,13 +49,14 @@ def _balance(turbine: Turbine, model: Any, of_air: Array) -> tuple[Array, Array]
     return place, stiffness
 
 
-def at_rest(turbine: Turbine, rotor: OperatingPoint, wind: WindField) -> Array:
-    """The coordinates that move the nacelle, under steady rotor loads and tower drag."""
+def at_rest(turbine: Turbine, rotor: OperatingPoint, wind: WindField, of_water: Array) -> Array:
+    """The coordinates that move the nacelle, under rotor loads, tower drag and a current's six."""
     model, sections = build_model(turbine)[0], build_tower_sections(turbine)
     loads = (rotor.thrust * model["apex_motion"] + rotor.torque * model["turning"]) @ turbine.shaft
     flow = wind.sample(0.0, np.outer(sections["height"], [0, 0, 1]))[0] * [1, 1, 0]
     pressure = 0.5 * turbine.aerodynamics.air_density * np.linalg.norm(flow, axis=1)
     drag = np.einsum("n,nk,nik->i", pressure * sections["drag_area"], flow, sections["motion"])
+    drag[SURGE:] += of_water
     return _balance(turbine, model, loads[:SUPPORT] + drag)[0]
 
 

@@ -244,6 +244,13 @@ class DeckFile:
             raise self.error(label, "needs six equally long rows of numbers. Correct them.")
         return np.array(rows)
 
+    def set_matrix(self, label: str, rows: Array) -> None:
+        """In place of the six rows from the line of `label` on."""
+        start = self._find((label,))[0]
+        self.lines[start : start + 6] = [" ".join(f"{x:.9g}" for x in row) for row in rows]
+        self.lines[start] += f" {label}"
+        self._index_labels()
+
     def add_line(self, after: str, line: str) -> None:
         self.lines.insert(self._find((after,))[0] + 1, line)
         self._index_labels()

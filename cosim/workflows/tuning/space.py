@@ -26,7 +26,7 @@ Choice = Mapping[str, float]
 _SHARED_WITH_THE_BASELINE = (
     *("format", "statistics", "variants", "tune", "duration", "discard", "output_step"),
     *("wind", "waves", "dlc", "load_cases", "events", "azimuth_deg", "turbine_class"),
-    *("sensors", "mismatch", "air_density"),
+    *("sensors", "mismatch", "air_density", "current"),
 )
 """A search would otherwise lower the loads by calming the wind."""
 _CONTROLS = (

@@ -24,6 +24,7 @@ from cosim.api import (
     deck_path,
 )
 from cosim.builtin.engines.openfast import channels, duty, dynamic_inflow, servo
+from cosim.builtin.engines.openfast.current import CurrentFiles
 from cosim.builtin.engines.openfast.fairleads import fairleads_of
 from cosim.builtin.engines.openfast.inflow import set_inflow
 from cosim.builtin.engines.openfast.initial_state import start_steady
@@ -66,7 +67,7 @@ def _one_call_later(control: Control) -> Control:
 class OpenFast(Engine):
     """Unmodified OpenFAST, on a working copy of the turbine's deck."""
 
-    needs_own_process = runs_deck = applies_mismatch = has_brake = has_lock = True
+    needs_own_process = runs_deck = applies_mismatch = has_brake = has_lock = has_current = True
     channel_count = 90
 
     class Settings(PluginSettings):
@@ -112,6 +113,8 @@ class OpenFast(Engine):
         self.notes = servo.overrides(
             main, modules["EDFile"], modules["ServoFile"], self.setup.duration
         )
+        self.current = CurrentFiles(main, self.sea.files, self.setup.current, turbine)
+        self.notes += self.current.notes
         self.chosen = duty.prepare_for(self.setup.duty, main, modules, turbine.deck.changes)
         self._choose_channels()
 
@@ -199,6 +202,7 @@ class OpenFast(Engine):
         self._choose_inflow(wind)
         for label, names in self.wanted.items():
             modules[label].add_channels(names)
+        self.current.edit()
         self.sea.edit(self.folder)
         self.fairleads.edit()
         set_inflow(modules["InflowFile"], wind, setup.turbine, self.folder)

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from cosim.api import Array, DeckFile, EngineSetup, OperatingPoint, WindField
+from cosim.builtin.mechanics.current_loads import steady_load
 from cosim.builtin.mechanics.layout import OFFSHORE_CHANNELS, SURGE
 from cosim.builtin.mechanics.statics import at_rest
 
@@ -27,7 +28,8 @@ def start_steady(
         | {"RotSpeed": initial.rotor_speed * 30 / math.pi}
     )
     yaw = setup.turbine.deck.siting.nacelle_yaw_deg
-    place = _in_decks_axes(at_rest(setup.turbine, initial, wind), math.radians(yaw))
+    of_water = steady_load(setup.turbine, setup.current and setup.current.turned(-yaw))[0]
+    place = _in_decks_axes(at_rest(setup.turbine, initial, wind, of_water), math.radians(yaw))
     for way, first in (("FA", 0), ("SS", 2)):
         if structure.flag(f"Tw{way}DOF1"):
             structure.set(f"TTDsp{way}", place[first] + place[first + 1])

@@ -41,6 +41,8 @@ class SeaFiles:
         file = self.files[self.label]
         file.set_present({"ConstWaveMod": 0, "WaveDirMod": 0})
         if sea.is_still:
+            if "CurrSSDir" in file and file.text("CurrSSDir").lower() == "default":
+                file.set("CurrSSDir", file.number("WaveDir"))  # which still water does not allow
             file.set_present({"WaveMod": 0, "WvDiffQTF": False, "WvSumQTF": False, "WaveStMod": 0})
             return
         time, surface = np.linspace(0, sea.repeat, sea.samples + 1), sea.response()

@@ -18,8 +18,9 @@ from cosim.builtin.engines.reduced.section_channels import (
 )
 from cosim.builtin.engines.reduced.sections import FLOWS, SECTION_LIMIT, build_sections
 from cosim.builtin.engines.reduced.solver import set_time_step
-from cosim.builtin.importing.coverage import VORTEX
+from cosim.builtin.importing.coverage import CURRENT, VORTEX
 from cosim.builtin.mechanics import layout, structure
+from cosim.builtin.mechanics.current_loads import steady_load
 from cosim.builtin.mechanics.mooring import build_lines
 from cosim.builtin.mechanics.statics import at_rest
 from cosim.core.arrays import Array
@@ -51,7 +52,7 @@ def new_swap(turbine: Turbine, time_step: float, nominal: Turbine | None = None)
 class Reduced(Engine):
     """Tower, drivetrain, blades and substructure, driven by blade elements and waves."""
 
-    has_brake = has_lock = True
+    has_brake = has_lock = has_current = True
 
     class Settings(PluginSettings):
         time_step: float = Field(0.025, ge=0.001, le=0.05, description="s")
@@ -78,6 +79,8 @@ class Reduced(Engine):
                 "or 'engine: openfast'."
             )
         self._check_sea()
+        hydrodynamics.check_current(turbine, self.setup.current)
+        self.of_current = steady_load(turbine, self.setup.current)
         check_duty(self.setup.duty, turbine)
         self.channels = layout.CHANNELS | (layout.OFFSHORE_CHANNELS if turbine.substructure else {})
         if turbine.platform:
@@ -131,10 +134,11 @@ class Reduced(Engine):
         if duty.only_idles:  # as on OpenFAST: a rotor at rest has no wake
             induction = np.zeros_like(induction)
         models["free"][0, layout.GENERATOR] = not duty.locked
+        hydrodynamics.add_current(models[0], *self.of_current)
         self.time = np.arange(round(duration / time_step) + 1) * time_step
         self.record = np.zeros((len(self.time), len(self.channels)))
         self.waves = hydrodynamics.wave_record(
-            turbine, None if linear else self.setup.sea, self.time
+            turbine, None if linear else self.setup.sea, self.time, self.setup.current
         )
         pairs, kernels = hydrodynamics.radiation_kernels(turbine, time_step)
         tower = structure.build_tower_sections(turbine)
@@ -210,7 +214,9 @@ class Reduced(Engine):
         state["velocity"][layout.GENERATOR] = initial.rotor_speed
         bends = model["free"] * model["stiffness"].diagonal()
         if turbine.platform:
-            state["position"][: layout.SUPPORT] = at_rest(turbine, initial, wind)
+            state["position"][: layout.SUPPORT] = at_rest(
+                turbine, initial, wind, self.of_current[0]
+            )
             bends[layout.SURGE : layout.SUPPORT] = 0
         elastic = np.flatnonzero(bends)
         compliance = np.linalg.inv(model["stiffness"][np.ix_(elastic, elastic)])
@@ -257,8 +263,9 @@ class Reduced(Engine):
     def derived(self) -> dict[str, Any]:
         turbine = self.setup.turbine
         channels: dict[str, Array] = dict(zip(self.channels, self.record.T, strict=True))
+        covered = [VORTEX] * self.is_full + [CURRENT] * bool(self.setup.current)
         return {
-            "left_out": [x for x in turbine.left_out if not (self.is_full and x == VORTEX)],
+            "left_out": [x for x in turbine.left_out if x not in covered],
             "model": "full" if self.is_full else "basic",
             "unchecked": unchecked(Series(self.time, channels, self.channels), self.wind, turbine),
         }

@@ -5,9 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from cosim.builtin.mechanics.layout import SURGE
+from cosim.builtin.mechanics.current_loads import MEMBERS, on_pile
+from cosim.builtin.mechanics.layout import SUPPORT, SURGE
 from cosim.core.arrays import Array, kernel
 from cosim.core.errors import InputError
+from cosim.physics.sea.current import Current
 from cosim.physics.sea.linear import Sea
 from cosim.physics.turbine.model import Turbine
 from cosim.physics.turbine.substructure import Monopile, Platform
@@ -25,6 +27,23 @@ def check_direction(platform: Platform, sea: Sea) -> None:
         )
 
 
+def check_current(turbine: Turbine, current: Current | None) -> None:
+    if not (current and current.flows):
+        return
+    if not (turbine.platform or (turbine.monopile and turbine.monopile.strips)):
+        raise InputError(f"{turbine.name} does not stand in water. Remove 'current'.")
+    if MEMBERS in turbine.left_out:
+        raise InputError(
+            f"a current acts through {MEMBERS}, which {turbine.name} was imported without. Import "
+            "its deck again."
+        )
+
+
+def add_current(model: Any, load: Array, damping: Array) -> None:
+    model["own_load"] += load
+    model["damping"][SURGE:SUPPORT, SURGE:SUPPORT] += damping
+
+
 def _on_floater(platform: Platform, sea: Sea) -> Array:
     known, direction = [x.direction_deg for x in platform.excitation], math.degrees(sea.direction)
     loads = np.zeros((6, len(platform.frequencies)), complex)
@@ -35,8 +54,11 @@ def _on_floater(platform: Platform, sea: Sea) -> Array:
     return sea.response(transfer, REFINE)
 
 
-def _on_pile(pile: Monopile, sea: Sea, gravity: float) -> Array:
-    """Morison's equation up to the still water, for a pile that moves little."""
+def _on_pile(pile: Monopile, sea: Sea, gravity: float, current: Current | None) -> Array:
+    """Morison's equation up to the still water, for a pile that moves little.
+
+    The drag is of waves and current together, less the current's alone, which the model holds.
+    """
     strips, depth = pile.strips, pile.water_depth
     assert strips
     number, height = sea.wave_numbers(depth, gravity), np.array(strips.height)[:, None]
@@ -46,12 +68,14 @@ def _on_pile(pile: Monopile, sea: Sea, gravity: float) -> Array:
     speed = sea.response(orbit, REFINE)
     force, moment = sea.response(
         1j * sea.frequencies * (shape * strips.inertia_volume @ orbit), REFINE
-    ) + 0.5 * shape * strips.drag_area @ (speed * np.abs(speed))
+    )
     cosine, sine, none = math.cos(sea.direction), math.sin(sea.direction), 0 * force
-    return np.array([cosine * force, sine * force, none, -sine * moment, cosine * moment, none])
+    inertia = np.array([cosine * force, sine * force, none, -sine * moment, cosine * moment, none])
+    x, y, _ = current.velocity(strips.height, depth).T[..., None] if current else [0 * height] * 3
+    return inertia + on_pile(pile, x + cosine * speed, y + sine * speed) - on_pile(pile, x, y)
 
 
-def wave_record(turbine: Turbine, sea: Sea | None, times: Array) -> Array:
+def wave_record(turbine: Turbine, sea: Sea | None, times: Array, current: Current | None) -> Array:
     """(times, 7): the six loads, and the surface's height. It has no rows in still water."""
     if sea is None or sea.is_still:
         return np.zeros((0, 7))
@@ -59,7 +83,7 @@ def wave_record(turbine: Turbine, sea: Sea | None, times: Array) -> Array:
         loads = _on_floater(turbine.platform, sea)
     else:
         assert turbine.monopile
-        loads = _on_pile(turbine.monopile, sea, turbine.gravity)
+        loads = _on_pile(turbine.monopile, sea, turbine.gravity, current)
     even = np.linspace(0, sea.repeat, REFINE * sea.samples, endpoint=False)
     rows = (*loads, sea.response(refine=REFINE))
     return np.column_stack([np.interp(times, even, row, period=sea.repeat) for row in rows])

@@ -9,8 +9,10 @@ import pytest
 from cosim.builtin.engines.reduced.member_drag import add_member_drag, equivalent_damping, strips_in
 from cosim.builtin.importing.members import read_strips
 from cosim.builtin.mechanics import layout
+from cosim.builtin.mechanics.current_loads import steady_load
 from cosim.core.errors import InputError
 from cosim.core.files.deck import DeckFile
+from cosim.physics.sea.current import Current
 from cosim.physics.sea.linear import Sea
 from cosim.physics.turbine.substructure import DragStrip
 
@@ -54,11 +56,11 @@ def column(folder, member="1 1 2 1 1 1 1", left_out=None):
     found = read_strips(DeckFile(path), 500, {} if left_out is None else left_out)
     water = {"water_density": 1025, "water_depth": 500}
     platform = SimpleNamespace(strips=[DragStrip(**x) for x in found], **water)
-    return SimpleNamespace(platform=platform, gravity=9.81)
+    return SimpleNamespace(platform=platform, gravity=9.81, monopile=None, left_out=())
 
 
-def drag(turbine, velocity=(0,) * 6, sea=None, time=0.0):
-    members, state = strips_in(turbine, sea, linear=False), np.zeros(1, layout.STATE)
+def drag(turbine, velocity=(0,) * 6, sea=None, time=0.0, current=None):
+    members, state = strips_in(turbine, sea, current, linear=False), np.zeros(1, layout.STATE)
     state["velocity"][0, layout.SURGE : layout.SUPPORT], state["time"] = velocity, time
     add_member_drag(members.strips, members.flow, members.rate, state[0])
     return state["afloat"][0]
@@ -86,6 +88,16 @@ def test_a_wave_drags_a_column_most_when_its_crest_arrives_there(tmp_path):
     surge = drag(column(tmp_path), sea=sea, time=10 + 20 * number / frequency)[0]
     whole = PER_METRE * (2 * frequency) ** 2 * -math.expm1(-120 * number) / (2 * number)
     assert surge == pytest.approx(whole, rel=5e-3)
+
+
+def test_a_current_drags_a_column_unless_that_drifts_with_it(tmp_path):
+    turbine, current = column(tmp_path), Current(2, 90, True, 0, 0, 20)
+    load, damping = steady_load(turbine, current)
+    assert load == pytest.approx(PER_METRE * 60 * 2**2 * np.array([0, 1, 0, 30, 0, 20]), abs=1)
+    assert drag(turbine, current=current) == pytest.approx(load, abs=1)
+    assert drag(turbine, [0, 2, 0, 0, 0, 0], current=current) == pytest.approx(0 * load, abs=1)
+    slow = np.array([1e-3, 2e-3, 0, 1e-5, 0, 0])
+    assert load - drag(turbine, slow, current=current) == pytest.approx(damping @ slow, rel=0.01)
 
 
 def test_a_rectangular_member_is_left_out_and_a_missing_joint_is_refused(tmp_path):

@@ -1,5 +1,7 @@
 """The steady load of a current on a pile or a floater, alike for both engines."""
 
+import re
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -7,17 +9,16 @@ from cosim.core.arrays import Array
 from cosim.core.errors import InputError
 from cosim.physics.sea.current import Current
 from cosim.physics.turbine.model import Turbine
-from cosim.physics.turbine.substructure import Monopile
+from cosim.physics.turbine.substructure import Monopile, Platform
 
 PIECES = 40
 """Of the column that stands for a hull."""
-MEMBERS = "the drag of strip-theory members (NMembers)"
-"""What a turbine folder says if it was imported without them."""
 
 
 def has_members(turbine: Turbine) -> bool:
     """Whether a floater's deck has any with drag, through which a current then acts."""
-    return MEMBERS in turbine.left_out
+    omitted = any(re.match(r"the drag of \S+ members", name) for name in turbine.left_out)
+    return omitted or bool(turbine.platform and turbine.platform.strips)
 
 
 def on_pile(pile: Monopile, along_x: Array, along_y: Array) -> Array:
@@ -56,13 +57,29 @@ def on_hull(quadratic_damping: ArrayLike, depth: float, current: Current) -> tup
     return load / PIECES, damping / PIECES
 
 
+def _on_members(floater: Platform, current: Current) -> tuple[Array, Array]:
+    load, damping = np.zeros(6), np.zeros((6, 6))
+    flow = current.velocity([strip.place[2] for strip in floater.strips], floater.water_depth)
+    for strip, water in zip(floater.strips, flow, strict=True):
+        motion = np.vstack([np.eye(3), np.cross(np.eye(3), strip.place)])
+        along = np.outer(strip.axis, strip.axis)
+        for area, part in ((strip.across, np.eye(3) - along), (strip.along, along)):
+            if speed := np.linalg.norm(passing := part @ water):
+                slope = speed * part + np.outer(passing, passing) / speed
+                load += area * speed * motion @ passing
+                damping += area * motion @ slope @ motion.T
+    return floater.water_density / 2 * load, floater.water_density / 2 * damping
+
+
 def steady_load(turbine: Turbine, current: Current | None) -> tuple[Array, Array]:
     """The six loads on a substructure at rest, and the (6, 6) damping that goes with them."""
-    load, pile, floater = np.zeros(6), turbine.monopile, turbine.platform
+    pile, floater = turbine.monopile, turbine.platform
     if current and current.flows:
-        if floater and not has_members(turbine):
+        if floater and has_members(turbine):
+            return _on_members(floater, current)
+        if floater:
             return on_hull(floater.quadratic_damping, floater.water_depth, current)
         if pile and pile.strips:
             x, y, _ = current.velocity(pile.strips.height, pile.water_depth).T
-            load = on_pile(pile, x, y)
-    return load, np.zeros((6, 6))
+            return on_pile(pile, x, y), np.zeros((6, 6))
+    return np.zeros(6), np.zeros((6, 6))

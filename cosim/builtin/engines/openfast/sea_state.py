@@ -25,7 +25,9 @@ class SeaFiles:
         self, main: DeckFile, modules: dict[str, DeckFile], sea: Sea | None, name: str
     ) -> None:
         self.sea, self.is_version_5 = sea, "NRotors" in main
-        self.files = {x: modules[x] for x in ("SeaStFile", "HydroFile") if x in modules}
+        self.files: dict[str, DeckFile] = {
+            x: modules[x] for x in ("SeaStFile", "HydroFile") if x in modules
+        }
         self.label = next(iter(self.files), None)
         """Of the file that describes the waves."""
         if sea and not sea.is_still and "HydroFile" not in self.files:

@@ -20,7 +20,7 @@ from cosim.builtin.engines.reduced.sections import FLOWS, SECTION_LIMIT, build_s
 from cosim.builtin.engines.reduced.solver import set_time_step
 from cosim.builtin.importing.coverage import CURRENT, VORTEX
 from cosim.builtin.mechanics import layout, structure
-from cosim.builtin.mechanics.current_loads import steady_load
+from cosim.builtin.mechanics.current_loads import has_members, steady_load
 from cosim.builtin.mechanics.mooring import build_lines
 from cosim.builtin.mechanics.statics import at_rest
 from cosim.core.arrays import Array
@@ -134,7 +134,8 @@ class Reduced(Engine):
         if duty.only_idles:  # as on OpenFAST: a rotor at rest has no wake
             induction = np.zeros_like(induction)
         models["free"][0, layout.GENERATOR] = not duty.locked
-        hydrodynamics.add_current(models[0], *self.of_current)
+        if linear or not has_members(turbine):  # which meet the current at each step
+            hydrodynamics.add_current(models[0], *self.of_current)
         self.time = np.arange(round(duration / time_step) + 1) * time_step
         self.record = np.zeros((len(self.time), len(self.channels)))
         self.waves = hydrodynamics.wave_record(
@@ -157,7 +158,7 @@ class Reduced(Engine):
             braked_inertia=structure.braked_inertia(models[0]),
             polars=airfoil_tables(turbine.rotor.polars),
             lines=build_lines(turbine),
-            members=strips_in(turbine, self.setup.sea, linear=linear),
+            members=strips_in(turbine, self.setup.sea, self.setup.current, linear=linear),
             waves=self.waves,
             pairs=pairs[:0] if linear else pairs,
             kernels=kernels,

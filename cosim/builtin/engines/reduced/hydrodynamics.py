@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from cosim.builtin.mechanics.current_loads import MEMBERS, on_pile
+from cosim.builtin.mechanics.current_loads import has_members, on_pile
 from cosim.builtin.mechanics.layout import SUPPORT, SURGE
 from cosim.core.arrays import Array, kernel
 from cosim.core.errors import InputError
@@ -32,10 +32,10 @@ def check_current(turbine: Turbine, current: Current | None) -> None:
         return
     if not (turbine.platform or (turbine.monopile and turbine.monopile.strips)):
         raise InputError(f"{turbine.name} does not stand in water. Remove 'current'.")
-    if MEMBERS in turbine.left_out:
+    if turbine.platform and has_members(turbine) and not turbine.platform.strips:
         raise InputError(
-            f"a current acts through {MEMBERS}, which {turbine.name} was imported without. Import "
-            "its deck again."
+            f"a current acts on the floater's members, whose drag {turbine.name} leaves out. "
+            "Import its deck again, or use 'engine: openfast'."
         )
 
 

@@ -9,6 +9,7 @@ from cosim.api import Memory
 from cosim.builtin.mechanics.layout import ROLL, STRIP, SURGE
 from cosim.builtin.mechanics.vectors import cross, dot, plus, row, scaled, vector
 from cosim.core.arrays import Array, kernel
+from cosim.physics.sea.current import Current
 from cosim.physics.sea.linear import Sea
 from cosim.physics.turbine.model import Turbine
 
@@ -41,13 +42,17 @@ def _orbits(turbine: Turbine, places: Array, sea: Sea) -> Array:
     return np.transpose([cosine * ahead, sine * ahead, upward])
 
 
-def strips_in(turbine: Turbine, sea: Sea | None, *, linear: bool) -> Memory:
+def strips_in(
+    turbine: Turbine, sea: Sea | None, current: Current | None = None, *, linear: bool
+) -> Memory:
     """A `linear` model has none, as `equivalent_damping` stands for them."""
     strips = build_strips(turbine)[: 0 if linear else None]
     flow: Array = np.zeros((1, len(strips), 3))
     rate = 0.0
     if len(strips) and sea and not sea.is_still:
         flow, rate = _orbits(turbine, strips["place"], sea), REFINE * sea.samples / sea.repeat
+    if turbine.platform and current:
+        flow = flow + current.velocity(strips["place"][:, 2], turbine.platform.water_depth)
     return Memory(strips=strips, flow=np.ascontiguousarray(flow, np.float32), rate=rate)
 
 

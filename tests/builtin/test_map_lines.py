@@ -72,10 +72,22 @@ def test_a_line_without_contact_hangs_below_its_anchor(read):
     assert reach == pytest.approx(853.87 - 5.2, rel=1e-4)
 
 
-def test_a_tendon_is_a_spring_that_carries_half_its_weight(read):
+def test_a_tendon_is_a_spring_that_carries_half_its_weight_and_a_pendulum(read):
     (line,) = read("853.87", "5.2", "902.2", "249", "repeat", "!")
     tension = line.stiffness / 249 + line.weight * 249 / 2
     assert loads_at([line], np.zeros(6))[2] == pytest.approx(-tension, rel=1e-4)
+    sideways = loads_at([line], [0.01, 0, 0, 0, 0, 0])[0]
+    assert sideways == pytest.approx(-(tension - line.weight * 249 / 2) * 0.01 / 250, rel=5e-3)
+
+
+def test_a_slack_line_hangs_straight_down_and_is_taut_again_at_once(read):
+    (line,) = lines = read("repeat", "!")
+    built, loads = build_lines(SimpleNamespace(platform=SimpleNamespace(lines=lines))), []
+    for surge in (300, 0):
+        loads.append(np.zeros(6))
+        add_mooring_loads(built, np.array([surge, 0, 0, 0, 0, 0.0]), 0, loads[-1])
+    assert loads[0][:3] == pytest.approx([0, 0, -250 * line.weight], abs=50)
+    assert loads[1] == pytest.approx(loads_at(lines, np.zeros(6)), abs=1)
 
 
 def test_another_layout_gives_the_same_lines(read):

@@ -13,6 +13,8 @@ from cosim.physics.turbine.substructure import MooringLine
 
 TOLERANCE = 1e-4
 """m at the fairlead, before a last correction."""
+SLACK = 1e-3
+"""m of line whose weight is the least horizontal pull. A tendon's is that low only at its rest."""
 
 
 def build_lines(turbine: Turbine) -> Any:
@@ -50,9 +52,9 @@ def _hang(line: Any, reach: float, rise: float) -> None:
             dragged += line.friction * taut / stiffness
         determinant = along * up - mixed * dragged
         pull = horizontal + (up * short - dragged * low) / determinant
-        if pull < weight:  # slack: it hangs straight down
-            pull, lift = max(horizontal / 4, weight), vertical + low / up
-            short *= horizontal > weight
+        if pull < SLACK * weight:  # it hangs straight down
+            pull, lift = max(horizontal / 4, SLACK * weight), vertical + low / up
+            short *= horizontal > SLACK * weight
         else:
             lift = vertical + (along * low - mixed * short) / determinant
         line.horizontal, line.vertical = max(pull, horizontal / 4), max(lift, vertical / 4)

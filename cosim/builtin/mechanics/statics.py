@@ -62,6 +62,8 @@ def at_rest(turbine: Turbine, rotor: OperatingPoint, wind: WindField, of_water: 
 
 def platform_frequencies(turbine: Turbine) -> Array:
     """rad/s of a floater's six motions in calm air; NaN for one that is held or unstable."""
+    from scipy.optimize import linear_sum_assignment  # which is slow to load
+
     assert turbine.platform
     model, free = build_model(turbine)[0], np.flatnonzero(turbine.platform.free)
     block = np.ix_(SURGE + free, SURGE + free)
@@ -73,7 +75,9 @@ def platform_frequencies(turbine: Turbine) -> Array:
         slow[entry.load, entry.motion] = 2 / math.pi * area
     mass = mass + slow[np.ix_(free, free)]
     squares, shapes = np.linalg.eig(np.linalg.solve(mass, stiffness))
-    own = (np.abs(shapes) ** 2 * np.abs(stiffness.diagonal()[:, None])).argmax(axis=0)
+    # Two modes of one frequency may lean to the same motion, so each motion is given out once.
+    energy = np.abs(shapes) ** 2 * np.abs(stiffness.diagonal()[:, None])
+    own = linear_sum_assignment((energy / (energy.sum(axis=0) + 1e-30)).T, maximize=True)[1]
     frequencies = np.full(6, math.nan)
     with np.errstate(invalid="ignore"):
         frequencies[free[own]] = np.sqrt(squares.real)

@@ -11,6 +11,7 @@ from cosim_controllers.predictive.controller import Predictive
 from cosim_controllers.wrappers.drivetrain_damper import DrivetrainDamper
 from cosim_controllers.wrappers.individual_pitch import IndividualPitch
 from cosim_controllers.wrappers.lidar_monitor import LidarMonitor
+from cosim_controllers.wrappers.platform_damper import PlatformDamper
 from cosim_controllers.wrappers.speed_exclusion import SpeedExclusion
 from cosim_controllers.wrappers.speed_guard import SpeedGuard
 from cosim_controllers.wrappers.supervisor import Supervisor
@@ -41,6 +42,7 @@ def cosim_feedback_wrappers() -> dict[str, type[FeedbackWrapper]]:
         "drivetrain-damper": DrivetrainDamper,
         "individual-pitch": IndividualPitch,
         "lidar-monitor": LidarMonitor,
+        "platform-damper": PlatformDamper,
         "speed-exclusion": SpeedExclusion,
         "speed-guard": SpeedGuard,
         "supervisor": Supervisor,

@@ -84,6 +84,7 @@ class Range(PluginSettings):
 class Limit(PluginSettings):
     min_pct: float | None = Field(None, description="the least change from the reference, in %")
     max_pct: float | None = Field(None, description="the greatest")
+    exempt: tuple[str, ...] = Field((), description="the variants that need not keep it")
 
     @model_validator(mode="after")
     def _check(self) -> "Limit":
@@ -190,7 +191,10 @@ class Tune(PluginSettings):
     constraints: Constraints = Field(
         {},
         max_length=50,
-        description="for each metric, `min_pct`, `max_pct` or both: its change in every condition",
+        description=(
+            "for each metric, `min_pct`, `max_pct` or both: its change in every condition; and "
+            "perhaps a list of the variants that are `exempt`"
+        ),
     )
     scenarios: Annotated[dict[str, Scenario], BeforeValidator(_without_nulls)] = Field(
         {},
@@ -214,10 +218,11 @@ class Tune(PluginSettings):
         description="that each constraint holds beyond the search's seeds; 0.5 leaves no margin",
     )
     parameters: dict[str, Range] = Field(
+        {},
         description=(
             "for each dotted case key, `[LOW, HIGH]`, or a mapping of `low`, `high` and perhaps "
-            "`log: true`, `step`, `speeds` or `variants`"
-        )
+            "`log: true`, `step`, `speeds` or `variants`; `cosim assess` needs none"
+        ),
     )
     variants: Annotated[
         tuple[str, ...], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)
@@ -291,3 +296,6 @@ class Tune(PluginSettings):
             for name, scenario in self.scenarios.items()
             for metric, limit in scenario.constraints.items()
         }
+
+    def limits_of(self, variant: str) -> dict[str, Limit]:
+        return {label: limit for label, limit in self.limits.items() if variant not in limit.exempt}

@@ -1,10 +1,15 @@
 """How a controller proposes its own settings to `cosim assess`."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
+from cosim.core.errors import InputError
+from cosim.core.state_space import StateSpace
 from cosim.physics.turbine.model import Turbine
+from cosim.physics.turbine.steady import OperatingPoint
 
 
 @dataclass(frozen=True)
@@ -33,6 +38,7 @@ class Role:
     option: str = ""
     """The value of `--also` that it waits for."""
     needs_lidar: bool = False
+    needs_floater: bool = False
 
 
 @dataclass(frozen=True)
@@ -50,6 +56,15 @@ class Brief:
     """rad/s up to which the lidar foresees the REWS there, by the preview theory; 0 without one."""
     feedback: Mapping[str, Any]
     """The `traits` of the feedback."""
+    point: OperatingPoint
+    """At which the linear model is taken."""
+    _model: StateSpace | None
+
+    def response(self, outputs: Sequence[str], inputs: Sequence[str], frequency: float) -> Any:
+        """The linear model's at that rad/s, complex, with a row for each output."""
+        if not self._model:
+            raise InputError("the engine has no linear model to design it on.")
+        return self._model.select(outputs, inputs).response(np.array([frequency]))[0]
 
     def winds(self, *shares: float) -> list[int]:
         """Whole wind speeds near those multiples of the rated one, for a schedule's points."""

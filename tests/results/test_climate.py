@@ -43,7 +43,7 @@ def test_each_variant_produces_up_to_its_own_cut_out():
         for speed in (20.0, 24.0, 28.0)
     )
     ratings = {
-        name: {"cut_in_wind_speed": 3, "cut_out_wind_speed": speed}
+        name: {"rating": {"cut_in_wind_speed": 3, "cut_out_wind_speed": speed}}
         for name, speed in (("plain", 25), ("storm", 30))
     }
     lives = Lives(runs, ["wind_speed"], "plain", Statistics(), 10.0, ratings)

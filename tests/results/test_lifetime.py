@@ -102,7 +102,7 @@ def whole_life(failed="", **statistics):
         for seed in ([1] if dlc == "3.1" else [1, 2])
     )
     keys, rating = ["dlc", "wind_speed"], {"cut_in_wind_speed": 3, "cut_out_wind_speed": 25}
-    ratings = {"fb": rating, "ff": rating}
+    ratings = {"fb": {"rating": rating}, "ff": {"rating": rating}}
     lives = Lives(runs[runs.dlc == "1.2"], keys, "fb", Statistics(**statistics), 10.0, ratings)
     WholeLives(lives, runs).extend()
     return lives

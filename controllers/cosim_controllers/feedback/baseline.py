@@ -38,6 +38,8 @@ SETPOINT_RATE = 0.63
 """rad/s of the filter on those two shifts."""
 RELEASE_TIME = 10.0
 """s in which a whole rated torque is let go, when a lull has slowed a rotor that still held it."""
+AFLOAT = 0.6, 0.75, 0.85
+"""Of a floater's usual frequency, which is slow already: a design's start at each of its points."""
 SHAVING_RATE = 0.5
 """rad/s of the filter on the torque that sets the minimum pitch."""
 
@@ -98,18 +100,16 @@ class Baseline(Feedback):
         turbine, acts, winds = brief.turbine, brief.pitching, brief.winds(*SCHEDULE)
         usual, share = usual_frequency(turbine), relaxation(brief)
         tower_hz, chosen = turbine.tower_mode.frequency / math.tau, brief.given.constant_power
-        shares = zip(winds, (0.36 * share**0.6, 0.5 * share, 0.52 * share), strict=False)
-        design: dict[str, Any] = {
+        starts = AFLOAT if turbine.floats else (0.36 * share**0.6, 0.5 * share, 0.52 * share)
+        shares, most = zip(winds, starts, strict=False), 2.5 if turbine.floats else 1.3
+        return {
             "frequency_rad_s": {
-                wind: Free(x * usual, 0.1 * usual, 1.3 * usual, True, acts) for wind, x in shares
+                wind: Free(x * usual, 0.1 * usual, most * usual, True, acts) for wind, x in shares
             },
             "damping": {wind: Free(1.3, 0.5, 4.0, True, acts) for wind in winds},
             "filter_hz": Free.near(min(2.4 * tower_hz, 0.9), 3, acts),
             "constant_power": bool(chosen),
         }
-        if turbine.floats:
-            design["floating_feedback"] = Free(2.5, 0.0, 10.0, speeds=acts)
-        return design
 
     def prepare(self) -> None:
         turbine, settings, self.dt = self.setup.turbine, self.settings, self.setup.control_step

@@ -3,9 +3,8 @@
 import math
 
 from cosim.api import Component, InputError, LowPass, SensorSignals, Turbine
+from cosim_controllers.estimation.platform import NODDING_ACCELERATION
 
-NODDING_ACCELERATION = 83
-"""Its record in the swap array."""
 BAND = 1.0
 """The damping of the filter that passes the floater's frequency and not the tower's."""
 LAG_CORNER = 0.4

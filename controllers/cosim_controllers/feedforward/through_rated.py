@@ -14,7 +14,9 @@ from cosim.api import (
     Free,
     GainSchedule,
     HighPass,
+    InputError,
     LowPass,
+    Notch,
     PluginSettings,
     Role,
     Signals,
@@ -33,6 +35,8 @@ SLOPE_WIND = 1.25
 """Times rated wind speed: where the curve has the slope that is by default its limit."""
 TORQUE_TIME = 10.0
 """s after which a change of torque is left to the feedback."""
+PLATFORM_BAND = 0.5
+"""The damping of the notch at a floater's pitch frequency."""
 
 
 def _slopes(turbine: Turbine, winds: Any) -> Any:
@@ -48,7 +52,9 @@ class ThroughRated(Feedforward):
 
     That curve starts upright at rated wind, where any error of the lidar would throw the pitch
     about (Schlipf 2016). The wind is the forecast, averaged over a window that is centred on the
-    time of interest, so that it is smooth and yet not late.
+    time of interest, so that it is smooth and yet not late. Pitch that holds the speed makes the
+    thrust fall in a gust, and no pitch makes it rise. A `platform_gain` between the two keeps it
+    level at the frequency at which it would rock a floater.
     """
 
     role = Role(0, needs_lidar=True)
@@ -77,6 +83,9 @@ class ThroughRated(Feedforward):
         filter_rad_s: float = Field(
             2.0, ge=0.1, le=20, description="of a low-pass after that, whose lag is made up for"
         )
+        platform_gain: float = Field(
+            1.0, ge=0, le=2, description="on the gusts at a floater's pitch frequency"
+        )
 
     @classmethod
     def design(cls, brief: Brief) -> dict[str, Any]:
@@ -85,7 +94,8 @@ class ThroughRated(Feedforward):
         slope = math.degrees(_slopes(turbine, SLOPE_WIND * turbine.steady.rated_wind_speed))
         tower = turbine.tower_mode.frequency
         window = min(max(9 / tower, 1.3 / brief.bandwidth), 10.0)
-        return {
+        afloat = {"platform_gain": Free(0.85, 0.3, 1.4, speeds=acts)} if turbine.floats else {}
+        return afloat | {
             "gain": {wind: Free(0.95, 0.2, 1.4, speeds=acts) for wind in brief.winds(*SCHEDULE)},
             "slope_limit_deg": Free.near(1.3 * slope, 2.2, brief.between(0.75, 1.6)),
             "early": Free(0.0, -2.0, 2.0, speeds=brief.between(0.75, 1.6)),
@@ -114,6 +124,10 @@ class ThroughRated(Feedforward):
         self.smoothing = LowPass(settings.filter_rad_s, step, 0.8)
         ahead = settings.lead + self.setup.actuator_delay + self.smoothing.lag
         self.forecast = ForecastWindow(step, ahead, settings.window)
+        if settings.platform_gain != 1 and not turbine.platform:
+            raise InputError(f"{turbine.name} does not float. Remove 'platform_gain'.")
+        frequency = turbine.platform.pitch_frequency if turbine.platform else 1.0
+        self.notch = Notch(frequency, step, PLATFORM_BAND, settings.platform_gain)
         self.washout, self.fade = HighPass(1 / TORQUE_TIME, step), Fade(FADE, step)
 
     def step(self, signals: Signals) -> None:
@@ -122,9 +136,10 @@ class ThroughRated(Feedforward):
         if math.isnan(wind):
             self.pitch = math.nan
             self.smoothing.reset()
+            self.notch.reset()
             self.washout.reset()
         else:
-            wind = self.smoothing(wind)
+            wind = self.notch(self.smoothing(wind))
             before, self.pitch = self.pitch, self.pitch_curve(wind)
             self.rate = 0.0 if math.isnan(before) else (self.pitch - before) / self.dt
             self.torque = self.washout(self.torque_curve(wind))

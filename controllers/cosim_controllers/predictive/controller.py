@@ -12,7 +12,6 @@ from cosim.api import (
     Feedback,
     Free,
     GainSchedule,
-    InputError,
     PluginSettings,
     Role,
     RunningMean,
@@ -45,8 +44,8 @@ from cosim_controllers.predictive.quadratic_program import (
 )
 from cosim_controllers.predictive.solver import Solver
 
-STEP = 0.08
-"""Of the tower's period: the time between plans, and the step of the prediction."""
+STEP, STEP_AFLOAT = 0.08, 0.02
+"""Of the tower's or the platform's period: the time between plans, and the prediction's step."""
 BLADE_LAG = 0.25
 """rad of rotation by which the thrust follows the pitch, as the blades have to bend."""
 PATIENCE = 2
@@ -69,7 +68,8 @@ class Predictive(Feedback):
     A few times a second it weighs the power against the tower's motion, the speed's error and the
     pitch rate, on a model of rotor, wake and tower. The weights are in rated powers. Without a
     lidar it plans on the rotor's wind estimate. If the solver fails, it follows its last
-    plan for two steps, and then `baseline` takes over until a solve succeeds.
+    plan for two steps, and then `baseline` takes over until a solve succeeds. On a floater, the
+    platform's pitching takes the tower's place, in the model and in the weights.
     """
 
     output_channels: ClassVar = {"PlanInUse": "-"}
@@ -149,13 +149,12 @@ class Predictive(Feedback):
 
     def prepare(self) -> None:
         turbine, settings, step = self.setup.turbine, self.settings, self.setup.control_step
-        if turbine.floats:
-            raise InputError("its model has no floating platform. Use 'baseline' on a floater.")
-        self.every = max(round(STEP * math.tau / turbine.tower_mode.frequency / step), 1)
+        share = STEP_AFLOAT if turbine.slowest_sway != turbine.tower_mode else STEP
+        self.every = max(round(share * math.tau / turbine.slowest_sway.frequency / step), 1)
         blade_lag, constant_power = BLADE_LAG / turbine.rated_speed, settings.constant_power
         self.dt, self.bending = step, 1 - math.exp(-step / blade_lag)
         self.rated_torque = turbine.rated_torque * turbine.torque_factor
-        self.fusion = Fusion(step, self.setup.estimator_frequency, BIAS_TIME)
+        self.fusion = Fusion(turbine, step, self.setup.estimator_frequency, BIAS_TIME)
         self.tower = TowerObserver(turbine, step)
         self.usual_deflection = RunningMean(settings.deflection_time, step)
         self.model = Model(turbine, self.every * step, self.setup.actuator_delay + blade_lag, RATES)

@@ -1,8 +1,9 @@
 """The prediction: rotor, wake, tower and drives, a step at a time.
 
 Speed and torque are shares of their rated values. The tower's deflection is the share of the
-highest steady thrust that would give it, and its velocity that over its frequency. Column 0 of a
-state is its value along the plan; each further one is its slope in one of the plan's rates.
+highest steady thrust that would give it, and its velocity that over its frequency. On a floater,
+the platform's pitching takes the tower's place. Column 0 of a state is its value along the plan;
+each further one is its slope in one of the plan's rates.
 """
 
 import math
@@ -24,7 +25,7 @@ class Model(Component):
     loads: Scratch[Array] = np.zeros((3, 1 + len(NUDGES)))
 
     def __init__(self, turbine: Turbine, step: float, lag: float, rates: int) -> None:
-        mode, self.peak = turbine.tower_mode, float(turbine.steady.thrust.max())
+        mode, self.peak = turbine.slowest_sway, float(turbine.steady.thrust.max())
         self.rotor, self.state = RotorModel(turbine), np.zeros((STATES, 1 + rates))
         self.step, self.lag, self.remaining = step, lag, math.exp(-step / lag)
         self.rated_speed, self.rated_torque = turbine.rated_speed, turbine.rated_torque

@@ -86,7 +86,8 @@ class LidarMonitor(FeedbackWrapper):
         self.setup.lidar  # noqa: B018  # refuses a case without one
         turbine, settings, step = self.setup.turbine, self.settings, self.setup.control_step
         frequency = self.setup.estimator_frequency
-        self.error, self.settling_time = LidarError(step, frequency), SETTLING / frequency
+        self.error = LidarError(turbine, step, frequency)
+        self.settling_time = SETTLING / frequency
         self.health = LidarHealth(step, frequency, settings.bias_limit)
         self.torque = HighPass(1 / JOLT_TIME, step)
         self.jolt = JOLT * turbine.rated_torque * turbine.torque_factor
@@ -108,7 +109,7 @@ class LidarMonitor(FeedbackWrapper):
         if math.isnan(error) or wind.mean < self.judged_from or is_jolted:
             self.health.pause()
             return LOST if math.isnan(error) else HEALTHY
-        self.health(wind.speed, wind.speed - error, signals.preview.direction)
+        self.health(self.error.wind, self.error.wind - error, signals.preview.direction)
         worst = 0
         for test in range(len(doubts)):
             worst = test if doubts[test] > doubts[worst] else worst

@@ -88,7 +88,7 @@ class ThrustLimit(FeedbackWrapper):
         self.fine = math.radians(turbine.rating.fine_pitch_deg)
         self.smoothing = LowPass(settings.filter_rad_s, step, DAMPING)
         self.forecast = ForecastWindow(step, settings.lead + self.smoothing.lag)
-        self.fusion = Fusion(step, self.setup.estimator_frequency, settings.bias_time)
+        self.fusion = Fusion(turbine, step, self.setup.estimator_frequency, settings.bias_time)
 
     def step(self, signals: Signals, inner: Inner) -> None:
         inner(signals)

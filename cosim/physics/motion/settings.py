@@ -16,6 +16,8 @@ def _on_each_axis(given: Any) -> Any:
 Level = Annotated[float, Field(ge=0, le=100)]
 Offset = Annotated[Vector, BeforeValidator(_on_each_axis)]
 NOTHING = (0.0, 0.0, 0.0)
+FRESH = 0.1
+"""s. Extrapolating over that long misses 0.5 % of the velocity at 1 rad/s, and 5 % at 0.5 Hz."""
 
 
 class Noise(PluginSettings):
@@ -94,3 +96,9 @@ class MotionSensorSettings(PluginSettings):
         NOTHING, description="roll, pitch and yaw of the sensor's axes from the lidar's"
     )
     interpolation: Interpolation = Interpolation()
+
+    @property
+    def follows_closely(self) -> bool:
+        """Whether its errors leave next to none of the motion in a corrected speed."""
+        fresh = self.latency + 1 / self.rate_hz <= FRESH
+        return fresh and not (self.clock_offset or self.attitude)

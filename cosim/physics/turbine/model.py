@@ -9,7 +9,7 @@ from cosim.physics.turbine.definition import TurbineNumbers
 from cosim.physics.turbine.induction import induction_table
 from cosim.physics.turbine.rotor_map import RotorMap, rotor_map
 from cosim.physics.turbine.steady import SteadyCurves, steady_curves
-from cosim.physics.turbine.tower_mode import TowerMode, tower_mode
+from cosim.physics.turbine.tower_mode import TowerMode, slowest_sway, tower_mode
 
 
 class Turbine(TurbineNumbers):
@@ -30,6 +30,10 @@ class Turbine(TurbineNumbers):
     @cached_property
     def tower_mode(self) -> TowerMode:
         return tower_mode(self)
+
+    @cached_property
+    def slowest_sway(self) -> TowerMode:
+        return slowest_sway(self)
 
     @property
     def rated_torque(self) -> float:

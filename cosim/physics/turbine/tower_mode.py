@@ -1,4 +1,4 @@
-"""The tower's first fore-aft mode, by Rayleigh and Ritz, with a rigid rotor and nacelle on top."""
+"""The fore-aft modes of tower and floater, by Rayleigh and Ritz, with a rigid rotor on top."""
 
 from typing import NamedTuple
 
@@ -6,6 +6,7 @@ import numpy as np
 from numpy.polynomial import Polynomial
 from scipy import linalg
 
+from cosim.core.arrays import Array
 from cosim.physics.turbine.definition import TurbineNumbers
 
 SURGE, PITCH = 0, 4
@@ -19,7 +20,25 @@ class TowerMode(NamedTuple):
 
 
 def tower_mode(turbine: TurbineNumbers) -> TowerMode:
-    """The coordinates are the tower's bending, and the surge and pitch of what carries it."""
+    """A floater surges and pitches below the tower's mode; a pile's own modes lie above it."""
+    squares, top, hub = _modes(turbine)
+    n = -1 if turbine.platform else 0
+    return TowerMode(float(np.sqrt(squares[n])), float(1 / (top[n] * hub[n])))
+
+
+def slowest_sway(turbine: TurbineNumbers) -> TowerMode:
+    """The mode in which the thrust rocks the hub most: a floater's pitching, or the tower's."""
+    if not (turbine.platform and turbine.platform.free[PITCH]):
+        return tower_mode(turbine)
+    _, top, hub = _modes(turbine)
+    return TowerMode(turbine.platform.pitch_frequency, float(1 / (top[-2] * hub[-2])))
+
+
+def _modes(turbine: TurbineNumbers) -> tuple[Array, Array, Array]:
+    """Each one's rad/s squared, and how far top and hub move in it for a modal mass of one.
+
+    The coordinates are the tower's bending, and the surge and pitch of what carries it.
+    """
     tower, rotor, nacelle = turbine.tower, turbine.rotor, turbine.nacelle
     below, length = turbine.substructure, tower.top - tower.base
     shape = Polynomial((0, 0, *tower.modes[0].shape), domain=(0, length), window=(0, 1))
@@ -59,10 +78,5 @@ def tower_mode(turbine: TurbineNumbers) -> TowerMode:
 
     kept = np.ix_(free, free)
     squares, shapes = linalg.eigh(stiffness[kept], mass[kept])
-    # A floater surges and pitches below the tower's mode; a pile's own modes lie above it.
-    n = -1 if turbine.platform else 0
     hub = top + turbine.apex[2] * tilt
-    return TowerMode(
-        float(np.sqrt(squares[n])),
-        float(1 / (top[free] @ shapes[:, n] * (hub[free] @ shapes[:, n]))),
-    )
+    return squares, top[free] @ shapes, hub[free] @ shapes

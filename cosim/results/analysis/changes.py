@@ -48,9 +48,8 @@ class Changes:
     def lives(self, variants: list[str], other: str) -> Lives:
         analysis, statistics = self.analysis, self.analysis.statistics
         own, mean = analysis.runs.variant.isin([other, *variants]), analysis.weibull_mean
-        ratings = {name: variant["rating"] for name, variant in analysis.variants.items()}
         normal = analysis.runs[own.to_numpy() & analysis.in_normal_turbulence]
-        lives = Lives(normal, self.keys, other, statistics, mean, ratings)
+        lives = Lives(normal, self.keys, other, statistics, mean, analysis.variants)
         WholeLives(lives, analysis.runs[own]).extend()
         self._warnings += lives.warnings
         self._warnings += [

@@ -21,6 +21,8 @@ HEADLINE = {
     "del_B1RootMyr": "blade DEL",
     "del_LSShftMxa": "shaft DEL",
     "std_PtfmPitch": "platform pitch, std",
+    "stdabove_RotSpeed": "rotor speed, std above rated",
+    "stdabove_PtfmPitch": "platform pitch, std above rated",
     "std_GenPwr": "power, std",
     "mean_GenPwr": "mean power",
     "aep_GenPwr": "annual energy",

@@ -58,7 +58,7 @@ def better(metric: str) -> int:
         return 1
     if re.search(r"_Tip(Gap|Clrnc)", metric):
         return 0
-    return -bool(re.match(r"(lifetime_)?(del|std|max|peak|travel)_", metric))
+    return -bool(re.match(r"(lifetime_)?(del|std|stdabove|max|peak|travel)_", metric))
 
 
 def percent(value: float) -> str:

@@ -101,6 +101,17 @@ def _speeds(content: Content) -> Iterator[str]:
         )
 
 
+def _waves(content: Content) -> Iterator[str]:
+    rows = {row.variant: row for row in content.split.itertuples()}
+    if {FB, FB_BEST, FF_BEST} <= set(rows):
+        calm = 100 * (rows[FF_BEST].in_still_water / rows[FB_BEST].in_still_water - 1)
+        yield (
+            f"The waves, which a lidar cannot see, add {rows[FB].waves_pct:.0f} % of fb's tower "
+            f"damage and {rows[FF_BEST].waves_pct:.0f} % of that with the lidar. In still water "
+            f"the lidar's share of the tower's DEL is {percent(calm)} %, on a few seeds."
+        )
+
+
 def _limits(content: Content) -> Iterator[str]:
     table = content.table
     for verdict, words in (BROKEN, "Limits are broken"), (NEARLY, "Limits are over, within noise"):
@@ -157,4 +168,5 @@ def answer(content: Content) -> list[str]:
             * (reached > 1 and pays(content))
         )
     sentences += _speeds(content) if pays(content) else ()
+    sentences += _waves(content)
     return [*sentences, *_ranking(content), *_limits(content), *_confirmed(content)]

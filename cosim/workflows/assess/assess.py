@@ -26,6 +26,7 @@ from cosim.workflows.assess.content import Content
 from cosim.workflows.assess.designs import Designs
 from cosim.workflows.assess.page import render
 from cosim.workflows.assess.setting import setting_of
+from cosim.workflows.assess.still_water import wave_split
 from cosim.workflows.assess.studies import EFFORTS, LOST, added_study, check_options, main_study
 from cosim.workflows.assess.table import MODULUS, assessment_table
 from cosim.workflows.campaign.campaign import run_campaign
@@ -36,7 +37,8 @@ from cosim.workflows.tuning.store import TUNED_CASE
 from cosim.workflows.tuning.study import Study, run_study
 from cosim.workflows.tuning.tuned_case import anchored, tuned_content, tuned_text
 
-TABLE, CONFIRMATION, STUDY = "assessment.csv", "confirmation.csv", "study"
+TABLE, CONFIRMATION, SPLIT = "assessment.csv", "confirmation.csv", "wind_and_waves.csv"
+STUDY = "study"
 _TUNED_HEADING = (
     "# Written by `cosim assess`: the tuned controllers, on the seeds that scored them.\n"
     "# `perfect preview` is a bound that no instrument reaches. Edit a copy of this file.\n"
@@ -137,7 +139,8 @@ def assess(
             return run_campaign(plan, folder, progress=bar, **work)
 
     with store.locked():
-        manifest, names = store.describe(space.plan), [REPORT, TABLE, CONFIRMATION, TUNED_CASE]
+        manifest, names = store.describe(space.plan), [REPORT, TABLE, TUNED_CASE]
+        names += [CONFIRMATION, SPLIT]
         store.retire(names, shelve=not overwrite and (store.folder / TABLE).is_file())
         write_json(store.folder / MANIFEST, manifest)
         studies = [studied(space, STUDY)]
@@ -160,8 +163,12 @@ def assess(
             planned = confirm.plans(source, tuned, level.confirming)
             confirmed, failures = confirm.confirmation(planned, store.folder / "confirm", run)
             texts[CONFIRMATION], warnings = spreadsheet_text(confirmed), failures + warnings
+        split = pd.DataFrame()
+        if any((x := each.spec.machine.waves) and x.model != "still" for each in space.plan.runs):
+            split = wave_split(source, tuned, 2 * level.confirming, store.folder / "waves", run)
+            texts[SPLIT] = spreadsheet_text(split)
         manifest |= {"case": tuned, "effort": effort}
-        content = Content(designs, studies, table, loops, confirmed, warnings)
+        content = Content(designs, studies, table, loops, confirmed, split, warnings)
         sentences = answer(content)
         texts |= {MANIFEST: dumps(manifest, 1), REPORT: render(content, sentences, manifest)}
         publish(store.folder, texts)

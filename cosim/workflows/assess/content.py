@@ -9,13 +9,12 @@ import pandas as pd
 from cosim.case.tune import LIFETIME
 from cosim.results.analysis.results import Results
 from cosim.workflows.assess.designs import Designs
+from cosim.workflows.assess.still_water import TOWER
 from cosim.workflows.assess.studies import FB_BEST, FF_BEST
 from cosim.workflows.assess.table import SCORE
 from cosim.workflows.linear.loops import LinearLoop
 from cosim.workflows.tuning.findings import Study
 from cosim.workflows.tuning.space import Space
-
-TOWER = "del_TwrBsMyt"
 
 
 @dataclass
@@ -25,6 +24,8 @@ class Content:
     table: pd.DataFrame
     loops: list[LinearLoop]
     confirmation: pd.DataFrame
+    split: pd.DataFrame
+    """As `wave_split` gives it; empty without waves."""
     warnings: list[str]
 
     @property
@@ -51,10 +52,16 @@ class Content:
 
     @property
     def words(self) -> dict[str, str]:
+        afloat = {
+            "stdabove_PtfmPitch": "the platform pitch's std above rated",
+            "stdabove_RotSpeed": "the rotor speed's std above rated",
+        }
+        turbine = self.space.plan.runs[0].spec.machine.turbine
         return {
             TOWER: "the tower's lifetime DEL",
             f"del_{self.space.plan.statistics.blade_load}": "the blade's DEL",
             "del_LSShftMxa": "the shaft's DEL",
+            **(afloat if turbine and turbine.floats else {}),
             "aep_GenPwr": "energy",
             "travel_BldPitch1": "pitch travel",
             "max_RotSpeed": "top speed",

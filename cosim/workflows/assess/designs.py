@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from pydantic.fields import FieldInfo
+
 from cosim.case.variant import Variant
 from cosim.contract.design import Brief, Free
 from cosim.contract.plugin import Plugin
@@ -28,6 +30,15 @@ def _short(value: float) -> float:
 
 def _settings_of(choice: Any) -> dict[str, Any]:
     return dict(choice[name_of(choice)] or {}) if isinstance(choice, dict) else {}
+
+
+def _allowed(design: Any, setting: FieldInfo | None) -> Any:
+    """A derived range may reach beyond what the setting takes, on an unusual turbine."""
+    if not (setting and isinstance(design, Free)):
+        return design
+    low = max([design.low, *(x.ge for x in setting.metadata if hasattr(x, "ge"))])
+    high = min([design.high, *(x.le for x in setting.metadata if hasattr(x, "le"))])
+    return replace(design, low=low, high=high) if low < high else min(low, high)
 
 
 @dataclass
@@ -59,9 +70,9 @@ class Designs:
         parts, turbine, feedback = Assembly(spec), spec.machine.turbine, spec.machine.feedback
         assert turbine and feedback
         speed, bandwidth = ABOVE_RATED * turbine.steady.rated_wind_speed, 0.0
-        linear = linear_turbine(parts.engine, turbine.steady.at(speed))
-        found = modes(linear.system)[::-1] if linear else []
-
+        linear = linear_turbine(parts.engine, point := turbine.steady.at(speed))
+        model = linear.system if linear else None
+        found = modes(model)[::-1] if model else []
         named = {
             str(x["name"]): (math.tau * float(x["frequency_hz"]), float(x["damping"]))
             for x in found
@@ -70,7 +81,8 @@ class Designs:
             cutoff = spec.turbulence.cutoff_hz(view_of(parts.lidar, turbine), speed)
             bandwidth = max(LEAST_BANDWIDTH, math.tau * cutoff)
         traits = feedback.entry.plugin.traits(feedback.settings)
-        return Brief(turbine, None, parts.hardware.actuator_delay, named, bandwidth, traits)
+        delay = parts.hardware.actuator_delay
+        return Brief(turbine, None, delay, named, bandwidth, traits, point, model)
 
     def _written(self, design: Any, given: Any, key: str, variant: str) -> Any:
         """The design over the given settings, with each free number entered as a parameter."""
@@ -97,6 +109,8 @@ class Designs:
         keys, key = setting.base | setting.own, "wrappers" if kind == WRAPPER else kind
         part = Variant(setting.source, FB, keys).choose(choice, (key,), kind)
         design = part.entry.plugin.design(replace(brief, given=part.settings))
+        known = type(part.settings).model_fields
+        design = {key: _allowed(value, known.get(key)) for key, value in design.items()}
         settings = self._written(design, given, f"{key}.{name}", variant)
         return {name: settings} if settings else name
 
@@ -104,11 +118,11 @@ class Designs:
         """With the wrappers of that option which suit. A case's own of other kinds stay inside."""
         brief, wrappers = self._brief(keys), keys.get("wrappers") or []
         given = {name_of(x): x for x in (wrappers if isinstance(wrappers, list) else [wrappers])}
-        offered = [x for x in self.offered(WRAPPER, option) if x.plugin.role]
         names = [
             x.name
-            for x in offered
-            if x.plugin.role and (brief.bandwidth or not x.plugin.role.needs_lidar)
+            for x in self.offered(WRAPPER, option)
+            if (role := x.plugin.role) and (brief.bandwidth or not role.needs_lidar)
+            if brief.turbine.floats or not role.needs_floater
         ]
         found = []
         for name in [*(name for name in given if name not in names), *names]:

@@ -78,7 +78,7 @@ def _tune(setting: Setting, effort: Effort, parameters: Mapping[str, Any]) -> di
         "check": {"seeds": seeds if isinstance(seeds, dict) else _listed(setting, seeds)},
         "parameters": parameters,
     }
-    tune = merge(copy.deepcopy(usual), given)
+    tune = copy.deepcopy(merge(usual, given))
     limits = tune["constraints"] if isinstance(tune["constraints"], dict) else {}
     if speed := {name: limits[name] for name in TOP_SPEED if limits.get(name)}:
         speeds = sorted(setting.base["wind"]["speed"], reverse=True)
@@ -173,6 +173,8 @@ def added_study(
     }
     if TRAVEL not in given and tune["constraints"]:
         tune["constraints"][TRAVEL] = {"max_pct": ADDED_TRAVEL}
+    for limit in (x for x in (tune["constraints"] or {}).values() if x and x.get("exempt")):
+        limit["exempt"] = [f"{name} {option}" for name in limit["exempt"] if name in rivals]
     first, second = added
     statistics = content["statistics"] | {"against": {second: [first]}}
     content = with_variants(content | {"variants": content["variants"] | added}, [FB, *added])

@@ -42,11 +42,8 @@ def _rows(space: Space, scenario: str, results: Results) -> Iterator[dict[str, A
         metrics = [*dict.fromkeys(part.metric), SCORE] if scenario == MAIN else []
         metrics += [x.removeprefix(LIFETIME) for x in space.tune.metrics(scenario)] * (rival == FB)
         for metric in dict.fromkeys(metrics):
-            limit = (
-                space.tune.limits.get(labelled(LIFETIME + metric, scenario))
-                if rival == FB
-                else None
-            )
+            limits = space.tune.limits_of(variant) if rival == FB else {}
+            limit = limits.get(labelled(LIFETIME + metric, scenario))
             own = part[part.metric == metric][["unit", "del_convention"]].to_dict("records")
             name = YIELD if metric == SCORE else metric
             for words, change in lifetime_changes(part, keys, name, space.plan.statistics).items():

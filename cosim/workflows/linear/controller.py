@@ -56,7 +56,8 @@ def _check_plugins(parts: Assembly, spec: RunSpec) -> None:
     if (lidar := spec.machine.lidar) and uses_lidar(spec):
         traits = [part.entry.plugin.traits(part.settings) for part in lidar.chain]
         corrected = any("velocity" in x.get("corrects", ()) for x in traits)
-        if any(x.get("lidar_moves") for x in traits) and (lidar.motion_sensor or not corrected):
+        corrected &= not lidar.motion_sensor or lidar.motion_sensor.follows_closely
+        if any(x.get("lidar_moves") for x in traits) and not corrected:
             raise NotLinear("the nacelle's motion reaches the controllers through the lidar")
 
 

@@ -15,10 +15,10 @@ from cosim.case.statistics import Statistics
 from cosim.case.tune import LIFETIME, YIELD
 from cosim.results.analysis.intervals import Bin, Change, paired_change
 from cosim.results.analysis.lifetime.tables import PEAK, lifetime
-from cosim.results.analysis.lifetime.weighting import ENERGY, POWER, SPEED, TRAVEL, Lives
+from cosim.results.analysis.lifetime.weighting import ABOVE_RATED, ENERGY, POWER, SPEED, TRAVEL, Lives
 from cosim.results.analysis.metrics import DURATION, SHARE, adds_up
 
-_FROM_RUNS = {ENERGY: POWER, PEAK: SPEED}
+_FROM_RUNS = {ENERGY: POWER, PEAK: SPEED} | ABOVE_RATED
 """The metric of a run that a lifetime figure comes from, where their names differ."""
 TRADE = ("tower_pct", "blade_pct", "energy_pct", "travel_pct")
 
@@ -31,6 +31,8 @@ def run_metric(metric: str) -> str:
 def lifetime_metrics(of_a_run: Iterable[str]) -> list[str]:
     names = [*_FROM_RUNS, SPEED, TRAVEL, *(name for name in of_a_run if name.startswith("del_"))]
     found = [LIFETIME + name for name in names if run_metric(LIFETIME + name) in of_a_run]
+    if not all(name in of_a_run for name in ABOVE_RATED.values()):
+        found = [name for name in found if name.removeprefix(LIFETIME) not in ABOVE_RATED]
     return found + [YIELD] * (POWER in of_a_run)
 
 
@@ -95,6 +97,7 @@ class Scores:
         self.quantile = quantile
         self.loads = life_loads(plan.statistics)
         self.needed = {*map(run_metric, metrics), *self.loads, POWER, TRAVEL, DURATION, SHARE}
+        self.needed |= set(ABOVE_RATED.values())
 
     @cached_property
     def lives(self) -> Lives:
@@ -107,8 +110,7 @@ class Scores:
         runs = pd.DataFrame(rows or {name: [] for name in ("variant", "status", *self.keys)})
         statistics = self.plan.statistics
         mean = statistics.annual_mean(self.plan.variants[self.reference]["turbine_class"])
-        ratings = {name: variant["rating"] for name, variant in self.plan.variants.items()}
-        return Lives(runs, self.keys, self.reference, statistics, mean, ratings)
+        return Lives(runs, self.keys, self.reference, statistics, mean, self.plan.variants)
 
     @cached_property
     def _lifetime(self) -> pd.DataFrame:

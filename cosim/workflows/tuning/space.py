@@ -73,6 +73,11 @@ class Space:
         self.tune = validate(
             Tune, source.content["tune"], source.folder, lambda key: self.place(*key)
         )
+        if not self.tune.parameters:
+            raise InputError(
+                f"{self.place()}: 'parameters' is missing. Add it, or give the case to 'cosim "
+                "assess', which chooses them."
+            )
         self.content = {key: value for key, value in source.content.items() if key != "tune"}
         self.baseline, *others = source.variants()
         self.plan = make_plan(source)
@@ -86,6 +91,12 @@ class Space:
                 raise InputError(
                     f"{self.place('variants')}: '{name}' is not a variant after the first, which "
                     f"is the reference. {suggest(name, others)}"
+                )
+        for label, limit in self.tune.limits.items():
+            for name in (name for name in limit.exempt if name not in others):
+                raise InputError(
+                    f"{self.place()}: '{name}', which is exempt from {label}, is not a variant "
+                    f"after the first. {suggest(name, others)}"
                 )
         self.starts: dict[str, dict[str, float | None]] = {name: {} for name in others}
         """The variants to tune, each with its parameters' values as the case has them."""

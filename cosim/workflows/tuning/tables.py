@@ -95,7 +95,7 @@ def _checked(
 def _score_rows(
     found: list[tuple[str, dict[str, Any], Change]], winner: Candidate, label: str, tune: Tune
 ) -> Iterator[dict[str, Any]]:
-    limit = tune.limits.get(label)
+    limit = tune.limits_of(winner.variant).get(label)
     searched = {words: x.change_pct for words, x in winner.changes[label].items()}
     named = {"variant": winner.variant, "metric": label, "verdict": ""}
     for words, condition, change in found:

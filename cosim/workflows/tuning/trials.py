@@ -70,7 +70,7 @@ class Candidate:
             f"{metric} {x.change_pct:+.3g} % at {condition}, "
             + ("not" if min(limit.margins(x.change_pct)) < 0 else "not safely")
             + f" {limit}"
-            for metric, limit in tune.limits.items()
+            for metric, limit in tune.limits_of(self.variant).items()
             for condition, x in self.changes[metric].items()
             if min(limit.margins_between(x.ci_low, x.ci_high)) < 0
         )
@@ -80,7 +80,7 @@ class Candidate:
             return Outcome()
         margins = [
             margin
-            for metric, limit in tune.limits.items()
+            for metric, limit in tune.limits_of(self.variant).items()
             for change in self.changes[metric].values()
             for margin in limit.margins_between(change.ci_low, change.ci_high)
         ]

@@ -134,7 +134,7 @@ class WholeLives:
             parts = [_scaled(x, left.clip(0)) for x in life.parts]
             added = [_scaled(x, sound) if x.dlc == IDLING else x for x in added]
             labels = life.labels | {"dlc": "+".join([life.labels["dlc"], *counted])}
-            yield Life(labels, parts + added, life.shares)
+            yield Life(labels, parts + added, life.shares, life.rated_wind_speed)
 
     def extend(self) -> None:
         """A whole life goes before those of production alone."""

@@ -20,6 +20,8 @@ from cosim.results.analysis.metrics import DURATION
 SECONDS_A_YEAR = 3600 * HOURS_A_YEAR
 ENERGY, POWER, TRAVEL, SPEED = "aep_GenPwr", "mean_GenPwr", "travel_BldPitch1", "max_RotSpeed"
 FEWEST_SPEEDS = 3
+ABOVE_RATED = {"stdabove_RotSpeed": "std_RotSpeed", "stdabove_PtfmPitch": "std_PtfmPitch"}
+"""The means over the time above rated wind that a life at sea has, each with a run's metric."""
 
 
 def weighted_axes(runs: pd.DataFrame) -> list[Axis]:
@@ -67,6 +69,7 @@ class Life:
     parts: list[Part]
     shares: dict[str, dict[Any, float]]
     """Of the time, for each value of each weighted axis."""
+    rated_wind_speed: float = math.inf
 
     @property
     def variant(self) -> str:
@@ -108,11 +111,16 @@ class Life:
         return Bin(before * x, after * y, unit * part.weight) if len(x) else None
 
     def counted(self, metric: str) -> list[Part]:
+        if metric in ABOVE_RATED:
+            return [x for x in self.parts if not x.dlc and x.wind_speed > self.rated_wind_speed]
         return [part for part in self.parts if part.lasts or metric != POWER]
 
     def bins(self, metric: str, power: float, unit: float = 1.0) -> list[Bin]:
         """One for each part that is `counted`; none at all if a part lacks the metric."""
-        found = [self._pooled(part, metric, power, unit) for part in self.counted(metric)]
+        parts = self.counted(metric)
+        if parts and metric in ABOVE_RATED:
+            unit /= sum(part.weight for part in parts)
+        found = [self._pooled(part, metric, power, unit) for part in parts]
         whole = [each for each in found if each is not None]
         return whole if len(whole) == len(found) else []
 
@@ -123,14 +131,17 @@ def paired(runs: pd.DataFrame, keys: list[str], reference: str) -> list[Pairs]:
     if TRAVEL in runs and DURATION in runs:
         runs = runs.assign(**{TRAVEL: runs[TRAVEL] / runs[DURATION]}).drop(columns=DURATION)
         metrics.append(TRAVEL)
+    if all(name in runs for name in ABOVE_RATED.values()):
+        runs = runs.assign(**{name: runs[own] for name, own in ABOVE_RATED.items()})
+        metrics += ABOVE_RATED
     return pair_runs(runs, keys, metrics, reference, itself=True)
 
 
 class Lives:
     """Those of every variant, each paired with `reference`, which is paired with itself too.
 
-    `runs` are those of production in normal turbulence, finished or not. `ratings` are by
-    variant.
+    `runs` are those of production in normal turbulence, finished or not. `variants` are as the
+    manifest has them.
     """
 
     def __init__(
@@ -140,10 +151,12 @@ class Lives:
         reference: str,
         statistics: Statistics,
         mean_wind: float,
-        ratings: Mapping[str, Any] | None = None,
+        variants: Mapping[str, Any] | None = None,
     ) -> None:
         self.keys, self.reference = keys, reference
-        self.statistics, self.mean_wind, self.ratings = statistics, mean_wind, ratings or {}
+        self.statistics, self.mean_wind, variants = statistics, mean_wind, variants or {}
+        self.ratings = {name: variant["rating"] for name, variant in variants.items()}
+        self.rated_wind_speed = variants.get(reference, {}).get("rated_wind_speed") or math.inf
         self.weighted = weighted_axes(runs)
         self.apart = apart_in_a_life(keys, self.weighted)
         self.warnings: list[str] = []
@@ -206,4 +219,5 @@ class Lives:
         parts = parts_of(by_speed, np.array([each.producing(speeds) for each in climates]))
         if not parts:
             return None
-        return Life(labels, parts, {x.name: self._shares(planned, x) for x in self.weighted})
+        shares = {x.name: self._shares(planned, x) for x in self.weighted}
+        return Life(labels, parts, shares, self.rated_wind_speed)

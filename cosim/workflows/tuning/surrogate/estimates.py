@@ -28,7 +28,8 @@ def aim_of(course: Course) -> Aim:
     tune, labels = course.space.tune, course.evidence.figures
     own = [label for label in labels if label[0] == tune.objective]
     objective = {label: (1 if tune.minimise else -1) / len(own) for label in own}
-    limits = {label: tune.limits[label[0]] for label in labels if label[0] in tune.limits}
+    kept = tune.limits_of(course.variant)
+    limits = {label: kept[label[0]] for label in labels if label[0] in kept}
     return Aim(objective, limits, tune.confidence)
 
 

@@ -19,9 +19,9 @@ def trade_metrics(space: Space) -> list[str]:
     return [LIFETIME * lasts + name for name in names]
 
 
-def _time_shares(life: Life, keys: list[str]) -> dict[str, float]:
+def _time_shares(life: Life, keys: list[str], metric: str) -> dict[str, float]:
     found: dict[str, float] = {}
-    for part in life.parts:
+    for part in life.counted(metric):
         own = {
             describe({key: x.condition[key] for key in keys}): weight
             for x, weight in zip(part.pairs, life.weights(part), strict=True)
@@ -44,7 +44,7 @@ def figures_of(
             continue
         names = [*life_loads(statistics), POWER] if metric == YIELD else [run_metric(metric)]
         for life in scores.lives:
-            shares = _time_shares(life, scores.keys)
+            shares = _time_shares(life, scores.keys, metric.removeprefix(LIFETIME))
             figures = [Figure(scenario, name, shares, statistics.power_of(name)) for name in names]
             if names == [SPEED]:
                 is_peak = metric == LIFETIME + PEAK

@@ -38,7 +38,7 @@ SETPOINT_RATE = 0.63
 """rad/s of the filter on those two shifts."""
 RELEASE_TIME = 10.0
 """s in which a whole rated torque is let go, when a lull has slowed a rotor that still held it."""
-AFLOAT = 0.6, 0.75, 0.85
+AFLOAT = 0.55, 0.65, 0.75
 """Of a floater's usual frequency, which is slow already: a design's start at each of its points."""
 SHAVING_RATE = 0.5
 """rad/s of the filter on the torque that sets the minimum pitch."""

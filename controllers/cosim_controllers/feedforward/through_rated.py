@@ -94,7 +94,7 @@ class ThroughRated(Feedforward):
         slope = math.degrees(_slopes(turbine, SLOPE_WIND * turbine.steady.rated_wind_speed))
         tower = turbine.tower_mode.frequency
         window = min(max(9 / tower, 1.3 / brief.bandwidth), 10.0)
-        afloat = {"platform_gain": Free(0.85, 0.3, 1.4, speeds=acts)} if turbine.floats else {}
+        afloat = {"platform_gain": Free(1.0, 0.4, 1.6, speeds=acts)} if turbine.floats else {}
         return afloat | {
             "gain": {wind: Free(0.95, 0.2, 1.4, speeds=acts) for wind in brief.winds(*SCHEDULE)},
             "slope_limit_deg": Free.near(1.3 * slope, 2.2, brief.between(0.75, 1.6)),

@@ -26,8 +26,10 @@ from cosim_controllers.feedback.speed_gains import SCHEDULE, pole_placement, usu
 
 LOOP_GAIN = 0.6
 """At the platform's frequency, with which a design starts. It adds that share to the damping."""
-DECOUPLING = 0.15
+DECOUPLING = 0.5
 """Likewise, of the torque that would hide the platform's motion from the rotor."""
+STIFFENING = 45.0
+"""Degrees of lag beyond that of pure damping. They stiffen the platform against slower gusts."""
 AT_REST = 4.0
 """Times its own frequency, at which the platform no longer follows the wind."""
 SPEED_DAMPING = 1.0
@@ -59,10 +61,10 @@ class PlatformDamper(FeedbackWrapper):
 
     class Settings(PluginSettings):
         pitch_gain: Annotated[ByWind, within(0, 100)] = Field(
-            4.0, description="s: rad of pitch for each rad/s of the platform's pitching"
+            2.0, description="s: rad of pitch for each rad/s of the platform's pitching"
         )
         lag_deg: Annotated[ByWind, within(-90, 135)] = Field(
-            30.0, description="of that pitch at the platform's frequency, as the speed loop leads"
+            45.0, description="of that pitch at the platform's frequency; it adds stiffness"
         )
         torque_gain: Annotated[ByWind, within(0, 200)] = Field(
             0.0, description="s: the share by which the torque falls for each rad/s"
@@ -88,7 +90,8 @@ class PlatformDamper(FeedbackWrapper):
         drive = cmath.exp(-1j * frequency * brief.actuator_delay)
         loop = kp(brief.point.pitch) * (1 + reset_rate.y[0] / (1j * frequency))
         damping = -pitching * drive / (1 - loop * drive * speed)
-        gain, lag = LOOP_GAIN / abs(damping), clip(math.degrees(cmath.phase(damping)), -30, 75)
+        gain, lag = LOOP_GAIN / abs(damping), math.degrees(cmath.phase(damping))
+        lag = clip(lag + STIFFENING, -30, 75)
         rated_torque = turbine.rated_torque * turbine.torque_factor
         torque = min(abs(by_wind / by_torque) * turbine.hub_height / rated_torque, 200)
         return {
@@ -96,7 +99,7 @@ class PlatformDamper(FeedbackWrapper):
             "lag_deg": {x: Free(lag, lag - 60, lag + 60, speeds=acts) for x in winds[::2]},
             "torque_gain": {
                 brief.winds(0.85)[0]: 0.0,
-                **{x: Free(DECOUPLING * torque, 0.0, 0.6 * torque, speeds=acts) for x in winds},
+                **{x: Free(DECOUPLING * torque, 0.0, torque, speeds=acts) for x in winds},
             },
         }
 

@@ -29,6 +29,8 @@ DAMPING = 0.8
 STEEPEST = 12.0
 """Peak thrusts for each radian of pitch: more than any rotor has, so that steps fall short."""
 HIGHEST = math.radians(45)
+FIXED, AFLOAT = (0.76, 0.9, 0.9, 0.82, 0.72), (0.88, 0.94, 0.92, 0.78, 0.66)
+"""The shares with which a design starts. A floater's rating shaves the peak already."""
 
 
 class ThrustLimit(FeedbackWrapper):
@@ -64,9 +66,8 @@ class ThrustLimit(FeedbackWrapper):
         if brief.feedback.get("plans"):
             raise InputError("the feedback limits the thrust itself.")
         acts, tower = brief.between(0.6), min(brief.turbine.tower_mode.frequency, 2.5)
-        shares = zip(
-            brief.winds(0.7, 0.9, 1.1, 1.3, 1.7), (0.76, 0.9, 0.9, 0.82, 0.72), strict=False
-        )
+        starts = AFLOAT if brief.turbine.floats else FIXED
+        shares = zip(brief.winds(0.7, 0.9, 1.1, 1.3, 1.7), starts, strict=False)
         design = {
             "share": {wind: Free(x, x - 0.25, x + 0.2, speeds=acts) for wind, x in shares},
             "filter_rad_s": Free.near(tower * (1.0 if brief.bandwidth else 1.4), 3, acts),

@@ -57,7 +57,10 @@ class TowerDamper(FeedbackWrapper):
 
     @classmethod
     def design(cls, brief: Brief) -> dict[str, Any]:
-        """The filter's lead makes up for most of the lag of drive and blades."""
+        """The filter's lead makes up for most of the lag of drive and blades.
+
+        On a floater it starts weak, since it would pitch with every wave.
+        """
         turbine, acts = brief.turbine, brief.pitching
         if brief.feedback.get("plans"):
             raise InputError("the feedback damps the tower itself.")
@@ -71,10 +74,9 @@ class TowerDamper(FeedbackWrapper):
         corner = 0.8 * math.tan(lag / 2)
         gain = min(2 * ADDED_DAMPING * mass * frequency / _thrust_per_pitch(turbine), 0.2)
         gain *= 1.3 if brief.bandwidth else 1.0
+        start, most = (0.15 * gain, gain) if turbine.floats else (gain, 3 * gain)
         return {
-            "gain": {
-                wind: Free(gain, 0.0, 3 * gain, speeds=acts) for wind in brief.winds(*SCHEDULE)
-            },
+            "gain": {wind: Free(start, 0.0, most, speeds=acts) for wind in brief.winds(*SCHEDULE)},
             "filter_hz": Free.near(corner * frequency / math.tau, 3, acts),
         }
 

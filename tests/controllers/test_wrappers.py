@@ -51,7 +51,15 @@ def test_speed_exclusion_holds_each_edge_and_crosses_between_them():
         ({"wrappers": ["speed-exclusion"], "turbine": "iea15mw"}, "never runs below 5 rpm"),
         ({"wrappers": ["lidar-monitor"]}, "needs a lidar"),
         ({"wrappers": [{"individual-pitch": {"shear_gain": 1}}]}, "needs a lidar"),
-        ({"feedback": "predictive", "turbine": "iea15mw-semi"}, "no floating platform"),
+        ({"wrappers": ["platform-damper"]}, "does not float"),
+        (
+            {"wrappers": [{"platform-damper": {"wave_period": 20}}], "turbine": "iea15mw-semi"},
+            "too near the waves",
+        ),
+        (
+            {"feedforward": {"through-rated": {"platform_gain": 0.5}}, "lidar": {}},
+            "Remove 'platform_gain'",
+        ),
         ({"wrappers": [{"tower-damper": {"gain": {12: 7}}}]}, "value at 12 should be .* 0 to 1"),
         ({"wrappers": [{"tower-damper": {"gain": {"high": 0}}}]}, "a wind speed should be"),
         ({"wrappers": [{"tower-damper": {"gain": {}}}]}, "from 1 to 100 wind speeds"),

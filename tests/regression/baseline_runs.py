@@ -90,6 +90,7 @@ PLUGINS = {
     "wrapper-lidar-monitor-lost": _wrapped(
         {"lidar-monitor": {"rise": 5}}, lidar=_fault("lost", end=65)
     ),
+    "wrapper-platform-damper": AFLOAT | _wrapped({"platform-damper": {"torque_gain": 10}}),
     "wrapper-speed-exclusion": _wrapped(
         {"speed-exclusion": {"low_rpm": 7.5, "high_rpm": 10, "crossing_wind": 7, "hysteresis": 0.2}}
     ),

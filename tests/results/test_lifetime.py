@@ -16,7 +16,7 @@ SPEEDS = np.array([8.0, 12, 16])
 RAYLEIGH = -np.diff(np.exp(-np.pi / 4 * (np.array([6, 10, 14, 18]) / 10) ** 2))
 
 
-def lives_of(metrics):
+def lives_of(metrics, variants=None):
     runs = pd.DataFrame(
         {"variant": variant, "wind_speed": speed, "seed": seed, "status": "ok", "duration_s": 600}
         | metrics(variant, speed, seed)
@@ -24,7 +24,15 @@ def lives_of(metrics):
         for speed in SPEEDS
         for seed in (1, 2)
     )
-    return Lives(runs, ["wind_speed"], "fb", Statistics(), 10.0)
+    return Lives(runs, ["wind_speed"], "fb", Statistics(), 10.0, variants)
+
+
+def test_a_floaters_motion_is_averaged_over_the_time_above_rated_wind():
+    variants = {"fb": {"rating": None, "rated_wind_speed": 11}}
+    lives = lives_of(lambda v, u, seed: {"std_RotSpeed": u, "std_PtfmPitch": seed}, variants)
+    table = lifetime(lives).set_index("metric").baseline
+    assert table["stdabove_RotSpeed"] == pytest.approx(np.average([12, 16], weights=RAYLEIGH[1:]))
+    assert table["stdabove_PtfmPitch"] == pytest.approx(1.5)
 
 
 def test_pitch_travel_is_that_of_a_year():

@@ -13,8 +13,10 @@ from cosim.workflows.assess.answer import answer
 from cosim.workflows.assess.content import Content
 from cosim.workflows.assess.designs import Designs
 from cosim.workflows.assess.setting import setting_of, source_of
+from cosim.workflows.assess.still_water import wave_split
 from cosim.workflows.assess.studies import EFFORTS, main_study
-from setups.runs import COARSE, cli_here, prose
+from cosim.workflows.campaign.campaign import run_campaign
+from setups.runs import COARSE, case, cli_here, prose
 from support import needs_rosco
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -76,7 +78,8 @@ def test_the_answer_says_plainly_whether_a_lidar_pays(assessment, ends, pays):
         main_study(designs := designed("nrel5mw", **TINY), (), EFFORTS["quick"], float),
     )
     table.loc[table.rival == "fb best", ["change_pct", "ci_low", "ci_high"]] = ends
-    content = Content(designs, [(space, assessment.study)], table, [], pd.DataFrame(), [])
+    none = pd.DataFrame()
+    content = Content(designs, [(space, assessment.study)], table, [], none, none, [])
     assert ("does not pay" not in answer(content)[0]) == pays
     assert "no answer" in answer(replace(content, table=table[table.rival == "fb"]))[0]
 
@@ -96,6 +99,23 @@ def test_what_does_not_suit_is_left_out_with_its_reason():
     reasons = dict(designs.left_out.keys())
     assert "no room for a zone below the rated speed" in reasons["speed-exclusion"]
     assert "gates scaled to the rotor" in designs.setting.notes[-1]
+
+
+def test_a_floaters_rival_is_exempt_from_the_aim_and_bounds_stay_within_the_settings():
+    space = main_study(designs := designed("floating-lifetime"), (), EFFORTS["quick"], float)
+    aim = "lifetime_stdabove_RotSpeed"
+    assert [aim in space.tune.limits_of(name) for name in VARIANTS[1:]] == [False, True, True]
+    assert designs.parameters["wrappers.thrust-limit.filter_rad_s"]["high"] == 10
+    assert "platform-damper" in wrappers(space.content["variants"]["fb best"])
+
+
+def test_the_waves_share_is_what_they_add_to_the_damage_in_still_water(tmp_path):
+    keys = {"turbine": "iea15mw", "waves": {"height": 4, "period": 7}, "wind": TINY["wind"]}
+    content = case(**keys, variants={"fb": {}, "fb best": {"waves": {"height": 0}}})
+    table = wave_split(Source(content), content, 1, tmp_path, run_campaign).set_index("variant")
+    assert table.waves_pct["fb"] > 10
+    assert table.waves_pct["fb best"] == pytest.approx(0, abs=1e-3)
+    assert table.in_still_water["fb"] == pytest.approx(table.at_sea["fb best"], rel=1e-5)
 
 
 @needs_rosco

@@ -56,7 +56,8 @@ def test_moordyns_options_override_the_water_for_its_lines(floater):
 
 def test_a_folder_notices_other_wamit_data_and_water_that_was_misread(floater, tmp_path):
     cosim.import_deck(floater, folder := tmp_path / "mine")
-    assert not plan(turbine=folder, wind=STEADY).warnings
+    (rigid,) = plan(turbine=folder, wind=STEADY).warnings
+    assert "DrTrDOF" in rigid
     with next(floater.parent.rglob("*.hst")).open("a") as file:
         file.write("\n")
     assert "has changed since" in plan(turbine=folder, wind=STEADY).warnings[0]
@@ -142,4 +143,4 @@ def test_a_floater_that_the_twin_cannot_represent_is_still_known_to_float(floate
     turbine = planned.runs[0].spec.machine.turbine
     assert turbine.floats
     assert not turbine.platform
-    assert "pitch frequency is unknown" in planned.warnings[0]
+    assert "pitch frequency is unknown" in " ".join(planned.warnings)

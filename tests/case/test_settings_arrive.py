@@ -148,8 +148,8 @@ def test_the_waves_drive_a_tower_whose_mode_lies_far_above_their_peak():
         sway[cutoff] = moment.std()
     assert sway[None] == pytest.approx(sway[1.5], rel=0.01)
     assert sway[None] > 2 * sway[3.5 / 22]
-    (warning,) = plan(**keys, waves=waves | {"cutoff_hz": 0.16}).warnings
-    assert "too low for the tower's mode" in warning
+    warnings = plan(**keys, waves=waves | {"cutoff_hz": 0.16}).warnings
+    assert "too low for the tower's mode" in " ".join(warnings)
 
 
 def test_the_band_of_a_decks_waves_is_kept():

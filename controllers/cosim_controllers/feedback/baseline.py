@@ -172,7 +172,8 @@ class Baseline(Feedback):
         if 2 * speed > self.min_speed + self.rated_speed:
             error, low, high = speed - self.rated_speed + max(self.shift, 0.0), optimal, most
         else:
-            falling = self.torque - self.rated_torque * dt / RELEASE_TIME
+            held = max(self.torque, self.torque_loop.integral)
+            falling = held - self.rated_torque * dt / RELEASE_TIME
             error, low, high = speed - self.min_speed, 0.0, max(optimal, falling)
         self.torque = self.torque_loop(error, self.torque_kp, self.torque_ki, low, high)
         if self.shaves:

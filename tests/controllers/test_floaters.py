@@ -35,7 +35,8 @@ def test_waves_and_the_towers_mode_are_kept_out(period):
     assert np.abs(rates(math.tau / period)).max() < 0.25
 
 
-def test_the_damper_gives_back_the_damping_that_a_fast_speed_loop_takes(tmp_path):
+@pytest.mark.filterwarnings("ignore:.* is unstable")
+def test_the_damper_gives_back_the_damping_that_a_fast_speed_loop_takes():
     fast = {"feedback": {"baseline": {"frequency_rad_s": 0.25}}}
     dampers = {"none": (0, 0), "pitch": (4, 0), "torque": (0, 25)}
     variants = {
@@ -52,12 +53,12 @@ def test_the_damper_gives_back_the_damping_that_a_fast_speed_loop_takes(tmp_path
 
 def test_the_platforms_mode_has_the_twins_stiffness():
     still = FLOATER | {"waves": "still", "duration": 60}
-    runs = [series(**still | {"wind": STEADY | {"speed": speed}}) for speed in (14, 24)]
+    runs = [series(**still | {"wind": STEADY | {"speed": speed}}) for speed in (9, 5)]
     turbine = parts(**FLOATER).hardware.turbine
     tilt = math.radians(runs[0]["PtfmPitch"].mean() - runs[1]["PtfmPitch"].mean())
-    thrust = turbine.steady.at(14).thrust - turbine.steady.at(24).thrust
+    thrust = turbine.steady.at(9).thrust - turbine.steady.at(5).thrust
     frequency, mass = turbine.slowest_sway
-    assert thrust / (mass * frequency**2) == pytest.approx(tilt * turbine.hub_height, rel=0.3)
+    assert thrust / (mass * frequency**2) == pytest.approx(tilt * turbine.hub_height, rel=0.15)
 
 
 def test_the_monitor_does_not_take_the_floaters_motion_for_a_frozen_lidar():

@@ -15,7 +15,14 @@ from cosim.case.statistics import Statistics
 from cosim.case.tune import LIFETIME, YIELD
 from cosim.results.analysis.intervals import Bin, Change, paired_change
 from cosim.results.analysis.lifetime.tables import PEAK, lifetime
-from cosim.results.analysis.lifetime.weighting import ABOVE_RATED, ENERGY, POWER, SPEED, TRAVEL, Lives
+from cosim.results.analysis.lifetime.weighting import (
+    ABOVE_RATED,
+    ENERGY,
+    POWER,
+    SPEED,
+    TRAVEL,
+    Lives,
+)
 from cosim.results.analysis.metrics import DURATION, SHARE, adds_up
 
 _FROM_RUNS = {ENERGY: POWER, PEAK: SPEED} | ABOVE_RATED

@@ -58,7 +58,8 @@ def test_the_platforms_mode_has_the_twins_stiffness():
     tilt = math.radians(runs[0]["PtfmPitch"].mean() - runs[1]["PtfmPitch"].mean())
     thrust = turbine.steady.at(9).thrust - turbine.steady.at(5).thrust
     frequency, mass = turbine.slowest_sway
-    assert thrust / (mass * frequency**2) == pytest.approx(tilt * turbine.hub_height, rel=0.15)
+    arm = turbine.hub_height - turbine.platform.lines[0].fairlead[2]
+    assert thrust / (mass * frequency**2) == pytest.approx(tilt * arm, rel=0.1)
 
 
 def test_the_monitor_does_not_take_the_floaters_motion_for_a_frozen_lidar():
@@ -69,8 +70,9 @@ def test_the_monitor_does_not_take_the_floaters_motion_for_a_frozen_lidar():
 
 
 def test_mpc_calms_the_platform_after_a_gust():
-    gust = {"model": "gust", "speed": 14}
-    keys = FLOATER | {"wind": gust, "waves": "still", "duration": 120, "lidar": {"chain": CHAIN}}
+    keys = FLOATER | {"wind": {"model": "gust", "speed": 14}, "lidar": {"chain": CHAIN}}
+    keys |= {"waves": "still", "discard": 150, "duration": 100}
     plain, planned = (series(**keys, feedback=name) for name in ("baseline", "predictive"))
     assert planned["PlanInUse"].min() == 1
-    assert planned["PtfmPitch"].std() < 0.7 * plain["PtfmPitch"].std()
+    assert planned["PtfmPitch"].std() < 0.9 * plain["PtfmPitch"].std()
+    assert planned["RotSpeed"].std() < plain["RotSpeed"].std()

@@ -22,6 +22,8 @@ DELAY = 4.0
 STILLNESS, QUIET, FROZEN_LIMIT = 6.0, 0.007, 12.0
 """How many times smaller a frozen lidar's gusts are; the rotor's gusts that are too small to count,
 as a share of the wind; and the evidence that is needed."""
+UNSURE = 0.3
+"""Of a floater's own speed: as much of it may be left in the rotor's estimate."""
 DOUBT, NOISE, LATE_LIMIT = 0.1, 0.01, 26.0
 """The evidence for lateness that each second must bring; an error that tells nothing, as a share of
 the wind; and the evidence that is needed."""
@@ -45,6 +47,7 @@ class LidarHealth(Component):
     rotor_gusts: State[float] = 0.0
     recent_rotor_gusts: State[float] = 0.0
     lidar_gusts: State[float] = 0.0
+    own_motion: State[float] = 0.0
 
     def __init__(self, step: float, frequency: float, bias_limit: float) -> None:
         self.dt, self.bias_limit = step, bias_limit
@@ -61,8 +64,8 @@ class LidarHealth(Component):
         self.rotor.reset()
         self.lidar.reset()
 
-    def __call__(self, rotor: float, lidar: float, direction: float) -> None:
-        """Takes the two estimates of the wind, after the same lag, and the lidar's yaw error."""
+    def __call__(self, rotor: float, lidar: float, direction: float, motion: float) -> None:
+        """The two estimates of the wind after the same lag, the yaw error, and the hub's speed."""
         dt, slot = self.dt, self.count % len(self.history)
         gust, seen = self.rotor(rotor), self.lidar(lidar)
         error, delayed = (gust - seen) ** 2, (self.history[slot] - seen) ** 2
@@ -73,12 +76,14 @@ class LidarHealth(Component):
         self.rotor_gusts += dt / MEDIUM * (gust * gust - self.rotor_gusts)
         self.recent_rotor_gusts += dt / SHORT * (gust * gust - self.recent_rotor_gusts)
         self.lidar_gusts += dt / SHORT * (seen * seen - self.lidar_gusts)
+        self.own_motion += dt / MEDIUM * (motion * motion - self.own_motion)
         self.bias += dt / BIAS_TIME * (rotor - lidar - self.bias)
 
         # The rotor's map is for a wind along its axis.
         skewed = 0.0 if math.isnan(direction) else rotor * (1 - math.cos(direction)) / 2
         self.doubts[BIASED] = abs(self.bias) / (self.bias_limit + skewed)
         lively = STILLNESS**2 * self.lidar_gusts + (QUIET * rotor) ** 2
+        lively += UNSURE**2 * self.own_motion
         # After a gust, both are still.
         moving = min(self.rotor_gusts, STILLNESS * self.recent_rotor_gusts)
         self._gather(FROZEN, (moving - lively) / (moving + lively) / FROZEN_LIMIT)

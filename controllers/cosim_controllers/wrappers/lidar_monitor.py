@@ -48,7 +48,7 @@ class LidarMonitor(FeedbackWrapper):
 
     It notices a lidar that is lost, biased, frozen or late, or that misses a sudden gust. Then
     `preview.trust` falls to 0, feedforward fades out, and a second speed loop fades in to make up
-    for a relaxed feedback.
+    for a relaxed feedback. On a floater, it first takes the hub's own speed out of that estimate.
     """
 
     output_channels: ClassVar = {"LidarTrust": "-", "LidarDoubt": "-"}
@@ -109,7 +109,8 @@ class LidarMonitor(FeedbackWrapper):
         if math.isnan(error) or wind.mean < self.judged_from or is_jolted:
             self.health.pause()
             return LOST if math.isnan(error) else HEALTHY
-        self.health(self.error.wind, self.error.wind - error, signals.preview.direction)
+        rotor, motion = self.error.wind, self.error.motion_lag.value
+        self.health(rotor, rotor - error, signals.preview.direction, motion)
         worst = 0
         for test in range(len(doubts)):
             worst = test if doubts[test] > doubts[worst] else worst

@@ -196,3 +196,13 @@ def test_a_study_runs_no_candidate_that_lacks_its_margin(tmp_path):
     assert study.candidates.status.tolist() == ["feasible", "rejected", "rejected"]
     assert "modulus margin is 0.3" in study.candidates.reason[1]
     assert len(list((tmp_path / "metrics").iterdir())) <= 3  # the reference, it, and the untuned
+
+
+def test_a_floaters_yaw_dies_away_in_the_model_as_it_does_on_the_twin():
+    keys = {"turbine": "iea15mw-semi", "wind": STEADY | {"speed": 8}, "waves": "still"}
+    (loop,) = cosim.linearize(keys)
+    mode = next(x for x in loop.modes if x["name"] == "platform yaw")
+    early, late = np.array_split(run_with(None, **keys, duration=600)["PtfmYaw"], 2)
+    decay = math.log(early.std() / late.std()) / 300
+    assert loop.stable
+    assert mode["damping"] * math.tau * mode["frequency_hz"] == pytest.approx(decay, rel=0.3)

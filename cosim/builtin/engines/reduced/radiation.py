@@ -48,4 +48,6 @@ def _realised(
     b, c = root[:, None] * right[:, :6] * scale, scale[:, None] * left[:6] * root
     velocities = tuple(PLATFORM)[6:12]
     loads = tuple(name.replace("platform", "load") for name in tuple(PLATFORM)[:6])
-    return StateSpace(a, b, c, kernel[0], dt, ("radiation",) * order, velocities, loads)
+    # The fit's error at rest would pass for damping of the slow modes, and may be negative.
+    direct = kernel.sum(axis=0) - c @ np.linalg.solve(np.eye(order) - a, b)
+    return StateSpace(a, b, c, direct, dt, ("radiation",) * order, velocities, loads)

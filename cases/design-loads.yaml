@@ -30,9 +30,9 @@ load_cases:                # each has its default wind and events, but for the k
   cut-out: {}
   5.1: {}
   6.1: {}
-  # The twin refuses deep stall, so completeness.csv lists these two as owed.
-  # 6.2: {engine: openfast}
-  # 6.3: {engine: openfast}
+  # The twin refuses deep stall, so completeness.csv lists their other yaw errors as owed.
+  6.2: {wind: {yaw_error_deg: 0}}              # in full: {engine: openfast}
+  6.3: {wind: {yaw_error_deg: [-10, 0, 10]}}   # likewise
   6.4: {}
   7.1: {}
   7.2: {}

@@ -127,6 +127,13 @@ def test_both_sides_tune_a_decks_rosco(own_deck):
     assert designs.parameters["feedback.bladed.ki_factor.12"]["variants"] == VARIANTS[1:3]
 
 
+@needs_rosco
+def test_a_decks_one_sea_gives_way_to_seas_that_rise_with_the_wind(monopile):
+    setting = designed(monopile, feedback="baseline").setting
+    assert setting.base["waves"]["height"]["24"] > 4 * setting.base["waves"]["height"]["4"]
+    assert "replace the deck's one sea" in " ".join(setting.notes)
+
+
 def test_a_library_without_gains_keeps_nearly_its_own_margin(plain_controller):
     designs = designed(
         "nrel5mw", feedback=None, **TINY | {"tune": {}, "feedback.bladed.library": plain_controller}

@@ -53,6 +53,7 @@ class Content:
     @property
     def words(self) -> dict[str, str]:
         afloat = {
+            **{x: "the worst fairlead's DEL" for x in self.check.headline if "FAIRTEN" in x},
             "stdabove_PtfmPitch": "the platform pitch's std above rated",
             "stdabove_RotSpeed": "the rotor speed's std above rated",
         }

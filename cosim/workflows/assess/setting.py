@@ -1,5 +1,6 @@
 """From what the user gave to the turbine, site, feedback and lidars that are assessed."""
 
+import copy
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -21,6 +22,11 @@ DEVICE, ITS_RADIUS, FARTHEST = "pulsed-4beam", 63.0, 300.0
 STAND_INS = "rosco", "baseline"
 """For a deck whose own controller is not there, in turn."""
 SPEED_STEP = 2
+NORMAL_SEA = {
+    "height": {"4": 1.1, "8": 1.32, "12": 1.84, "16": 2.6, "20": 3.62, "24": 4.52},
+    "period": {"4": 8.52, "8": 8.01, "12": 7.44, "16": 7.64, "20": 8.52, "24": 9.45},
+}
+"""By wind speed, as WEIS has it by default."""
 _OF_A_CONTROLLER = "lidar", "feedback", "feedforward", "wrappers"
 
 
@@ -74,15 +80,18 @@ class Setting:
 
 def _first_run(setting: Setting) -> RunSpec:
     """A deck whose controller cannot be run gets one that can."""
+    keys = setting.own | ({} if setting.base.get("waves") else {"waves": "still"})
     try:
-        return setting.plan(setting.own, 12).runs[0].spec
+        return setting.plan(keys, 12).runs[0].spec
     except InputError as error:
         if "feedback" in setting.own:
             raise
         for name in STAND_INS:
             try:
-                spec = setting.plan(setting.own | {"feedback": name}, 12).runs[0].spec
+                spec = setting.plan(keys | {"feedback": name}, 12).runs[0].spec
             except InputError:
+                if name == STAND_INS[-1]:  # which needs no file, so something else is wrong
+                    raise
                 continue
             setting.own["feedback"] = name
             setting.notes.append(
@@ -120,6 +129,21 @@ def _speeds(setting: Setting, spec: RunSpec) -> None:
             f"A lifetime takes {FEWEST_SPEEDS} or more wind speeds, so those from {speeds[0]} to "
             f"{speeds[-1]} m/s replace the case's."
         )
+
+
+def _sea(setting: Setting, spec: RunSpec) -> None:
+    """A deck's one sea, often a storm's, cannot stand for a life."""
+    turbine, remedy = spec.machine.turbine, "State the site's under 'waves'."
+    assert turbine
+    if setting.base.get("waves"):
+        return
+    if turbine.deck.has_waves and not turbine.deck.package:
+        setting.base["waves"] = copy.deepcopy(NORMAL_SEA)
+        setting.notes.append(
+            f"Seas of 1.1 to 4.5 m, rising with the wind, replace the deck's one sea. {remedy}"
+        )
+    elif turbine.floats:
+        setting.notes.append(f"A floater's loads depend on its sea. {remedy}")
 
 
 def _usual_device(setting: Setting, spec: RunSpec) -> Any:
@@ -177,8 +201,7 @@ def setting_of(source: Source, devices: Sequence[str], feedback: str | None) -> 
     setting.own.setdefault("feedback", spec.machine.feedback and spec.machine.feedback.entry.name)
     _as_it_comes(setting, spec)
     _speeds(setting, spec)
-    if spec.machine.turbine and spec.machine.turbine.floats and not base.get("waves"):
-        setting.notes.append("A floater's loads depend on its sea. State the site's under 'waves'.")
+    _sea(setting, spec)
     every = [first, *(keys for _, keys in others)]
     lidar = (
         first.get("lidar") if devices else next((x["lidar"] for x in every if x.get("lidar")), None)

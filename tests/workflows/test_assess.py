@@ -16,6 +16,7 @@ from cosim.workflows.assess.setting import setting_of, source_of
 from cosim.workflows.assess.still_water import wave_split
 from cosim.workflows.assess.studies import EFFORTS, main_study
 from cosim.workflows.campaign.campaign import run_campaign
+from setups.decks import offshore_deck
 from setups.runs import COARSE, case, cli_here, prose
 from support import needs_rosco
 
@@ -128,8 +129,8 @@ def test_both_sides_tune_a_decks_rosco(own_deck):
 
 
 @needs_rosco
-def test_a_decks_one_sea_gives_way_to_seas_that_rise_with_the_wind(monopile):
-    setting = designed(monopile, feedback="baseline").setting
+def test_a_decks_one_sea_gives_way_to_seas_that_rise_with_the_wind(tmp_path):
+    setting = designed(offshore_deck("iea15mw", tmp_path), feedback="baseline").setting
     assert setting.base["waves"]["height"]["24"] > 4 * setting.base["waves"]["height"]["4"]
     assert "replace the deck's one sea" in " ".join(setting.notes)
 

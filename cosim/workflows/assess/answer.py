@@ -19,6 +19,8 @@ CALM, DOUBTFUL = 0.75, 0.15
 """Of the rated wind speed, and the share of the saving below it that is pointed out."""
 WORTHWHILE = 1.0
 """Points, below which a lidar's share is no reason to fit one."""
+FRAIL = 0.25
+"""The modulus margin below which a loop swings in every gust."""
 AGREEMENT = 3.0
 """Points within which OpenFAST confirms the twin."""
 
@@ -55,6 +57,11 @@ def _share(content: Content, what: str) -> Iterator[str]:
         f"Against the turbine's controller as it comes, feedforward with feedback gives "
         f"{_with_interval(both)}, and feedback alone {_change(alone)}."
     )
+    if (loop := content.row(FB_BEST, FB, MODULUS)) and loop.baseline < FRAIL:
+        yield (
+            f"That controller's modulus margin is only {loop.baseline:.2f}, so part of those gains "
+            "comes from mending its loop. The lidar's share does not."
+        )
 
 
 def _costs(content: Content) -> Iterator[str]:

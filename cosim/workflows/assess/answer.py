@@ -52,6 +52,8 @@ def _share(content: Content, what: str) -> Iterator[str]:
         yield f"{lidar} {found}, so it is not known whether it pays."
     else:
         yield f"{lidar} does not pay on this turbine, as far as this study can tell. It {found}."
+        if (most := max(content.sign * x for x in (share.ci_low, share.ci_high))) > AGREEMENT:
+            yield f"That interval still allows a gain of {most:.0f} %. Raise --effort to narrow it."
     alone, both = (content.row(name, FB, content.objective) for name in (FB_BEST, FF_BEST))
     yield (
         f"Against the turbine's controller as it comes, feedforward with feedback gives "

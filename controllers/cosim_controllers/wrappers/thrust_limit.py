@@ -37,7 +37,8 @@ class ThrustLimit(FeedbackWrapper):
     """Keeps the pitch above that at which the thrust would pass a limit (Abbas et al. 2022).
 
     With a lidar it takes the wind that is coming, and so shaves the thrust ahead of a gust.
-    Without one, or while it is not trusted, it takes the rotor's wind estimate.
+    Without one, or while it is not trusted, it takes the rotor's wind estimate. It leaves a
+    floater's own motion out of that, since a thrust that is held level would no longer damp it.
     """
 
     output_channels: ClassVar = {"LeastPitch": "deg"}
@@ -93,9 +94,9 @@ class ThrustLimit(FeedbackWrapper):
 
     def step(self, signals: Signals, inner: Inner) -> None:
         inner(signals)
-        estimate, wind = signals.wind_estimate, signals.wind_estimate.speed
+        self.fusion(signals)
+        estimate, wind = signals.wind_estimate, self.fusion.compare.wind
         if self.settings.lidar:
-            self.fusion(signals)
             coming = self.forecast(signals)
             if not math.isnan(coming):
                 wind += self.fusion.weight * (coming + self.fusion.bias - wind)

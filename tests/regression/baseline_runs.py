@@ -23,6 +23,7 @@ CASES = {
     "extremes": {},
     "floating": {},
     "floating-gust": {},
+    "floating-lifetime": {"wind.speed": SPEEDS, "discard": 20} | GRID,
     "guo2023": {"wind.stability": "neutral", "wind.grid.points": 9, "wind.grid.spacing": 20},
     "lidar-faults": {"discard": 55} | GRID,  # the faults begin at 60 s
     "lifetime": {"wind.speed": SPEEDS, "discard": 20} | GRID,

@@ -5,29 +5,29 @@ ff+fb_dlc1.3_U18_s1:
   RotSpeed: {mean: 12.0846, std: 0.220849, min: 11.5352, max: 12.4569, halfway: 12.1924, last: 11.6708}
   RootMyc1: {mean: 3880.4, std: 2255.33, min: -731.873, max: 9355.48, del: 7346.04, halfway: 5300.49, last: 5637.35}
 fb_dlc1.4_U9.3_sign-1_gust-coherent_s1:
-  RotSpeed: {mean: 10.2204, std: 1.46823, min: 6.72346, max: 12.3889, halfway: 12.329, last: 6.72346}
-  RootMyc1: {mean: 3494.52, std: 6384.76, min: -10470.5, max: 15450.1, del: 17924.2, halfway: 4740.21, last: -6997.75}
+  RotSpeed: {mean: 10.2398, std: 1.44447, min: 6.80716, max: 12.3889, halfway: 12.329, last: 6.80716}
+  RootMyc1: {mean: 3549.18, std: 6352.38, min: -10506.5, max: 15450.1, del: 17949.1, halfway: 4740.45, last: -7069.8}
 ff+fb_dlc1.4_U9.3_sign-1_gust-coherent_s1:
-  RotSpeed: {mean: 10.2204, std: 1.46823, min: 6.72346, max: 12.3889, halfway: 12.329, last: 6.72346}
-  RootMyc1: {mean: 3494.52, std: 6384.76, min: -10470.5, max: 15450.1, del: 17924.2, halfway: 4740.21, last: -6997.75}
+  RotSpeed: {mean: 10.2398, std: 1.44447, min: 6.80716, max: 12.3889, halfway: 12.329, last: 6.80716}
+  RootMyc1: {mean: 3549.18, std: 6352.38, min: -10506.5, max: 15450.1, del: 17949.1, halfway: 4740.45, last: -7069.8}
 fb_dlc1.4_U9.3_sign1_gust-coherent_s1:
-  RotSpeed: {mean: 10.4549, std: 1.19737, min: 7.57472, max: 12.2791, halfway: 12.2616, last: 7.57472}
-  RootMyc1: {mean: 4271.07, std: 5301.95, min: -7080.49, max: 12264.6, del: 13377.3, halfway: 9434.73, last: -501.967}
+  RotSpeed: {mean: 10.4659, std: 1.18487, min: 7.62286, max: 12.2791, halfway: 12.2615, last: 7.62286}
+  RootMyc1: {mean: 4310.86, std: 5248.34, min: -6870.53, max: 12263.9, del: 13231.6, halfway: 9434.95, last: -558.525}
 ff+fb_dlc1.4_U9.3_sign1_gust-coherent_s1:
-  RotSpeed: {mean: 10.4549, std: 1.19737, min: 7.57472, max: 12.2791, halfway: 12.2616, last: 7.57472}
-  RootMyc1: {mean: 4271.07, std: 5301.95, min: -7080.49, max: 12264.6, del: 13377.3, halfway: 9434.73, last: -501.967}
+  RotSpeed: {mean: 10.4659, std: 1.18487, min: 7.62286, max: 12.2791, halfway: 12.2615, last: 7.62286}
+  RootMyc1: {mean: 4310.86, std: 5248.34, min: -6870.53, max: 12263.9, del: 13231.6, halfway: 9434.95, last: -558.525}
 fb_dlc1.4_U10.3_sign-1_gust-coherent_s1:
-  RotSpeed: {mean: 10.5359, std: 1.94472, min: 6.197, max: 13.3552, halfway: 12.477, last: 6.197}
-  RootMyc1: {mean: 3721.23, std: 6320.78, min: -9715.08, max: 15590.3, del: 17499.1, halfway: -752.969, last: 1140.67}
+  RotSpeed: {mean: 10.5643, std: 1.90659, min: 6.312, max: 13.3553, halfway: 12.4769, last: 6.312}
+  RootMyc1: {mean: 3803.59, std: 6262.46, min: -9428.85, max: 15590.3, del: 17301.2, halfway: -752.869, last: 1123.95}
 ff+fb_dlc1.4_U10.3_sign-1_gust-coherent_s1:
-  RotSpeed: {mean: 10.5359, std: 1.94472, min: 6.197, max: 13.3552, halfway: 12.477, last: 6.197}
-  RootMyc1: {mean: 3721.23, std: 6320.78, min: -9715.08, max: 15590.3, del: 17499.1, halfway: -752.969, last: 1140.67}
+  RotSpeed: {mean: 10.5643, std: 1.90659, min: 6.312, max: 13.3553, halfway: 12.4769, last: 6.312}
+  RootMyc1: {mean: 3803.59, std: 6262.46, min: -9428.85, max: 15590.3, del: 17301.2, halfway: -752.869, last: 1123.95}
 fb_dlc1.4_U10.3_sign1_gust-coherent_s1:
-  RotSpeed: {mean: 10.5614, std: 1.90689, min: 6.34875, max: 13.3187, halfway: 12.5217, last: 6.34875}
-  RootMyc1: {mean: 3980.52, std: 5107.08, min: -7118.62, max: 12411.5, del: 13505.1, halfway: 3357.74, last: -7118.62}
+  RotSpeed: {mean: 10.5884, std: 1.86996, min: 6.46257, max: 13.3188, halfway: 12.5216, last: 6.46257}
+  RootMyc1: {mean: 4052.08, std: 5031.21, min: -7350.68, max: 12411.5, del: 13665.6, halfway: 3357.75, last: -7350.68}
 ff+fb_dlc1.4_U10.3_sign1_gust-coherent_s1:
-  RotSpeed: {mean: 10.5614, std: 1.90689, min: 6.34875, max: 13.3187, halfway: 12.5217, last: 6.34875}
-  RootMyc1: {mean: 3980.52, std: 5107.08, min: -7118.62, max: 12411.5, del: 13505.1, halfway: 3357.74, last: -7118.62}
+  RotSpeed: {mean: 10.5884, std: 1.86996, min: 6.46257, max: 13.3188, halfway: 12.5216, last: 6.46257}
+  RootMyc1: {mean: 4052.08, std: 5031.21, min: -7350.68, max: 12411.5, del: 13665.6, halfway: 3357.75, last: -7350.68}
 fb_dlc1.4_U11.3_sign-1_gust-coherent_s1:
   RotSpeed: {mean: 11.0933, std: 1.85593, min: 6.76166, max: 13.2812, halfway: 12.3369, last: 6.76166}
   RootMyc1: {mean: 4316.39, std: 5168.96, min: -6776.38, max: 12101.4, del: 13054.7, halfway: 110.842, last: 1551.79}
@@ -96,14 +96,14 @@ ff+fb_dlceog_U18_sign1_gust-operating_s1:
   RootMyc1: {mean: 4500.49, std: 1489.86, min: 734.4, max: 6944.6, del: 4422.02, halfway: 872.847, last: 5999.5}
 design loads:
   fb TwrBsM max: {characteristic: 109683.0, design: 148072.0}
-  fb TwrBsM min: {characteristic: 3078.19, design: 4155.55}
+  fb TwrBsM min: {characteristic: 3078.4, design: 4155.84}
   fb RootM max: {characteristic: 16587.9, design: 22393.7}
-  fb RootM min: {characteristic: 3350.89, design: 4523.7}
-  fb TipGap max: {characteristic: 53.0648, design: 67.9388}
-  fb TipGap min: {characteristic: 4.073, design: 1.79994}
+  fb RootM min: {characteristic: 3117.41, design: 4208.5}
+  fb TipGap max: {characteristic: 52.9, design: 67.7164}
+  fb TipGap min: {characteristic: 4.07307, design: 1.80003}
   ff+fb TwrBsM max: {characteristic: 94835.2, design: 128028.0}
-  ff+fb TwrBsM min: {characteristic: 3078.19, design: 4155.55}
+  ff+fb TwrBsM min: {characteristic: 3078.4, design: 4155.84}
   ff+fb RootM max: {characteristic: 16587.9, design: 22393.7}
   ff+fb RootM min: {characteristic: 3061.09, design: 4132.47}
-  ff+fb TipGap max: {characteristic: 53.0648, design: 67.9388}
-  ff+fb TipGap min: {characteristic: 4.073, design: 1.79994}
+  ff+fb TipGap max: {characteristic: 52.9, design: 67.7164}
+  ff+fb TipGap min: {characteristic: 4.07307, design: 1.80003}

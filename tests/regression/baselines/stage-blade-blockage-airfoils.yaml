@@ -1,20 +1,20 @@
 7 m/s:
-  RotSpeed: {mean: 5.09604, std: 0.786417, halfway: 4.97734, last: 4.35183}
-  GenPwr: {mean: 321.841, std: 145.292, halfway: 280.722, last: 185.225}
-  TwrBsMyt: {mean: 6307.25, std: 7264.73, halfway: 7173.64, last: 6346.21}
-  RootMyc1: {mean: 2045.59, std: 771.594, halfway: 1907.76, last: 2111.69}
-  REWSError: {mean: 0.412494, std: 0.342599, halfway: 0.835854, last: 0.32553}
+  RotSpeed: {mean: 5.10273, std: 0.784533, halfway: 4.98506, last: 4.36242}
+  GenPwr: {mean: 322.94, std: 145.296, halfway: 282.026, last: 186.668}
+  TwrBsMyt: {mean: 6318.82, std: 7236.94, halfway: 7222.76, last: 5861.36}
+  RootMyc1: {mean: 2048.24, std: 770.698, halfway: 1900.94, last: 2200.04}
+  REWSError: {mean: 0.412073, std: 0.342357, halfway: 0.835265, last: 0.323101}
 12 m/s:
-  RotSpeed: {mean: 11.5104, std: 0.487419, halfway: 11.639, last: 10.591}
-  GenPwr: {mean: 3757.94, std: 728.484, halfway: 3735.32, last: 2690.29}
-  BldPitch1: {mean: 0.067136, std: 0.296805, halfway: 0.0, last: 0.0}
-  TwrBsMyt: {mean: 45675.0, std: 16544.3, halfway: 48302.7, last: 24445.2}
-  RootMyc1: {mean: 9978.21, std: 1846.8, halfway: 11774.6, last: 7738.49}
-  REWSError: {mean: 0.859157, std: 0.421487, halfway: 1.11236, last: 1.03248}
+  RotSpeed: {mean: 11.5082, std: 0.489103, halfway: 11.6419, last: 10.5731}
+  GenPwr: {mean: 3741.21, std: 716.444, halfway: 3694.76, last: 2676.81}
+  BldPitch1: {mean: 0.0618757, std: 0.279174, halfway: 0.0, last: 0.0}
+  TwrBsMyt: {mean: 45423.5, std: 15413.9, halfway: 48480.0, last: 24794.5}
+  RootMyc1: {mean: 9869.39, std: 1788.95, halfway: 11678.1, last: 7689.52}
+  REWSError: {mean: 0.85885, std: 0.422033, halfway: 1.11231, last: 1.03182}
 18 m/s:
-  RotSpeed: {mean: 12.0997, std: 0.311244, halfway: 11.9195, last: 11.8583}
-  GenPwr: {mean: 5000.74, std: 40.6459, halfway: 4950.99, last: 4957.81}
-  BldPitch1: {mean: 7.80681, std: 2.5321, halfway: 11.4315, last: 4.9298}
-  TwrBsMyt: {mean: 41030.1, std: 28020.9, halfway: 53383.0, last: 49691.0}
-  RootMyc1: {mean: 9358.28, std: 2405.87, halfway: 9723.12, last: 9441.38}
-  REWSError: {mean: 0.955212, std: 1.00592, halfway: -0.227956, last: 0.949519}
+  RotSpeed: {mean: 12.0994, std: 0.297632, halfway: 11.9498, last: 11.8557}
+  GenPwr: {mean: 5000.74, std: 38.2894, halfway: 4958.65, last: 4960.49}
+  BldPitch1: {mean: 7.7478, std: 2.51448, halfway: 11.3502, last: 4.69255}
+  TwrBsMyt: {mean: 40953.2, std: 26209.7, halfway: 52590.2, last: 50360.1}
+  RootMyc1: {mean: 9279.71, std: 2317.57, halfway: 9791.23, last: 9512.07}
+  REWSError: {mean: 0.956188, std: 1.00627, halfway: -0.228341, last: 0.949829}

@@ -54,6 +54,9 @@ def _share(content: Content, what: str) -> Iterator[str]:
         yield f"{lidar} does not pay on this turbine, as far as this study can tell. It {found}."
         if (most := max(content.sign * x for x in (share.ci_low, share.ci_high))) > AGREEMENT:
             yield f"That interval still allows a gain of {most:.0f} %. Raise --effort to narrow it."
+    kept = content.space.tune.limits_of
+    if aims := [name for name in kept(FF_BEST) if name not in kept(FB_BEST)]:
+        yield f"That is while it is held to {', '.join(aims)}, from which fb best is exempt."
     alone, both = (content.row(name, FB, content.objective) for name in (FB_BEST, FF_BEST))
     yield (
         f"Against the turbine's controller as it comes, feedforward with feedback gives "

@@ -27,7 +27,14 @@ from cosim.workflows.assess.designs import Designs
 from cosim.workflows.assess.page import render
 from cosim.workflows.assess.setting import setting_of
 from cosim.workflows.assess.still_water import wave_split
-from cosim.workflows.assess.studies import EFFORTS, LOST, added_study, check_options, main_study
+from cosim.workflows.assess.studies import (
+    BOUND,
+    EFFORTS,
+    LOST,
+    added_study,
+    check_options,
+    main_study,
+)
 from cosim.workflows.assess.table import MODULUS, assessment_table
 from cosim.workflows.campaign.campaign import run_campaign
 from cosim.workflows.linear.command import linear
@@ -48,6 +55,7 @@ _STUDY_HEADING = (
 )
 _EXPECTED = re.compile(
     rf"ended at its bound|no instrument reaches|: in the check, |^{LOST}: .* gave no estimate"
+    rf"|{BOUND}: lidar: it stands still"
 )
 """A study's warnings that are as intended here, or that the answer gives in its own words."""
 

@@ -192,16 +192,19 @@ class Reduced(Engine):
         twin.swap[0] = 1
 
     def linearize(self, point: OperatingPoint) -> "StateSpace":
-        from cosim.builtin.engines.reduced.linear import AZIMUTHS, Linearisation
+        from cosim.builtin.engines.reduced.linear import AZIMUTHS, SPANS, Linearisation, flutters
 
         turbine = self.setup.turbine
         wind = steady_wind(point.wind_speed, turbine.hub_height)
-        twin = self._build(wind, self.time_step, linear=True)
-        model = Linearisation(twin, self.memory.step, self.demand, [*self.channels], turbine)
-        for azimuth in AZIMUTHS:
-            self._settle(twin, point, azimuth, wind)
-            model.add(azimuth, point.rotor_speed)
-        return model.mean()
+        for span in SPANS:
+            twin, channels = self._build(wind, self.time_step, linear=True), [*self.channels]
+            model = Linearisation(twin, self.memory.step, self.demand, channels, turbine, span)
+            for azimuth in AZIMUTHS:
+                self._settle(twin, point, azimuth, wind)
+                model.add(azimuth, point.rotor_speed)
+            if not flutters(system := model.mean()):
+                break
+        return system
 
     def _settle(self, twin: Any, initial: OperatingPoint, azimuth: float, wind: WindField) -> None:
         """Bends the structure until it is at rest under the first loads.

@@ -24,6 +24,7 @@ from cosim.builtin.mechanics.layout import (
     TWIST,
 )
 from cosim.core.arrays import Array
+from cosim.core.margins import modes
 from cosim.core.native.link import Link
 from cosim.core.state_space import StateSpace, balancing, blade_axes, connect, delayed, with_cyclic
 from cosim.physics.turbine.linear_signals import BY_BLADE, LOADS, PLATFORM, SCALARS
@@ -31,6 +32,9 @@ from cosim.physics.turbine.model import Turbine
 from cosim.physics.wind.sampling import SPEED
 
 AZIMUTHS = math.tau / 3 * (0.1 + np.arange(3) / 3)
+SPANS = 1.0, 5.0, 15.0
+"""Factors on the nudges, in turn. A section may stand on a kink of its dynamic stall, whose slope
+can pass for flutter. Real flutter stays when the differences span more than the kink."""
 AIR_STATES = 14
 """For each blade, at most."""
 AIR_RATES = np.geomspace(0.02, 60, 9)
@@ -56,6 +60,10 @@ def _coordinates(floats: bool) -> list[str]:
     blades = [f"blade {mode}" for mode in ("flap 1", "flap 2", "edge 1")]
     cyclic = [f"{name} cyclic" for name in blades]
     return [*towers, *base, "rotor speed", "drivetrain", *blades, *cyclic, *cyclic]
+
+
+def flutters(system: StateSpace) -> bool:
+    return any(float(x["damping"]) < 0 for x in modes(system) if "blade" in str(x["name"]))
 
 
 def simplify(model: Any) -> None:
@@ -119,7 +127,13 @@ class Linearisation:
     """`add` takes the twin as it stands at one azimuth, and `mean` gives the model."""
 
     def __init__(
-        self, twin: Any, step: Link, demand: DemandSignals, channels: list[str], turbine: Turbine
+        self,
+        twin: Any,
+        step: Link,
+        demand: DemandSignals,
+        channels: list[str],
+        turbine: Turbine,
+        span: float,
     ) -> None:
         self.step, self.model = _Step(twin, step, demand, channels), twin.model[0]
         simplify(self.model)
@@ -130,7 +144,8 @@ class Linearisation:
         metres = np.full(SIZE, 0.05)
         metres[[*range(SURGE + 3, SUPPORT), TWIST]] /= 2 * radius
         metres[GENERATOR] = 0.2 / radius
-        self.motion_nudges = np.tile(metres, 3)
+        self.motion_nudges = span * np.tile(metres, 3)
+        self.step.lag_nudges *= span
         torque = 1e-2 * mass[GENERATOR] * metres[GENERATOR] / self.model["gear_ratio"]
         self.input_nudges = np.array([*[0.003] * 3, torque, 0.05, *(mass * metres)[SURGE:SUPPORT]])
         moving = np.tile(self.model["free"] > 0, 3)

@@ -60,10 +60,10 @@ def test_a_folder_notices_other_wamit_data_and_water_that_was_misread(floater, t
     assert "DrTrDOF" in rigid
     with next(floater.parent.rglob("*.hst")).open("a") as file:
         file.write("\n")
-    assert "has changed since" in plan(turbine=folder, wind=STEADY).warnings[0]
+    assert "has changed since" in " ".join(plan(turbine=folder, wind=STEADY).warnings)
     replace(folder / FILE_NAME, r"  data_digest: .*\n", "")
     replace(folder / FILE_NAME, r"water_depth: .*", "water_depth: 300")
-    assert "another water depth" in plan(turbine=folder, wind=STEADY).warnings[0]
+    assert "another water depth" in " ".join(plan(turbine=folder, wind=STEADY).warnings)
 
 
 def test_a_pile_carries_only_the_fill_that_it_has(monopile):

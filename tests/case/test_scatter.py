@@ -168,5 +168,5 @@ def test_there_is_one_life_in_which_each_sea_counts_by_its_share(tmp_path):
     scores = Scores(whole, "b", [(x, rows.loc[x.name]) for x in whole.runs], (), 0.95)
     (change,) = scores.changes("lifetime_del_TwrBsMyt").values()
     assert change.value == pytest.approx(life["del_TwrBsMyt"])
-    shares = _time_shares(next(iter(scores.lives)), scores.keys)
+    shares = _time_shares(next(iter(scores.lives)), scores.keys, "del_TwrBsMyt")
     assert sorted(shares.values()) == pytest.approx(sorted(weights))

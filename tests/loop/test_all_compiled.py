@@ -72,7 +72,9 @@ def test_a_lidars_chain_calls_python_only_to_fail_the_run(tmp_path, chain, proce
 @pytest.mark.parametrize("entry", CONTROLLERS, ids=lambda entry: entry.name)
 def test_a_controller_calls_python_only_to_fail_the_run(tmp_path, entry):
     key = {"feedback wrapper": "wrappers"}.get(entry.kind, entry.kind.replace(" ", "_"))
-    expect_only_failures(tmp_path, lidar={"processor": "gate-average"}, **{key: entry.name})
+    floats = entry.plugin.role and entry.plugin.role.needs_floater
+    keys = {key: entry.name, "turbine": "iea15mw-semi" if floats else "nrel5mw"}
+    expect_only_failures(tmp_path, lidar={"processor": "gate-average"}, **keys)
 
 
 def test_a_plugin_in_python_would_be_found(tmp_path):

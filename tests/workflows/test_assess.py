@@ -112,7 +112,7 @@ def test_a_floaters_rival_is_exempt_from_the_aim_and_bounds_stay_within_the_sett
 
 def test_the_waves_share_is_what_they_add_to_the_damage_in_still_water(tmp_path):
     keys = {"turbine": "iea15mw", "waves": {"height": 4, "period": 7}, "wind": TINY["wind"]}
-    content = case(**keys, variants={"fb": {}, "fb best": {"waves": {"height": 0}}})
+    content = case(**keys, variants={"fb": {}, "fb best": {"waves": "still"}})
     table = wave_split(Source(content), content, 1, tmp_path, run_campaign).set_index("variant")
     assert table.waves_pct["fb"] > 10
     assert table.waves_pct["fb best"] == pytest.approx(0, abs=1e-3)

@@ -144,3 +144,5 @@ def test_a_floater_that_the_twin_cannot_represent_is_still_known_to_float(floate
     assert turbine.floats
     assert not turbine.platform
     assert "pitch frequency is unknown" in " ".join(planned.warnings)
+    with pytest.raises(cosim.InputError, match="pitching is unknown"):
+        plan(turbine=floater, wind=STEADY, feedback="predictive")

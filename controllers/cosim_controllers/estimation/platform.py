@@ -18,7 +18,7 @@ class HubVelocity(Component):
     """m/s downwind, with the waves' part. Zero on a fixed turbine, whose hub hardly moves."""
 
     def __init__(self, turbine: Turbine, step: float) -> None:
-        self.floats = turbine.floats
+        self.floats = bool(turbine.platform)
         corner = DRIFT_CORNER * turbine.platform.pitch_frequency if turbine.platform else 1.0
         self.filter = LowPass(2 * corner, step, 0.5, start=0.0)
 

@@ -12,6 +12,7 @@ from cosim.api import (
     Feedback,
     Free,
     GainSchedule,
+    InputError,
     PluginSettings,
     Role,
     RunningMean,
@@ -149,6 +150,8 @@ class Predictive(Feedback):
 
     def prepare(self) -> None:
         turbine, settings, step = self.setup.turbine, self.settings, self.setup.control_step
+        if turbine.floats and not turbine.platform:
+            raise InputError("this floater's pitching is unknown to its model. Use 'baseline'.")
         share = STEP_AFLOAT if turbine.slowest_sway != turbine.tower_mode else STEP
         self.every = max(round(share * math.tau / turbine.slowest_sway.frequency / step), 1)
         blade_lag, constant_power = BLADE_LAG / turbine.rated_speed, settings.constant_power

@@ -9,10 +9,8 @@ import pandas as pd
 from cosim.case.plan import Plan, make_plan
 from cosim.case.source import Source
 from cosim.results.analysis.results import Results
-from cosim.workflows.assess.setting import FB
-from cosim.workflows.assess.studies import FB_BEST, FF_BEST
+from cosim.workflows.assess.studies import with_rivals_only
 from cosim.workflows.assess.table import lifetimes
-from cosim.workflows.tuning.space import with_variants
 
 ENGINES = {"openfast": "openfast", "twin": "reduced"}
 SPEEDS = 4
@@ -22,8 +20,7 @@ def plans(source: Source, content: dict[str, Any], seeds: int) -> dict[str, Plan
     """Evenly spaced speeds from the second on, which is where the damage is done."""
     every = sorted(content["wind"]["speed"])
     speeds = every[len(every) > SPEEDS :: max(len(every) // (SPEEDS + 1), 1)][:SPEEDS]
-    kept = [name for name in (FB, FB_BEST, FF_BEST) if name in content["variants"]]
-    content = with_variants(content, kept) | {
+    content = with_rivals_only(content) | {
         "wind": content["wind"] | {"speed": speeds, "seeds": seeds}
     }
     return {

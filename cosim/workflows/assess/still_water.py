@@ -10,8 +10,7 @@ from cosim.case.plan import Plan, make_plan
 from cosim.case.source import Source
 from cosim.results.analysis.results import Results
 from cosim.workflows.assess.setting import FB
-from cosim.workflows.assess.studies import FB_BEST, FF_BEST
-from cosim.workflows.tuning.space import with_variants
+from cosim.workflows.assess.studies import with_rivals_only
 
 TOWER = "del_TwrBsMyt"
 
@@ -34,8 +33,7 @@ def wave_split(
 
     The wind's share is the damage in still water. The waves' is what they add to it.
     """
-    kept = [name for name in (FB, FB_BEST, FF_BEST) if name in content["variants"]]
-    content = with_variants(content, kept) | {"wind": content["wind"] | {"seeds": seeds}}
+    content = with_rivals_only(content) | {"wind": content["wind"] | {"seeds": seeds}}
     seas = {"at_sea": content, "in_still_water": content | {"waves": "still"}}
     plans = {name: make_plan(source.derive(each)) for name, each in seas.items()}
     table = pd.DataFrame(

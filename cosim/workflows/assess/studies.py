@@ -121,6 +121,11 @@ def lidar_variants(setting: Setting) -> dict[str, str]:
     return {first: FF_BEST} | {device: f"{FF_BEST} {device}" for device in others}
 
 
+def with_rivals_only(content: dict[str, Any]) -> dict[str, Any]:
+    """The case with no more variants than the lidar's share takes."""
+    return with_variants(content, [x for x in (FB, FB_BEST, FF_BEST) if x in content["variants"]])
+
+
 def main_study(
     designs: Designs, also: Sequence[str], effort: Effort, own_margin: Callable[[], float]
 ) -> Space:
